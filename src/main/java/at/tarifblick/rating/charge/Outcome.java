@@ -1,0 +1,4 @@
+package at.tarifblick.rating.charge;
+
+/** What became of a record. */
+public sealed interface Outcome permits Charge, Held {}

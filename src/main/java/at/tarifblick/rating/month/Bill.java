@@ -1,0 +1,48 @@
+package at.tarifblick.rating.month;
+
+import at.tarifblick.rating.money.Money;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** One subscription's month in payable lines, each rounded to cents by itself. */
+public record Bill(List<Line> lines, int vatPercent) {
+    public Bill {
+        lines = List.copyOf(lines);
+    }
+
+    public enum Kind {
+        MONTHLY_FEE,
+        DISCOUNT,
+        ACTIVATION,
+        YEARLY_FEE,
+        REFILL,
+        ONE_OFF_FEE,
+        USAGE,
+        UNUSED_MINUTES_CREDIT,
+        GOODWILL_CREDIT
+    }
+
+    /** The reference is the id of the discount, refill or fee, and otherwise empty. */
+    public record Line(Kind kind, String reference, Money amount, boolean taxable) {}
+
+    public Money total() {
+        return sum(line -> true);
+    }
+
+    public Money net() {
+        return total().minus(vat());
+    }
+
+    public Money vat() {
+        return vatIn(sum(Line::taxable), vatPercent);
+    }
+
+    /** The net amount is rounded half up, and VAT is the rest. */
+    public static Money vatIn(Money gross, int vatPercent) {
+        return gross.minus(gross.share(100, 100L + vatPercent));
+    }
+
+    private Money sum(Predicate<Line> counts) {
+        return lines.stream().filter(counts).map(Line::amount).reduce(Money.ZERO, Money::plus);
+    }
+}

@@ -1,0 +1,89 @@
+package at.tarifblick.rating.month;
+
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.month.Bill.Kind;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.terms.ContractEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Draws up a bill's lines from a month's balance. Lines of no amount are left out. */
+final class BillLines {
+    private final List<Bill.Line> lines = new ArrayList<>();
+    private final MonthTerms terms;
+
+    private BillLines(MonthTerms terms) {
+        this.terms = terms;
+    }
+
+    static List<Bill.Line> of(Balance balance) {
+        var bill = new BillLines(balance.terms());
+        bill.addRecurringFees();
+        bill.addBookings();
+        bill.add(Kind.USAGE, "", balance.tally().charged().payable());
+        bill.addCredits(balance);
+        return bill.lines;
+    }
+
+    private void addRecurringFees() {
+        var days = terms.activeDays();
+        add(Kind.MONTHLY_FEE, "", share(terms.monthlyFee(), days.size()));
+        for (var discount : terms.tariff().discounts()) {
+            var granted = Optional.of(discount.id());
+            long discounted = days.stream()
+                    .map(terms.contract()::discountIdOn)
+                    .filter(granted::equals)
+                    .count();
+            add(
+                    Kind.DISCOUNT,
+                    discount.id(),
+                    share(discount.monthly(), discounted).negated());
+        }
+        var start = terms.contract().start();
+        if (start != null
+                && !days.isEmpty()
+                && start.getMonth() == terms.month().getMonth()) {
+            var fees = terms.tariff().fees();
+            add(Kind.ACTIVATION, "", start.getYear() == terms.month().getYear() ? fees.activation() : Money.ZERO);
+            add(Kind.YEARLY_FEE, "", fees.yearly());
+        }
+    }
+
+    private void addBookings() {
+        for (var booking : terms.events(ContractEvent.RefillBooked.class)) {
+            add(Kind.REFILL, booking.refill().id(), booking.refill().price());
+        }
+        for (var fee : terms.events(ContractEvent.FeeCharged.class)) {
+            add(new Bill.Line(Kind.ONE_OFF_FEE, fee.feeId(), fee.amount(), fee.taxable()));
+        }
+    }
+
+    private void addCredits(Balance balance) {
+        var credit = terms.tariff().included().credit();
+        if (credit != null) {
+            long minutesLeft = balance.left(Allowance.MINUTES) / Allowance.MINUTES.unit();
+            add(
+                    Kind.UNUSED_MINUTES_CREDIT,
+                    "",
+                    credit.forMinutesLeft(minutesLeft).negated());
+        }
+        for (var goodwill : terms.events(ContractEvent.CreditGranted.class)) {
+            add(Kind.GOODWILL_CREDIT, "", goodwill.amount().negated());
+        }
+    }
+
+    private Money share(Money monthly, long days) {
+        return monthly.share(days, terms.month().lengthOfMonth());
+    }
+
+    private void add(Kind kind, String reference, Money amount) {
+        add(new Bill.Line(kind, reference, amount, true));
+    }
+
+    private void add(Bill.Line line) {
+        if (!line.amount().isZero()) {
+            lines.add(line);
+        }
+    }
+}

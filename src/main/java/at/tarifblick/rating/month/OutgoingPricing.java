@@ -1,0 +1,145 @@
+package at.tarifblick.rating.month;
+
+import at.tarifblick.rating.charge.Area;
+import at.tarifblick.rating.charge.Held;
+import at.tarifblick.rating.charge.Outcome;
+import at.tarifblick.rating.charge.Part;
+import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Item;
+import at.tarifblick.rating.tariff.NumberRow;
+import at.tarifblick.rating.tariff.Price;
+import at.tarifblick.rating.tariff.Prices;
+import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.tariff.Zone;
+import at.tarifblick.rating.usage.Destination;
+import at.tarifblick.rating.usage.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** Prices a call, fax or message that the subscriber sent. */
+final class OutgoingPricing {
+    private final Worksheet sheet;
+    private final Tariff tariff;
+    private final Destination to;
+    private final Item item;
+    private final @Nullable NumberRow row;
+    private final @Nullable Price rowPrice;
+    private final @Nullable Zone visited;
+    private final Area area;
+
+    /** Without a visited zone, the phone is at home. */
+    OutgoingPricing(Worksheet sheet, @Nullable Zone visited, Area area) {
+        this.sheet = sheet;
+        this.visited = visited;
+        this.area = area;
+        tariff = sheet.tariff();
+        to = sheet.usage().destination();
+        item = switch (sheet.usage().service()) {
+            case CALL -> Item.CALL;
+            case FAX -> Item.FAX;
+            case SMS -> Item.SMS;
+            case MMS -> Item.MMS;
+            case DATA, REPORT ->
+                throw new IllegalArgumentException(
+                        "No other party in " + sheet.usage().service());
+        };
+        row = tariff.numbers().find(to.number(), item);
+        rowPrice = row == null ? null : row.prices().of(item);
+    }
+
+    Outcome price() {
+        if (isFree()) {
+            return sheet.free(
+                    area, to.kind() == Destination.Kind.EMERGENCY ? Part.Free.EMERGENCY : Part.Free.FREE_NUMBER);
+        }
+        if (row == null && !to.isOrdinary() && !to.isForeign() && !to.isFreeByLaw()) {
+            return Held.NO_PRICE;
+        }
+        if (visited == null) {
+            boolean international = to.isForeign() && row == null;
+            var priced =
+                    international ? Area.international(tariff.international().of(to)) : area;
+            return chargeAt(homePrices()) ? sheet.finish(priced) : Held.NO_PRICE;
+        }
+        var zone = pricingZone(visited);
+        return zone.homeTerms() ? underHomeTerms() : roaming(zone, visited);
+    }
+
+    private boolean isFree() {
+        boolean homeTerms = visited == null || visited.homeTerms();
+        return to.isFreeEverywhere()
+                || (rowPrice != null && rowPrice.kind() == Price.Kind.FREE_EVERYWHERE)
+                || (homeTerms && (to.isFreeByLaw() || (rowPrice != null && rowPrice.isFree())));
+    }
+
+    private Prices homePrices() {
+        if (row != null) {
+            return row.prices();
+        }
+        return to.isForeign() ? tariff.international().of(to).prices() : tariff.home();
+    }
+
+    private Outcome underHomeTerms() {
+        boolean withinZone = !to.isForeign() || tariff.roaming().zones().of(to).homeTerms();
+        boolean likeAustrianNumber = to.isForeign() && (item == Item.SMS || (isCall() && withinZone));
+        var prices = likeAustrianNumber ? tariff.home() : homePrices();
+        if (!chargeAt(prices)) {
+            return Held.NO_PRICE;
+        }
+        if (withinZone && !to.isService()) {
+            RecordPricing.addFairUseSurcharge(sheet, item);
+        }
+        return sheet.finish(area);
+    }
+
+    private Outcome roaming(Zone zone, Zone visited) {
+        var price = zone.prices().of(item);
+        if (price == null) {
+            return Held.NO_PRICE;
+        }
+        // The service's own price comes first, as it may shorten the call.
+        if (row != null && to.isService() && rowPrice != null && !rowPrice.isFree()) {
+            chargeAt(row.prices());
+        }
+        sheet.charge(zone.id().equals(visited.id()) ? Part.Basis.ROAMING : Part.Basis.DEARER_ZONE, price);
+        return sheet.finish(Area.roaming(zone));
+    }
+
+    /** Charges by a row of the home tables; false when the row has no price for the item. */
+    private boolean chargeAt(Prices prices) {
+        var listed = prices.of(item);
+        if (listed == null) {
+            return false;
+        }
+        var agreed = AgreedPrice.of(listed, sheet.usage().providerPrice());
+        var rate = agreed.price().rate();
+        var longestCall = row == null ? null : row.longestCall();
+        if (longestCall != null && rate.measure() == Measure.TIME) {
+            sheet.shortenTo(longestCall.seconds(rate.amount()));
+        }
+        long billed = sheet.measure(agreed.price());
+        if (prices.included().contains(item)) {
+            billed = sheet.cover(isCall() ? Allowance.MINUTES : Allowance.SMS, billed);
+        }
+        sheet.charge(agreed.basis(), billed, rate);
+        return true;
+    }
+
+    /** The visited zone or, for a call under such a tariff, the destination's if that is dearer. */
+    private Zone pricingZone(Zone visited) {
+        if (!isCall() || !to.isForeign() || !tariff.roaming().dearerZoneWins()) {
+            return visited;
+        }
+        var called = tariff.roaming().zones().of(to);
+        return callPrice(called).exceeds(callPrice(visited)) ? called : visited;
+    }
+
+    private static Amount callPrice(Zone zone) {
+        var price = zone.prices().of(Item.CALL);
+        return price == null ? Amount.ZERO : price.rate().amount();
+    }
+
+    private boolean isCall() {
+        return item == Item.CALL || item == Item.FAX;
+    }
+}

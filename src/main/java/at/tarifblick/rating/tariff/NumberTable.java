@@ -1,0 +1,61 @@
+package at.tarifblick.rating.tariff;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A tariff's number rows, indexed for finding the longest match. */
+public final class NumberTable {
+    private final List<NumberRow> rows;
+    private final Node root = new Node();
+
+    private static final class Node {
+        final Map<Character, Node> next = new HashMap<>();
+
+        @Nullable
+        NumberRow prefixRow;
+
+        @Nullable
+        NumberRow wholeRow;
+    }
+
+    public NumberTable(List<NumberRow> rows) {
+        this.rows = List.copyOf(rows);
+        rows.forEach(row -> row.numbers().forEach(range -> index(range, row)));
+    }
+
+    private void index(NumberRange range, NumberRow row) {
+        var node = root;
+        for (int i = 0; i < range.digits().length(); i++) {
+            node = node.next.computeIfAbsent(range.digits().charAt(i), digit -> new Node());
+        }
+        if (range.whole()) {
+            node.wholeRow = row;
+        } else {
+            node.prefixRow = row;
+        }
+    }
+
+    public List<NumberRow> rows() {
+        return rows;
+    }
+
+    /** The longest match among the rows that price the item: a hotline's row for calls leaves SMS to a wider row. */
+    public @Nullable NumberRow find(String number, Item item) {
+        NumberRow found = null;
+        var node = root;
+        for (int i = 0; i < number.length(); i++) {
+            node = node.next.get(number.charAt(i));
+            if (node == null) {
+                return found;
+            }
+            found = prices(node.prefixRow, item) ? node.prefixRow : found;
+        }
+        return prices(node.wholeRow, item) ? node.wholeRow : found;
+    }
+
+    private static boolean prices(@Nullable NumberRow row, Item item) {
+        return row != null && row.prices().of(item) != null;
+    }
+}

@@ -1,0 +1,29 @@
+package at.tarifblick.rating.tariff;
+
+import at.tarifblick.rating.money.Amount;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cell of a tariff sheet.
+ *
+ * @param ceilingPerCall where a timed service has another ceiling for providers that charge by the call
+ */
+public record Price(
+        Kind kind, Rate rate, Increment increment, @Nullable Amount ceilingPerCall) {
+    public enum Kind {
+        FIXED,
+        /** The sheet's "max.": the service provider sets the price, up to the rate. */
+        CEILING,
+        /** Free wherever home terms apply. */
+        FREE,
+        FREE_EVERYWHERE
+    }
+
+    public static Price free(Kind kind) {
+        return new Price(kind, Rate.each(Amount.ZERO), Increment.EXACT, null);
+    }
+
+    public boolean isFree() {
+        return kind == Kind.FREE || kind == Kind.FREE_EVERYWHERE;
+    }
+}

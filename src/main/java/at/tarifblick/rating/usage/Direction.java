@@ -1,0 +1,6 @@
+package at.tarifblick.rating.usage;
+
+public enum Direction {
+    OUT,
+    IN
+}
