@@ -1,0 +1,43 @@
+package at.tarifblick.numbering;
+
+import java.util.Optional;
+
+/** A subscriber's own Austrian number, as the digits of its international form: 43 and the rest. */
+public record SubscriberNumber(long digits) implements Comparable<SubscriberNumber> {
+    private static final int SHORTEST = 7;
+    private static final int LONGEST = 14;
+
+    /** Takes any usual spelling. Throws an {@link IllegalArgumentException} that names the cause. */
+    public static SubscriberNumber parse(String typed) {
+        var national = Dialled.normalise(typed);
+        if (!national.startsWith("0") || national.length() < SHORTEST || national.length() > LONGEST) {
+            throw new IllegalArgumentException(
+                    "\"" + typed + "\" is not an Austrian subscriber's number, such as +43 677 1234567");
+        }
+        return new SubscriberNumber(Long.parseLong("43" + national.substring(1)));
+    }
+
+    public static Optional<SubscriberNumber> tryParse(String typed) {
+        try {
+            return Optional.of(parse(typed));
+        } catch (IllegalArgumentException noNumber) {
+            return Optional.empty();
+        }
+    }
+
+    /** As people write it at home: {@code 0677 1234567}. */
+    public String national() {
+        var rest = Long.toString(digits).substring(2);
+        return "0" + rest.substring(0, 3) + " " + rest.substring(3);
+    }
+
+    @Override
+    public int compareTo(SubscriberNumber other) {
+        return Long.compare(digits, other.digits);
+    }
+
+    @Override
+    public String toString() {
+        return "+" + digits;
+    }
+}

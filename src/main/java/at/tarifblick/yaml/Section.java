@@ -1,0 +1,83 @@
+package at.tarifblick.yaml;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A YAML mapping. */
+public record Section(Position position, SequencedMap<String, Entry> entries) implements YamlValue {
+    public record Entry(Position key, YamlValue value) {}
+
+    Section allowing(List<String> keys) {
+        entries.forEach((key, entry) -> {
+            if (!keys.contains(key)) {
+                throw entry.key().fault("unknown key \"" + key + "\"; the keys here are " + String.join(", ", keys));
+            }
+        });
+        return this;
+    }
+
+    public YamlValue get(String key) {
+        return find(key).orElseThrow(() -> fault("\"" + key + "\" is missing"));
+    }
+
+    public Optional<YamlValue> find(String key) {
+        return Optional.ofNullable(entries.get(key)).map(Entry::value);
+    }
+
+    public <T> @Nullable T optional(String key, Function<YamlValue, T> read) {
+        return find(key).map(read).orElse(null);
+    }
+
+    /** The list under a key; empty without the key. */
+    public <T> List<T> listAt(String key, Function<YamlValue, T> item) {
+        return find(key).map(value -> value.list(item)).orElse(List.of());
+    }
+
+    public boolean isSet(String key) {
+        return find(key).map(YamlValue::flag).orElse(false);
+    }
+
+    /** This section laid over another: sections merge key by key, and anything else replaces what it covers. */
+    public Section over(Section base) {
+        var merged = new LinkedHashMap<>(base.entries);
+        entries.forEach((key, entry) -> merged.merge(
+                key,
+                entry,
+                (below, above) -> below.value() instanceof Section lower && above.value() instanceof Section upper
+                        ? new Entry(above.key(), upper.over(lower))
+                        : above));
+        return new Section(position, merged);
+    }
+
+    public Section without(String... keys) {
+        var rest = new LinkedHashMap<>(entries);
+        rest.keySet().removeAll(Set.of(keys));
+        return new Section(position, rest);
+    }
+
+    /** The content without comments and layout. */
+    public String canonical() {
+        return canonical(this);
+    }
+
+    private static String canonical(YamlValue value) {
+        return switch (value) {
+            case Scalar scalar -> scalar.content();
+            case Sequence list ->
+                list.items().stream().map(Section::canonical).collect(Collectors.joining(",", "[", "]"));
+            case Section section ->
+                new TreeMap<>(section.entries)
+                        .entrySet().stream()
+                                .map(entry -> entry.getKey() + ":"
+                                        + canonical(entry.getValue().value()))
+                                .collect(Collectors.joining(",", "{", "}"));
+        };
+    }
+}

@@ -1,0 +1,122 @@
+package at.tarifblick.yaml;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.reader.UnicodeReader;
+
+/** Reads a YAML file into sections. It builds no objects of the file's choosing. */
+public final class YamlFile {
+    private static final int MOST_VALUES = 200_000;
+    private static final int DEEPEST = 30;
+
+    private final String name;
+    private int values;
+
+    private YamlFile(String name) {
+        this.name = name;
+    }
+
+    public static Section read(Path file) {
+        try {
+            return parse(file.toString(), Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new FileFault(file.toString(), "the file cannot be read", e);
+        }
+    }
+
+    /** A file that ships inside the product. */
+    public static Section resource(String path) {
+        return parse(path, resourceBytes(path));
+    }
+
+    public static byte[] resourceBytes(String path) {
+        try (var in = requireNonNull(YamlFile.class.getResourceAsStream("/" + path), path)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Takes UTF-8, or UTF-16 with a byte-order mark. */
+    public static Section parse(String name, byte[] content) {
+        try {
+            var root = new Yaml(new LoaderOptions()).compose(new UnicodeReader(new ByteArrayInputStream(content)));
+            if (root instanceof MappingNode mapping) {
+                return new YamlFile(name).section(mapping, 1, 0);
+            }
+            throw new FileFault(name, 1, "expected lines of the form \"key: value\"");
+        } catch (MarkedYAMLException e) {
+            throw new FileFault(name, e.getProblemMark().getLine() + 1, "this is not valid YAML: " + e.getProblem());
+        } catch (YAMLException e) {
+            var cause = e.getCause() instanceof CharacterCodingException
+                    ? "the file is not in UTF-8; save it as UTF-8"
+                    : e.getMessage();
+            throw new FileFault(name, String.valueOf(cause), e);
+        }
+    }
+
+    /** A section stands at the line of its key, where a reader looks for what is missing in it. */
+    private YamlValue convert(Node node, int keyLine, int depth) {
+        if (++values > MOST_VALUES || depth > DEEPEST) {
+            throw positionOf(node).fault("the file is too large or too deeply nested");
+        }
+        return switch (node) {
+            case MappingNode mapping -> section(mapping, keyLine, depth);
+            case SequenceNode list ->
+                new YamlValue.Sequence(
+                        new Position(name, keyLine),
+                        list.getValue().stream()
+                                .map(item -> convert(item, positionOf(item).line(), depth + 1))
+                                .toList());
+            case ScalarNode scalar -> new YamlValue.Scalar(positionOf(node), scalar.getValue());
+            default -> throw positionOf(node).fault("expected a value, a list or keys");
+        };
+    }
+
+    private Section section(MappingNode mapping, int line, int depth) {
+        var entries = new LinkedHashMap<String, Section.Entry>();
+        for (var tuple : mapping.getValue()) {
+            var position = positionOf(tuple.getKeyNode());
+            var key = convert(tuple.getKeyNode(), position.line(), depth + 1).text();
+            var entry = new Section.Entry(position, convert(tuple.getValueNode(), position.line(), depth + 1));
+            if (entries.put(key, entry) != null) {
+                throw position.fault("the key \"" + key + "\" stands twice");
+            }
+        }
+        return new Section(new Position(name, line), entries);
+    }
+
+    private Position positionOf(Node node) {
+        return new Position(name, node.getStartMark().getLine() + 1);
+    }
+
+    /** The YAML files of a folder, by name; none if it does not exist. */
+    public static List<Path> in(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (var files = Files.list(folder)) {
+            return files.filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.ya?ml"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new FileFault(folder.toString(), "the folder cannot be read", e);
+        }
+    }
+}
