@@ -1,0 +1,88 @@
+package at.tarifblick.cli;
+
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.month.Balance;
+import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.wording.Explanations;
+import at.tarifblick.wording.Formats;
+import at.tarifblick.wording.Language;
+import at.tarifblick.wording.TariffWords;
+import at.tarifblick.wording.Texts;
+import at.tarifblick.wording.UsageWords;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The output of {@code rate} for a person. */
+final class PlainRateReport implements RateReport {
+    private static final Texts TEXTS = Texts.in(Language.ENGLISH);
+    private static final Formats FORMATS = TEXTS.formats();
+
+    private final PrintWriter out;
+    private boolean anyBill;
+
+    PlainRateReport(PrintWriter out) {
+        this.out = out;
+    }
+
+    @Override
+    public void bill(SubscriberNumber subscriber, RatedMonth month) {
+        anyBill = true;
+        var terms = month.balance().terms();
+        var words = new TariffWords(TEXTS, terms.tariff());
+        out.printf(
+                "%s, %s, %s%n%n",
+                subscriber, FORMATS.month(terms.month()), terms.tariff().name());
+        for (var entry : month.entries()) {
+            if (entry.outcome() instanceof Charge charge) {
+                var usage = entry.usage();
+                var title =
+                        new UsageWords(words).title(usage, usage.destination().number());
+                var place = usage.country().isHome() ? "" : " in " + FORMATS.country(usage.country());
+                row(FORMATS.timestamp(usage.start()) + "  " + title + place, FORMATS.money(charge.amount()));
+                out.println("      " + new Explanations(words).text(charge));
+            }
+        }
+        out.println();
+        printTotals(month.balance(), words);
+    }
+
+    private void printTotals(Balance balance, TariffWords words) {
+        var bill = balance.bill();
+        bill.lines().forEach(line -> row(words.line(line), FORMATS.money(line.amount())));
+        row("", "----------");
+        row(TEXTS.get("bill.total"), FORMATS.money(bill.total()));
+        row("  " + TEXTS.get("bill.net"), FORMATS.money(bill.net()));
+        row("  " + TEXTS.get("bill.vat", bill.vatPercent()), FORMATS.money(bill.vat()));
+        if (!balance.tally().waived().isZero()) {
+            out.println("  " + TEXTS.get("bill.waived", balance.tally().waived().payable()));
+        }
+        var left = balance.terms().allowances().stream()
+                .map(allowance -> words.exact(allowance.measure(), balance.left(allowance))
+                        + (allowance == Allowance.EU_DATA ? " of the EU limit" : ""));
+        out.printf("%n  Left: %s%n%n", left.collect(Collectors.joining("; ")));
+    }
+
+    private void row(String text, String amount) {
+        out.printf("  %-72s %14s%n", text, amount);
+    }
+
+    @Override
+    public void finish(List<HeldRecord> held, UsageInFiles files) {
+        if (!anyBill) {
+            out.println("No record was rated, so there is no bill.");
+        }
+        held.forEach(record -> out.printf(
+                "Held: %s of %s under %s: %s%n",
+                record.id(),
+                record.subscriber(),
+                record.tariffId(),
+                record.cause().reason()));
+        files.rejected().forEach(row -> out.printf("Rejected: %s, %s%n", row.file(), row.rejection()));
+        if (files.duplicates() > 0) {
+            out.println("Duplicates, counted once: " + files.duplicates());
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package at.tarifblick.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import at.tarifblick.records.Times;
+import at.tarifblick.yaml.FileFault;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. */
+@Command(
+        name = "tarifblick",
+        description = "A self-service portal for mobile subscribers, with its own rating core.",
+        footer = "%nFrom a checkout, ./tarifblick also has the command test.",
+        subcommands = {RateCommand.class, TariffsCommand.class})
+public final class Tarifblick {
+    /** The command could not run. */
+    static final int FAILED = 2;
+
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    private Tarifblick() {}
+
+    public static void main(String[] args) {
+        var out = new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16));
+        System.exit(run(out, new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        int status = new CommandLine(new Tarifblick())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .registerConverter(LocalDate.class, Tarifblick::date)
+                .setParameterExceptionHandler((problem, given) -> {
+                    err.println(problem.getMessage());
+                    err.println(
+                            "Try: " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+                    return FAILED;
+                })
+                .setExecutionExceptionHandler((problem, command, parsed) -> {
+                    if (problem instanceof CannotRun || problem instanceof FileFault) {
+                        err.println("tarifblick: " + problem.getMessage());
+                    } else {
+                        problem.printStackTrace(err);
+                    }
+                    return FAILED;
+                })
+                .execute(args);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return Times.date(text);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package at.tarifblick.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import at.tarifblick.catalog.Catalog;
+import at.tarifblick.catalog.law.Law;
+import at.tarifblick.catalog.law.LawCheck;
+import at.tarifblick.rating.tariff.Discount;
+import at.tarifblick.rating.tariff.Refill;
+import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.wording.FindingWords;
+import at.tarifblick.wording.Language;
+import at.tarifblick.wording.TariffWords;
+import at.tarifblick.wording.Texts;
+import java.io.PrintWriter;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "tariffs",
+        description = "Lists and validates the tariffs.",
+        footer = "%nExits 0, or 1 when --check finds something, or 2 when a tariff file is faulty.",
+        sortOptions = false)
+final class TariffsCommand implements Callable<Integer> {
+    private static final Texts TEXTS = Texts.in(Language.ENGLISH);
+
+    @Option(names = "--check", description = "Reports where a tariff has fallen behind the law.")
+    boolean check;
+
+    @Option(
+            names = "--on",
+            paramLabel = "DATE",
+            description = "Takes only the versions of this day. With --check, the default is today.")
+    @Nullable
+    LocalDate on;
+
+    @Mixin
+    TariffFolder tariffs = new TariffFolder();
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    private final Clock clock = Clock.system(BillingTime.ZONE);
+
+    @Override
+    public Integer call() {
+        var out = requireNonNull(spec).commandLine().getOut();
+        var catalog = tariffs.catalog();
+        if (check) {
+            return check(catalog, on == null ? LocalDate.now(clock) : on, out);
+        }
+        var versions = on == null ? catalog.allVersions() : catalog.allOn(on);
+        versions.forEach(tariff -> describe(tariff, out));
+        if (versions.isEmpty()) {
+            out.println("No tariff is valid on " + on + ".");
+        }
+        return 0;
+    }
+
+    private static int check(Catalog catalog, LocalDate day, PrintWriter out) {
+        var law = Law.shipped();
+        out.printf("The tariffs against the law on %s. Prices include VAT.%n", day);
+        if (law.capsOn(day).isEmpty()) {
+            out.println(TEXTS.get("law.no-caps"));
+        }
+        boolean behind = false;
+        for (var tariff : catalog.allOn(day)) {
+            var findings = LawCheck.of(law, tariff, day);
+            out.printf("%n%s%n", tariff.version());
+            findings.forEach(finding -> out.println("  " + new FindingWords(TEXTS).text(finding)));
+            if (findings.isEmpty()) {
+                out.println("  " + TEXTS.get("law.fine"));
+            }
+            behind |= !findings.isEmpty();
+        }
+        return behind ? 1 : 0;
+    }
+
+    private static void describe(Tariff tariff, PrintWriter out) {
+        var words = new TariffWords(TEXTS, tariff);
+        var version = tariff.version();
+        out.printf(
+                "%s: %s, from %s%s%n",
+                tariff.id(), tariff.name(), version.from(), version.until() == null ? "" : " until " + version.until());
+        var included = new TreeMap<>(tariff.included().units())
+                .entrySet().stream()
+                        .map(units -> words.rough(
+                                units.getKey(),
+                                units.getValue() * units.getKey().unit()));
+        out.println("  "
+                + Stream.concat(Stream.of(TEXTS.formats().money(tariff.fees().monthly()) + " a month"), included)
+                        .collect(Collectors.joining(", ")));
+        list("refills", tariff.refills().packs().stream().map(Refill::id).toList(), out);
+        list("discounts", tariff.discounts().stream().map(Discount::id).toList(), out);
+    }
+
+    private static void list(String name, List<String> ids, PrintWriter out) {
+        if (!ids.isEmpty()) {
+            out.println("  " + name + ": " + String.join(", ", ids));
+        }
+    }
+}

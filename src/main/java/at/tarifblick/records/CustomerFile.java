@@ -1,0 +1,76 @@
+package at.tarifblick.records;
+
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.records.table.Cells;
+import at.tarifblick.records.table.CsvTable;
+import at.tarifblick.records.table.FileLimits;
+import at.tarifblick.records.table.Layout;
+import at.tarifblick.records.table.RowSink;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Reads a customer file as a stream. Throws {@link UnreadableFile} where it cannot read on. */
+public final class CustomerFile {
+    public static final List<String> COLUMNS =
+            List.of("customer", "name", "email", "street", "postcode", "city", "number", "tariff", "start", "discount");
+    private static final Layout LAYOUT =
+            new Layout.Named(COLUMNS, List.of("customer", "name", "number", "tariff", "start"));
+
+    private CustomerFile() {}
+
+    public static void read(InputStream in, FileLimits limits, RowSink<CustomerRow> sink) {
+        CsvTable.read(in, limits, LAYOUT, cells -> Optional.of(row(cells)), sink);
+    }
+
+    /** Throws {@link BadCell}. Forms use this too, so that a customer is held to the same rules however they come in. */
+    public static CustomerRow row(Cells cells) {
+        return new CustomerRow(
+                cells.required("customer", CustomerFile::customerNumber),
+                cells.required("name", text -> within(200, text)),
+                requireNonNullElse(cells.optional("email", CustomerFile::email), ""),
+                optional(cells, "street", 200),
+                optional(cells, "postcode", 20),
+                optional(cells, "city", 100),
+                cells.required("number", SubscriberNumber::parse),
+                cells.required("tariff", CustomerFile::keyword),
+                cells.required("start", Times::date),
+                cells.optional("discount", CustomerFile::keyword));
+    }
+
+    private static String customerNumber(String text) {
+        if (text.matches("\\d([.,]\\d+)?E\\+\\d+")) {
+            throw Figures.refusal(
+                    text, "has lost digits in a spreadsheet; format the column as text and export it again");
+        }
+        if (!text.matches("[\\p{L}\\d][\\p{L}\\d ._-]{0,39}")) {
+            throw Figures.refusal(text, "is not a customer number of up to 40 letters, digits, dots and hyphens");
+        }
+        return text;
+    }
+
+    public static String email(String text) {
+        if (text.length() > 200 || !text.matches("[^\\s@<>(),;:\\\\\"\\[\\]]+@[\\p{L}\\d-]+(\\.[\\p{L}\\d-]+)+")) {
+            throw Figures.refusal(text, "is not an e-mail address");
+        }
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    private static String keyword(String text) {
+        return within(60, text).toLowerCase(Locale.ROOT);
+    }
+
+    private static String optional(Cells cells, String column, int longest) {
+        return requireNonNullElse(cells.optional(column, text -> within(longest, text)), "");
+    }
+
+    private static String within(int longest, String text) {
+        if (text.length() > longest) {
+            throw Figures.refusal(text, "is longer than the limit of " + longest + " characters");
+        }
+        return text;
+    }
+}

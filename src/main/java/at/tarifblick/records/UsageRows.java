@@ -1,0 +1,156 @@
+package at.tarifblick.records;
+
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.numbering.Destinations;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.usage.Country;
+import at.tarifblick.rating.usage.Destination;
+import at.tarifblick.rating.usage.Direction;
+import at.tarifblick.rating.usage.ProviderPrice;
+import at.tarifblick.rating.usage.Service;
+import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.records.table.BadCell;
+import at.tarifblick.records.table.Cells;
+import at.tarifblick.yaml.YamlValue;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns the rows of one file into usage records. */
+final class UsageRows {
+    private static final int LONGEST_ID = 100;
+    private static final long MOST_SECONDS = Duration.ofDays(31).toSeconds();
+    private static final long MOST_BYTES = 10L << 40;
+    private static final BigDecimal HIGHEST_PRICE = BigDecimal.valueOf(999);
+
+    private static final Map<String, Service> SERVICES =
+            Stream.of(Service.values()).collect(Collectors.toMap(YamlValue::keyOf, service -> service));
+    private static final Map<String, Direction> DIRECTIONS = Map.of("out", Direction.OUT, "in", Direction.IN);
+    private static final Map<String, Boolean> PER_CALL = Map.of("call", true, "minute", false);
+
+    private final UsageFormat format;
+    private final DerivedIds derivedIds = new DerivedIds();
+
+    UsageRows(UsageFormat format) {
+        this.format = format;
+    }
+
+    Optional<UsageRecord> read(Cells row) {
+        if (!format.counts(row)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(record(format.fieldsOf(row)));
+        } catch (BadCell fault) {
+            throw fault.renamed(format.columnOfField());
+        }
+    }
+
+    private UsageRecord record(Cells cells) {
+        var id = cells.optional("id", UsageRows::id);
+        var subscriber = cells.required("subscriber", SubscriberNumber::parse);
+        var start = cells.required("start", format::start);
+        var service = cells.required("service", text -> keyword(text, SERVICES));
+        var direction =
+                requireNonNullElse(cells.optional("direction", text -> keyword(text, DIRECTIONS)), Direction.OUT);
+        var destination = destination(cells, service, direction);
+        var country = requireNonNullElse(
+                cells.optional("country", text -> new Country(text.toUpperCase(Locale.ROOT))), Country.HOME);
+        long seconds = seconds(cells, service);
+        if (service == Service.DATA
+                && cells.text("bytes_up").isEmpty()
+                && cells.text("bytes_down").isEmpty()) {
+            throw new BadCell("bytes_down", "a data session needs bytes_up or bytes_down");
+        }
+        long up = service == Service.DATA ? bytes(cells, "bytes_up") : 0;
+        long down = service == Service.DATA ? bytes(cells, "bytes_down") : 0;
+        var usage = new Usage(
+                requireNonNullElse(id, ""),
+                start,
+                service,
+                direction,
+                destination,
+                country,
+                seconds,
+                up,
+                down,
+                providerPrice(cells));
+        return new UsageRecord(subscriber, id == null ? derivedIds.identify(subscriber, usage) : usage);
+    }
+
+    private static String id(String text) {
+        if (text.length() > LONGEST_ID) {
+            throw Figures.refusal(text, "is longer than the limit of " + LONGEST_ID + " characters");
+        }
+        if (text.contains("E+") && text.matches("\\d([.,]\\d+)?E\\+\\d+")) {
+            throw Figures.refusal(
+                    text, "has lost digits in a spreadsheet; format the column as text and export it again");
+        }
+        return text;
+    }
+
+    /** Only what was sent needs a number: a caller may withhold it, and an SMS may come from a name. */
+    private static Destination destination(Cells cells, Service service, Direction direction) {
+        if (service == Service.DATA) {
+            return Destination.NONE;
+        }
+        if (direction == Direction.OUT && service != Service.REPORT) {
+            return cells.required("number", Destinations::parse);
+        }
+        var number = cells.text("number");
+        boolean named =
+                number.isEmpty() || (Character.isLetter(number.charAt(0)) && !number.equalsIgnoreCase("mailbox"));
+        return named ? Destination.NONE : cells.required("number", Destinations::parse);
+    }
+
+    private long seconds(Cells cells, Service service) {
+        Function<String, Long> seconds = text -> within(MOST_SECONDS, format.seconds(text), text, "31 days");
+        return switch (service.measure()) {
+            case TIME -> cells.required("seconds", seconds);
+            case VOLUME -> requireNonNullElse(cells.optional("seconds", seconds), 0L);
+            case COUNT -> 0;
+        };
+    }
+
+    private long bytes(Cells cells, String field) {
+        return requireNonNullElse(
+                cells.optional(field, text -> within(MOST_BYTES, format.bytes(text), text, "10 TB")), 0L);
+    }
+
+    private static long within(long limit, long quantity, String text, String limitInWords) {
+        if (quantity > limit) {
+            throw Figures.refusal(text, "is more than the limit of " + limitInWords + " for one record");
+        }
+        return quantity;
+    }
+
+    private static ProviderPrice providerPrice(Cells cells) {
+        var amount = cells.optional("service_price", UsageRows::price);
+        boolean perCall = requireNonNullElse(cells.optional("service_per", text -> keyword(text, PER_CALL)), false);
+        return amount == null && !perCall ? ProviderPrice.UNKNOWN : new ProviderPrice(amount, perCall);
+    }
+
+    private static Amount price(String text) {
+        var euros = Figures.decimal(text).stripTrailingZeros();
+        if (euros.scale() > 6 || euros.compareTo(HIGHEST_PRICE) > 0) {
+            throw Figures.refusal(text, "is not a price of up to " + HIGHEST_PRICE + " euros with up to six decimals");
+        }
+        return Amount.of(euros);
+    }
+
+    private static <T> T keyword(String text, Map<String, T> keywords) {
+        var meaning = keywords.get(text.toLowerCase(Locale.ROOT));
+        if (meaning == null) {
+            throw Figures.refusal(text, "is not one of " + String.join(", ", new TreeSet<>(keywords.keySet())));
+        }
+        return meaning;
+    }
+}

@@ -1,0 +1,41 @@
+package at.tarifblick.records.table;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/** Takes off what spreadsheets and typists put around a value. */
+public final class CellText {
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200b\\u200e\\u200f\\u202a-\\u202e\\ufeff]");
+    private static final Pattern UNREADABLE = Pattern.compile("[\\p{Cc}\\ufffd]");
+
+    private CellText() {}
+
+    public static String clean(String column, String raw) {
+        var text = (isPlain(raw) ? raw : normalised(column, raw)).strip();
+        if (text.length() < 2 || text.charAt(text.length() - 1) != '"') {
+            return text;
+        }
+        // ="0664…" keeps a leading zero in Excel, and a space after the separator hides the quotes from the parser.
+        int opening = text.startsWith("=\"") ? 2 : text.startsWith("\"") ? 1 : 0;
+        boolean wrapped = opening > 0 && text.indexOf('"', opening) == text.length() - 1;
+        return wrapped ? text.substring(opening, text.length() - 1).strip() : text;
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String normalised(String column, String raw) {
+        var text = SPACES.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll(" ");
+        if (UNREADABLE.matcher(text).find()) {
+            throw new BadCell(column, "the cell has a character that cannot be read; save the file as UTF-8");
+        }
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+}

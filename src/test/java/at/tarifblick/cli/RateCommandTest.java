@@ -1,0 +1,93 @@
+package at.tarifblick.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import at.tarifblick.Sheets;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RateCommandTest {
+    private static final String USAGE = """
+            id,subscriber,start,service,number,seconds
+            a,0677 0000001,2025-03-20T08:10,call,+4930123456,61
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void withoutJsonItPrintsABillThatAPersonCanRead() throws IOException {
+        var run = rate(USAGE, "--tariff", Sheets.LIWEST);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out())
+                .contains(
+                        "+436770000001, March 2025, LIWEST Mobil GO 5G",
+                        "61 s, billed as 2 minutes (60/60). 2 minutes × €0.22.")
+                .containsPattern("Total +€20.44")
+                .containsPattern("20% VAT +€3.41");
+    }
+
+    @Test
+    void aRepeatedRowCountsOnceAndAnIdWithOtherContentIsAConflict() throws IOException {
+        var run = rate(
+                USAGE
+                        + "a,+436770000001,20.03.2025 08:10,call,004930123456,61\na,06770000001,2025-03-20T08:10,call,+4930123456,600\n",
+                "--json",
+                "--tariff",
+                Sheets.LIWEST);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.json().at("/bills/0/total").asString()).isEqualTo("20.44");
+        assertThat(run.json().at("/duplicates").asInt()).isEqualTo(1);
+        assertThat(run.json().at("/rejected/0/line").asInt()).isEqualTo(4);
+        assertThat(run.json().at("/rejected/0/reason").asString()).startsWith("conflict");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            --tariff nope                                                 | there is no tariff "nope"
+            --tariff liwest-go-5g --discount half                         | has no discount "half"; it has mobil-deal
+            --tariff upc-data-lte-10 --refill data-1000@2025-03-01T10:00  | has no refill "data-1000"; it has none
+            --tariff liwest-go-5g --refill data-1000                      | needs its time
+            --tariff telering-masta-mini-plus --fair-use-from 2025-01-01  | has no fair-use surcharges
+            --tariff liwest-go-5g --start 2025-03-02 --end 2025-03-01     | lies before --start
+            --tariff liwest-go-5g --start 2025-02-30                      | a date that does not exist
+            --tariff liwest-go-5g --format cisco                          | there is no format "cisco"
+            --tariff liwest-go-5g missing.csv                             | missing.csv does not exist
+            --json                                                        | Missing required option
+            """)
+    void whatCannotRunExitsWith2AndPrintsOnlyTheCause(String options, String cause) throws IOException {
+        var run = rate(USAGE, options.split(" ", -1));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(cause);
+    }
+
+    @Test
+    void tariffsListsTheFiveAndRefusesAFaultyFile() throws IOException {
+        assertThat(Console.run("tariffs").out().lines().filter(line -> !line.startsWith(" ")))
+                .hasSize(5);
+
+        Files.writeString(folder.resolve("new.yaml"), "id: new\nvalid-from: 2025-01-01\nprize: 1\n");
+        var run = Console.run("tariffs", "--tariffs", folder.toString());
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("new.yaml, line 3: unknown key \"prize\"");
+    }
+
+    private Console rate(String usage, String... options) throws IOException {
+        var file = Files.writeString(folder.resolve("usage.csv"), usage);
+        return Console.run(Stream.of(Stream.of("rate"), Stream.of(options), Stream.of(file.toString()))
+                .flatMap(Function.identity())
+                .toArray(String[]::new));
+    }
+}
