@@ -51,7 +51,7 @@ home:
   included: [call, fax, sms]
 
 # Statutory: charges for data stop at these amounts each month.
-data-limits: {home: 60.00, abroad: 60.00}
+data-limits: {home: 60.00, home-warning: 30.00, abroad: 60.00, abroad-second-stop: 120.00}
 
 # 1.3.1 to 1.3.5, with footnotes 7 and 8
 refills:

@@ -43,7 +43,7 @@ home:
   included: [call, sms]
 
 # Statutory: charges for data stop at these amounts each month.
-data-limits: {home: 60.00, abroad: 60.00}
+data-limits: {home: 60.00, home-warning: 30.00, abroad: 60.00, abroad-second-stop: 120.00}
 
 international:
   - zone: Europe
@@ -167,6 +167,7 @@ roaming:
       name: {de: EU-Zone, en: EU zone}
       countries: [BE, BG, CY, CZ, DE, DK, EE, ES, FI, FR, GB, GG, GI, GR, HU, IE, IM, IS, IT, JE, LI, LT, LU, LV, MC,
                   MT, NL, NO, PL, PT, RO, SE, SI, SK, SM, VA]
+      eu: true
       data: 0.084 per 100 kB in 1 kB steps
     - zone: 2
       countries: [CH, HR]

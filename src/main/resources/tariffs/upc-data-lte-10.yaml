@@ -37,7 +37,7 @@ home:
   data: 0.00 per MB in 100 kB steps
 
 # Statutory: charges for data stop at these amounts each month.
-data-limits: {home: 60.00, abroad: 60.00}
+data-limits: {home: 60.00, home-warning: 30.00, abroad: 60.00, abroad-second-stop: 120.00}
 
 # Emergency numbers, 0800, 0804, 116 and star codes are free by law and need no row.
 numbers:

@@ -1,24 +1,39 @@
 package at.tarifblick.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.tariff.Version;
 import at.tarifblick.rating.terms.Contract;
+import at.tarifblick.yaml.Section;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Every version of every tariff. */
 public final class Catalog {
+    record TariffMonth(String id, YearMonth month) {}
+
     private final SortedMap<String, List<Tariff>> versionsById;
+    private final Map<Version, Section> contents = new HashMap<>();
+    private final Map<TariffMonth, String> billedUnder;
+    private final List<String> overruled;
 
     /** Takes the versions of each tariff in the order of their first days. */
-    Catalog(List<Tariff> versions) {
-        versionsById = versions.stream()
+    Catalog(SequencedMap<Tariff, Section> versions, Map<TariffMonth, String> billedUnder, List<String> overruled) {
+        versionsById = versions.keySet().stream()
                 .collect(Collectors.groupingBy(Tariff::id, TreeMap::new, Collectors.toUnmodifiableList()));
+        versions.forEach((tariff, content) -> contents.put(tariff.version(), content));
+        this.billedUnder = Map.copyOf(billedUnder);
+        this.overruled = overruled;
     }
 
     public List<String> ids() {
@@ -35,8 +50,13 @@ public final class Catalog {
 
     /** The version that bills a month. There is no falling back to another. */
     public Optional<Tariff> find(String id, YearMonth month) {
-        return versionsOf(id).reversed().stream()
-                .filter(tariff -> !tariff.version().from().isAfter(month.atEndOfMonth()))
+        var versions = versionsOf(id).reversed().stream();
+        var billed = billedUnder.get(new TariffMonth(id, month));
+        if (billed != null) {
+            return versions.filter(tariff -> tariff.version().toString().equals(billed))
+                    .findFirst();
+        }
+        return versions.filter(tariff -> !tariff.version().from().isAfter(month.atEndOfMonth()))
                 .findFirst()
                 .filter(tariff -> {
                     var until = tariff.version().until();
@@ -54,5 +74,17 @@ public final class Catalog {
 
     public Optional<MonthTerms> terms(Contract contract, YearMonth month) {
         return find(contract.tariffIdIn(month), month).map(tariff -> new MonthTerms(tariff, contract, month));
+    }
+
+    /** All of a version but its end, as text that {@link TariffFiles.Billed} takes. */
+    public String contentOf(Tariff tariff) {
+        return requireNonNull(contents.get(tariff.version()))
+                .without("valid-until")
+                .canonical();
+    }
+
+    /** The files whose changes are not used, because their version is on invoices. */
+    public List<String> overruled() {
+        return overruled;
     }
 }

@@ -78,7 +78,7 @@ final class PriceTables {
     }
 
     Zones dataRoaming(YamlValue zones) {
-        return zones(zones, List.of(Item.DATA), "home-terms", "data");
+        return zones(zones, List.of(Item.DATA), "home-terms", "eu", "data");
     }
 
     private Zones zones(YamlValue list, List<Item> needed, String... furtherKeys) {
@@ -119,6 +119,7 @@ final class PriceTables {
                 networks,
                 row.isSet("all-others"),
                 homeTerms,
+                homeTerms || row.isSet("eu"),
                 homeTerms ? prices : complete(row, "zone " + id, prices, needed));
     }
 

@@ -1,5 +1,6 @@
 package at.tarifblick.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.rating.tariff.Tariff;
@@ -7,23 +8,37 @@ import at.tarifblick.rating.tariff.Version;
 import at.tarifblick.yaml.Section;
 import at.tarifblick.yaml.YamlFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Finds tariff files, and builds a catalog of them. */
+/** Finds tariff files, and builds a catalog of them. Throws a {@link FileFault} for the first fault. */
 public final class TariffFiles {
     /** A jar cannot list a folder cheaply, so this file names the tariffs that ship. */
     private static final String INDEX = "tariffs/index.yaml";
 
+    /** A version's whole content as it stood when it billed a month. */
+    public record Billed(YearMonth month, String content) {}
+
     private final Map<String, Section> byVersion = new LinkedHashMap<>();
 
-    private TariffFiles() {}
+    private TariffFiles(List<Section> files) {
+        for (var file : files) {
+            var other = byVersion.putIfAbsent(versionOf(file), file);
+            if (other != null) {
+                throw file.get("valid-from")
+                        .fault("overlapping versions: " + versionOf(file) + " is also in "
+                                + other.position().file());
+            }
+        }
+    }
 
     public static List<Section> shipped() {
         return YamlFile.resource(INDEX).listAt("files", name -> YamlFile.resource("tariffs/" + name.text()));
@@ -35,30 +50,50 @@ public final class TariffFiles {
                 .toList();
     }
 
-    /** Throws a {@link FileFault} for the first fault. */
     public static Catalog catalog(List<Section> files) {
-        var all = new TariffFiles();
-        files.forEach(all::add);
-        var versions = new ArrayList<Tariff>();
-        for (var file : all.byVersion.values()) {
-            versions.add(TariffReader.read(all.withBase(file, new HashSet<>())));
-        }
-        versions.sort(Comparator.comparing(Tariff::id)
-                .thenComparing(tariff -> tariff.version().from()));
-        for (int i = 1; i < versions.size(); i++) {
-            all.checkSuccession(versions.get(i - 1).version(), versions.get(i).version());
-        }
-        return new Catalog(versions);
+        return catalog(files, List.of());
     }
 
-    private void add(Section file) {
-        var from = file.get("valid-from");
-        var version = Values.id(file.get("id")) + "@" + from.date();
-        var other = byVersion.putIfAbsent(version, file);
-        if (other != null) {
-            throw from.fault("overlapping versions: " + version + " is also in "
-                    + other.position().file());
+    /** A version that has billed a month wins over its file, which may only end it, and keeps that month. */
+    public static Catalog catalog(List<Section> files, List<Billed> billed) {
+        var all = new TariffFiles(files);
+        var contents = new TreeMap<String, Section>();
+        all.byVersion.forEach((version, file) -> contents.put(version, all.whole(file)));
+        var overruled = new TreeSet<String>();
+        var billedUnder = new HashMap<Catalog.TariffMonth, String>();
+        var parsed = new HashMap<String, Section>();
+        for (var month : billed) {
+            var kept = parsed.computeIfAbsent(
+                    month.content(), content -> YamlFile.parse("a billed version", content.getBytes(UTF_8)));
+            var version = versionOf(kept);
+            var file = contents.put(
+                    version, kept.over(contents.getOrDefault(version, kept).only("valid-until")));
+            if (file != null && !file.without("valid-until").canonical().equals(month.content())) {
+                overruled.add(file.position().file() + ": " + version
+                        + " is on invoices, so changes to it are not used; add a new version");
+            }
+            billedUnder.put(new Catalog.TariffMonth(kept.get("id").text(), month.month()), version);
         }
+        var versions = new LinkedHashMap<Tariff, Section>();
+        contents.values().forEach(content -> versions.put(TariffReader.read(content), content));
+        var ordered = List.copyOf(versions.keySet());
+        for (int i = 1; i < ordered.size(); i++) {
+            checkSuccession(ordered.get(i - 1).version(), ordered.get(i).version(), contents);
+        }
+        return new Catalog(versions, billedUnder, List.copyOf(overruled));
+    }
+
+    /** Reads one file, which may be based on the others. */
+    public static Tariff draft(Section file, List<Section> others) {
+        return TariffReader.read(new TariffFiles(others).whole(file));
+    }
+
+    private static String versionOf(Section file) {
+        return Values.id(file.get("id")) + "@" + file.get("valid-from").date();
+    }
+
+    private Section whole(Section file) {
+        return withBase(file, new HashSet<>()).without("based-on");
     }
 
     private Section withBase(Section file, Set<String> followed) {
@@ -77,15 +112,17 @@ public final class TariffFiles {
         return file.over(withBase(base, followed).without("valid-until"));
     }
 
-    private void checkSuccession(Version earlier, Version later) {
+    private static void checkSuccession(Version earlier, Version later, Map<String, Section> contents) {
         if (!earlier.id().equals(later.id())) {
             return;
         }
-        var from = requireNonNull(byVersion.get(later.toString())).get("valid-from");
+        var from = requireNonNull(contents.get(later.toString())).get("valid-from");
         var until = earlier.until();
         if (until != null && !until.isBefore(later.from())) {
-            var file =
-                    requireNonNull(byVersion.get(earlier.toString())).position().file();
+            var file = requireNonNull(contents.get(earlier.toString()))
+                    .get("valid-until")
+                    .position()
+                    .file();
             throw from.fault("overlapping versions: " + earlier + " in " + file + " is valid until " + until);
         }
         if (later.from().getDayOfMonth() != 1) {

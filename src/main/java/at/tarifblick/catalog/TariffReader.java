@@ -2,11 +2,10 @@ package at.tarifblick.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.ContractTerms;
+import at.tarifblick.rating.tariff.DataLimits;
 import at.tarifblick.rating.tariff.Included;
 import at.tarifblick.rating.tariff.Item;
-import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.tariff.RefillTerms;
 import at.tarifblick.rating.tariff.Roaming;
 import at.tarifblick.rating.tariff.Tariff;
@@ -128,12 +127,12 @@ final class TariffReader {
         return rows;
     }
 
-    private static Map<Limit, Money> limits(YamlValue value) {
-        var limits = value.section("home", "abroad");
-        return Map.of(
-                Limit.DATA_HOME,
+    private static DataLimits limits(YamlValue value) {
+        var limits = value.section("home", "home-warning", "abroad", "abroad-second-stop");
+        return new DataLimits(
                 Values.money(limits.get("home")),
-                Limit.DATA_ABROAD,
-                Values.money(limits.get("abroad")));
+                Values.money(limits.get("home-warning")),
+                Values.money(limits.get("abroad")),
+                Values.money(limits.get("abroad-second-stop")));
     }
 }

@@ -26,8 +26,7 @@ public final class CustomerFile {
         CsvTable.read(in, limits, LAYOUT, cells -> Optional.of(row(cells)), sink);
     }
 
-    /** Throws {@link BadCell}. Forms use this too, so that a customer is held to the same rules however they come in. */
-    public static CustomerRow row(Cells cells) {
+    private static CustomerRow row(Cells cells) {
         return new CustomerRow(
                 cells.required("customer", CustomerFile::customerNumber),
                 cells.required("name", text -> within(200, text)),
@@ -41,7 +40,7 @@ public final class CustomerFile {
                 cells.optional("discount", CustomerFile::keyword));
     }
 
-    private static String customerNumber(String text) {
+    public static String customerNumber(String text) {
         if (text.matches("\\d([.,]\\d+)?E\\+\\d+")) {
             throw Figures.refusal(
                     text, "has lost digits in a spreadsheet; format the column as text and export it again");

@@ -27,16 +27,6 @@ final class DerivedIds {
                 usage.providerPrice().amount() + "|" + usage.providerPrice().perCall());
         var hash = UUID.nameUUIDFromBytes(content.getBytes(UTF_8));
         int occurrence = occurrences.addTo(hash.getLeastSignificantBits() ^ hash.getMostSignificantBits(), 1);
-        return new Usage(
-                hash + "-" + occurrence,
-                usage.start(),
-                usage.service(),
-                usage.direction(),
-                usage.destination(),
-                usage.country(),
-                usage.seconds(),
-                usage.bytesUp(),
-                usage.bytesDown(),
-                usage.providerPrice());
+        return usage.as(hash + "-" + occurrence, usage.start());
     }
 }

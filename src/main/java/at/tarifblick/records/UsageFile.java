@@ -2,6 +2,7 @@ package at.tarifblick.records;
 
 import at.tarifblick.records.table.CsvTable;
 import at.tarifblick.records.table.FileLimits;
+import at.tarifblick.records.table.JsonTable;
 import at.tarifblick.records.table.RowSink;
 import java.io.InputStream;
 
@@ -11,5 +12,9 @@ public final class UsageFile {
 
     public static void readCsv(InputStream in, UsageFormat format, FileLimits limits, RowSink<UsageRecord> sink) {
         CsvTable.read(in, limits, format.layout(), new UsageRows(format)::read, sink);
+    }
+
+    public static void readJson(InputStream in, FileLimits limits, RowSink<UsageRecord> sink) {
+        JsonTable.read(in, limits, UsageFormat.FIELDS, new UsageRows(UsageFormat.STANDARD)::read, sink);
     }
 }

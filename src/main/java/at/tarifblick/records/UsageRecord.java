@@ -2,6 +2,7 @@ package at.tarifblick.records;
 
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.records.table.CellText;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.yaml.YamlValue;
 import java.util.Objects;
@@ -22,7 +23,7 @@ public record UsageRecord(SubscriberNumber subscriber, Usage usage) {
         var provider = usage.providerPrice();
         return String.join(
                 ",",
-                '"' + usage.id().replace("\"", "\"\"") + '"',
+                CellText.quoted(usage.id(), ','),
                 subscriber.toString(),
                 usage.start().toString(),
                 YamlValue.keyOf(usage.service()),
@@ -32,5 +33,11 @@ public record UsageRecord(SubscriberNumber subscriber, Usage usage) {
                 usage.seconds() + "," + usage.bytesUp() + "," + usage.bytesDown(),
                 Objects.toString(provider.amount(), ""),
                 provider.perCall() ? "call" : "");
+    }
+
+    /** Where a number belongs is our own finding, which a newer numbering plan may change. It is not the record's content. */
+    public static boolean sameContent(Usage one, Usage other) {
+        return one.destination().number().equals(other.destination().number())
+                && one.equals(other.to(one.destination()));
     }
 }

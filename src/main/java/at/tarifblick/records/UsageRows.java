@@ -2,27 +2,18 @@ package at.tarifblick.records;
 
 import static java.util.Objects.requireNonNullElse;
 
-import at.tarifblick.numbering.Destinations;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.money.Amount;
-import at.tarifblick.rating.usage.Country;
-import at.tarifblick.rating.usage.Destination;
-import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.ProviderPrice;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.table.BadCell;
 import at.tarifblick.records.table.Cells;
-import at.tarifblick.yaml.YamlValue;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns the rows of one file into usage records. */
 final class UsageRows {
@@ -31,9 +22,6 @@ final class UsageRows {
     private static final long MOST_BYTES = 10L << 40;
     private static final BigDecimal HIGHEST_PRICE = BigDecimal.valueOf(999);
 
-    private static final Map<String, Service> SERVICES =
-            Stream.of(Service.values()).collect(Collectors.toMap(YamlValue::keyOf, service -> service));
-    private static final Map<String, Direction> DIRECTIONS = Map.of("out", Direction.OUT, "in", Direction.IN);
     private static final Map<String, Boolean> PER_CALL = Map.of("call", true, "minute", false);
 
     private final UsageFormat format;
@@ -58,12 +46,8 @@ final class UsageRows {
         var id = cells.optional("id", UsageRows::id);
         var subscriber = cells.required("subscriber", SubscriberNumber::parse);
         var start = cells.required("start", format::start);
-        var service = cells.required("service", text -> keyword(text, SERVICES));
-        var direction =
-                requireNonNullElse(cells.optional("direction", text -> keyword(text, DIRECTIONS)), Direction.OUT);
-        var destination = destination(cells, service, direction);
-        var country = requireNonNullElse(
-                cells.optional("country", text -> new Country(text.toUpperCase(Locale.ROOT))), Country.HOME);
+        var kind = UsageKind.read(cells);
+        var service = kind.service();
         long seconds = seconds(cells, service);
         if (service == Service.DATA
                 && cells.text("bytes_up").isEmpty()
@@ -76,9 +60,9 @@ final class UsageRows {
                 requireNonNullElse(id, ""),
                 start,
                 service,
-                direction,
-                destination,
-                country,
+                kind.direction(),
+                kind.destination(),
+                kind.country(),
                 seconds,
                 up,
                 down,
@@ -95,20 +79,6 @@ final class UsageRows {
                     text, "has lost digits in a spreadsheet; format the column as text and export it again");
         }
         return text;
-    }
-
-    /** Only what was sent needs a number: a caller may withhold it, and an SMS may come from a name. */
-    private static Destination destination(Cells cells, Service service, Direction direction) {
-        if (service == Service.DATA) {
-            return Destination.NONE;
-        }
-        if (direction == Direction.OUT && service != Service.REPORT) {
-            return cells.required("number", Destinations::parse);
-        }
-        var number = cells.text("number");
-        boolean named =
-                number.isEmpty() || (Character.isLetter(number.charAt(0)) && !number.equalsIgnoreCase("mailbox"));
-        return named ? Destination.NONE : cells.required("number", Destinations::parse);
     }
 
     private long seconds(Cells cells, Service service) {
@@ -134,7 +104,8 @@ final class UsageRows {
 
     private static ProviderPrice providerPrice(Cells cells) {
         var amount = cells.optional("service_price", UsageRows::price);
-        boolean perCall = requireNonNullElse(cells.optional("service_per", text -> keyword(text, PER_CALL)), false);
+        boolean perCall =
+                requireNonNullElse(cells.optional("service_per", text -> UsageKind.keyword(text, PER_CALL)), false);
         return amount == null && !perCall ? ProviderPrice.UNKNOWN : new ProviderPrice(amount, perCall);
     }
 
@@ -144,13 +115,5 @@ final class UsageRows {
             throw Figures.refusal(text, "is not a price of up to " + HIGHEST_PRICE + " euros with up to six decimals");
         }
         return Amount.of(euros);
-    }
-
-    private static <T> T keyword(String text, Map<String, T> keywords) {
-        var meaning = keywords.get(text.toLowerCase(Locale.ROOT));
-        if (meaning == null) {
-            throw Figures.refusal(text, "is not one of " + String.join(", ", new TreeSet<>(keywords.keySet())));
-        }
-        return meaning;
     }
 }

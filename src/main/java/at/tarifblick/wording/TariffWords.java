@@ -22,7 +22,7 @@ public record TariffWords(Texts texts, Tariff tariff) {
         return switch (measure) {
             case TIME -> texts.count("unit.minutes", quantity / 60);
             case COUNT -> texts.get("unit.sms", quantity);
-            case VOLUME -> roughVolume(quantity);
+            case VOLUME -> roughVolume(quantity, RoundingMode.DOWN);
         };
     }
 
@@ -30,13 +30,20 @@ public record TariffWords(Texts texts, Tariff tariff) {
         return rough(allowance.measure(), quantity);
     }
 
-    private String roughVolume(long volume) {
+    /** For what was used: rounded up, so that used and left add up to the whole. */
+    public String roughUp(Allowance allowance, long quantity) {
+        return allowance.measure() == Measure.VOLUME
+                ? roughVolume(quantity, RoundingMode.UP)
+                : rough(allowance, Math.ceilDiv(quantity, allowance.unit()) * allowance.unit());
+    }
+
+    private String roughVolume(long volume, RoundingMode rounding) {
         long gigabyte = tariff.megabytesPerGigabyte() * Volume.MB;
         if (volume >= gigabyte) {
-            return volume(volume, gigabyte, "GB", 1, RoundingMode.DOWN);
+            return volume(volume, gigabyte, "GB", 1, rounding);
         }
         return volume == 0 || volume >= Volume.MB
-                ? volume(volume, Volume.MB, "MB", volume < 100 * Volume.MB ? 1 : 0, RoundingMode.DOWN)
+                ? volume(volume, Volume.MB, "MB", volume < 100 * Volume.MB ? 1 : 0, rounding)
                 : volume(volume, Volume.KB, "kB", 0, RoundingMode.UP);
     }
 
@@ -79,6 +86,20 @@ public record TariffWords(Texts texts, Tariff tariff) {
         return measure == Measure.VOLUME
                 ? texts.get("unit.steps", exactVolume(increment.step()))
                 : texts.get("unit.increment", increment.first(), increment.step());
+    }
+
+    /** The same as a sentence, for those who do not know the notation. */
+    public String billedIn(Measure measure, Increment increment) {
+        if (measure == Measure.VOLUME) {
+            return texts.get("tariff.billed-in.volume", exactVolume(increment.step()));
+        }
+        if (increment.equals(Increment.EXACT)) {
+            return texts.get("tariff.billed-in.second");
+        }
+        return texts.get(
+                increment.first() == increment.step() ? "tariff.billed-in.time" : "tariff.billed-in.first",
+                increment.first(),
+                increment.step());
     }
 
     public String refill(Refill refill) {

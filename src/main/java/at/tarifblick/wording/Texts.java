@@ -6,6 +6,7 @@ import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.yaml.YamlValue;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -67,7 +68,8 @@ public final class Texts {
         return get(key + (count == 1 ? ".one" : ".other"), count);
     }
 
-    private String show(Object value) {
+    /** A value, written the language's way. */
+    public String show(Object value) {
         return switch (value) {
             case Money money -> formats.money(money);
             case Amount amount -> formats.money(amount);
@@ -76,6 +78,8 @@ public final class Texts {
             case LocalDate day -> formats.date(day);
             case YearMonth month -> formats.month(month);
             case Instant instant -> formats.dateTime(instant);
+            case Phrase phrase -> phrase.in(this);
+            case Country country -> formats.country(country);
             case Label label -> label.in(locale());
             case SubscriberNumber number -> number.national();
             default -> value.toString();

@@ -62,22 +62,31 @@ public record Section(Position position, SequencedMap<String, Entry> entries) im
         return new Section(position, rest);
     }
 
-    /** The content without comments and layout. */
+    public Section only(String key) {
+        return without(
+                entries.keySet().stream().filter(other -> !other.equals(key)).toArray(String[]::new));
+    }
+
+    /** The content without comments and layout, as YAML that reads back the same. */
     public String canonical() {
         return canonical(this);
     }
 
     private static String canonical(YamlValue value) {
         return switch (value) {
-            case Scalar scalar -> scalar.content();
+            case Scalar scalar -> quoted(scalar.content());
             case Sequence list ->
                 list.items().stream().map(Section::canonical).collect(Collectors.joining(",", "[", "]"));
             case Section section ->
                 new TreeMap<>(section.entries)
                         .entrySet().stream()
-                                .map(entry -> entry.getKey() + ":"
+                                .map(entry -> quoted(entry.getKey()) + ": "
                                         + canonical(entry.getValue().value()))
                                 .collect(Collectors.joining(",", "{", "}"));
         };
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
     }
 }

@@ -7,7 +7,8 @@ public enum Held implements Outcome {
     OUTSIDE_CONTRACT("it lies outside the contract"),
     OUTSIDE_TARIFF("no version of the tariff is valid on that day"),
     SERVICE_NOT_OFFERED("the tariff does not have this service"),
-    NO_PRICE("the tariff has no price for this service to this number");
+    NO_PRICE("the tariff has no price for this service to this number"),
+    DISCARDED("an administrator discarded it");
 
     private final String reason;
 

@@ -10,6 +10,7 @@ public record Bill(List<Line> lines, int vatPercent) {
         lines = List.copyOf(lines);
     }
 
+    /** In the order of a bill. */
     public enum Kind {
         MONTHLY_FEE,
         DISCOUNT,
@@ -29,12 +30,16 @@ public record Bill(List<Line> lines, int vatPercent) {
         return sum(line -> true);
     }
 
+    public Money taxable() {
+        return sum(Line::taxable);
+    }
+
     public Money net() {
         return total().minus(vat());
     }
 
     public Money vat() {
-        return vatIn(sum(Line::taxable), vatPercent);
+        return vatIn(taxable(), vatPercent);
     }
 
     /** The net amount is rounded half up, and VAT is the rest. */

@@ -4,6 +4,9 @@ import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Bill.Kind;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,13 +44,23 @@ final class BillLines {
                     share(discount.monthly(), discounted).negated());
         }
         var start = terms.contract().start();
-        if (start != null
-                && !days.isEmpty()
-                && start.getMonth() == terms.month().getMonth()) {
+        if (start != null && !days.isEmpty()) {
             var fees = terms.tariff().fees();
-            add(Kind.ACTIVATION, "", start.getYear() == terms.month().getYear() ? fees.activation() : Money.ZERO);
-            add(Kind.YEARLY_FEE, "", fees.yearly());
+            add(Kind.ACTIVATION, "", YearMonth.from(start).equals(terms.month()) ? fees.activation() : Money.ZERO);
+            add(
+                    Kind.YEARLY_FEE,
+                    "",
+                    yearlyFeeSince(start).getMonth().equals(terms.month().getMonth()) ? fees.yearly() : Money.ZERO);
         }
+    }
+
+    /** The yearly fee is paid in advance, so where a tariff change brings it again, its year starts anew. */
+    private LocalDate yearlyFeeSince(LocalDate start) {
+        return terms.contract()
+                .latest(ContractEvent.TariffChanged.class, terms.lastInstant())
+                .filter(change -> terms.tariff().contract().yearlyFeeOnChange())
+                .map(change -> BillingTime.day(change.at()))
+                .orElse(start);
     }
 
     private void addBookings() {

@@ -112,7 +112,7 @@ public final class MonthTerms {
 
     /** A limit's amount at an instant; absent where it is lifted or was never set. */
     public @Nullable Money limit(Limit limit, Instant at) {
-        var amount = tariff.limits().get(limit);
+        var amount = tariff.limits().defaultOf(limit);
         for (var change : limitChanges) {
             amount = change.limit() == limit && !change.at().isAfter(at) ? change.amount() : amount;
         }

@@ -1,5 +1,6 @@
 package at.tarifblick.rating.month;
 
+import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.usage.Usage;
 import java.util.ArrayList;
@@ -12,6 +13,14 @@ public record RatedMonth(Balance balance, List<Entry> entries) {
 
     public RatedMonth {
         entries = List.copyOf(entries);
+    }
+
+    /** The records that were rated, without those that are held. */
+    public List<Usage> records() {
+        return entries.stream()
+                .filter(entry -> entry.outcome() instanceof Charge)
+                .map(Entry::usage)
+                .toList();
     }
 
     /** Rates a month's records, given in any order. */

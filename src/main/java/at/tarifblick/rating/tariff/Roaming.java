@@ -1,5 +1,6 @@
 package at.tarifblick.rating.tariff;
 
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Service;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -36,5 +37,9 @@ public record Roaming(
 
     public Zones zonesFor(Service service) {
         return service == Service.DATA ? dataZones : zones;
+    }
+
+    public boolean isEu(Country country) {
+        return dataZones.of(country).eu();
     }
 }

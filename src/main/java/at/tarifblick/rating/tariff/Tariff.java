@@ -1,9 +1,9 @@
 package at.tarifblick.rating.tariff;
 
-import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.Service;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -12,7 +12,6 @@ import java.util.Set;
  *
  * @param home the prices in Austria to ordinary numbers, and of data and delivery reports
  * @param international for calls and messages from Austria to other countries
- * @param limits the statutory defaults
  */
 public record Tariff(
         Version version,
@@ -27,14 +26,14 @@ public record Tariff(
         NumberTable numbers,
         Zones international,
         Roaming roaming,
-        Map<Limit, Money> limits,
+        DataLimits limits,
         RefillTerms refills,
         List<Discount> discounts,
         ContractTerms contract) {
 
     public Tariff {
         services = Set.copyOf(services);
-        limits = Map.copyOf(limits);
+
         discounts = List.copyOf(discounts);
     }
 
@@ -50,5 +49,33 @@ public record Tariff(
     public boolean chargesForHomeData() {
         var price = home.of(Item.DATA);
         return price != null && !price.rate().amount().isZero();
+    }
+
+    /** With one month's prices for every month, so that past usage can be rated under a tariff to come. */
+    public Tariff forAnyMonthAsIn(YearMonth month) {
+        var euData = roaming.euDataIn(month)
+                .map(row -> new Roaming.EuData(LocalDate.MIN, row.limitMegabytes(), row.surcharge()));
+        return new Tariff(
+                new Version(id(), LocalDate.MIN, null, version.fingerprint()),
+                name,
+                brand,
+                vatPercent,
+                megabytesPerGigabyte,
+                services,
+                fees,
+                included,
+                home,
+                numbers,
+                international,
+                new Roaming(
+                        roaming.zones(),
+                        roaming.dataZones(),
+                        roaming.dearerZoneWins(),
+                        euData.stream().toList(),
+                        roaming.fairUse()),
+                limits,
+                refills,
+                discounts,
+                contract);
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param networks calling codes without a country, such as {@code +870}
  * @param takesOthers whether every country that no zone names belongs here
  * @param homeTerms whether a phone in this zone pays as it does at home
+ * @param eu whether this is the tariff's EU zone, as every zone with home terms is
  */
 public record Zone(
         String id,
@@ -18,6 +19,7 @@ public record Zone(
         List<String> networks,
         boolean takesOthers,
         boolean homeTerms,
+        boolean eu,
         Prices prices) {
     public Zone {
         countries = List.copyOf(countries);

@@ -11,6 +11,7 @@ import java.util.Optional;
 public final class Zones {
     private final List<Zone> all;
     private final Map<Country, Zone> byCountry = new HashMap<>();
+    private final Map<String, Country> examples = new HashMap<>();
     private final Zone others;
 
     public Zones(List<Zone> zones) {
@@ -22,6 +23,9 @@ public final class Zones {
         zones.forEach(zone -> zone.countries().forEach(country -> byCountry.put(country, zone)));
         for (var territory : Country.all()) {
             territory.goesWith().map(byCountry::get).ifPresent(zone -> byCountry.putIfAbsent(territory, zone));
+            if (!territory.isHome()) {
+                examples.putIfAbsent(byCountry.getOrDefault(territory, others).id(), territory);
+            }
         }
     }
 
@@ -31,6 +35,11 @@ public final class Zones {
 
     public Optional<Zone> withId(String id) {
         return all.stream().filter(zone -> zone.id().equals(id)).findFirst();
+    }
+
+    /** Absent for a zone that no country lies in. */
+    public Optional<Country> anyCountryOf(Zone zone) {
+        return Optional.ofNullable(examples.get(zone.id()));
     }
 
     public Zone of(Country country) {

@@ -5,8 +5,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,19 @@ public record Contract(
     public Optional<String> discountIdOn(LocalDate day) {
         var dayEnd = BillingTime.startOf(day.plusDays(1)).minusNanos(1);
         return latest(ContractEvent.DiscountSet.class, dayEnd).map(ContractEvent.DiscountSet::discountId);
+    }
+
+    public Set<Bar> barsAt(Instant at) {
+        var bars = EnumSet.noneOf(Bar.class);
+        for (var change : all(ContractEvent.BarSet.class)) {
+            if (!change.at().isAfter(at)) {
+                bars.remove(change.bar());
+                if (change.barred()) {
+                    bars.add(change.bar());
+                }
+            }
+        }
+        return bars;
     }
 
     /** The last event of a kind up to and including an instant. */

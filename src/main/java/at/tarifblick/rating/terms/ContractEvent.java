@@ -16,6 +16,8 @@ public sealed interface ContractEvent {
     /** Without an amount, the limit is lifted. */
     record LimitSet(Instant at, Limit limit, @Nullable Money amount, boolean thisMonthOnly) implements ContractEvent {}
 
+    record BarSet(Instant at, Bar bar, boolean barred) implements ContractEvent {}
+
     record FairUseSet(Instant at, boolean surcharged) implements ContractEvent {}
 
     /** Without an id, the discount ends. It counts by whole days, from the day of the event. */

@@ -48,4 +48,23 @@ public record Usage(
     public YearMonth month() {
         return BillingTime.month(start);
     }
+
+    public Usage to(Destination other) {
+        return new Usage(id, start, service, direction, other, country, seconds, bytesUp, bytesDown, providerPrice);
+    }
+
+    /** The same use under another id, at another time. */
+    public Usage as(String otherId, Instant otherStart) {
+        return new Usage(
+                otherId,
+                otherStart,
+                service,
+                direction,
+                destination,
+                country,
+                seconds,
+                bytesUp,
+                bytesDown,
+                providerPrice);
+    }
 }

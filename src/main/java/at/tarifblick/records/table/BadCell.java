@@ -11,6 +11,10 @@ public final class BadCell extends RuntimeException {
         this.column = column;
     }
 
+    public String column() {
+        return column;
+    }
+
     public Rejection at(long line, String content) {
         return new Rejection(line, column, String.valueOf(getMessage()), content);
     }

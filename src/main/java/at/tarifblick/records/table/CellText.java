@@ -38,4 +38,11 @@ public final class CellText {
         }
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
+
+    /** The reverse: in quotation marks where a cell needs them. */
+    public static String quoted(String cell, char separator) {
+        return cell.indexOf(separator) >= 0 || cell.contains("\"") || cell.contains("\n")
+                ? '"' + cell.replace("\"", "\"\"") + '"'
+                : cell;
+    }
 }

@@ -1,5 +1,6 @@
 package at.tarifblick.records.table;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -38,7 +39,7 @@ public final class CsvTable<T> {
             throw brokenOff(e);
         } catch (UncheckedIOException e) {
             throw brokenOff(e);
-        } catch (de.siegmar.fastcsv.reader.CsvParseException e) {
+        } catch (CsvParseException e) {
             // The parser wraps whatever the stream throws.
             throw e.getCause() instanceof UnreadableFile cause ? cause : brokenOff(e);
         }
@@ -115,11 +116,8 @@ public final class CsvTable<T> {
     }
 
     private String content(List<String> fields) {
-        var separator = String.valueOf(header.separator());
         return fields.stream()
-                .map(field -> field.contains(separator) || field.contains("\"") || field.contains("\n")
-                        ? '"' + field.replace("\"", "\"\"") + '"'
-                        : field)
-                .collect(Collectors.joining(separator));
+                .map(field -> CellText.quoted(field, header.separator()))
+                .collect(Collectors.joining(String.valueOf(header.separator())));
     }
 }

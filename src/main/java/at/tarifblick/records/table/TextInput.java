@@ -18,7 +18,7 @@ public final class TextInput {
     private TextInput() {}
 
     public static Reader open(InputStream bytes, FileLimits limits) throws IOException {
-        var in = new BufferedInputStream(new Bounded(bytes, limits.bytes(), "the file is"), BUFFER);
+        var in = new BufferedInputStream(bounded(bytes, limits.bytes()), BUFFER);
         if (peek(in).startsWith("1f8b")) {
             in = new BufferedInputStream(
                     new Bounded(new GZIPInputStream(in, BUFFER), limits.unpackedBytes(), "unpacked, the file is"),
@@ -43,6 +43,11 @@ public final class TextInput {
             in.skipNBytes(3);
         }
         return new Utf8OrWindowsReader(in);
+    }
+
+    /** Throws {@link UnreadableFile.TooLarge} once more than the limit has been read. */
+    public static InputStream bounded(InputStream bytes, long limit) {
+        return new Bounded(bytes, limit, "the file is");
     }
 
     private static String peek(BufferedInputStream in) throws IOException {

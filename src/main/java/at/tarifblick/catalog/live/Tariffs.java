@@ -1,0 +1,98 @@
+package at.tarifblick.catalog.live;
+
+import at.tarifblick.catalog.Catalog;
+import at.tarifblick.catalog.TariffFiles;
+import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.storage.Columns;
+import at.tarifblick.storage.Transactions;
+import at.tarifblick.yaml.FileFault;
+import at.tarifblick.yaml.Section;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Service;
+
+/** Holds the current catalog. A faulty file stops a start; in a running portal, the last sound catalog stays. */
+@Service
+@DependsOnDatabaseInitialization
+public class Tariffs {
+    private static final Logger LOG = LoggerFactory.getLogger(Tariffs.class);
+
+    private final Path folder;
+    private final JdbcClient jdbc;
+    private final Transactions transactions;
+    private volatile Catalog catalog;
+    private volatile List<String> problems = List.of();
+
+    Tariffs(@Value("${tarifblick.tariffs:tariffs}") String folder, JdbcClient jdbc, Transactions transactions) {
+        this.folder = Path.of(folder);
+        this.jdbc = jdbc;
+        this.transactions = transactions;
+        catalog = load(TariffFiles.shippedAnd(this.folder));
+        report(catalog.overruled());
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** What is wrong with the folder, in English. */
+    public List<String> problems() {
+        return problems;
+    }
+
+    @Scheduled(fixedDelay = 30_000, initialDelay = 30_000)
+    public synchronized void reload() {
+        try {
+            catalog = load(TariffFiles.shippedAnd(folder));
+            report(catalog.overruled());
+        } catch (FileFault fault) {
+            report(List.of(String.valueOf(fault.getMessage())));
+        }
+    }
+
+    /** A draft as it would be read if it lay in the folder, in place of any version with its id and first day. */
+    public Tariff draft(Section file) {
+        return TariffFiles.draft(file, TariffFiles.shippedAnd(folder));
+    }
+
+    /** From now on, these versions bill the month as they stand, whatever becomes of their files. */
+    public synchronized void keepAsBilled(YearMonth month, Set<String> tariffIds) {
+        reload();
+        transactions.run(() -> {
+            var kept = jdbc.sql("SELECT tariff_id FROM billed_tariff WHERE billing_month = ?")
+                    .param(Columns.of(month))
+                    .query(String.class)
+                    .set();
+            for (var id : tariffIds) {
+                catalog.find(id, month)
+                        .filter(tariff -> !kept.contains(id))
+                        .ifPresent(tariff -> jdbc.sql("INSERT INTO billed_tariff VALUES (?, ?, ?)")
+                                .params(id, Columns.of(month), catalog.contentOf(tariff))
+                                .update());
+            }
+        });
+        reload();
+    }
+
+    private Catalog load(List<Section> files) {
+        var billed = jdbc.sql("SELECT billing_month, content FROM billed_tariff")
+                .query((row, index) -> new TariffFiles.Billed(Columns.month(row.getInt(1)), row.getString(2)))
+                .list();
+        return TariffFiles.catalog(files, billed);
+    }
+
+    private void report(List<String> found) {
+        if (!found.equals(problems)) {
+            found.forEach(problem -> LOG.warn("Tariff files: {}", problem));
+        }
+        problems = found;
+    }
+}

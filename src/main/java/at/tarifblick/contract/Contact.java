@@ -1,0 +1,39 @@
+package at.tarifblick.contract;
+
+import at.tarifblick.records.CustomerRow;
+import jakarta.persistence.Embeddable;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** How a customer is reached. What is not known is empty. */
+@Embeddable
+public record Contact(String name, String email, String street, String postcode, String city) {
+    public static Contact of(CustomerRow row) {
+        return new Contact(row.name(), row.email(), row.street(), row.postcode(), row.city());
+    }
+
+    /** Whether nothing that this one gives differs from the other. */
+    boolean agreesWith(Contact stored) {
+        BiPredicate<String, String> agrees = (given, known) -> given.isEmpty() || given.equals(known);
+        return agrees.test(name, stored.name)
+                && agrees.test(email, stored.email)
+                && agrees.test(street, stored.street)
+                && agrees.test(postcode, stored.postcode)
+                && agrees.test(city, stored.city);
+    }
+
+    public List<String> addressLines() {
+        return Stream.of(street, (postcode + " " + city).strip())
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return Stream.concat(Stream.of(name, email), addressLines().stream())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+}

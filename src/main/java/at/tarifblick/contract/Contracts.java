@@ -1,0 +1,157 @@
+package at.tarifblick.contract;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.terms.Contract;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.wording.Phrase;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What staff do to a contract: end it, charge a fee, give a credit, grant or end a discount. */
+@Service
+@Transactional
+public class Contracts {
+    private final Subscriptions subscriptions;
+    private final SubscriptionRows rows;
+    private final CustomerRows customers;
+    private final Tariffs tariffs;
+    private final Audit audit;
+    private final Clock clock;
+    private final Money mostGoodwill;
+
+    Contracts(
+            Subscriptions subscriptions,
+            SubscriptionRows rows,
+            CustomerRows customers,
+            Tariffs tariffs,
+            Audit audit,
+            Clock clock,
+            @Value("${tarifblick.desk.max-goodwill:50.00}") BigDecimal mostGoodwill) {
+        this.subscriptions = subscriptions;
+        this.rows = rows;
+        this.customers = customers;
+        this.tariffs = tariffs;
+        this.audit = audit;
+        this.clock = clock;
+        this.mostGoodwill = Money.of(mostGoodwill);
+    }
+
+    /** The tariff of today, or of the contract's nearest month. */
+    public Tariff tariffOf(Subscription subscription) {
+        var month = subscription.nearestMonth(BillingTime.month(clock.instant()));
+        return tariffs.catalog()
+                .find(subscription.contract().tariffIdIn(month), month)
+                .orElseThrow(() -> new Refused("no-tariff", month));
+    }
+
+    /** The last day of the minimum term, where the tariff has one. */
+    public Optional<LocalDate> minimumTermEnd(Subscription subscription) {
+        int months = tariffOf(subscription).contract().minimumMonths();
+        return months == 0
+                ? Optional.empty()
+                : Optional.of(subscription.start().plusMonths(months).minusDays(1));
+    }
+
+    /** For one subscription and month, in all. */
+    public Money mostGoodwill() {
+        return mostGoodwill;
+    }
+
+    /** The day is the last one, in this month or later. A later call moves it. */
+    public void end(Actor actor, long id, LocalDate lastDay) {
+        var held = holdAsStaff(actor, id);
+        var contract = held.contract();
+        var month = BillingTime.month(clock.instant());
+        if (contract.end() != null && contract.end().isBefore(month.atDay(1))) {
+            throw new Refused("contract-ended");
+        }
+        var earliest = held.start().isAfter(month.atDay(1)) ? held.start() : month.atDay(1);
+        if (lastDay.isBefore(earliest)) {
+            throw new Refused("end-too-early", earliest);
+        }
+        rows.end(id, lastDay);
+        audit.change(actor, held.subject(), Phrase.of("audit.ended", lastDay));
+        subscriptions.changed(
+                held.with(new Contract(contract.firstTariffId(), contract.start(), lastDay, contract.events())), month);
+    }
+
+    public void chargeFee(Actor actor, long id, String feeId) {
+        var held = holdAsStaff(actor, id);
+        var fee = tariffOf(held).fees().oneOff(feeId).orElseThrow(Unavailable::new);
+        subscriptions.record(
+                held, new ContractEvent.FeeCharged(clock.instant(), fee.id(), fee.amount(), fee.taxable()));
+        audit.change(actor, held.subject(), Phrase.of("audit.fee", fee.name(), fee.amount()));
+    }
+
+    public void giveGoodwill(Actor actor, long id, Money amount) {
+        var held = holdAsStaff(actor, id);
+        var month = BillingTime.month(clock.instant());
+        var given = held.contract().all(ContractEvent.CreditGranted.class).stream()
+                .filter(credit -> BillingTime.month(credit.at()).equals(month))
+                .map(ContractEvent.CreditGranted::amount)
+                .reduce(Money.ZERO, Money::plus);
+        if (amount.cents() <= 0 || given.plus(amount).compareTo(mostGoodwill) > 0) {
+            throw new Refused("goodwill", mostGoodwill, given);
+        }
+        subscriptions.record(held, new ContractEvent.CreditGranted(clock.instant(), amount));
+        audit.change(actor, held.subject(), Phrase.of("audit.credit", amount));
+    }
+
+    /** From today. The day on which the customer registered for it decides which discounts are open. */
+    public void grantDiscount(Actor actor, long id, String discountId, LocalDate registered) {
+        actor.requireStaff();
+        customers.hold(subscriptions.get(actor, id).customerId());
+        var held = subscriptions.hold(actor, id);
+        var today = BillingTime.day(clock.instant());
+        var discount =
+                tariffOf(held).discount(discountId).orElseThrow(() -> new Refused("no-such-discount", discountId));
+        if (registered.isAfter(today) || !discount.isOpenTo(registered)) {
+            throw new Refused("discount-closed", discount.name(), registered);
+        }
+        if (subscriptions.ofCustomer(actor, held.customerId()).stream().anyMatch(any -> hasDiscountFrom(any, today))) {
+            throw new Refused("one-discount");
+        }
+        subscriptions.record(held, new ContractEvent.DiscountSet(notBeforeStart(held), discountId));
+        audit.change(actor, held.subject(), Phrase.of("audit.discount", discount.name(), registered));
+    }
+
+    public void endDiscount(Actor actor, long id) {
+        var held = holdAsStaff(actor, id);
+        subscriptions.record(held, new ContractEvent.DiscountSet(notBeforeStart(held), null));
+        audit.change(actor, held.subject(), Phrase.of("audit.discount-ended"));
+    }
+
+    /** Whether a subscription has a discount that runs on the day or after it. */
+    static boolean hasDiscountFrom(Subscription subscription, LocalDate day) {
+        var end = subscription.contract().end();
+        return (end == null || !end.isBefore(day))
+                && subscription
+                        .contract()
+                        .latest(ContractEvent.DiscountSet.class, Instant.MAX)
+                        .map(ContractEvent.DiscountSet::discountId)
+                        .isPresent();
+    }
+
+    private Instant notBeforeStart(Subscription subscription) {
+        var start = BillingTime.startOf(subscription.start());
+        return start.isAfter(clock.instant()) ? start : clock.instant();
+    }
+
+    private Subscription holdAsStaff(Actor actor, long id) {
+        actor.requireStaff();
+        return subscriptions.hold(actor, id);
+    }
+}

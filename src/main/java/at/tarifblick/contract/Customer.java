@@ -1,0 +1,32 @@
+package at.tarifblick.contract;
+
+import at.tarifblick.audit.Audit;
+import at.tarifblick.outbox.Addressee;
+import at.tarifblick.wording.Language;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who holds subscriptions and gets their invoice.
+ *
+ * @param number the operator's customer number
+ * @param fullNumbersFrom the first month whose statement shows the other party's number in full
+ */
+public record Customer(
+        long id,
+        String number,
+        Contact contact,
+        Language language,
+        @Nullable YearMonth fullNumbersFrom) {
+    public boolean seesFullNumbersIn(YearMonth month) {
+        return fullNumbersFrom != null && !month.isBefore(fullNumbersFrom);
+    }
+
+    public Addressee addressee() {
+        return new Addressee(contact.name(), contact.email(), language);
+    }
+
+    public Audit.Subject subject() {
+        return new Audit.Subject(id, number);
+    }
+}

@@ -1,0 +1,22 @@
+package at.tarifblick.contract;
+
+import java.util.List;
+import java.util.Optional;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
+
+interface CustomerRows extends JpaRepository<CustomerEntity, Long> {
+    Optional<CustomerEntity> findByCustomerNumber(String customerNumber);
+
+    List<CustomerEntity> findByContactEmailOrderById(String email, Limit limit);
+
+    /** Holds the customer until the transaction ends, for rules that span its subscriptions. */
+    @Modifying
+    @Query(value = "UPDATE customer SET language = language WHERE id = :id", nativeQuery = true)
+    void hold(long id);
+
+    @Query("select c.id from CustomerEntity c where c.id > :id order by c.id")
+    List<Long> idsAfter(long id, Limit limit);
+}

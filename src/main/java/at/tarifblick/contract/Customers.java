@@ -1,0 +1,149 @@
+package at.tarifblick.contract;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.notice.Message;
+import at.tarifblick.notice.Notices;
+import at.tarifblick.notice.Recipient;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.storage.Pages;
+import at.tarifblick.wording.Language;
+import at.tarifblick.wording.Phrase;
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.data.domain.Limit;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** A customer's own data and declarations. */
+@Service
+@Transactional
+public class Customers {
+    /** Several customers may share an address, as a family does. */
+    private static final int MOST_PER_EMAIL = 5;
+
+    private final CustomerRows rows;
+    private final SubscriptionRows subscriptions;
+    private final SearchIndex index;
+    private final Notices notices;
+    private final Audit audit;
+    private final ApplicationEventPublisher publisher;
+    private final Clock clock;
+
+    Customers(
+            CustomerRows rows,
+            SubscriptionRows subscriptions,
+            SearchIndex index,
+            Notices notices,
+            Audit audit,
+            ApplicationEventPublisher publisher,
+            Clock clock) {
+        this.publisher = publisher;
+        this.rows = rows;
+        this.subscriptions = subscriptions;
+        this.index = index;
+        this.notices = notices;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public Customer get(Actor actor, long id) {
+        return entity(actor, id).snapshot();
+    }
+
+    public Customer get(Actor actor, String customerNumber) {
+        var customer = rows.findByCustomerNumber(customerNumber)
+                .orElseThrow(Unavailable::new)
+                .snapshot();
+        actor.requireAccessTo(customer.id());
+        return customer;
+    }
+
+    @Transactional(propagation = Propagation.SUPPORTS)
+    public Stream<Long> ids(Actor actor) {
+        actor.requireAdministrator();
+        return Pages.stream(id -> rows.idsAfter(id, Limit.of(1000)), id -> id);
+    }
+
+    public long count() {
+        return rows.count();
+    }
+
+    /** The customers whose phone number or e-mail address this is. For signing in: never show the result. */
+    public List<Customer> signingInAs(String login) {
+        var found = SubscriberNumber.tryParse(login)
+                .map(number -> rows.findAllById(subscriptions.withNumbers(List.of(number.digits())).stream()
+                        .map(SubscriptionEntity.Head::customerId)
+                        .toList()))
+                .orElseGet(() -> login.contains("@")
+                        ? rows.findByContactEmailOrderById(login, Limit.of(MOST_PER_EMAIL))
+                        : List.of());
+        return found.stream().map(CustomerEntity::snapshot).toList();
+    }
+
+    /** Writes to the audit that staff opened this customer's account. */
+    public void open(Actor actor, long id) {
+        audit.access(actor, get(actor, id).subject(), Phrase.of("audit.opened"));
+    }
+
+    public void changeContact(Actor actor, long id, Contact contact) {
+        actor.requireStaff();
+        var entity = entity(actor, id);
+        var before = entity.snapshot();
+        entity.change(contact);
+        subscriptions
+                .ofCustomer(id)
+                .forEach(head -> index.write(entity.snapshot(), head.id(), new SubscriberNumber(head.subscriber())));
+        audit.change(actor, before.subject(), Phrase.of("audit.contact", before.contact(), contact));
+        if (!before.contact().email().equals(contact.email())) {
+            publisher.publishEvent(new EmailChanged(id));
+        }
+    }
+
+    public void chooseLanguage(Actor actor, long id, Language language) {
+        actor.requireToBe(id);
+        var entity = entity(actor, id);
+        entity.speak(language);
+        audit.change(
+                actor,
+                entity.snapshot().subject(),
+                Phrase.of("audit.language", Phrase.of("common.language", language)));
+    }
+
+    /** The declaration that everyone who uses the line has been told. It counts from the next month; its withdrawal at once. */
+    public void declareFullNumbers(Actor actor, long id, boolean declared) {
+        actor.requireToBe(id);
+        var entity = entity(actor, id);
+        if (declared != (entity.snapshot().fullNumbersFrom() != null)) {
+            var from = BillingTime.month(clock.instant()).plusMonths(1);
+            entity.showFullNumbersFrom(declared ? from : null);
+            audit.change(
+                    actor,
+                    entity.snapshot().subject(),
+                    Phrase.of(declared ? "audit.full-numbers" : "audit.masked-numbers", from));
+        }
+    }
+
+    /** Sends the customer of a held subscription those of the messages that are new. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void tell(Subscription held, List<Message> messages) {
+        notices.send(
+                held.id(),
+                messages,
+                () -> new Recipient(
+                        held.customerId(),
+                        held.id(),
+                        held.number(),
+                        get(Actor.SYSTEM, held.customerId()).addressee()));
+    }
+
+    private CustomerEntity entity(Actor actor, long id) {
+        actor.requireAccessTo(id);
+        return rows.findById(id).orElseThrow(Unavailable::new);
+    }
+}

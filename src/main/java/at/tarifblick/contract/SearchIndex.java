@@ -1,0 +1,83 @@
+package at.tarifblick.contract;
+
+import at.tarifblick.numbering.SubscriberNumber;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Repository;
+
+/**
+ * The terms by which the hotline finds a subscription. They hold only a–z and digits, so that a prefix is a range of
+ * the index in any database. The first letter tells words, numbers and reversed numbers apart.
+ */
+@Repository
+class SearchIndex {
+    private static final int WIDTH = 100;
+    private static final Map<Integer, String> WITHOUT_BASE_LETTER =
+            Map.of((int) 'ß', "ss", (int) 'ı', "i", (int) 'ł', "l", (int) 'ø', "o", (int) 'đ', "d", (int) 'æ', "a");
+
+    private final JdbcTemplate jdbc;
+
+    SearchIndex(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    void write(Customer customer, long subscriptionId, SubscriberNumber number) {
+        var name = customer.contact().name();
+        var words = Stream.of(name.split("\\s+"), name.split("[\\s-]+"), new String[] {
+                    customer.number(), customer.contact().email()
+                })
+                .flatMap(Stream::of);
+        var digits = number.national().replace(" ", "");
+        var terms = Stream.concat(
+                words.map(SearchIndex::word).filter(term -> term.length() > 1),
+                Stream.of(numberStart(digits), numberEnd(digits)));
+        jdbc.update("DELETE FROM search_term WHERE subscription_id = ?", subscriptionId);
+        jdbc.batchUpdate(
+                "INSERT INTO search_term VALUES (?, ?)",
+                terms.distinct()
+                        .map(term -> new Object[] {term, subscriptionId})
+                        .toList());
+    }
+
+    /** The subscriptions that have a term starting with each of the prefixes. One may come more than once. */
+    List<Long> find(List<String> prefixes, int most) {
+        var sql = "SELECT t.subscription_id FROM search_term t WHERE t.term BETWEEN ? AND ?"
+                + " AND EXISTS (SELECT 1 FROM search_term o WHERE o.subscription_id = t.subscription_id AND o.term BETWEEN ? AND ?)"
+                        .repeat(prefixes.size() - 1)
+                + " ORDER BY t.term, t.subscription_id FETCH FIRST " + most + " ROWS ONLY";
+        var bounds = prefixes.stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .flatMap(prefix -> Stream.of(prefix, prefix + "z".repeat(WIDTH - prefix.length())));
+        return jdbc.query(sql, (row, index) -> row.getLong(1), bounds.toArray());
+    }
+
+    /** "Müller", "Mueller" and "MULLER" are one word. */
+    static String word(String text) {
+        var folded = new StringBuilder();
+        Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(letter -> folded.append(
+                        letter < 128
+                                ? Character.toString(letter)
+                                : WITHOUT_BASE_LETTER.getOrDefault(letter, "q" + Integer.toString(letter, 36))));
+        return term('w', folded.toString().replaceAll("([aou])e+", "$1"));
+    }
+
+    static String numberStart(String nationalDigits) {
+        return term('n', nationalDigits);
+    }
+
+    static String numberEnd(String digits) {
+        return term('r', new StringBuilder(digits).reverse().toString());
+    }
+
+    private static String term(char kind, String content) {
+        return kind + content.substring(0, Math.min(content.length(), WIDTH - 1));
+    }
+}

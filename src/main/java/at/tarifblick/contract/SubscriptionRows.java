@@ -1,0 +1,33 @@
+package at.tarifblick.contract;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
+
+interface SubscriptionRows extends JpaRepository<SubscriptionEntity, Long> {
+    String HEADS =
+            "select s.id, s.customerId, s.subscriber, s.tariffId, s.startsOn, s.endsOn, s.revision from SubscriptionEntity s ";
+
+    @Query(HEADS + "where s.id in :ids")
+    List<SubscriptionEntity.Head> withIds(Collection<Long> ids);
+
+    @Query(HEADS + "where s.subscriber in :numbers")
+    List<SubscriptionEntity.Head> withNumbers(Collection<Long> numbers);
+
+    @Query(HEADS + "where s.customerId = :customerId order by s.id")
+    List<SubscriptionEntity.Head> ofCustomer(long customerId);
+
+    @Query(HEADS + "where s.id > :id order by s.id")
+    List<SubscriptionEntity.Head> after(long id, Limit limit);
+
+    @Query("select coalesce(sum(s.revision), 0) from SubscriptionEntity s where s.customerId = :customerId")
+    long revisionOf(long customerId);
+
+    @Modifying
+    @Query("update SubscriptionEntity s set s.endsOn = :end where s.id = :id")
+    void end(long id, LocalDate end);
+}

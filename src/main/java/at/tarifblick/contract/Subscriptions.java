@@ -1,0 +1,138 @@
+package at.tarifblick.contract;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.storage.Pages;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.data.domain.Limit;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Finds subscriptions for those who may see them, and holds them for those who change them. */
+@Service
+@Transactional
+public class Subscriptions {
+    private static final int PAGE = 500;
+
+    private final SubscriptionRows rows;
+    private final EventRows events;
+    private final JdbcTemplate jdbc;
+    private final ApplicationEventPublisher publisher;
+
+    Subscriptions(SubscriptionRows rows, EventRows events, JdbcTemplate jdbc, ApplicationEventPublisher publisher) {
+        this.rows = rows;
+        this.events = events;
+        this.jdbc = jdbc;
+        this.publisher = publisher;
+    }
+
+    public Subscription get(Actor actor, long id) {
+        return visibleTo(actor, rows.withIds(List.of(id)));
+    }
+
+    public Subscription get(Actor actor, SubscriberNumber number) {
+        return visibleTo(actor, rows.withNumbers(List.of(number.digits())));
+    }
+
+    public List<Subscription> ofCustomer(Actor actor, long customerId) {
+        actor.requireAccessTo(customerId);
+        return withEvents(rows.ofCustomer(customerId));
+    }
+
+    /** Changes whenever anything does that the customer's screens show. */
+    public long revisionOf(Actor actor, long customerId) {
+        actor.requireAccessTo(customerId);
+        return rows.revisionOf(customerId);
+    }
+
+    /** Every subscription, read a page at a time and outside any transaction. */
+    @Transactional(propagation = Propagation.SUPPORTS)
+    public Stream<Subscription> all(Actor actor) {
+        actor.requireAdministrator();
+        return Pages.stream(id -> withEvents(rows.after(id, Limit.of(PAGE))), Subscription::id);
+    }
+
+    public long count() {
+        return rows.count();
+    }
+
+    /**
+     * Keeps every other writer, on any node, away from the subscription until the transaction ends, and reads it
+     * afresh. It is an update, as HSQLDB does not lock a row for {@code FOR UPDATE}.
+     */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Subscription hold(Actor actor, long id) {
+        jdbc.update("UPDATE subscription SET revision = revision + 1 WHERE id = ?", id);
+        return get(actor, id);
+    }
+
+    /** Holds those that exist, always in the same order, so that two holders cannot wait for each other. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Map<SubscriberNumber, Subscription> holdAll(Collection<SubscriberNumber> numbers) {
+        var digits = numbers.stream().map(SubscriberNumber::digits).sorted().toList();
+        digits.forEach(
+                number -> jdbc.update("UPDATE subscription SET revision = revision + 1 WHERE subscriber = ?", number));
+        return withEvents(rows.withNumbers(digits)).stream()
+                .collect(Collectors.toMap(Subscription::number, subscription -> subscription));
+    }
+
+    /** Holds all of a customer's subscriptions, and returns them oldest first. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public List<Subscription> holdAllOf(long customerId) {
+        var numbers = rows.ofCustomer(customerId).stream()
+                .map(head -> new SubscriberNumber(head.subscriber()))
+                .toList();
+        return holdAll(numbers).values().stream()
+                .sorted(Comparator.comparingLong(Subscription::id))
+                .toList();
+    }
+
+    /** Adds an event to a held subscription. Its month is rated again before this returns. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Subscription record(Subscription held, ContractEvent event) {
+        events.save(new EventEntity(held.id(), event));
+        return changed(held.with(held.contract().with(event)), BillingTime.month(event.at()));
+    }
+
+    Subscription changed(Subscription held, YearMonth from) {
+        publisher.publishEvent(new ContractChanged(held, from));
+        return held;
+    }
+
+    List<Subscription> withEvents(List<SubscriptionEntity.Head> heads) {
+        if (heads.isEmpty()) {
+            return List.of();
+        }
+        var byId =
+                events
+                        .findBySubscriptionIdInOrderById(
+                                heads.stream().map(SubscriptionEntity.Head::id).toList())
+                        .stream()
+                        .collect(Collectors.groupingBy(
+                                row -> row.subscriptionId,
+                                Collectors.mapping(EventEntity::event, Collectors.toList())));
+        return heads.stream()
+                .map(head -> head.with(byId.getOrDefault(head.id(), List.of())))
+                .toList();
+    }
+
+    private Subscription visibleTo(Actor actor, List<SubscriptionEntity.Head> found) {
+        if (found.isEmpty()) {
+            throw new Unavailable();
+        }
+        actor.requireAccessTo(found.getFirst().customerId());
+        return withEvents(found).getFirst();
+    }
+}

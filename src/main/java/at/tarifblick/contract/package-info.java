@@ -1,0 +1,5 @@
+/** Customers, subscriptions and their dated events. */
+@NullMarked
+package at.tarifblick.contract;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,146 @@
+package at.tarifblick.metering;
+
+import at.tarifblick.catalog.Catalog;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.contract.ContractChanged;
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.charge.Held;
+import at.tarifblick.rating.charge.Outcome;
+import at.tarifblick.rating.month.RatedMonth.Entry;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Usage;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+
+/** Keeps stored charges and sums equal to what the month function makes of the stored records. Callers hold the subscription. */
+@Component
+class Ledger {
+    private final UsageStore usage;
+    private final SumsStore sums;
+    private final Tariffs tariffs;
+    private final ApplicationEventPublisher publisher;
+    private final Clock clock;
+
+    Ledger(UsageStore usage, SumsStore sums, Tariffs tariffs, ApplicationEventPublisher publisher, Clock clock) {
+        this.usage = usage;
+        this.sums = sums;
+        this.tariffs = tariffs;
+        this.publisher = publisher;
+        this.clock = clock;
+    }
+
+    Posting open() {
+        return new Posting();
+    }
+
+    @EventListener
+    void rateAgain(ContractChanged change) {
+        var subscription = change.subscription();
+        var posting = open();
+        sums.hold(subscription.number());
+        var stored = sums.from(subscription.number(), change.from());
+        stored.forEach(month -> posting.replay(subscription, month, List.of()));
+        var running = BillingTime.month(posting.now);
+        if (stored.stream().noneMatch(month -> month.month().equals(running))) {
+            var basis = posting.basis(subscription, running);
+            posting.announce(subscription, basis, MonthSums.empty(subscription.number(), running, basis.name()));
+        }
+        posting.write();
+    }
+
+    /** Collects the writes of one transaction, so that they go to the database in a few batches. */
+    final class Posting {
+        private final Catalog catalog = tariffs.catalog();
+        private final Instant now = clock.instant();
+        private final List<UsageStore.Row> newRows = new ArrayList<>();
+        private final List<UsageStore.Row> changedRows = new ArrayList<>();
+        private final List<MonthSums> newSums = new ArrayList<>();
+        private final List<MonthSums> changedSums = new ArrayList<>();
+        private final List<RunningMonthRated> announcements = new ArrayList<>();
+
+        /** Adds records to a month: in one step if they follow all others, and otherwise by rating it again. Returns their entries. */
+        List<Entry> add(
+                @Nullable Subscription subscription,
+                SubscriberNumber number,
+                YearMonth month,
+                @Nullable MonthSums stored,
+                List<Usage> records) {
+            var basis = basis(subscription, month);
+            if (stored != null
+                    && !(stored.ratedUnder().equals(basis.name())
+                            && records.stream()
+                                    .allMatch(record -> record.start().isAfter(stored.lastStart())))) {
+                return replay(subscription, stored, records);
+            }
+            var result = basis.rate(stored == null ? MonthSums.empty(number, month, basis.name()) : stored, records);
+            result.entries().forEach(entry -> newRows.add(new UsageStore.Row(number, entry)));
+            (stored == null ? newSums : changedSums).add(result.sums());
+            announce(subscription, basis, result.sums());
+            return result.entries();
+        }
+
+        /** Rates a month from its start, and writes only what differs. Returns the entries of the added records. */
+        List<Entry> replay(@Nullable Subscription subscription, MonthSums stored, List<Usage> added) {
+            if (stored.erased()) {
+                return List.of();
+            }
+            var number = stored.subscriber();
+            var before = new HashMap<String, Outcome>();
+            var records = new ArrayList<Usage>();
+            for (var entry : usage.month(number, stored.month())) {
+                if (entry.outcome() != Held.DISCARDED) {
+                    before.put(entry.usage().id(), entry.outcome());
+                    records.add(entry.usage());
+                }
+            }
+            records.addAll(added);
+            var addedRecords = Collections.newSetFromMap(new IdentityHashMap<Usage, Boolean>());
+            addedRecords.addAll(added);
+            var basis = basis(subscription, stored.month());
+            var result = basis.rate(MonthSums.empty(number, stored.month(), basis.name()), records);
+            var addedEntries = new ArrayList<Entry>();
+            for (var entry : result.entries()) {
+                if (addedRecords.contains(entry.usage())) {
+                    addedEntries.add(entry);
+                    newRows.add(new UsageStore.Row(number, entry));
+                } else if (!entry.outcome().equals(before.get(entry.usage().id()))) {
+                    changedRows.add(new UsageStore.Row(number, entry));
+                }
+            }
+            changedSums.add(result.sums());
+            announce(subscription, basis, result.sums());
+            return addedEntries;
+        }
+
+        void write() {
+            usage.insert(newRows);
+            usage.updateOutcomes(changedRows);
+            sums.insert(newSums);
+            sums.update(changedSums);
+            announcements.forEach(publisher::publishEvent);
+        }
+
+        private RatingBasis basis(@Nullable Subscription subscription, YearMonth month) {
+            return RatingBasis.of(catalog, subscription, month, now);
+        }
+
+        /** Past months are never announced, so loading them sends nothing. */
+        private void announce(@Nullable Subscription subscription, RatingBasis basis, MonthSums after) {
+            var terms = basis.terms();
+            if (subscription != null && terms != null && terms.contains(now)) {
+                announcements.add(new RunningMonthRated(MonthStatus.of(subscription, terms, after, now)));
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package at.tarifblick.metering;
+
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.rating.charge.Outcome;
+import at.tarifblick.rating.month.Balance;
+import at.tarifblick.rating.month.MonthTerms;
+import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.usage.BillingTime;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a subscription's month stands.
+ *
+ * @param present the subscription's present moment within the month: the clock's, or just after its newest record where
+ *     the network's clock runs ahead. Changes are dated then, so that none reaches back to a record already rated.
+ * @param current whether this is the running month
+ */
+public record MonthStatus(
+        Subscription subscription, Balance balance, MonthSums sums, Instant present, boolean current) {
+    static MonthStatus of(Subscription subscription, MonthTerms terms, MonthSums sums, Instant now) {
+        var earliest =
+                Collections.max(List.of(now, sums.lastStart().plusMillis(1), BillingTime.startOf(terms.month())));
+        var present = Collections.min(
+                List.of(earliest, BillingTime.endOf(terms.month()).minusMillis(1)));
+        return new MonthStatus(subscription, new Balance(terms, sums.tally()), sums, present, terms.contains(now));
+    }
+
+    public MonthTerms terms() {
+        return balance.terms();
+    }
+
+    public Tariff tariff() {
+        return balance.terms().tariff();
+    }
+
+    public YearMonth month() {
+        return balance.terms().month();
+    }
+
+    /** Whether the contract runs at this moment. */
+    public boolean isActive() {
+        return current && subscription.contract().covers(BillingTime.day(present));
+    }
+
+    public Optional<Instant> newestRecord() {
+        return sums.rated() == 0 ? Optional.empty() : Optional.of(sums.lastStart());
+    }
+
+    /** What a use would cost if it started now. Nothing is stored. */
+    public Outcome tryOut(Use use) {
+        return balance.append(use.at(present)).outcome();
+    }
+}

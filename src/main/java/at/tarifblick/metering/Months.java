@@ -1,0 +1,118 @@
+package at.tarifblick.metering;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Usage;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reads a subscription's months. A {@link Subscription} or {@link MonthStatus} in hand has passed the access check. */
+@Service
+@Transactional
+public class Months {
+    private final Subscriptions subscriptions;
+    private final UsageStore usage;
+    private final SumsStore sums;
+    private final Tariffs tariffs;
+    private final Clock clock;
+
+    Months(Subscriptions subscriptions, UsageStore usage, SumsStore sums, Tariffs tariffs, Clock clock) {
+        this.subscriptions = subscriptions;
+        this.usage = usage;
+        this.sums = sums;
+        this.tariffs = tariffs;
+        this.clock = clock;
+    }
+
+    public YearMonth running() {
+        return BillingTime.month(clock.instant());
+    }
+
+    /** Refuses a month for which the tariff has no version. */
+    public MonthStatus status(Actor actor, long subscriptionId, YearMonth month) {
+        return status(subscriptions.get(actor, subscriptionId), month);
+    }
+
+    public MonthStatus status(Subscription subscription, YearMonth month) {
+        return find(subscription, month).orElseThrow(() -> new Refused("no-tariff", month));
+    }
+
+    @Transactional(propagation = Propagation.SUPPORTS)
+    public Optional<MonthStatus> find(Subscription subscription, YearMonth month) {
+        return tariffs.catalog().terms(subscription.contract(), month).map(terms -> {
+            var stored = sums.find(subscription.number(), month)
+                    .orElseGet(() -> MonthSums.empty(subscription.number(), month, ""));
+            return MonthStatus.of(subscription, terms, stored, clock.instant());
+        });
+    }
+
+    /** A month's balance and records as of one moment: if an import comes between the two, they are read again. */
+    public RatedMonth snapshot(Actor actor, SubscriberNumber number, YearMonth month) {
+        while (true) {
+            var subscription = subscriptions.get(actor, number);
+            var status = find(subscription, month)
+                    .filter(found -> !found.terms().activeDays().isEmpty()
+                            || !found.balance().bill().lines().isEmpty())
+                    .orElseThrow(Unavailable::new);
+            var rated = records(status);
+            if (subscriptions.get(actor, number).revision() == subscription.revision()) {
+                return rated;
+            }
+        }
+    }
+
+    /** Holds a subscription for a change to its running month, which the contract must cover today. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public MonthStatus holdActive(Actor actor, long subscriptionId) {
+        var status = status(subscriptions.hold(actor, subscriptionId), running());
+        if (!status.isActive()) {
+            throw new Refused("contract-inactive");
+        }
+        return status;
+    }
+
+    /** The stored records with their outcomes. They hold full numbers: screens take theirs from {@link Statements}. */
+    public RatedMonth records(MonthStatus status) {
+        return new RatedMonth(
+                status.balance(), usage.month(status.subscription().number(), status.month()));
+    }
+
+    /** The rated records that start from one instant up to another, in order of time. */
+    public List<Usage> ratedBetween(Subscription subscription, Instant from, Instant until) {
+        return from.isBefore(until) ? usage.ratedBetween(subscription.number(), from, until) : List.of();
+    }
+
+    /** The months with records, from a first one on. */
+    public List<MonthSums> sums(Subscription subscription, YearMonth first) {
+        return sums.from(subscription.number(), first);
+    }
+
+    /** Of any subscriber, in this month or the last. */
+    public Optional<Instant> newestRecord() {
+        return sums.newestStart(running().minusMonths(1));
+    }
+
+    /** Deletes a held subscription's records of a month. Its sums stay, and it takes no further record. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void erase(Subscription held, YearMonth month) {
+        usage.delete(held.number(), month);
+        sums.find(held.number(), month)
+                .ifPresentOrElse(
+                        stored -> sums.update(List.of(stored.asErased())),
+                        () -> sums.insert(List.of(
+                                MonthSums.empty(held.number(), month, "").asErased())));
+    }
+}

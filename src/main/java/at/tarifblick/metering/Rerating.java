@@ -1,0 +1,74 @@
+package at.tarifblick.metering;
+
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.storage.Transactions;
+import java.time.Clock;
+import java.time.YearMonth;
+import java.util.List;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Service;
+
+/** Rates months again when something other than their records or contract has changed: the catalog, or the time. */
+@Service
+public class Rerating {
+    private final Subscriptions subscriptions;
+    private final Ledger ledger;
+    private final SumsStore sums;
+    private final Tariffs tariffs;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    Rerating(
+            Subscriptions subscriptions,
+            Ledger ledger,
+            SumsStore sums,
+            Tariffs tariffs,
+            Transactions transactions,
+            Clock clock) {
+        this.subscriptions = subscriptions;
+        this.ledger = ledger;
+        this.sums = sums;
+        this.tariffs = tariffs;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    @Scheduled(fixedDelay = 30_000, initialDelay = 2_000)
+    public void catchUp() {
+        for (var rated : sums.versionsInUse()) {
+            if (!RatingBasis.isCurrent(tariffs.catalog(), rated.under(), rated.month())) {
+                sums.ratedUnder(rated).forEach(number -> rateAgain(number, rated.month()));
+            }
+        }
+        sums.withMendedCause(clock.instant().plus(RatingBasis.CLOCK_SKEW))
+                .forEach(month -> rateAgain(month.subscriber(), month.month()));
+    }
+
+    public void rateAgain(SubscriberNumber number, YearMonth month) {
+        transactions.run(() -> rateAgainAfter(number, month, () -> {}));
+    }
+
+    /** Within a transaction: holds the number, makes a change to its records, and rates the month again. */
+    void rateAgainAfter(SubscriberNumber number, YearMonth month, Runnable change) {
+        var subscription = subscriptions.holdAll(List.of(number)).get(number);
+        sums.hold(number);
+        change.run();
+        var posting = ledger.open();
+        sums.find(number, month).ifPresent(stored -> posting.replay(subscription, stored, List.of()));
+        posting.write();
+    }
+
+    /** Within a transaction: makes sure that a month was rated under the present catalog. */
+    public boolean bringUpToDate(MonthSums stored) {
+        boolean stale = !stored.erased()
+                && !stored.ratedUnder().isEmpty()
+                && (stored.ratedUnder().equals(RatingBasis.NO_SUBSCRIPTION)
+                        || !RatingBasis.isCurrent(tariffs.catalog(), stored.ratedUnder(), stored.month()));
+        if (stale) {
+            rateAgainAfter(stored.subscriber(), stored.month(), () -> {});
+        }
+        return stale;
+    }
+}

@@ -1,0 +1,196 @@
+package at.tarifblick.metering;
+
+import static java.util.Objects.requireNonNull;
+
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.month.Tally;
+import at.tarifblick.storage.Columns;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Repository;
+
+/** The table {@code month_balance}. */
+@Repository
+class SumsStore {
+    private static final List<String> VALUES = List.of(
+            "rated_under",
+            "seconds",
+            "sms",
+            "data_volume",
+            "eu_volume",
+            "charged_micros",
+            "home_micros",
+            "abroad_micros",
+            "waived_micros",
+            "rated",
+            "held",
+            "last_start_ms",
+            "due_ms",
+            "home_days",
+            "eu_days",
+            "home_seconds",
+            "home_sms",
+            "home_bytes",
+            "eu_seconds",
+            "eu_sms",
+            "eu_bytes",
+            "erased");
+    private static final String COLUMNS = String.join(", ", VALUES) + ", subscriber, billing_month";
+    private static final String SELECT = "SELECT " + COLUMNS + " FROM month_balance ";
+    private static final String INSERT =
+            "INSERT INTO month_balance (" + COLUMNS + ") VALUES (?" + ", ?".repeat(VALUES.size() + 1) + ")";
+    private static final String UPDATE = "UPDATE month_balance SET " + String.join(" = ?, ", VALUES)
+            + " = ? WHERE subscriber = ? AND billing_month = ?";
+
+    /** A version's content, under which months were rated. */
+    record Rated(YearMonth month, String under) {}
+
+    private final JdbcTemplate jdbc;
+
+    SumsStore(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    Optional<MonthSums> find(SubscriberNumber subscriber, YearMonth month) {
+        return select("WHERE subscriber = ? AND billing_month = ?", subscriber.digits(), Columns.of(month)).stream()
+                .findFirst();
+    }
+
+    List<MonthSums> from(SubscriberNumber subscriber, YearMonth first) {
+        return select(
+                "WHERE subscriber = ? AND billing_month >= ? ORDER BY billing_month",
+                subscriber.digits(),
+                Columns.of(first));
+    }
+
+    List<MonthSums> withHeld(long skip, int most) {
+        return select("WHERE held > 0 ORDER BY billing_month DESC, subscriber OFFSET " + skip + " ROWS FETCH FIRST "
+                + most + " ROWS ONLY");
+    }
+
+    /** Those whose held records may have lost their cause with time, or with a subscription that came meanwhile. */
+    List<MonthSums> withMendedCause(Instant now) {
+        return select(
+                "WHERE held > 0 AND (due_ms <= ? OR (rated_under = ? AND EXISTS (SELECT 1 FROM subscription s WHERE s.subscriber = month_balance.subscriber)))",
+                now.toEpochMilli(),
+                RatingBasis.NO_SUBSCRIPTION);
+    }
+
+    List<Rated> versionsInUse() {
+        return jdbc.query(
+                "SELECT DISTINCT billing_month, rated_under FROM month_balance WHERE erased = FALSE",
+                (row, index) -> new Rated(Columns.month(row.getInt(1)), row.getString(2)));
+    }
+
+    List<SubscriberNumber> ratedUnder(Rated rated) {
+        return jdbc.query(
+                "SELECT subscriber FROM month_balance WHERE billing_month = ? AND rated_under = ? AND erased = FALSE",
+                (row, index) -> new SubscriberNumber(row.getLong(1)),
+                Columns.of(rated.month()),
+                rated.under());
+    }
+
+    long heldRecords(YearMonth from, YearMonth to) {
+        var sql = "SELECT COALESCE(SUM(held), 0) FROM month_balance WHERE held > 0 AND billing_month BETWEEN ? AND ?";
+        return requireNonNull(jdbc.queryForObject(sql, Long.class, Columns.of(from), Columns.of(to)));
+    }
+
+    Optional<Instant> newestStart(YearMonth from) {
+        var sql = "SELECT MAX(last_start_ms) FROM month_balance WHERE billing_month >= ? AND rated > 0";
+        return Optional.ofNullable(jdbc.queryForObject(sql, Long.class, Columns.of(from)))
+                .map(Instant::ofEpochMilli);
+    }
+
+    /** A number without a subscription has only these rows to be held by. */
+    void hold(SubscriberNumber subscriber) {
+        jdbc.update("UPDATE month_balance SET held = held WHERE subscriber = ?", subscriber.digits());
+    }
+
+    void insert(List<MonthSums> sums) {
+        jdbc.batchUpdate(INSERT, sums, 500, SumsStore::bind);
+    }
+
+    void update(List<MonthSums> sums) {
+        jdbc.batchUpdate(UPDATE, sums, 500, SumsStore::bind);
+    }
+
+    private List<MonthSums> select(String condition, Object... values) {
+        return jdbc.query(SELECT + condition, SumsStore::read, values);
+    }
+
+    private static void bind(PreparedStatement statement, MonthSums sums) throws SQLException {
+        var tally = sums.tally();
+        var presence = sums.presence();
+        var due = sums.due();
+        var values = Arrays.<@Nullable Object>asList(
+                sums.ratedUnder(),
+                tally.seconds(),
+                tally.sms(),
+                tally.data(),
+                tally.euData(),
+                tally.charged().micros(),
+                tally.homeData().micros(),
+                tally.dataAbroad().micros(),
+                tally.waived().micros(),
+                sums.rated(),
+                sums.held(),
+                sums.lastStart().toEpochMilli(),
+                due == null ? null : due.toEpochMilli(),
+                presence.homeDays(),
+                presence.euDays(),
+                presence.atHome().seconds(),
+                presence.atHome().sms(),
+                presence.atHome().bytes(),
+                presence.inEu().seconds(),
+                presence.inEu().sms(),
+                presence.inEu().bytes(),
+                sums.erased(),
+                sums.subscriber().digits(),
+                Columns.of(sums.month()));
+        for (int i = 0; i < values.size(); i++) {
+            if (values.get(i) == null) {
+                statement.setNull(i + 1, Types.BIGINT);
+            } else {
+                statement.setObject(i + 1, values.get(i));
+            }
+        }
+    }
+
+    private static MonthSums read(ResultSet row, int index) throws SQLException {
+        var due = row.getObject("due_ms") == null ? null : Instant.ofEpochMilli(row.getLong("due_ms"));
+        return new MonthSums(
+                new SubscriberNumber(row.getLong("subscriber")),
+                Columns.month(row.getInt("billing_month")),
+                row.getString("rated_under"),
+                new Tally(
+                        row.getLong("seconds"),
+                        row.getLong("sms"),
+                        row.getLong("data_volume"),
+                        row.getLong("eu_volume"),
+                        new Amount(row.getLong("charged_micros")),
+                        new Amount(row.getLong("home_micros")),
+                        new Amount(row.getLong("abroad_micros")),
+                        new Amount(row.getLong("waived_micros"))),
+                row.getLong("rated"),
+                row.getLong("held"),
+                Instant.ofEpochMilli(row.getLong("last_start_ms")),
+                due,
+                new Presence(
+                        row.getInt("home_days"),
+                        row.getInt("eu_days"),
+                        new Presence.Use(
+                                row.getLong("home_seconds"), row.getLong("home_sms"), row.getLong("home_bytes")),
+                        new Presence.Use(row.getLong("eu_seconds"), row.getLong("eu_sms"), row.getLong("eu_bytes"))),
+                row.getBoolean("erased"));
+    }
+}

@@ -1,0 +1,103 @@
+package at.tarifblick.metering;
+
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.month.RatedMonth.Entry;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Usage;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.PreparedStatementCallback;
+import org.springframework.stereotype.Repository;
+
+/** Usage goes through JDBC batches: it is a thousand times the rest of the data. */
+@Repository
+class UsageStore {
+    static final String SELECT = "SELECT " + UsageTable.COLUMNS + " FROM usage_record WHERE subscriber = ? ";
+    static final String IN_MONTH = "AND start_ms >= ? AND start_ms < ? ";
+    private static final int BATCH = 2000;
+
+    record Row(SubscriberNumber subscriber, Entry entry) {}
+
+    private final JdbcTemplate jdbc;
+
+    UsageStore(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    static Object[] keys(SubscriberNumber subscriber, YearMonth month) {
+        return new Object[] {
+            subscriber.digits(),
+            BillingTime.startOf(month).toEpochMilli(),
+            BillingTime.endOf(month).toEpochMilli()
+        };
+    }
+
+    void insert(List<Row> rows) {
+        jdbc.batchUpdate(
+                UsageTable.INSERT,
+                rows,
+                BATCH,
+                (insert, row) -> UsageTable.bind(insert, row.subscriber(), row.entry()));
+    }
+
+    void updateOutcomes(List<Row> rows) {
+        var sql =
+                "UPDATE usage_record SET held = ?, charge_micros = ?, listed = ?, explanation = ? WHERE subscriber = ? AND record_id = ?";
+        jdbc.batchUpdate(sql, rows, BATCH, (update, row) -> {
+            UsageTable.bindOutcome(update, 1, row.entry());
+            update.setLong(5, row.subscriber().digits());
+            update.setString(6, row.entry().usage().id());
+        });
+    }
+
+    /** In rating order, which a database's collation of ids may not be. */
+    List<Entry> month(SubscriberNumber subscriber, YearMonth month) {
+        var entries = jdbc.query(SELECT + IN_MONTH, UsageTable::read, keys(subscriber, month));
+        entries.sort(Comparator.comparing(Entry::usage, Usage.RATING_ORDER));
+        return entries;
+    }
+
+    List<Usage> ratedBetween(SubscriberNumber subscriber, Instant from, Instant until) {
+        return jdbc.query(
+                SELECT + IN_MONTH + "AND held IS NULL ORDER BY start_ms",
+                (row, index) -> UsageTable.usage(row),
+                subscriber.digits(),
+                from.toEpochMilli(),
+                until.toEpochMilli());
+    }
+
+    List<Entry> heldIn(SubscriberNumber subscriber, YearMonth month) {
+        return jdbc.query(
+                SELECT + IN_MONTH + "AND held <> 'DISCARDED' ORDER BY start_ms, record_id",
+                UsageTable::read,
+                keys(subscriber, month));
+    }
+
+    /** One look-up by primary key each: for a list of ids, HSQLDB would read all the subscriber's records. */
+    Map<String, Usage> withIds(SubscriberNumber subscriber, Collection<String> ids) {
+        var found = new HashMap<String, Usage>();
+        jdbc.execute(SELECT + "AND record_id = ?", (PreparedStatementCallback<Boolean>) select -> {
+            select.setLong(1, subscriber.digits());
+            for (var id : ids) {
+                select.setString(2, id);
+                try (var row = select.executeQuery()) {
+                    if (row.next()) {
+                        found.put(id, UsageTable.usage(row));
+                    }
+                }
+            }
+            return true;
+        });
+        return found;
+    }
+
+    void delete(SubscriberNumber subscriber, YearMonth month) {
+        jdbc.update("DELETE FROM usage_record WHERE subscriber = ? " + IN_MONTH, keys(subscriber, month));
+    }
+}

@@ -1,0 +1,50 @@
+package at.tarifblick.notice;
+
+import at.tarifblick.wording.Phrase;
+
+/**
+ * A notice before it is sent.
+ *
+ * @param occasion a subscription gets one notice for each occasion, however often it is raised
+ */
+public record Message(String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body) {
+    /** Where in the portal the reader can act on it. */
+    public enum Topic {
+        OVERVIEW(""),
+        REFILLS("/refills"),
+        COST_CONTROL("/cost-control"),
+        ROAMING("/roaming"),
+        INVOICES("/invoices"),
+        TARIFF("/tariff");
+
+        private final String page;
+
+        Topic(String page) {
+            this.page = page;
+        }
+
+        public String path(long subscriptionId) {
+            return "line/" + subscriptionId + page;
+        }
+    }
+
+    public enum Urgency {
+        INFORMATION,
+        WARNING,
+        STOP
+    }
+
+    /** Takes the texts {@code notice.KEY.title} and {@code notice.KEY.body}, which share their values. */
+    public static Message of(String occasion, Topic topic, Urgency urgency, String key, Object... values) {
+        return new Message(
+                occasion,
+                topic,
+                urgency,
+                Phrase.of("notice." + key + ".title", values),
+                Phrase.of("notice." + key + ".body", values));
+    }
+
+    public Message adding(Phrase more) {
+        return new Message(occasion, topic, urgency, title, body.then(more));
+    }
+}

@@ -1,0 +1,94 @@
+package at.tarifblick.outbox;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A mail or webhook that has yet to be delivered. */
+@Entity
+@Table(name = "outbox")
+public class OutboxMessage {
+    public enum Channel {
+        MAIL,
+        WEBHOOK
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @Enumerated(EnumType.STRING)
+    private Channel channel;
+
+    private String messageId;
+    private String recipient;
+    private String subject;
+    private String body;
+    private Instant createdAt;
+    private int attempts;
+    private Instant nextAttemptAt;
+    private @Nullable String lastError;
+
+    protected OutboxMessage() {}
+
+    OutboxMessage(Channel channel, String messageId, String recipient, String subject, String body, Instant now) {
+        this.channel = channel;
+        this.messageId = messageId;
+        this.recipient = recipient;
+        this.subject = subject;
+        this.body = body;
+        createdAt = now;
+        nextAttemptAt = now;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Channel channel() {
+        return channel;
+    }
+
+    String messageId() {
+        return messageId;
+    }
+
+    /** An e-mail address, or the number that a webhook is about. */
+    public String recipient() {
+        return recipient;
+    }
+
+    /** A mail's subject, or a webhook's type. */
+    public String subject() {
+        return subject;
+    }
+
+    /** Not for showing: a mail may hold a sign-in link. */
+    String body() {
+        return body;
+    }
+
+    public Instant createdAt() {
+        return createdAt;
+    }
+
+    public int attempts() {
+        return attempts;
+    }
+
+    public Instant nextAttemptAt() {
+        return nextAttemptAt;
+    }
+
+    public String lastError() {
+        return requireNonNullElse(lastError, "");
+    }
+}

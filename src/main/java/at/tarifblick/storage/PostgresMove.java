@@ -1,0 +1,116 @@
+package at.tarifblick.storage;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+
+/** Copies an embedded database into an empty PostgreSQL one, in one transaction. The source stays usable. */
+public final class PostgresMove {
+    private static final int BATCH = 5000;
+
+    /** Every table, each after those it refers to. */
+    static final List<String> TABLES = List.of(
+            "customer",
+            "subscription",
+            "contract_event",
+            "search_term",
+            "usage_record",
+            "month_balance",
+            "import_run",
+            "rejected_row",
+            "account",
+            "account_link",
+            "attempt",
+            "api_token",
+            "audit_entry",
+            "notice",
+            "outbox",
+            "network_state",
+            "fair_use_case",
+            "invoice_counter",
+            "invoice",
+            "billed_month",
+            "billed_tariff",
+            "objection",
+            "invoice_logo");
+
+    private PostgresMove() {}
+
+    /** Returns the rows of each table, as counted in the target. */
+    public static SequencedMap<String, Long> copy(DataSource embedded, DataSource postgres) throws SQLException {
+        Stream.of(embedded, postgres)
+                .forEach(database ->
+                        Flyway.configure().dataSource(database).load().migrate());
+        try (var source = embedded.getConnection();
+                var target = postgres.getConnection()) {
+            target.setAutoCommit(false);
+            execute(target, "DELETE FROM invoice_counter");
+            var counts = new LinkedHashMap<String, Long>();
+            for (var table : TABLES) {
+                if (count(target, table) > 0) {
+                    throw new SQLException("the target is not empty: its table " + table + " has rows");
+                }
+                copyTable(source, target, table);
+                counts.put(table, count(target, table));
+                if (count(source, table) != count(target, table)) {
+                    throw new SQLException("the table " + table + " did not arrive whole");
+                }
+            }
+            target.commit();
+            return counts;
+        }
+    }
+
+    private static void copyTable(Connection source, Connection target, String table) throws SQLException {
+        try (var select = source.createStatement()) {
+            // HSQLDB would otherwise hold the whole result in memory.
+            select.execute("SET SESSION RESULT MEMORY ROWS " + BATCH);
+            try (var rows = select.executeQuery("SELECT * FROM " + table)) {
+                int width = rows.getMetaData().getColumnCount();
+                try (var insert = target.prepareStatement(
+                        "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(width - 1) + ")")) {
+                    for (long copied = 1; rows.next(); copied++) {
+                        for (int column = 1; column <= width; column++) {
+                            boolean day = rows.getMetaData().getColumnType(column) == Types.DATE
+                                    && rows.getObject(column) != null;
+                            insert.setObject(
+                                    column, day ? rows.getObject(column, LocalDate.class) : rows.getObject(column));
+                        }
+                        insert.addBatch();
+                        if (copied % BATCH == 0) {
+                            insert.executeBatch();
+                        }
+                    }
+                    insert.executeBatch();
+                }
+                if (rows.getMetaData().isAutoIncrement(1)) {
+                    execute(
+                            target,
+                            "SELECT setval(pg_get_serial_sequence('" + table
+                                    + "', 'id'), COALESCE(MAX(id), 0) + 1, false) FROM " + table);
+                }
+            }
+        }
+    }
+
+    private static long count(Connection database, String table) throws SQLException {
+        try (var select = database.createStatement();
+                var row = select.executeQuery("SELECT COUNT(*) FROM " + table)) {
+            row.next();
+            return row.getLong(1);
+        }
+    }
+
+    private static void execute(Connection database, String sql) throws SQLException {
+        try (var statement = database.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+}
