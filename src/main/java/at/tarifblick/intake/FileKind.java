@@ -1,0 +1,6 @@
+package at.tarifblick.intake;
+
+public enum FileKind {
+    USAGE,
+    CUSTOMERS
+}

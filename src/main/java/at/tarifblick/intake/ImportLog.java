@@ -1,0 +1,121 @@
+package at.tarifblick.intake;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.metering.Metering;
+import at.tarifblick.records.table.Rejection;
+import at.tarifblick.records.table.UnreadableFile;
+import at.tarifblick.storage.Columns;
+import at.tarifblick.storage.Pages;
+import at.tarifblick.storage.Slice;
+import at.tarifblick.storage.Transactions;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.PageRequest;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** The imports so far, with the rows that each rejected. */
+@Component
+public class ImportLog {
+    private static final int PAGE = 30;
+
+    /** Rejected rows hold personal data, and no invoice ever erases them. */
+    private static final Duration KEPT = Duration.ofDays(90);
+
+    private final ImportRuns runs;
+    private final JdbcTemplate jdbc;
+    private final Transactions transactions;
+    private final MeterRegistry meters;
+    private final Clock clock;
+
+    ImportLog(ImportRuns runs, JdbcTemplate jdbc, Transactions transactions, MeterRegistry meters, Clock clock) {
+        this.runs = runs;
+        this.jdbc = jdbc;
+        this.transactions = transactions;
+        this.meters = meters;
+        this.clock = clock;
+        meter(0, 0, 0, 0);
+    }
+
+    public Slice<ImportRun> page(Actor actor, int page) {
+        actor.requireAdministrator();
+        return Slice.of(runs.findByOrderByIdDesc(PageRequest.of(page, PAGE)));
+    }
+
+    public ImportRun get(Actor actor, long id) {
+        actor.requireAdministrator();
+        return runs.findById(id).orElseThrow(Unavailable::new);
+    }
+
+    /** In the order of the file, read a page at a time. */
+    public Stream<Rejection> rejections(Actor actor, long id) {
+        get(actor, id);
+        LongFunction<List<Rejection>> after = line -> jdbc.query(
+                "SELECT line_number, column_name, reason, content FROM rejected_row WHERE import_id = ? AND line_number > ? ORDER BY import_id, line_number FETCH FIRST 1000 ROWS ONLY",
+                (row, index) -> new Rejection(row.getLong(1), row.getString(2), row.getString(3), row.getString(4)),
+                id,
+                line);
+        return Pages.stream(after, Rejection::line);
+    }
+
+    @Scheduled(cron = "0 40 3 * * *", zone = "Europe/Vienna")
+    public void eraseOldRejections() {
+        jdbc.update(
+                "DELETE FROM rejected_row WHERE import_id IN (SELECT id FROM import_run WHERE started_at < ?)",
+                clock.instant().minus(KEPT).atOffset(ZoneOffset.UTC));
+    }
+
+    ImportRun begin(Delivery delivery, Actor sender) {
+        return runs.save(new ImportRun(delivery, sender.name(), clock.instant()));
+    }
+
+    void add(ImportRun run, Metering.Result result, long skipped) {
+        run.count(
+                result.rated(),
+                result.duplicates(),
+                result.held(),
+                result.rejected().size(),
+                skipped);
+        transactions.run(() -> {
+            runs.save(run);
+            jdbc.batchUpdate(
+                    "INSERT INTO rejected_row VALUES (?, ?, ?, ?, ?)",
+                    result.rejected().stream()
+                            .map(row -> new Object[] {
+                                run.id(),
+                                row.line(),
+                                Columns.fitted(row.column(), 100),
+                                Columns.fitted(row.reason(), 500),
+                                Columns.fitted(row.content(), 2000)
+                            })
+                            .toList());
+        });
+        if (run.kind() == FileKind.USAGE) {
+            meter(
+                    result.rated(),
+                    result.duplicates(),
+                    result.held(),
+                    result.rejected().size());
+        }
+    }
+
+    void finish(ImportRun run, @Nullable UnreadableFile stoppedBy) {
+        run.finish(stoppedBy);
+        runs.save(run);
+    }
+
+    private void meter(long rated, long duplicates, long held, long rejected) {
+        Map.of("rated", rated, "duplicate", duplicates, "held", held, "rejected", rejected)
+                .forEach((outcome, count) ->
+                        meters.counter("tarifblick.records", "outcome", outcome).increment(count.doubleValue()));
+    }
+}

@@ -1,0 +1,131 @@
+package at.tarifblick.intake;
+
+import at.tarifblick.records.table.UnreadableFile;
+import at.tarifblick.storage.Columns;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Transient;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One import and its counts. Every record of the file is in exactly one of accepted, duplicates, held and rejected. */
+@Entity
+public class ImportRun {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private Instant startedAt;
+
+    @Enumerated(EnumType.STRING)
+    private FileKind kind;
+
+    private String name;
+    private String sender;
+    private boolean finished;
+    private @Nullable String failure;
+    private String ignored = "";
+    private long accepted;
+    private long duplicates;
+    private long held;
+    private long rejected;
+    private long skipped;
+
+    @Transient
+    private boolean tooLarge;
+
+    protected ImportRun() {}
+
+    ImportRun(Delivery delivery, String sender, Instant now) {
+        startedAt = now;
+        kind = delivery.kind();
+        name = Columns.fitted(delivery.name(), 200);
+        this.sender = sender;
+    }
+
+    void count(long moreAccepted, long moreDuplicates, long moreHeld, long moreRejected, long moreSkipped) {
+        accepted += moreAccepted;
+        duplicates += moreDuplicates;
+        held += moreHeld;
+        rejected += moreRejected;
+        skipped += moreSkipped;
+    }
+
+    void ignore(List<String> columns) {
+        ignored = Columns.fitted(String.join(", ", columns), 1000);
+    }
+
+    void finish(@Nullable UnreadableFile stoppedBy) {
+        finished = true;
+        failure = stoppedBy == null ? null : Columns.fitted(String.valueOf(stoppedBy.getMessage()), 1000);
+        tooLarge = stoppedBy instanceof UnreadableFile.TooLarge;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Instant startedAt() {
+        return startedAt;
+    }
+
+    public FileKind kind() {
+        return kind;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String sender() {
+        return sender;
+    }
+
+    /** False while it runs, and for good if the process died meanwhile. */
+    public boolean isFinished() {
+        return finished;
+    }
+
+    /** Why the file could not be read to its end. The rows before that are counted and stored. */
+    public Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Known only to whoever ran the import. */
+    public boolean wasTooLarge() {
+        return tooLarge;
+    }
+
+    /** The columns of the header that were not read. */
+    public String ignoredColumns() {
+        return ignored;
+    }
+
+    /** Records that were rated, or subscriptions that were created. */
+    public long accepted() {
+        return accepted;
+    }
+
+    public long duplicates() {
+        return duplicates;
+    }
+
+    public long held() {
+        return held;
+    }
+
+    public long rejected() {
+        return rejected;
+    }
+
+    /** Rows that are no records under the file's format. */
+    public long skipped() {
+        return skipped;
+    }
+}

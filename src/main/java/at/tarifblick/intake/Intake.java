@@ -1,0 +1,119 @@
+package at.tarifblick.intake;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.contract.Enrolment;
+import at.tarifblick.metering.Metering;
+import at.tarifblick.records.CustomerFile;
+import at.tarifblick.records.CustomerRow;
+import at.tarifblick.records.UsageFile;
+import at.tarifblick.records.UsageFormats;
+import at.tarifblick.records.UsageRecord;
+import at.tarifblick.records.table.FileLimits;
+import at.tarifblick.records.table.RowSink;
+import at.tarifblick.records.table.UnreadableFile;
+import at.tarifblick.storage.Transactions;
+import at.tarifblick.wording.Phrase;
+import at.tarifblick.yaml.FileFault;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Service;
+
+/** Takes a file in as a stream. When it returns, all that it counts is durable. */
+@Service
+public class Intake {
+    /** Each import holds a batch in memory; further ones wait their turn. */
+    private static final int AT_ONCE = 2;
+
+    private final Semaphore turns = new Semaphore(AT_ONCE, true);
+    private final Metering metering;
+    private final Enrolment enrolment;
+    private final ImportLog log;
+    private final Transactions transactions;
+    private final Audit audit;
+    private final UsageFormats formats;
+    private final FileLimits limits;
+
+    Intake(
+            Metering metering,
+            Enrolment enrolment,
+            ImportLog log,
+            Transactions transactions,
+            Audit audit,
+            IntakeSettings settings,
+            @Value("${tarifblick.formats:formats}") String formatsFolder) {
+        this.metering = metering;
+        this.enrolment = enrolment;
+        this.log = log;
+        this.transactions = transactions;
+        this.audit = audit;
+        formats = new UsageFormats(Path.of(formatsFolder));
+        limits = settings.limits();
+    }
+
+    public List<String> formatNames() {
+        return formats.names();
+    }
+
+    public FileLimits limits() {
+        return limits;
+    }
+
+    public ImportRun take(Actor actor, Delivery delivery, InputStream content) {
+        actor.requireAdministrator();
+        var usageReader = usageReader(delivery);
+        turns.acquireUninterruptibly();
+        try {
+            var run = log.begin(delivery, actor);
+            audit.change(actor, Phrase.of("audit.import", Long.toString(run.id()), run.name()));
+            if (delivery.kind() == FileKind.USAGE) {
+                read(run, new UsageBatches(run, log, metering), sink -> usageReader.accept(content, sink));
+            } else {
+                read(
+                        run,
+                        new CustomerBatches(run, log, enrolment, transactions, actor),
+                        sink -> CustomerFile.read(content, limits, sink));
+            }
+            return run;
+        } finally {
+            turns.release();
+        }
+    }
+
+    /** Reads the beginning of a file as {@link #take} would, and stores nothing. */
+    public Preview preview(Actor actor, Delivery delivery, InputStream content) {
+        actor.requireAdministrator();
+        return delivery.kind() == FileKind.USAGE
+                ? Preview.<UsageRecord>of(sink -> usageReader(delivery).accept(content, sink), Preview::cells)
+                : Preview.<CustomerRow>of(sink -> CustomerFile.read(content, limits, sink), Preview::cells);
+    }
+
+    private <T> void read(ImportRun run, Batches<T> batches, Consumer<RowSink<T>> reading) {
+        UnreadableFile stoppedBy = null;
+        try {
+            reading.accept(batches);
+        } catch (UnreadableFile e) {
+            stoppedBy = e;
+        }
+        batches.flush();
+        log.finish(run, stoppedBy);
+    }
+
+    private BiConsumer<InputStream, RowSink<UsageRecord>> usageReader(Delivery delivery) {
+        if (delivery.format().equals(Delivery.JSON)) {
+            return (in, sink) -> UsageFile.readJson(in, limits, sink);
+        }
+        try {
+            var format = formats.named(delivery.format());
+            return (in, sink) -> UsageFile.readCsv(in, format, limits, sink);
+        } catch (IllegalArgumentException | FileFault e) {
+            throw new Refused("format", String.valueOf(e.getMessage()));
+        }
+    }
+}
