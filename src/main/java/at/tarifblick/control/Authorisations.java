@@ -1,0 +1,28 @@
+package at.tarifblick.control;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.metering.Months;
+import at.tarifblick.metering.Use;
+import at.tarifblick.numbering.SubscriberNumber;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Answers the network's question whether a use may start now. */
+@Service
+@Transactional
+public class Authorisations {
+    private final Subscriptions subscriptions;
+    private final Months months;
+
+    Authorisations(Subscriptions subscriptions, Months months) {
+        this.subscriptions = subscriptions;
+        this.months = months;
+    }
+
+    public Verdict check(Actor actor, SubscriberNumber number, Use use) {
+        return months.find(subscriptions.get(actor, number), months.running())
+                .map(status -> Gate.check(status, use))
+                .orElse(Gate.isEmergency(use) ? Verdict.ALLOWED : Verdict.CONTRACT_INACTIVE);
+    }
+}

@@ -1,0 +1,43 @@
+package at.tarifblick.control;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.metering.Months;
+import at.tarifblick.rating.terms.Bar;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.wording.Phrase;
+import java.util.Set;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Sets and lifts bars. */
+@Service
+@Transactional
+public class Bars {
+    private final Months months;
+    private final Subscriptions subscriptions;
+    private final Audit audit;
+
+    Bars(Months months, Subscriptions subscriptions, Audit audit) {
+        this.months = months;
+        this.subscriptions = subscriptions;
+        this.audit = audit;
+    }
+
+    public static Set<Bar> active(MonthStatus status) {
+        return status.subscription().contract().barsAt(status.present());
+    }
+
+    public void set(Actor actor, long id, Bar bar, boolean barred) {
+        var status = months.holdActive(actor, id);
+        if (active(status).contains(bar) != barred) {
+            subscriptions.record(status.subscription(), new ContractEvent.BarSet(status.present(), bar, barred));
+            audit.change(
+                    actor,
+                    status.subscription().subject(),
+                    Phrase.of(barred ? "audit.barred" : "audit.unbarred", Phrase.of("control.bar", bar)));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package at.tarifblick.control;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.contract.Customers;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.metering.Months;
+import at.tarifblick.metering.RunningMonthRated;
+import at.tarifblick.storage.Transactions;
+import org.springframework.context.event.EventListener;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Follows every change of a running month with its orders and notices, in the same transaction. */
+@Component
+public class CostWatch {
+    private final NetworkOrders orders;
+    private final Customers customers;
+    private final Subscriptions subscriptions;
+    private final Months months;
+    private final Transactions transactions;
+
+    CostWatch(
+            NetworkOrders orders,
+            Customers customers,
+            Subscriptions subscriptions,
+            Months months,
+            Transactions transactions) {
+        this.orders = orders;
+        this.customers = customers;
+        this.subscriptions = subscriptions;
+        this.months = months;
+        this.transactions = transactions;
+    }
+
+    @EventListener
+    void follow(RunningMonthRated rated) {
+        var status = rated.status();
+        orders.bringUpToDate(status);
+        customers.tell(status.subscription(), Thresholds.due(status));
+    }
+
+    /** A new month lifts what the old one set, without waiting for a record: a blocked phone makes none. */
+    @Scheduled(cron = "1 * * * * *")
+    public void turnTheMonth() {
+        for (long id : orders.toldBefore(months.running())) {
+            transactions.run(() -> months.find(subscriptions.hold(Actor.SYSTEM, id), months.running())
+                    .ifPresent(orders::bringUpToDate));
+        }
+    }
+}

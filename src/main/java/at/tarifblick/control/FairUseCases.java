@@ -1,0 +1,5 @@
+package at.tarifblick.control;
+
+import org.springframework.data.jpa.repository.JpaRepository;
+
+interface FairUseCases extends JpaRepository<FairUseCase, Long> {}

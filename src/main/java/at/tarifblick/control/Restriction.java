@@ -1,0 +1,56 @@
+package at.tarifblick.control;
+
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.metering.Use;
+import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.usage.Country;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Something that the network must enforce. */
+public enum Restriction {
+    DATA_HOME,
+    DATA_EU,
+    DATA_OUTSIDE_EU,
+    /** Whatever costs money, while included units and free numbers keep working. */
+    CHARGEABLE_USE,
+    THROTTLE,
+    BAR_PREMIUM_NUMBERS,
+    BAR_INTERNATIONAL_CALLS,
+    BAR_DATA_OUTSIDE_EU,
+    BAR_ROAMING,
+    BAR_SIM;
+
+    /** By the same rating that answers authorisations, so that the two agree. */
+    public static Set<Restriction> inForce(MonthStatus status) {
+        var all = EnumSet.noneOf(Restriction.class);
+        Bars.active(status).forEach(bar -> all.add(valueOf("BAR_" + bar.name())));
+        var tariff = status.tariff();
+        Predicate<Use> stopped = use -> Gate.byPrice(status, use).isLimit();
+        if (stopped.test(Use.data(Country.HOME, 1))) {
+            all.add(DATA_HOME);
+        }
+        if (Gate.dataAbroad(tariff, true).anyMatch(stopped)) {
+            all.add(DATA_EU);
+        }
+        if (Gate.dataAbroad(tariff, false).anyMatch(stopped)) {
+            all.add(DATA_OUTSIDE_EU);
+        }
+        if (Amount.ZERO.equals(status.balance().room(Limit.PERSONAL, status.present()))) {
+            all.add(CHARGEABLE_USE);
+        }
+        if (status.isActive()
+                && tariff.included().throttledKbit() != null
+                && status.balance().left(Allowance.DATA) == 0) {
+            all.add(THROTTLE);
+        }
+        return all;
+    }
+
+    public boolean isBar() {
+        return name().startsWith("BAR_");
+    }
+}

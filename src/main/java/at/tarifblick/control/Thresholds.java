@@ -1,0 +1,139 @@
+package at.tarifblick.control;
+
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.notice.Message;
+import at.tarifblick.notice.Message.Topic;
+import at.tarifblick.notice.Message.Urgency;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.wording.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The notices that a month's state calls for. It looks at the state, not at the step that led there, so a record that
+ * jumps over 80 % gives the stop, and a replay gives nothing new. An occasion names the amount that ran out, which is
+ * what brings a notice again after a refill or a raised limit.
+ */
+final class Thresholds {
+    private final MonthStatus status;
+    private final List<Message> due = new ArrayList<>();
+
+    private Thresholds(MonthStatus status) {
+        this.status = status;
+    }
+
+    static List<Message> due(MonthStatus status) {
+        var thresholds = new Thresholds(status);
+        if (status.sums().rated() > 0) {
+            AllowanceStanding.all(status).forEach(thresholds::allowance);
+            Stream.of(Limit.values())
+                    .map(limit -> LimitStanding.of(status, limit))
+                    .forEach(thresholds::limit);
+        }
+        return thresholds.due;
+    }
+
+    private void allowance(AllowanceStanding standing) {
+        var allowance = standing.allowance();
+        var topic = allowance == Allowance.EU_DATA ? Topic.ROAMING : Topic.OVERVIEW;
+        var name = Phrase.of("usage.allowance", allowance);
+        var whole = quantity(allowance, standing.granted());
+        var until = status.terms().lastDay();
+        var throttledKbit = status.tariff().included().throttledKbit();
+        if (standing.level() == Level.REACHED && standing.used() > 0) {
+            var occasion = allowance + ":used-up:" + standing.granted();
+            add(
+                    allowance == Allowance.DATA && throttledKbit != null
+                            ? message(occasion, topic, Urgency.STOP, "throttled", whole, throttledKbit, until)
+                            : message(
+                                            occasion,
+                                            topic,
+                                            Urgency.STOP,
+                                            "used-up",
+                                            name,
+                                            whole,
+                                            until,
+                                            standing.afterwards(status))
+                                    .adding(nextStep(allowance)));
+        } else if (standing.level() == Level.NEAR
+                && standing.granted() == status.terms().own(allowance)) {
+            add(message(
+                            allowance + ":near",
+                            topic,
+                            Urgency.WARNING,
+                            "near",
+                            name,
+                            quantity(allowance, standing.usable()),
+                            until,
+                            standing.afterwards(status))
+                    .adding(nextStep(allowance)));
+        }
+        var offers = RefillOffer.of(status, allowance);
+        if (!offers.isEmpty()) {
+            var packs = Phrase.under(
+                    status.tariff(),
+                    words -> offers.stream()
+                            .map(offer -> words.texts()
+                                    .get(
+                                            "control.pack-for",
+                                            words.refill(offer.refill()),
+                                            offer.refill().price()))
+                            .collect(Collectors.joining(", ")));
+            add(message(allowance + ":offer", Topic.REFILLS, Urgency.INFORMATION, "offer", name, packs, until));
+        }
+    }
+
+    private Phrase nextStep(Allowance allowance) {
+        return Phrase.of(RefillOffer.of(status, allowance).isEmpty() ? "notice.next.limit" : "notice.next.refill");
+    }
+
+    private void limit(LimitStanding standing) {
+        var limit = standing.limit();
+        var amount = standing.amount();
+        var name = Phrase.of("usage.limit", limit);
+        var spent = standing.spent().payable();
+        boolean anythingCost = !standing.spent().isZero()
+                || (limit == Limit.DATA_ABROAD
+                        && !status.balance().tally().waived().isZero());
+        if (amount != null && anythingCost && standing.stops(status)) {
+            long refilled = limit == Limit.DATA_HOME ? RefillOffer.booked(status, Allowance.DATA) : 0;
+            add(message(
+                            limit + ":reached:" + amount + ":" + refilled,
+                            Topic.COST_CONTROL,
+                            Urgency.STOP,
+                            "limit-reached",
+                            name,
+                            amount,
+                            spent)
+                    .adding(texts -> texts.of("notice.stop", limit, standing.furtherUse(status))));
+        } else if (amount != null && standing.level() == Level.NEAR) {
+            add(message(
+                    limit + ":near:" + amount, Topic.COST_CONTROL, Urgency.WARNING, "limit-near", name, amount, spent));
+        } else if (limit == Limit.DATA_HOME
+                && standing.level() == Level.FINE
+                && spent.compareTo(homeWarning()) >= 0
+                && (amount != null || standing.nextMonth() == null)) {
+            add(message(limit + ":half", Topic.COST_CONTROL, Urgency.WARNING, "home-data-cost", spent));
+        }
+    }
+
+    private Money homeWarning() {
+        return status.tariff().limits().homeWarning();
+    }
+
+    private Phrase quantity(Allowance allowance, long quantity) {
+        return Phrase.under(status.tariff(), words -> words.rough(allowance, quantity));
+    }
+
+    private Message message(String occasion, Topic topic, Urgency urgency, String key, Object... values) {
+        return Message.of(status.month() + ":" + occasion, topic, urgency, key, values);
+    }
+
+    private void add(Message message) {
+        due.add(message);
+    }
+}
