@@ -1,0 +1,124 @@
+package at.tarifblick.identity;
+
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.access.Role;
+import at.tarifblick.wording.Language;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Version;
+import org.jspecify.annotations.Nullable;
+
+/** Someone who can sign in. A subscriber's name, address and language are those of the customer. */
+@Entity
+public class Account {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @Enumerated(EnumType.STRING)
+    private Role roleName;
+
+    private @Nullable Long customerId;
+    private @Nullable String email;
+    private String name;
+
+    @Enumerated(EnumType.STRING)
+    private Language language = Language.GERMAN;
+
+    private @Nullable String passwordHash;
+    private boolean enabled = true;
+    private long sessionEpoch;
+    private @Nullable String trustedAddress;
+
+    @Version
+    long version;
+
+    protected Account() {}
+
+    Account(long customerId) {
+        roleName = Role.SUBSCRIBER;
+        this.customerId = customerId;
+        name = "";
+    }
+
+    Account(Role role, String name, String email) {
+        roleName = role;
+        this.name = name;
+        this.email = email;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Role role() {
+        return roleName;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String email() {
+        return requireNonNullElse(email, "");
+    }
+
+    public boolean isEnabled() {
+        return enabled;
+    }
+
+    public boolean hasPassword() {
+        return passwordHash != null;
+    }
+
+    @Nullable
+    Long customerId() {
+        return customerId;
+    }
+
+    Language language() {
+        return language;
+    }
+
+    @Nullable
+    String passwordHash() {
+        return passwordHash;
+    }
+
+    /** A session is valid only with the epoch at which it began. */
+    long sessionEpoch() {
+        return sessionEpoch;
+    }
+
+    boolean trusts(String address) {
+        return Secrets.hash(address).equals(trustedAddress);
+    }
+
+    void trust(String address) {
+        trustedAddress = Secrets.hash(address);
+    }
+
+    void speak(Language chosen) {
+        language = chosen;
+    }
+
+    void setPassword(String hash) {
+        passwordHash = hash;
+        sessionEpoch++;
+    }
+
+    void enable(boolean enable) {
+        enabled = enable;
+        sessionEpoch++;
+    }
+
+    void assign(Role role) {
+        roleName = role;
+        sessionEpoch++;
+    }
+}

@@ -1,0 +1,74 @@
+package at.tarifblick.identity;
+
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.contract.Customer;
+import at.tarifblick.contract.Customers;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.outbox.Addressee;
+import at.tarifblick.storage.Columns;
+import at.tarifblick.wording.Phrase;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** Who is behind an account: a member of staff, or a customer. */
+@Component
+class Holders {
+    private final AccountRows accounts;
+    private final Customers customers;
+    private final Audit audit;
+
+    Holders(AccountRows accounts, Customers customers, Audit audit) {
+        this.accounts = accounts;
+        this.customers = customers;
+        this.audit = audit;
+    }
+
+    /** One spelling for a number or an address. */
+    static String login(String typed) {
+        return SubscriberNumber.tryParse(typed)
+                .map(SubscriberNumber::toString)
+                .orElseGet(() -> Columns.fitted(typed.strip().toLowerCase(Locale.ROOT), 200));
+    }
+
+    /** The enabled accounts that a login could mean. */
+    List<Account> signingInAs(String login) {
+        var ofCustomers = customers.signingInAs(login).stream()
+                .flatMap(customer -> accounts.findByCustomerId(customer.id()).stream());
+        return Stream.concat(accounts.findByEmail(login).stream(), ofCustomers)
+                .filter(Account::isEnabled)
+                .toList();
+    }
+
+    Actor actor(Account account) {
+        return new Actor(
+                account.role(),
+                addressee(account).name(),
+                account.id(),
+                requireNonNullElse(account.customerId(), 0L),
+                "");
+    }
+
+    Addressee addressee(Account account) {
+        return customer(account)
+                .map(Customer::addressee)
+                .orElseGet(() -> new Addressee(account.name(), account.email(), account.language()));
+    }
+
+    /** Audits a change to an account, under its customer if it has one. */
+    void audit(Actor actor, Account account, String key) {
+        var what = Phrase.of(key, addressee(account).name());
+        customer(account)
+                .ifPresentOrElse(
+                        customer -> audit.change(actor, customer.subject(), what), () -> audit.change(actor, what));
+    }
+
+    private Optional<Customer> customer(Account account) {
+        return Optional.ofNullable(account.customerId()).map(id -> customers.get(Actor.SYSTEM, id));
+    }
+}

@@ -1,0 +1,14 @@
+package at.tarifblick.identity;
+
+/** What an API token may do. */
+public enum Scope {
+    USAGE,
+    CUSTOMERS,
+    /** Read months and invoices. */
+    READ,
+    AUTHORISATIONS,
+    /** Run bills, and mark invoices paid. */
+    BILLING,
+    METRICS,
+    BACKUP
+}

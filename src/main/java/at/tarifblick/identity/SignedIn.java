@@ -1,0 +1,35 @@
+package at.tarifblick.identity;
+
+import at.tarifblick.access.Actor;
+import java.io.Serializable;
+import java.security.Principal;
+
+/** What a session knows of who it belongs to. */
+public final class SignedIn implements Serializable, Principal {
+    private final Actor actor;
+    private volatile long epoch;
+
+    SignedIn(Actor actor, long epoch) {
+        this.actor = actor;
+        this.epoch = epoch;
+    }
+
+    public Actor actor() {
+        return actor;
+    }
+
+    /** Frameworks may log this, so it is not the login. */
+    @Override
+    public String getName() {
+        return "account-" + actor.accountId();
+    }
+
+    long epoch() {
+        return epoch;
+    }
+
+    /** Lets this one session outlive a change of password. */
+    void carryOver(long newEpoch) {
+        epoch = newEpoch;
+    }
+}

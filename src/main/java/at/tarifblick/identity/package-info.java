@@ -1,0 +1,5 @@
+/** Accounts, passwords, single-use links and API tokens. */
+@NullMarked
+package at.tarifblick.identity;
+
+import org.jspecify.annotations.NullMarked;
