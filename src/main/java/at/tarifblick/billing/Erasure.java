@@ -1,0 +1,80 @@
+package at.tarifblick.billing;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.metering.Months;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.storage.Transactions;
+import at.tarifblick.wording.Phrase;
+import java.time.Clock;
+import java.time.YearMonth;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Erases a month's usage records once no one can still need them. Invoices and monthly sums stay. */
+@Component
+public class Erasure {
+    private final InvoiceStore store;
+    private final Drafts drafts;
+    private final ObjectionRows objections;
+    private final Subscriptions subscriptions;
+    private final Months months;
+    private final Transactions transactions;
+    private final Audit audit;
+    private final Clock clock;
+
+    Erasure(
+            InvoiceStore store,
+            Drafts drafts,
+            ObjectionRows objections,
+            Subscriptions subscriptions,
+            Months months,
+            Transactions transactions,
+            Audit audit,
+            Clock clock) {
+        this.store = store;
+        this.drafts = drafts;
+        this.objections = objections;
+        this.subscriptions = subscriptions;
+        this.months = months;
+        this.transactions = transactions;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    @Scheduled(cron = "0 30 3 * * *", zone = "Europe/Vienna")
+    public void eraseWhatIsDue() {
+        store.notErased().filter(this::isBeyondDispute).forEach(invoice -> transactions.run(() -> erase(invoice)));
+    }
+
+    private void erase(Invoice invoice) {
+        var all = subscriptions.holdAllOf(invoice.customerId());
+        boolean due = store.find(invoice.number())
+                .filter(fresh -> !fresh.erased() && isBeyondDispute(fresh))
+                .isPresent();
+        if (due && all.stream().allMatch(subscription -> isClosed(subscription, invoice.month()))) {
+            all.forEach(subscription -> months.erase(subscription, invoice.month()));
+            store.markErased(invoice.number());
+            audit.change(
+                    Actor.SYSTEM,
+                    new Audit.Subject(
+                            invoice.customerId(), invoice.document().customer().number()),
+                    Phrase.of("audit.erased", invoice.month()));
+        }
+    }
+
+    /** Records that came late keep the month until their difference is billed, paid and beyond dispute as well. */
+    private boolean isClosed(Subscription subscription, YearMonth month) {
+        return drafts.upToDate(subscription, month).flatMap(drafts::difference).isEmpty()
+                && store.billing(subscription.id(), month).stream().allMatch(this::isBeyondDispute);
+    }
+
+    private boolean isBeyondDispute(Invoice invoice) {
+        return invoice.isSettled()
+                && BillingTime.day(clock.instant()).isAfter(invoice.lastDayToObject())
+                && objections.findByInvoiceNumber(invoice.number()).stream()
+                        .allMatch(objection -> objection.answer().isPresent());
+    }
+}

@@ -1,0 +1,101 @@
+package at.tarifblick.documents;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.billing.Invoices;
+import at.tarifblick.contract.Customers;
+import at.tarifblick.intake.ImportLog;
+import at.tarifblick.metering.Months;
+import at.tarifblick.metering.Statements;
+import at.tarifblick.operator.Operator;
+import at.tarifblick.wording.Phrase;
+import at.tarifblick.wording.Texts;
+import java.time.YearMonth;
+import java.util.List;
+import org.springframework.stereotype.Service;
+
+/** Everything that can be downloaded. Each call checks for itself who asks, and staff's downloads are audited. */
+@Service
+public class Documents {
+    private final Invoices invoices;
+    private final Statements statements;
+    private final Months months;
+    private final Customers customers;
+    private final ImportLog imports;
+    private final Operator operator;
+    private final Audit audit;
+
+    Documents(
+            Invoices invoices,
+            Statements statements,
+            Months months,
+            Customers customers,
+            ImportLog imports,
+            Operator operator,
+            Audit audit) {
+        this.invoices = invoices;
+        this.statements = statements;
+        this.months = months;
+        this.customers = customers;
+        this.imports = imports;
+        this.operator = operator;
+        this.audit = audit;
+    }
+
+    public Download invoice(Actor actor, long number) {
+        var invoice = invoices.get(actor, number);
+        audit.access(
+                actor,
+                customers.get(actor, invoice.customerId()).subject(),
+                Phrase.of("audit.invoice-opened", invoice.printedNumber()));
+        var name = Texts.in(invoice.document().language()).get("invoice.file", invoice.printedNumber());
+        return new Download(
+                name + ".pdf", Download.PDF, out -> new InvoicePdf(invoice).write(out, invoices.logoOf(invoice)));
+    }
+
+    /** In the customer's language. Gone once the month is erased. */
+    public Download statement(Actor actor, long subscriptionId, YearMonth month, boolean asPdf) {
+        var status = months.status(actor, subscriptionId, month);
+        if (status.sums().erased()) {
+            throw new Unavailable();
+        }
+        var customer = customers.get(actor, status.subscription().customerId());
+        audit.access(actor, status.subscription().subject(), Phrase.of("audit.statement-opened", month));
+        var file = new StatementFile(
+                status, customer, statements.whole(actor, subscriptionId, month), Texts.in(customer.language()));
+        var name = file.texts().get("statement.file", month.toString());
+        return asPdf
+                ? new Download(name + ".pdf", Download.PDF, out -> file.writePdf(out, operator))
+                : new Download(name + ".csv", Download.CSV, file::writeCsv);
+    }
+
+    /** For bookkeeping: a row for each invoice and tax class. */
+    public Download bookkeeping(Actor actor, YearMonth month) {
+        var rows = invoices.ofMonth(actor, month)
+                .flatMap(invoice -> invoice.document().taxes().stream()
+                        .map(tax -> List.<Object>of(
+                                invoice.printedNumber(),
+                                invoice.issuedOn(),
+                                invoice.month().toString(),
+                                invoice.document().customer().number(),
+                                invoice.document().customer().name(),
+                                tax.percent(),
+                                tax.net(),
+                                tax.vat(),
+                                tax.gross(),
+                                invoice.paidOn() == null ? "" : invoice.paidOn())));
+        var header =
+                List.of("invoice", "date", "month", "customer", "name", "vat_percent", "net", "vat", "gross", "paid");
+        return new Download("invoices-" + month + ".csv", Download.CSV, out -> Spreadsheet.write(out, header, rows));
+    }
+
+    public Download rejectedRows(Actor actor, long importId) {
+        var rows = imports.rejections(actor, importId)
+                .map(row -> List.<Object>of(row.line(), row.column(), row.reason(), row.content()));
+        return new Download(
+                "import-" + importId + "-rejected.csv",
+                Download.CSV,
+                out -> Spreadsheet.write(out, List.of("line", "column", "reason", "row"), rows));
+    }
+}
