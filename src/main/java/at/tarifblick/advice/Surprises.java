@@ -1,0 +1,104 @@
+package at.tarifblick.advice;
+
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.metering.Months;
+import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.month.Bill;
+import at.tarifblick.rating.tariff.Label;
+import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.wording.Phrase;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Answers "why is my bill so high?": what cost more in a month than in the three before it. */
+@Component
+public class Surprises {
+    private static final int USUAL_MONTHS = 3;
+    private static final int MOST_CAUSES = 5;
+
+    public record Cause(Label what, Money amount, Money usually) {
+        public Money excess() {
+            return amount.minus(usually);
+        }
+    }
+
+    /** The usual total is absent without an earlier month. */
+    public record Findings(Money total, @Nullable Money usually, List<Cause> causes) {}
+
+    private final Months months;
+
+    Surprises(Months months) {
+        this.months = months;
+    }
+
+    public Findings of(MonthStatus status) {
+        var earlier = IntStream.rangeClosed(1, USUAL_MONTHS)
+                .mapToObj(status.month()::minusMonths)
+                .flatMap(month -> months.find(status.subscription(), month).stream())
+                .filter(month ->
+                        !month.terms().activeDays().isEmpty() && !month.sums().erased())
+                .toList();
+        int count = Math.max(1, earlier.size());
+        var usual = new HashMap<Label, Amount>();
+        earlier.forEach(month -> costs(month).forEach((what, amount) -> usual.merge(what, amount, Amount::plus)));
+        var causes = costs(status).entrySet().stream()
+                .map(cost -> new Cause(
+                        cost.getKey(),
+                        cost.getValue().payable(),
+                        usual.getOrDefault(cost.getKey(), Amount.ZERO).payable().share(1, count)))
+                .filter(cause -> cause.excess().cents() > 0 && cause.amount().cents() > 0)
+                .sorted(Comparator.comparing(Cause::excess).reversed())
+                .limit(MOST_CAUSES)
+                .toList();
+        var totals =
+                earlier.stream().map(month -> month.balance().bill().total()).reduce(Money::plus);
+        return new Findings(
+                status.balance().bill().total(),
+                totals.map(sum -> sum.share(1, count)).orElse(null),
+                causes);
+    }
+
+    private Map<Label, Amount> costs(MonthStatus status) {
+        var costs = new LinkedHashMap<Label, Amount>();
+        status.balance().bill().lines().stream()
+                .filter(line -> line.kind() != Bill.Kind.USAGE)
+                .forEach(line -> costs.merge(
+                        Phrase.under(status.tariff(), words -> words.line(line)).label(),
+                        line.amount().precise(),
+                        Amount::plus));
+        if (!status.balance().tally().charged().isZero()) {
+            for (var entry : months.records(status).entries()) {
+                if (entry.outcome() instanceof Charge charge && !charge.amount().isZero()) {
+                    costs.merge(cause(entry.usage()).label(), charge.amount(), Amount::plus);
+                }
+            }
+        }
+        return costs;
+    }
+
+    /** By country and kind of number, never by the number itself. */
+    private static Phrase cause(Usage usage) {
+        var services = Phrase.of("usage.services", usage.service());
+        var to = usage.destination();
+        if (to.isService()) {
+            return Phrase.of("advice.cause.service", services);
+        }
+        if (!usage.country().isHome()) {
+            return Phrase.of("advice.cause.roaming", services, usage.country());
+        }
+        return to.isForeign()
+                ? Phrase.of("advice.cause.international", services, requireNonNullElse(to.country(), (Object)
+                        Phrase.of("advice.cause.satellite")))
+                : Phrase.of("advice.cause.home", services);
+    }
+}

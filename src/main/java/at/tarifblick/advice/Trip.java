@@ -1,0 +1,79 @@
+package at.tarifblick.advice;
+
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.metering.Use;
+import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.charge.Part;
+import at.tarifblick.rating.usage.Country;
+import at.tarifblick.rating.usage.Destination;
+import at.tarifblick.rating.usage.Direction;
+import at.tarifblick.rating.usage.Volume;
+import java.util.List;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a stay in a country would cost, given what is left today.
+ *
+ * @param quotes a minute home, a local minute, an incoming minute, an SMS home and a MB, as far as the tariff has them
+ * @param freeData the volume that costs nothing there
+ * @param dataUntilStop the volume after which the limit abroad stops data; absent where it never would
+ */
+public record Trip(
+        Country country,
+        boolean inEu,
+        List<Quote> quotes,
+        long freeData,
+        @Nullable Long dataUntilStop) {
+    private static final long MEGABYTE = Volume.MB / Volume.BYTE;
+    private static final long TERABYTE = MEGABYTE << 20;
+    private static final Destination AUSTRIAN_MOBILE = new Destination(Destination.Kind.ORDINARY, "06", Country.HOME);
+
+    public static Trip to(Country country, MonthStatus status) {
+        var local = new Destination(Destination.Kind.FOREIGN, "+", country);
+        var quotes = Quote.all(
+                status,
+                Stream.of(
+                        Quote.minute(Direction.OUT, AUSTRIAN_MOBILE, country),
+                        Quote.minute(Direction.OUT, local, country),
+                        Quote.minute(Direction.IN, AUSTRIAN_MOBILE, country),
+                        Quote.sms(AUSTRIAN_MOBILE, country),
+                        Use.data(country, MEGABYTE)));
+        var free = volumeUntil(
+                status,
+                country,
+                charge -> !charge.amount().isZero()
+                        || !charge.waived().isZero()
+                        || charge.parts().stream().anyMatch(Part.Throttled.class::isInstance));
+        return new Trip(
+                country,
+                status.tariff().roaming().isEu(country),
+                quotes,
+                requireNonNullElse(free, 0L),
+                volumeUntil(status, country, charge -> !charge.waived().isZero()));
+    }
+
+    /** The largest session for which something does not yet hold, found by rating sessions rather than by a formula. */
+    private static @Nullable Long volumeUntil(MonthStatus status, Country country, Predicate<Charge> happens) {
+        LongPredicate at =
+                bytes -> status.tryOut(Use.data(country, bytes)) instanceof Charge charge && happens.test(charge);
+        if (!at.test(TERABYTE)) {
+            return null;
+        }
+        long before = 0;
+        long after = TERABYTE;
+        while (after - before > 1) {
+            long middle = (before + after) / 2;
+            if (at.test(middle)) {
+                after = middle;
+            } else {
+                before = middle;
+            }
+        }
+        return before * Volume.BYTE;
+    }
+}
