@@ -3,6 +3,7 @@ package at.tarifblick.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import at.tarifblick.records.Times;
+import at.tarifblick.storage.DataFolder;
 import at.tarifblick.yaml.FileFault;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -18,8 +19,15 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "tarifblick",
         description = "A self-service portal for mobile subscribers, with its own rating core.",
-        footer = "%nFrom a checkout, ./tarifblick also has the command test.",
-        subcommands = {RateCommand.class, TariffsCommand.class})
+        footer = "%nFrom a checkout, ./tarifblick also has the commands test and bench.",
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            RateCommand.class,
+            TariffsCommand.class,
+            RestoreCommand.class,
+            MoveCommand.class
+        })
 public final class Tarifblick {
     /** The command could not run. */
     static final int FAILED = 2;
@@ -53,7 +61,9 @@ public final class Tarifblick {
                     return FAILED;
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
-                    if (problem instanceof CannotRun || problem instanceof FileFault) {
+                    if (problem instanceof CannotRun
+                            || problem instanceof FileFault
+                            || problem instanceof DataFolder.Unusable) {
                         err.println("tarifblick: " + problem.getMessage());
                     } else {
                         problem.printStackTrace(err);

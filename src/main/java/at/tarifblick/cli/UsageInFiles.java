@@ -45,7 +45,7 @@ final class UsageInFiles {
                     var earlier = bySubscriber
                             .computeIfAbsent(record.subscriber(), number -> new HashMap<>())
                             .putIfAbsent(usage.id(), usage);
-                    if (usage.equals(earlier)) {
+                    if (earlier != null && UsageRecord.sameContent(earlier, usage)) {
                         duplicates++;
                     } else if (earlier != null) {
                         reject(record.conflictAt(line));

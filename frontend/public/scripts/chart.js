@@ -1,0 +1,70 @@
+// Draws a BarChart. The version in this path is that of the WebJar in pom.xml.
+import '../webjars/chart.js/4.4.9/dist/chart.umd.js';
+
+const darkMode = matchMedia('(prefers-color-scheme: dark)');
+
+/** A canvas cannot resolve CSS variables, so an element does it. */
+function colour(element, variable) {
+  element.style.color = `var(${variable})`;
+  return getComputedStyle(element).color;
+}
+
+export function draw(place, { unit, locale, bars }) {
+  const canvas = document.createElement('canvas');
+  place.replaceChildren(canvas);
+  const paint = (variable) => () => colour(place, variable);
+  const series = (key, variable) => ({
+    data: bars.map((bar) => bar[key]),
+    backgroundColor: paint(variable),
+    borderRadius: 3,
+    maxBarThickness: 44,
+  });
+  const figure = (value) => value.toLocaleString(locale);
+  const chart = new Chart(canvas, {
+    type: 'bar',
+    data: {
+      labels: bars.map((bar) => bar.label),
+      datasets: [series('actual', '--accent'), series('expected', '--accent-faint')],
+    },
+    options: {
+      animation: false,
+      maintainAspectRatio: false,
+      interaction: { mode: 'index', intersect: false },
+      plugins: {
+        legend: { display: false },
+        tooltip: {
+          displayColors: false,
+          filter: (item) => item.datasetIndex === 0,
+          callbacks: {
+            title: (items) => bars[items[0].dataIndex].name,
+            label: (item) => bars[item.dataIndex].text,
+          },
+        },
+      },
+      scales: {
+        x: { stacked: true, grid: { display: false }, ticks: { color: paint('--quiet'), maxRotation: 0, autoSkipPadding: 12 } },
+        y: {
+          stacked: true,
+          border: { display: false },
+          grid: { color: paint('--line') },
+          ticks: {
+            color: paint('--quiet'),
+            maxTicksLimit: 5,
+            callback: (value) => (unit === '€' ? `€ ${figure(value)}` : `${figure(value)} ${unit}`),
+          },
+        },
+      },
+    },
+  });
+
+  const listening = new AbortController();
+  darkMode.addEventListener('change', () => chart.update(), { signal: listening.signal });
+  // Chart.js keeps every chart alive until it is destroyed, and a live screen draws many.
+  new ResizeObserver((_, observer) => {
+    if (!place.isConnected) {
+      observer.disconnect();
+      listening.abort();
+      chart.destroy();
+    }
+  }).observe(place);
+}

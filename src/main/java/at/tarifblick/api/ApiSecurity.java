@@ -1,0 +1,105 @@
+package at.tarifblick.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.identity.ApiTokens;
+import at.tarifblick.identity.Scope;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.core.authority.SimpleGrantedAuthority;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Bearer tokens, each route with its scope. A route that is not named here is closed. */
+@Configuration(proxyBeanMethods = false)
+class ApiSecurity {
+    private static final String BEARER = "Bearer ";
+
+    @Bean
+    @Order(1)
+    SecurityFilterChain api(HttpSecurity http, ApiTokens tokens) {
+        return http.securityMatcher("/api/**", "/actuator/**")
+                .authorizeHttpRequests(routes -> routes.requestMatchers(
+                                HttpMethod.GET,
+                                "/actuator/health",
+                                "/actuator/health/**",
+                                "/api/v1/openapi",
+                                "/api/v1/openapi.yaml")
+                        .permitAll()
+                        .requestMatchers("/api/v1/usage")
+                        .hasAuthority(Scope.USAGE.name())
+                        .requestMatchers("/api/v1/customers")
+                        .hasAuthority(Scope.CUSTOMERS.name())
+                        .requestMatchers(
+                                "/api/v1/subscriptions/*/months/*",
+                                "/api/v1/customers/*/invoices",
+                                "/api/v1/invoices/*/pdf")
+                        .hasAuthority(Scope.READ.name())
+                        .requestMatchers("/api/v1/subscriptions/*/authorisations")
+                        .hasAuthority(Scope.AUTHORISATIONS.name())
+                        .requestMatchers("/api/v1/bill-runs", "/api/v1/invoices/*/payment")
+                        .hasAuthority(Scope.BILLING.name())
+                        .requestMatchers("/api/v1/backups")
+                        .hasAuthority(Scope.BACKUP.name())
+                        .requestMatchers("/actuator/prometheus")
+                        .hasAuthority(Scope.METRICS.name())
+                        .anyRequest()
+                        .denyAll())
+                .addFilterBefore(new BearerFilter(tokens), AnonymousAuthenticationFilter.class)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                // No cookie counts here, so there is nothing to forge.
+                .csrf(csrf -> csrf.disable())
+                .exceptionHandling(errors -> errors.authenticationEntryPoint((request, response, cause) -> {
+                            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+                            ProblemResponse.send(
+                                    response,
+                                    HttpStatus.UNAUTHORIZED,
+                                    "Send a valid token in the header Authorization: Bearer.");
+                        })
+                        .accessDeniedHandler((request, response, cause) -> ProblemResponse.send(
+                                response,
+                                HttpStatus.FORBIDDEN,
+                                "The token lacks the scope for this route, or there is no such route.")))
+                .build();
+    }
+
+    private static final class BearerFilter extends OncePerRequestFilter {
+        private final ApiTokens tokens;
+
+        BearerFilter(ApiTokens tokens) {
+            this.tokens = tokens;
+        }
+
+        @Override
+        protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+                throws ServletException, IOException {
+            var header = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
+            if (header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+                tokens.recognise(header.substring(BEARER.length()).strip()).ifPresent(grant -> {
+                    var context = SecurityContextHolder.createEmptyContext();
+                    var scopes = grant.scopes().stream()
+                            .map(scope -> new SimpleGrantedAuthority(scope.name()))
+                            .toList();
+                    context.setAuthentication(
+                            UsernamePasswordAuthenticationToken.authenticated(grant.actor(), null, scopes));
+                    SecurityContextHolder.setContext(context);
+                });
+            }
+            chain.doFilter(request, response);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package at.tarifblick.api;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.billing.BillRuns;
+import at.tarifblick.billing.Invoice;
+import at.tarifblick.billing.Invoices;
+import at.tarifblick.contract.Customers;
+import at.tarifblick.documents.Documents;
+import at.tarifblick.rating.tariff.Label;
+import at.tarifblick.storage.Progress;
+import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+class BillingApi {
+    record RunRequest(@Nullable String month) {}
+
+    record RunAnswer(long issued, String total, List<Failed> failed, List<String> warnings) {}
+
+    record Failed(String customer, String reason) {}
+
+    record Listed(String number, String month, String total, String pdf, String issued, boolean paid) {
+        static Listed of(Invoice invoice) {
+            return new Listed(
+                    invoice.printedNumber(),
+                    invoice.month().toString(),
+                    invoice.total().toString(),
+                    "/api/v1/invoices/" + invoice.printedNumber() + "/pdf",
+                    invoice.issuedOn().toString(),
+                    invoice.paidOn() != null);
+        }
+    }
+
+    private final BillRuns runs;
+    private final Invoices invoices;
+    private final Customers customers;
+    private final Documents documents;
+
+    BillingApi(BillRuns runs, Invoices invoices, Customers customers, Documents documents) {
+        this.runs = runs;
+        this.invoices = invoices;
+        this.customers = customers;
+        this.documents = documents;
+    }
+
+    @Operation(
+            summary = "Issues a past month's invoices",
+            description = "Scope billing. Running it again issues only those that are missing.")
+    @PostMapping("/bill-runs")
+    RunAnswer run(@AuthenticationPrincipal Actor actor, @RequestBody RunRequest request) {
+        var result = runs.run(actor, Problems.month(request.month()), new Progress());
+        return new RunAnswer(
+                result.invoices(),
+                result.total().toString(),
+                result.failures().stream()
+                        .map(failure ->
+                                new Failed(failure.customer(), failure.cause().english()))
+                        .toList(),
+                result.warnings().stream().map(Label::english).toList());
+    }
+
+    @Operation(summary = "A customer's invoices, oldest first", description = "Scope read.")
+    @GetMapping("/customers/{customer}/invoices")
+    List<Listed> invoices(@AuthenticationPrincipal Actor actor, @PathVariable String customer) {
+        return invoices.ofCustomer(actor, customers.get(actor, customer).id()).reversed().stream()
+                .map(Listed::of)
+                .toList();
+    }
+
+    @Operation(summary = "An invoice as PDF", description = "Scope read.")
+    @GetMapping("/invoices/{number}/pdf")
+    void pdf(@AuthenticationPrincipal Actor actor, @PathVariable long number, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(documents.invoice(actor, number), response);
+    }
+
+    @Operation(
+            summary = "Marks an invoice as paid today",
+            description = "Scope billing. Marking it again changes nothing.")
+    @PostMapping("/invoices/{number}/payment")
+    Listed paid(@AuthenticationPrincipal Actor actor, @PathVariable long number) {
+        invoices.markPaid(actor, number);
+        return Listed.of(invoices.get(actor, number));
+    }
+}

@@ -1,0 +1,125 @@
+package at.tarifblick.api;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.intake.Delivery;
+import at.tarifblick.intake.FileKind;
+import at.tarifblick.intake.ImportLog;
+import at.tarifblick.intake.Intake;
+import at.tarifblick.records.UsageFormats;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.ErrorResponseException;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+class IntakeApi {
+    private static final int MOST_LISTED = 10_000;
+    private static final String CSV = "text/csv";
+    private static final String GZIP = "application/gzip";
+
+    /** The list of rejected rows is cut off; their count is not, and the import's page has them all. */
+    record Counts(
+            @JsonProperty("import") long id,
+            long accepted,
+            long duplicates,
+            long held,
+            long skipped,
+            @JsonProperty("rejected_count") long rejectedCount,
+            List<RejectedRow> rejected,
+            @JsonProperty("ignored_columns") String ignoredColumns) {}
+
+    record RejectedRow(long line, String column, String reason) {}
+
+    private final Intake intake;
+    private final ImportLog log;
+
+    IntakeApi(Intake intake, ImportLog log) {
+        this.intake = intake;
+        this.log = log;
+    }
+
+    @Operation(
+            summary = "Stores and rates usage records",
+            description = "Scope usage. Answers once the records are durable. The body may be gzipped.",
+            requestBody =
+                    @RequestBody(
+                            content = {
+                                @Content(mediaType = CSV, schema = @Schema(type = "string")),
+                                @Content(mediaType = MediaType.APPLICATION_JSON_VALUE)
+                            }))
+    @PostMapping(
+            path = "/usage",
+            consumes = {CSV, GZIP, MediaType.APPLICATION_JSON_VALUE})
+    Counts usage(
+            @AuthenticationPrincipal Actor actor,
+            @RequestParam(defaultValue = UsageFormats.STANDARD) String format,
+            @RequestParam(defaultValue = "HTTP") String name,
+            HttpServletRequest request)
+            throws IOException {
+        boolean json = MediaType.APPLICATION_JSON.isCompatibleWith(MediaType.parseMediaType(request.getContentType()));
+        return take(actor, new Delivery(FileKind.USAGE, name, json ? Delivery.JSON : format), request);
+    }
+
+    @Operation(
+            summary = "Imports a customer file",
+            description = "Scope customers. Importing a file again changes nothing.",
+            requestBody = @RequestBody(content = @Content(mediaType = CSV, schema = @Schema(type = "string"))))
+    @PostMapping(
+            path = "/customers",
+            consumes = {CSV, GZIP})
+    Counts customers(
+            @AuthenticationPrincipal Actor actor,
+            @RequestParam(defaultValue = "HTTP") String name,
+            HttpServletRequest request)
+            throws IOException {
+        return take(actor, Delivery.customers(name), request);
+    }
+
+    private Counts take(Actor actor, Delivery delivery, HttpServletRequest request) throws IOException {
+        if (request.getContentLengthLong() > intake.limits().bytes()) {
+            throw problem(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "the file is larger than the limit of " + intake.limits().bytes() + " bytes; split it");
+        }
+        var run = intake.take(actor, delivery, request.getInputStream());
+        var rejected = log.rejections(actor, run.id())
+                .limit(MOST_LISTED)
+                .map(row -> new RejectedRow(row.line(), row.column(), row.reason()))
+                .toList();
+        var counts = new Counts(
+                run.id(),
+                run.accepted(),
+                run.duplicates(),
+                run.held(),
+                run.skipped(),
+                run.rejected(),
+                rejected,
+                run.ignoredColumns());
+        if (run.failure().isPresent()) {
+            var stopped = problem(
+                    run.wasTooLarge() ? HttpStatus.CONTENT_TOO_LARGE : HttpStatus.BAD_REQUEST,
+                    run.failure().get());
+            stopped.getBody().setProperty("before_it", counts);
+            throw stopped;
+        }
+        return counts;
+    }
+
+    private static ErrorResponseException problem(HttpStatus status, String detail) {
+        return new ErrorResponseException(status, ProblemDetail.forStatusAndDetail(status, detail), null);
+    }
+}

@@ -1,0 +1,30 @@
+package at.tarifblick.cli;
+
+import at.tarifblick.Portal;
+import at.tarifblick.identity.Invitations;
+import at.tarifblick.operator.PortalAddress;
+import java.io.PrintWriter;
+import java.util.Map;
+import org.springframework.context.ConfigurableApplicationContext;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "serve",
+        description = "Runs the portal for real use: no sample data, and no default password.",
+        sortOptions = false)
+final class ServeCommand extends PortalCommand {
+    @Override
+    ConfigurableApplicationContext start(Map<String, String> settings) {
+        return Portal.start(Portal.systemClock(), settings);
+    }
+
+    @Override
+    void greet(ConfigurableApplicationContext portal, PrintWriter out) {
+        portal.getBean(Invitations.class)
+                .setupLink()
+                .ifPresent(link -> out.printf(
+                        "Create the first administrator with this link. It works once, for 24 hours:%n  %s%n", link));
+        out.println("Tarifblick is running at "
+                + portal.getBean(PortalAddress.class).of(""));
+    }
+}

@@ -1,0 +1,126 @@
+package at.tarifblick.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Role;
+import at.tarifblick.billing.BillRuns;
+import at.tarifblick.billing.Invoices;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.identity.Account;
+import at.tarifblick.identity.Accounts;
+import at.tarifblick.identity.Invitations;
+import at.tarifblick.intake.Delivery;
+import at.tarifblick.intake.ImportRun;
+import at.tarifblick.intake.Intake;
+import at.tarifblick.metering.Months;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.records.CustomerFile;
+import at.tarifblick.records.UsageFormat;
+import at.tarifblick.records.UsageRecord;
+import at.tarifblick.storage.Progress;
+import java.io.ByteArrayInputStream;
+import java.time.Duration;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Brings the sample data in by the ways that real data takes. A later start adds only the months since. */
+final class Samples {
+    private static final Actor DEMO = Actor.program("Demo");
+    private static final int PAST_MONTHS = 3;
+
+    private final Intake intake;
+    private final Subscriptions subscriptions;
+    private final Months months;
+    private final Invitations invitations;
+    private final Accounts accounts;
+    private final BillRuns billRuns;
+    private final Invoices invoices;
+
+    Samples(
+            Intake intake,
+            Subscriptions subscriptions,
+            Months months,
+            Invitations invitations,
+            Accounts accounts,
+            BillRuns billRuns,
+            Invoices invoices) {
+        this.intake = intake;
+        this.subscriptions = subscriptions;
+        this.months = months;
+        this.invitations = invitations;
+        this.accounts = accounts;
+        this.billRuns = billRuns;
+        this.invoices = invoices;
+    }
+
+    void seed(ShiftedClock clock) {
+        var running = months.running();
+        if (subscriptions.count() == 0) {
+            var start = running.minusMonths(18).atDay(1);
+            clock.at(
+                    BillingTime.startOf(start),
+                    () -> take(
+                            Delivery.customers("customers.csv"),
+                            CustomerFile.COLUMNS,
+                            Stream.of(Story.values())
+                                    .map(story -> story.customer(start).asRow())));
+        }
+        clock.at(BillingTime.startOf(running.minusMonths(PAST_MONTHS)), this::createAccounts);
+        var now = clock.instant();
+        for (int ago = PAST_MONTHS; ago >= 0; ago--) {
+            var month = running.minusMonths(ago);
+            var missing = Stream.of(Story.values())
+                    .filter(story -> months.status(subscriptions.get(DEMO, story.number()), month)
+                                    .sums()
+                                    .rated()
+                            == 0)
+                    .toList();
+            if (!missing.isEmpty()) {
+                take(
+                        Delivery.usage("usage-" + month + ".csv"),
+                        UsageFormat.FIELDS,
+                        missing.stream()
+                                .flatMap(story -> story.records(month, now).stream())
+                                .map(UsageRecord::asRow));
+            }
+            if (ago > 0) {
+                clock.at(BillingTime.endOf(month).plus(Duration.ofHours(53)), () -> bill(month, running));
+            }
+        }
+    }
+
+    private void bill(YearMonth month, YearMonth running) {
+        billRuns.run(DEMO, month, new Progress());
+        if (month.plusMonths(1).isBefore(running)) {
+            invoices.ofMonth(DEMO, month).forEach(invoice -> invoices.markPaid(DEMO, invoice.number()));
+        }
+    }
+
+    private void createAccounts() {
+        for (var story : Story.values()) {
+            long customerId = subscriptions.get(DEMO, story.number()).customerId();
+            if (accounts.ofCustomer(DEMO, customerId)
+                    .filter(Account::hasPassword)
+                    .isEmpty()) {
+                accept(invitations.linkForCustomer(DEMO, customerId));
+            }
+        }
+        if (accounts.staff(DEMO).isEmpty()) {
+            accept(accounts.addStaff(DEMO, Role.AGENT, "Muster-Hotline", Demo.AGENT));
+            accept(accounts.addStaff(DEMO, Role.ADMINISTRATOR, "Muster-Admin", Demo.ADMINISTRATOR));
+        }
+    }
+
+    private void accept(String link) {
+        invitations.setPassword(link.substring(link.lastIndexOf('/') + 1), Demo.PASSWORD, "");
+    }
+
+    ImportRun take(Delivery delivery, List<String> columns, Stream<String> rows) {
+        var file =
+                Stream.concat(Stream.of(String.join(",", columns)), rows).collect(Collectors.joining("\n", "", "\n"));
+        return intake.take(DEMO, delivery, new ByteArrayInputStream(file.getBytes(UTF_8)));
+    }
+}

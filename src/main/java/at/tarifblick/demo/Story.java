@@ -1,0 +1,74 @@
+package at.tarifblick.demo;
+
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.records.CustomerRow;
+import at.tarifblick.records.UsageRecord;
+import at.tarifblick.yaml.Section;
+import at.tarifblick.yaml.YamlFile;
+import at.tarifblick.yaml.YamlValue;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+
+/** The sample lines. Their tariffs and habits are in {@code demo/stories.yaml}. */
+public enum Story {
+    NEARLY_USED_UP,
+    STOPPED_ABROAD,
+    EARNING_CREDIT,
+    THROTTLED,
+    FIRST_OF_TWO,
+    SECOND_OF_TWO;
+
+    private static final Section STORIES = YamlFile.resource("demo/stories.yaml");
+
+    Section facts() {
+        return STORIES.get(YamlValue.keyOf(this))
+                .section(
+                        "customer",
+                        "name",
+                        "email",
+                        "number",
+                        "tariff",
+                        "discount",
+                        "usually",
+                        "last-month",
+                        "this-month");
+    }
+
+    public String email() {
+        return facts().get("email").text();
+    }
+
+    public SubscriberNumber number() {
+        return facts().get("number").as(SubscriberNumber::parse);
+    }
+
+    CustomerRow customer(LocalDate start) {
+        var facts = facts();
+        return new CustomerRow(
+                facts.get("customer").text(),
+                facts.get("name").text(),
+                email(),
+                "Beispielgasse 1",
+                "4020",
+                "Linz",
+                number(),
+                facts.get("tariff").text(),
+                start,
+                facts.optional("discount", YamlValue::text));
+    }
+
+    /** A month's records up to an instant. The running month tells the story, however young it is. */
+    List<UsageRecord> records(YearMonth month, Instant now) {
+        var running = BillingTime.month(now);
+        var key = month.equals(running) ? "this-month" : month.plusMonths(1).equals(running) ? "last-month" : "usually";
+        var traffic = new Traffic(number(), month, month.equals(running) ? now : BillingTime.endOf(month));
+        facts().find(key)
+                .orElse(facts().get("usually"))
+                .list(item -> item.section("in", "from-percent", "to-percent", "data-mb", "calls", "sms", "also-call"))
+                .forEach(traffic::add);
+        return traffic.records();
+    }
+}

@@ -1,0 +1,66 @@
+package at.tarifblick.ui;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.identity.SignedIn;
+import at.tarifblick.rating.tariff.Label;
+import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.wording.Formats;
+import at.tarifblick.wording.Language;
+import at.tarifblick.wording.Phrase;
+import at.tarifblick.wording.TariffWords;
+import at.tarifblick.wording.Texts;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.VaadinRequest;
+import java.util.Optional;
+import org.springframework.security.core.context.SecurityContextHolder;
+
+/** Who is looking at the current request, and in which language. */
+public final class Viewer {
+    private Viewer() {}
+
+    public static Optional<SignedIn> session() {
+        var authentication = SecurityContextHolder.getContext().getAuthentication();
+        return authentication != null && authentication.getPrincipal() instanceof SignedIn signedIn
+                ? Optional.of(signedIn)
+                : Optional.empty();
+    }
+
+    public static Actor actor() {
+        return session().orElseThrow(Unavailable::new).actor();
+    }
+
+    public static String address() {
+        return VaadinRequest.getCurrent().getRemoteAddr();
+    }
+
+    public static Texts texts() {
+        var ui = UI.getCurrent();
+        return Texts.in(ui == null ? Language.GERMAN : Language.of(ui.getLocale()));
+    }
+
+    public static Formats formats() {
+        return texts().formats();
+    }
+
+    /** A text in the viewer's language. */
+    public static String t(String key, Object... values) {
+        return texts().get(key, values);
+    }
+
+    public static String t(String prefix, Enum<?> constant) {
+        return texts().of(prefix, constant);
+    }
+
+    public static String t(Label label) {
+        return label.in(texts().locale());
+    }
+
+    public static String t(Phrase phrase) {
+        return phrase.in(texts());
+    }
+
+    public static TariffWords words(Tariff tariff) {
+        return new TariffWords(texts(), tariff);
+    }
+}

@@ -1,0 +1,128 @@
+package at.tarifblick.ui.account;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.access.Refused;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.contract.Customer;
+import at.tarifblick.contract.Customers;
+import at.tarifblick.identity.Accounts;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.Form;
+import at.tarifblick.ui.shell.LanguageChoice;
+import at.tarifblick.ui.shell.Screen;
+import at.tarifblick.ui.shell.Shell;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+
+@Route(value = "account", layout = Shell.class)
+@PermitAll
+public class AccountScreen extends Screen {
+    private final Accounts accounts;
+    private final Customers customers;
+    private final Audit audit;
+    private final LanguageChoice languages;
+
+    AccountScreen(Accounts accounts, Customers customers, Audit audit, LanguageChoice languages) {
+        super(Page.ACCOUNT);
+        this.accounts = accounts;
+        this.customers = customers;
+        this.audit = audit;
+        this.languages = languages;
+    }
+
+    @Override
+    protected void draw() {
+        var actor = Viewer.actor();
+        var language = Blocks.card(
+                t("account.language"),
+                Blocks.paragraph(t("account.language-text")),
+                Blocks.div("actions", languages.toggle()));
+        if (actor.isStaff()) {
+            add(Blocks.div("pair", password(), language));
+        } else {
+            var customer = customers.get(actor, actor.customerId());
+            add(Blocks.div("pair", contact(customer), password(), numbers(customer), language, accesses(customer)));
+        }
+    }
+
+    private static Component contact(Customer customer) {
+        var contact = customer.contact();
+        return Blocks.card(
+                t("account.contact"),
+                Blocks.div(
+                        "facts",
+                        Blocks.fact(t("common.name"), contact.name()),
+                        Blocks.fact(t("invoice.customer"), customer.number()),
+                        Blocks.fact(t("common.email"), contact.email()),
+                        Blocks.fact(t("common.address"), String.join(", ", contact.addressLines()))),
+                Blocks.quiet(t("account.contact-text")));
+    }
+
+    private Component password() {
+        var current = Fields.password(t("account.current-password"), false);
+        var wanted = Fields.password(t("sign-in.new-password"), true);
+        return Blocks.card(
+                t("sign-in.password"),
+                new Form(
+                        t("account.change-password"),
+                        () -> {
+                            accounts.changePassword(
+                                    Viewer.session().orElseThrow(), current.getValue(), wanted.getValue());
+                            done(t("account.password-changed")).run();
+                        },
+                        current,
+                        wanted));
+    }
+
+    private Component numbers(Customer customer) {
+        var from = customer.fullNumbersFrom();
+        Runnable change = () -> {
+            if (from != null) {
+                customers.declareFullNumbers(Viewer.actor(), customer.id(), false);
+                done(t("common.saved")).run();
+                return;
+            }
+            var declaration = new Checkbox(t("account.numbers.declaration"));
+            new Confirmation(t("account.numbers.show"), Blocks.paragraph(t("account.numbers.future")), declaration)
+                    .ask(
+                            t("account.numbers.declare"),
+                            actor -> {
+                                if (!declaration.getValue()) {
+                                    throw new Refused("declaration-missing");
+                                }
+                                customers.declareFullNumbers(actor, customer.id(), true);
+                            },
+                            done(t("common.saved")));
+        };
+        return Blocks.card(
+                t("account.numbers"),
+                Blocks.paragraph(from == null ? t("account.numbers.masked") : t("account.numbers.full", from)),
+                Blocks.div(
+                        "actions",
+                        Blocks.button(t(from == null ? "account.numbers.show" : "account.numbers.hide"), change)));
+    }
+
+    private Component accesses(Customer customer) {
+        var times = audit.accesses(Viewer.actor(), customer.id());
+        var card = Blocks.card(
+                t("account.accesses"),
+                Blocks.paragraph(t(times.isEmpty() ? "account.accesses-none" : "account.accesses-text")));
+        if (!times.isEmpty()) {
+            card.add(new UnorderedList(times.stream()
+                    .map(Viewer.formats()::dateTime)
+                    .distinct()
+                    .map(ListItem::new)
+                    .toArray(ListItem[]::new)));
+        }
+        return card;
+    }
+}

@@ -1,0 +1,88 @@
+package at.tarifblick.ui.admin;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.control.Level;
+import at.tarifblick.intake.ImportLog;
+import at.tarifblick.intake.ImportRun;
+import at.tarifblick.records.table.Rejection;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.DataTable;
+import at.tarifblick.ui.shell.Screen;
+import at.tarifblick.ui.shell.Shell;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
+import java.util.stream.Stream;
+
+@Route(value = "admin/imports/:id", layout = Shell.class)
+@RolesAllowed("ADMINISTRATOR")
+public class ImportScreen extends Screen {
+    private static final int REJECTIONS_SHOWN = 50;
+
+    private final ImportLog log;
+
+    ImportScreen(ImportLog log) {
+        super(Page.IMPORTS);
+        this.log = log;
+    }
+
+    @Override
+    public String getPageTitle() {
+        return t("admin.imports.title", Long.toString(routeId()));
+    }
+
+    @Override
+    protected void draw() {
+        var run = log.get(Viewer.actor(), routeId());
+        var card = Blocks.cardWith(run.name(), state(run));
+        card.add(
+                Blocks.quiet(t("admin.imports.by", run.startedAt(), run.sender())),
+                Blocks.div(
+                        "sums",
+                        count("accepted", run.accepted()),
+                        count("duplicates", run.duplicates()),
+                        count("held", run.held()),
+                        count("rejected", run.rejected()),
+                        count("skipped", run.skipped())));
+        run.failure().ifPresent(cause -> card.add(Blocks.callout(Level.REACHED, t("admin.imports.stopped"), cause)));
+        if (!run.isFinished()) {
+            card.add(Blocks.paragraph(t("admin.imports.unfinished-text")));
+        }
+        if (!run.ignoredColumns().isEmpty()) {
+            card.add(Blocks.callout(Level.NEAR, t("admin.imports.ignored", run.ignoredColumns()), ""));
+        }
+        if (run.held() > 0) {
+            card.add(Blocks.link(t("nav.held"), Page.HELD.path()));
+        }
+        add(card);
+        if (run.rejected() > 0) {
+            add(Blocks.card(
+                    t("admin.imports.rejected"),
+                    Blocks.div("actions", Blocks.download(t("admin.imports.download"), "admin/imports/" + run.id())),
+                    rejections(log.rejections(Viewer.actor(), run.id()).limit(REJECTIONS_SHOWN)),
+                    Blocks.quiet(t("admin.imports.rejected-text", REJECTIONS_SHOWN))));
+        }
+    }
+
+    private static Component count(String name, long count) {
+        return Blocks.fact(t("admin.imports." + name), Viewer.formats().number(count));
+    }
+
+    static Component state(ImportRun run) {
+        if (run.failure().isPresent()) {
+            return Blocks.badge(Level.REACHED, t("admin.imports.failed"));
+        }
+        return run.isFinished()
+                ? Blocks.badge(Level.FINE, t("admin.imports.finished"))
+                : Blocks.badge(Level.NEAR, t("admin.imports.unfinished"));
+    }
+
+    static Component rejections(Stream<Rejection> rows) {
+        var table = DataTable.of("admin.imports", "line", "column", "cause");
+        rows.forEach(row -> table.row(row.line(), row.column(), row.reason()));
+        return table;
+    }
+}

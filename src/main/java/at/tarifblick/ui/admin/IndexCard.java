@@ -1,0 +1,84 @@
+package at.tarifblick.ui.admin;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.billing.index.IndexAdjustments;
+import at.tarifblick.control.Level;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.DataTable;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.LongWork;
+import at.tarifblick.yaml.FileFault;
+import com.vaadin.flow.component.Component;
+import java.time.YearMonth;
+import java.util.List;
+
+/** Previews and applies an increase under the index clause. */
+record IndexCard(IndexAdjustments index) {
+    Component draw() {
+        var card = Blocks.card(t("admin.index"));
+        try {
+            var latest = index.index().byYear().lastEntry();
+            card.add(Blocks.quiet(t(
+                    "admin.index.text",
+                    latest.getKey().toString(),
+                    Viewer.formats().number(latest.getValue(), 1, 1))));
+        } catch (FileFault fault) {
+            card.add(Blocks.callout(Level.REACHED, t("admin.imports.unreadable"), String.valueOf(fault.getMessage())));
+            return card;
+        }
+        var starts = index.possibleStarts();
+        if (starts.isEmpty()) {
+            card.add(Blocks.paragraph(t("admin.index.no-month")));
+            return card;
+        }
+        var actor = Viewer.actor();
+        var from = Fields.select(t("admin.index.from"), starts, Viewer.formats()::month);
+        var work = new LongWork();
+        card.add(
+                Blocks.div("filters", from, Blocks.button(t("admin.index.preview"), () -> {
+                    var chosen = from.getValue();
+                    work.start(
+                            t("admin.bills.previewing"),
+                            progress -> index.previewIncrease(actor, chosen),
+                            groups -> preview(work, chosen, groups));
+                })),
+                work);
+        return card;
+    }
+
+    private Component preview(LongWork work, YearMonth from, List<IndexAdjustments.Group> groups) {
+        if (groups.isEmpty()) {
+            return Blocks.callout(Level.FINE, t("admin.index.nothing"), "");
+        }
+        var formats = Viewer.formats();
+        var table = DataTable.of("admin.index", "change", "contracts", "before", "after")
+                .figuresFrom(1);
+        groups.forEach(group -> table.row(
+                formats.number(group.adjustment().step().base(), 1, 1) + " → "
+                        + formats.number(group.adjustment().step().value(), 1, 1),
+                group.contracts(),
+                group.adjustment().before(),
+                group.adjustment().after()));
+        var apply = t("admin.index.apply");
+        return Blocks.div(
+                "stack",
+                table,
+                Blocks.div(
+                        "actions",
+                        Blocks.primary(
+                                apply,
+                                () -> new Confirmation(
+                                                apply, Blocks.paragraph(t("admin.index.apply-text", from.atDay(1))))
+                                        .ask(
+                                                apply,
+                                                actor -> work.start(
+                                                        apply,
+                                                        progress -> index.increase(actor, from),
+                                                        count -> Blocks.callout(
+                                                                Level.FINE, t("admin.index.applied", count), "")),
+                                                () -> {}))));
+    }
+}

@@ -1,0 +1,142 @@
+package at.tarifblick.ui.admin;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Role;
+import at.tarifblick.control.Level;
+import at.tarifblick.identity.Account;
+import at.tarifblick.identity.Accounts;
+import at.tarifblick.identity.ApiTokens;
+import at.tarifblick.identity.Scope;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.DataTable;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.shell.Screen;
+import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.yaml.YamlValue;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+@Route(value = "admin/staff", layout = Shell.class)
+@RolesAllowed("ADMINISTRATOR")
+public class StaffScreen extends Screen {
+    private final Accounts accounts;
+    private final ApiTokens tokens;
+
+    StaffScreen(Accounts accounts, ApiTokens tokens) {
+        super(Page.STAFF);
+        this.accounts = accounts;
+        this.tokens = tokens;
+    }
+
+    @Override
+    protected void draw() {
+        var staff = new DataTable(
+                t("common.name"),
+                t("common.email"),
+                t("admin.staff.role"),
+                t("admin.imports.state"),
+                t("common.actions"));
+        accounts.staff(Viewer.actor())
+                .forEach(account -> staff.row(
+                        account.name(),
+                        account.email(),
+                        t("common.role", account.role()),
+                        state(account),
+                        actions(account)));
+        var people = Blocks.cardWith(t("admin.staff"), Blocks.button(t("admin.staff.add"), this::addStaff));
+        people.add(staff);
+
+        var all = tokens.all(Viewer.actor());
+        var table = new DataTable(
+                t("common.name"), t("admin.tokens.scopes"), t("admin.tokens.created"), t("common.actions"));
+        all.forEach(token -> table.row(
+                token.name(),
+                token.scopes().stream().map(YamlValue::keyOf).collect(Collectors.joining(", ")),
+                token.createdAt(),
+                token.isRevoked()
+                        ? Blocks.badge(Level.REACHED, t("admin.tokens.revoked"))
+                        : confirmed("admin.tokens.revoke", token.name(), actor -> tokens.revoke(actor, token.id()))));
+        var programs = Blocks.cardWith(t("admin.tokens"), Blocks.button(t("admin.tokens.add"), this::addToken));
+        programs.add(all.isEmpty() ? Blocks.quiet(t("admin.tokens.none")) : table);
+        add(people, programs);
+    }
+
+    private static Component state(Account account) {
+        if (!account.isEnabled()) {
+            return Blocks.badge(Level.REACHED, t("admin.staff.disabled"));
+        }
+        return account.hasPassword()
+                ? Blocks.badge(Level.FINE, t("admin.staff.active"))
+                : Blocks.badge(Level.NEAR, t("admin.staff.invited"));
+    }
+
+    private Component actions(Account account) {
+        if (account.id() == Viewer.actor().accountId()) {
+            return Blocks.span("quiet", t("admin.staff.you"));
+        }
+        var other = account.role() == Role.AGENT ? Role.ADMINISTRATOR : Role.AGENT;
+        return Blocks.div(
+                "actions",
+                confirmed(
+                        account.isEnabled() ? "admin.staff.disable" : "admin.staff.enable",
+                        account.name(),
+                        actor -> accounts.enable(actor, account.id(), !account.isEnabled())),
+                confirmed(
+                        "admin.staff.make-" + YamlValue.keyOf(other),
+                        account.name(),
+                        actor -> accounts.assign(actor, account.id(), other)),
+                confirmed(
+                        "admin.staff.new-link",
+                        account.name(),
+                        actor -> showLink(accounts.newLinkForStaff(actor, account.id()))));
+    }
+
+    private Button confirmed(String key, String name, Consumer<Actor> action) {
+        return Blocks.button(
+                t(key),
+                () -> new Confirmation(t(key), Blocks.paragraph(t(key + "-text", name)))
+                        .ask(t(key), action, this::refresh));
+    }
+
+    private void addStaff() {
+        var name = Fields.text(t("common.name"), 200);
+        var email = Fields.text(t("common.email"), 200);
+        var role = Fields.select(
+                t("admin.staff.role"), List.of(Role.AGENT, Role.ADMINISTRATOR), choice -> t("common.role", choice));
+        new Confirmation(t("admin.staff.add"), name, email, role)
+                .ask(
+                        t("admin.staff.invite"),
+                        actor -> showLink(
+                                accounts.addStaff(actor, role.getValue(), Fields.required(name), email.getValue())),
+                        this::refresh);
+    }
+
+    private static void showLink(String link) {
+        Confirmation.showOnce(t("admin.staff.link"), t("admin.staff.link-text"), link);
+    }
+
+    private void addToken() {
+        var name = Fields.text(t("common.name"), 100);
+        var scopes = new CheckboxGroup<>(t("admin.tokens.scopes"), Scope.values());
+        scopes.setItemLabelGenerator(scope -> t("admin.tokens.scope", scope));
+        new Confirmation(t("admin.tokens.add"), name, scopes)
+                .ask(
+                        t("admin.tokens.add"),
+                        actor -> Confirmation.showOnce(
+                                name.getValue(),
+                                t("admin.tokens.secret-text"),
+                                tokens.issue(actor, Fields.required(name), scopes.getValue())),
+                        this::refresh);
+    }
+}

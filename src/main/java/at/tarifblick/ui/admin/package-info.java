@@ -1,0 +1,5 @@
+/** The administrator's screens. */
+@NullMarked
+package at.tarifblick.ui.admin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,167 @@
+package at.tarifblick.ui.charges;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.billing.Objections;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.metering.Statements;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Measure;
+import at.tarifblick.rating.usage.Service;
+import at.tarifblick.rating.usage.Volume;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.ChargeRow;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.invoices.ObjectionDialog;
+import at.tarifblick.ui.shell.LineScreen;
+import at.tarifblick.ui.shell.Lines;
+import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.TariffWords;
+import at.tarifblick.yaml.YamlValue;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+
+@Route(value = "line/:id/charges", layout = Shell.class)
+@PermitAll
+public class ChargesScreen extends LineScreen {
+    private static final String ALL = "";
+
+    private final Statements statements;
+    private final Objections objections;
+    private final Div results = Blocks.div("stack");
+
+    ChargesScreen(Lines lines, Statements statements, Objections objections) {
+        super(Page.CHARGES, lines);
+        this.statements = statements;
+        this.objections = objections;
+    }
+
+    /** A list that moves would close the row that is being read. */
+    @Override
+    protected boolean isLive() {
+        return false;
+    }
+
+    @Override
+    protected void drawHead(Div head) {
+        head.add(monthSwitch());
+    }
+
+    @Override
+    protected void draw() {
+        var status = status();
+        if (status.sums().erased()) {
+            add(Blocks.empty(t("charges.erased"), t("charges.erased-text")));
+            return;
+        }
+        var file = "line/" + subscription().id() + "/" + status.month();
+        add(
+                filters(status),
+                results,
+                Blocks.div(
+                        "actions",
+                        Blocks.download(t("charges.pdf"), file + ".pdf"),
+                        Blocks.download(t("charges.csv"), file + ".csv")));
+        add(Blocks.quiet(t("charges.rules")), freshness(status));
+        drawResults(status);
+    }
+
+    private Statements.Filter filter() {
+        return new Statements.Filter(
+                parameter("service", Service.class).orElse(null),
+                parameter("place", Statements.Place.class).orElse(Statements.Place.ANYWHERE),
+                parameter("extra").isPresent());
+    }
+
+    private Component filters(MonthStatus status) {
+        var filter = filter();
+        var services = Stream.concat(
+                        Stream.of(ALL),
+                        status.tariff().services().stream().sorted().map(YamlValue::keyOf))
+                .toList();
+        var service = Fields.select(
+                t("charges.service"), services, key -> t(key.equals(ALL) ? "charges.all" : "usage.services." + key));
+        service.setValue(parameter("service").filter(services::contains).orElse(ALL));
+        service.addValueChangeListener(change -> change("service", change.getValue()));
+        var place = Fields.select(
+                t("charges.place"), List.of(Statements.Place.values()), choice -> t("charges.place", choice));
+        place.setValue(filter.place());
+        place.addValueChangeListener(change -> change("place", YamlValue.keyOf(change.getValue())));
+        var extra = new Checkbox(t("charges.only-extra"), filter.onlyExtra());
+        extra.addValueChangeListener(change -> change("extra", change.getValue() ? "true" : ""));
+        return Blocks.div("filters", service, place, extra);
+    }
+
+    private void change(String name, String value) {
+        remember(Page.CHARGES.path(subscription().id()), name, value);
+        drawResults(status());
+    }
+
+    private void drawResults(MonthStatus status) {
+        var actor = Viewer.actor();
+        long id = subscription().id();
+        var page = statements.page(actor, id, status.month(), filter(), pageNumber());
+        if (page.items().isEmpty()) {
+            Blocks.replace(
+                    results,
+                    Blocks.empty(
+                            t("charges.empty"),
+                            t(
+                                    filter().equals(Statements.Filter.ALL)
+                                            ? "charges.empty-month"
+                                            : "charges.empty-filter")));
+            return;
+        }
+        var words = Viewer.words(status.tariff());
+        var invoice = objections.contestable(actor, id, status.month());
+        var list = Blocks.div("card charges");
+        LocalDate day = null;
+        for (var line : page.items()) {
+            if (!BillingTime.day(line.usage().start()).equals(day)) {
+                day = BillingTime.day(line.usage().start());
+                list.add(new H2(Viewer.formats().weekday(day)));
+            }
+            var row = new ChargeRow(line, words);
+            invoice.filter(open -> !line.charge().amount().isZero())
+                    .ifPresent(open -> row.offer(Blocks.button(
+                            t("invoices.object-charge"),
+                            () -> ObjectionDialog.open(
+                                    this, objections, open, id, line.usage().id()))));
+            list.add(row);
+        }
+        Blocks.replace(
+                results,
+                sums(statements.sums(actor, id, status.month(), filter()), words),
+                list,
+                pager(Page.CHARGES.path(id), page.hasMore()));
+    }
+
+    private static Component sums(Statements.Sums sums, TariffWords words) {
+        var formats = Viewer.formats();
+        var strip = Blocks.div(
+                "sums",
+                Blocks.fact(
+                        t("charges.sum.charged"), formats.money(sums.charged().payable())),
+                Blocks.fact(t("charges.sum.records"), formats.number(sums.records())));
+        if (sums.seconds() > 0) {
+            strip.add(Blocks.fact(t("charges.sum.time"), formats.clock(sums.seconds())));
+        }
+        if (sums.messages() > 0) {
+            strip.add(Blocks.fact(t("charges.sum.messages"), formats.number(sums.messages())));
+        }
+        if (sums.bytes() > 0) {
+            strip.add(Blocks.fact(t("charges.sum.data"), words.rough(Measure.VOLUME, sums.bytes() * Volume.BYTE)));
+        }
+        strip.getElement().setAttribute("role", "status");
+        return strip;
+    }
+}

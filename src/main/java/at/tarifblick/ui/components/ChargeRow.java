@@ -1,0 +1,74 @@
+package at.tarifblick.ui.components;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.control.Level;
+import at.tarifblick.metering.Statements;
+import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.charge.Part;
+import at.tarifblick.rating.usage.Service;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.wording.Explanations;
+import at.tarifblick.wording.TariffWords;
+import at.tarifblick.wording.UsageWords;
+import at.tarifblick.yaml.YamlValue;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeDetails;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One line of the statement. Opening it says why it costs what it does. */
+public final class ChargeRow extends NativeDetails {
+    private final Div why = Blocks.div("why");
+
+    public ChargeRow(Statements.Line line, TariffWords words) {
+        var usage = line.usage();
+        var charge = line.charge();
+        var formats = Viewer.formats();
+        var usageWords = new UsageWords(words);
+        var facts = Stream.of(
+                formats.time(usage.start()),
+                usageWords.quantity(usage),
+                usage.country().isHome() ? "" : formats.country(usage.country()));
+        var price = Blocks.span("price", charge.amount().isZero() ? t(label(charge)) : formats.money(charge.amount()));
+        price.setClassName("extra", !charge.amount().isZero());
+        setClassName("charge");
+        getSummary()
+                .add(
+                        Blocks.icon(YamlValue.keyOf(usage.service())),
+                        Blocks.span(
+                                "what",
+                                usageWords.title(usage, usage.destination().number())),
+                        Blocks.span(
+                                "when", facts.filter(fact -> !fact.isEmpty()).collect(Collectors.joining(" · "))),
+                        price);
+        if (charge.parts().stream().anyMatch(Part.BeyondPersonalLimit.class::isInstance)) {
+            getSummary().add(Blocks.badge(Level.REACHED, t("charges.beyond-limit")));
+        }
+        var zone = words.area(charge.area(), usage.service());
+        why.add(
+                Blocks.paragraph(new Explanations(words).text(charge)),
+                Blocks.quiet(
+                        usage.service() == Service.DATA
+                                ? t(
+                                        "charges.bytes",
+                                        zone,
+                                        usage.bytesUp(),
+                                        usage.bytesDown(),
+                                        formats.clock(usage.seconds()))
+                                : zone));
+        setContent(why);
+    }
+
+    public void offer(Button action) {
+        why.add(Blocks.div("actions", action));
+    }
+
+    private static String label(Charge charge) {
+        if (!charge.waived().isZero()) {
+            return "charges.waived";
+        }
+        return charge.parts().stream().anyMatch(Part.Covered.class::isInstance) ? "charges.included" : "charges.free";
+    }
+}

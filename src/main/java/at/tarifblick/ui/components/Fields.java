@@ -1,0 +1,158 @@
+package at.tarifblick.ui.components;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.access.Refused;
+import at.tarifblick.identity.Passwords;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.usage.Country;
+import at.tarifblick.records.Figures;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.wording.Language;
+import at.tarifblick.wording.Texts;
+import com.vaadin.flow.component.HasLabel;
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.Autocomplete;
+import com.vaadin.flow.component.textfield.PasswordField;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.text.Collator;
+import java.text.Normalizer;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.format.TextStyle;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Input fields, and reading them. A value that cannot be used is {@link Refused} with its cause. */
+public final class Fields {
+    private Fields() {}
+
+    public static TextField text(String label, int longest) {
+        var field = new TextField(label);
+        field.setMaxLength(longest);
+        field.setValueChangeMode(ValueChangeMode.EAGER);
+        return field;
+    }
+
+    public static TextArea longText(String label, int longest) {
+        var field = new TextArea(label);
+        field.setMaxLength(longest);
+        field.setMinRows(3);
+        return field;
+    }
+
+    public static PasswordField password(String label, boolean isNew) {
+        var field = new PasswordField(label);
+        field.setAutocomplete(isNew ? Autocomplete.NEW_PASSWORD : Autocomplete.CURRENT_PASSWORD);
+        field.setValueChangeMode(ValueChangeMode.EAGER);
+        field.getElement()
+                .setPropertyJson(
+                        "i18n", JsonMapper.shared().createObjectNode().put("reveal", t("common.show-password")));
+        if (isNew) {
+            field.setHelperText(t("common.password-rule", Passwords.SHORTEST));
+        }
+        return field;
+    }
+
+    public static TextField euros(String label) {
+        var field = text(label, 12);
+        field.setPrefixComponent(new Span("€"));
+        field.getElement().executeJs("this.inputElement && (this.inputElement.inputMode = 'decimal')");
+        return field;
+    }
+
+    /** With a decimal comma or point. "1.000" could mean either, and is refused. */
+    public static Money money(TextField field) {
+        try {
+            var euros = Figures.decimal(field.getValue().strip());
+            if (euros.scale() <= 2) {
+                return Money.of(euros);
+            }
+        } catch (IllegalArgumentException notANumber) {
+            // Refused below, in the viewer's language.
+        }
+        throw new Refused("not-an-amount");
+    }
+
+    public static DatePicker date(String label, LocalDate value) {
+        var locale = Viewer.texts().locale();
+        var week = Stream.of(DayOfWeek.values())
+                .sorted(Comparator.comparingInt(day -> day.getValue() % 7))
+                .toList();
+        var field = new DatePicker(label, value);
+        field.setI18n(new DatePicker.DatePickerI18n()
+                .setDateFormats("dd.MM.yyyy", "d.M.yyyy", "yyyy-MM-dd")
+                .setFirstDayOfWeek(1)
+                .setMonthNames(Stream.of(Month.values())
+                        .map(month -> month.getDisplayName(TextStyle.FULL, locale))
+                        .toList())
+                .setWeekdays(week.stream()
+                        .map(day -> day.getDisplayName(TextStyle.FULL, locale))
+                        .toList())
+                .setWeekdaysShort(week.stream()
+                        .map(day -> day.getDisplayName(TextStyle.SHORT, locale))
+                        .toList())
+                .setToday(t("common.today"))
+                .setCancel(t("common.cancel")));
+        return field;
+    }
+
+    public static <T> T required(HasValue<?, T> field) {
+        return field.getOptionalValue()
+                .orElseThrow(() ->
+                        new Refused("field-missing", field instanceof HasLabel labelled ? labelled.getLabel() : ""));
+    }
+
+    /** Starts on the first choice. */
+    public static <T> Select<T> select(String label, List<T> choices, Function<T, String> name) {
+        var field = new Select<T>();
+        field.setLabel(label);
+        field.setItemLabelGenerator(name::apply);
+        field.setItems(choices);
+        choices.stream().findFirst().ifPresent(field::setValue);
+        return field;
+    }
+
+    /** One of the two years before the running month, starting on the last. */
+    public static Select<YearMonth> pastMonth(String label, YearMonth running) {
+        return select(
+                label,
+                IntStream.rangeClosed(1, 24).mapToObj(running::minusMonths).toList(),
+                Viewer.formats()::month);
+    }
+
+    /** Finds a country by its German or English name, whichever language is shown. */
+    public static ComboBox<Country> country(String label, boolean withHome) {
+        var formats = Viewer.formats();
+        var collator = Collator.getInstance(Viewer.texts().locale());
+        var field = new ComboBox<Country>(label);
+        field.setItemLabelGenerator(formats::country);
+        field.setItems(
+                (country, typed) -> Stream.of(Language.values())
+                        .anyMatch(language -> plain(Texts.in(language).formats().country(country))
+                                .contains(plain(typed))),
+                Country.all().stream()
+                        .filter(country -> withHome || !country.isHome())
+                        .sorted(Comparator.comparing(formats::country, collator))
+                        .toList());
+        return field;
+    }
+
+    private static String plain(String name) {
+        return Normalizer.normalize(name.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "");
+    }
+}

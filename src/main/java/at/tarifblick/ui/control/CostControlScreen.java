@@ -1,0 +1,49 @@
+package at.tarifblick.ui.control;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.control.CostLimits;
+import at.tarifblick.control.LimitStanding;
+import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.terms.Bar;
+import at.tarifblick.rating.usage.Service;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.shell.LineScreen;
+import at.tarifblick.ui.shell.Lines;
+import at.tarifblick.ui.shell.Shell;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+@Route(value = "line/:id/cost-control", layout = Shell.class)
+@PermitAll
+public class CostControlScreen extends LineScreen {
+    private final CostLimits limits;
+    private final BarSwitch bars;
+
+    CostControlScreen(Lines lines, CostLimits limits, BarSwitch bars) {
+        super(Page.COST_CONTROL, lines);
+        this.limits = limits;
+        this.bars = bars;
+    }
+
+    @Override
+    protected void draw() {
+        var status = activeStatus();
+        add(Blocks.div(
+                "pair",
+                Stream.of(Limit.values())
+                        .map(limit -> LimitStanding.of(status, limit))
+                        .sorted(Comparator.comparing(standing -> !standing.stops(status)))
+                        .map(standing -> new LimitCard(this, limits, status, standing).draw())));
+        var card = Blocks.card(t("control.bars"), Blocks.quiet(t("control.bars-text")));
+        for (var bar : Bar.values()) {
+            if (bar != Bar.INTERNATIONAL_CALLS || status.tariff().services().contains(Service.CALL)) {
+                card.add(bars.row(this, status, bar));
+            }
+        }
+        add(card, freshness(status));
+    }
+}

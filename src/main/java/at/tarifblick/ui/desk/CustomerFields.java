@@ -1,0 +1,59 @@
+package at.tarifblick.ui.desk;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.access.Refused;
+import at.tarifblick.contract.Contact;
+import at.tarifblick.records.CustomerFile;
+import at.tarifblick.ui.components.Fields;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.function.Function;
+
+/** The fields of a customer's contact data. */
+final class CustomerFields {
+    private final TextField name = Fields.text(t("common.name"), 200);
+    private final TextField email = Fields.text(t("common.email"), 200);
+    private final TextField street = Fields.text(t("desk.street"), 200);
+    private final TextField postcode = Fields.text(t("desk.postcode"), 20);
+    private final TextField city = Fields.text(t("desk.city"), 100);
+
+    CustomerFields(Contact contact) {
+        name.setRequiredIndicatorVisible(true);
+        name.setValue(contact.name());
+        email.setValue(contact.email());
+        street.setValue(contact.street());
+        postcode.setValue(contact.postcode());
+        city.setValue(contact.city());
+    }
+
+    Component[] contactFields() {
+        return new Component[] {name, email, street, postcode, city};
+    }
+
+    Contact contact() {
+        var address = email.getValue().isBlank() ? "" : parsed(email, CustomerFile::email, "bad-email");
+        return new Contact(
+                parsed(name, Function.identity(), "field-missing"), address, line(street), line(postcode), line(city));
+    }
+
+    /** Reads a required field by the rule that a customer file is held to. */
+    static <T> T parsed(TextField field, Function<String, T> rule, String refusal) {
+        try {
+            if (!line(field).isEmpty()) {
+                return rule.apply(line(field));
+            }
+        } catch (IllegalArgumentException e) {
+            throw new Refused(refusal);
+        }
+        throw new Refused("field-missing", field.getLabel());
+    }
+
+    private static String line(TextField field) {
+        var text = field.getValue().replaceAll("[\\s\\p{Cc}]+", " ").strip();
+        if (text.length() > field.getMaxLength()) {
+            throw new Refused("text-too-long", field.getMaxLength());
+        }
+        return text;
+    }
+}

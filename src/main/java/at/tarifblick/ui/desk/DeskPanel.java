@@ -1,0 +1,189 @@
+package at.tarifblick.ui.desk;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.advice.Surprises;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.audit.AuditEntry;
+import at.tarifblick.contract.Contracts;
+import at.tarifblick.contract.Customer;
+import at.tarifblick.control.Level;
+import at.tarifblick.control.Restriction;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.notice.Notices;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.shell.Beside;
+import at.tarifblick.ui.shell.LineScreen;
+import at.tarifblick.ui.shell.Lines;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.core.annotation.Order;
+
+/** What staff see beside a subscriber's own screens: why the bill is high, the contract, the blocks and the timeline. */
+@SpringComponent
+@Order(1)
+class DeskPanel implements Beside {
+    private static final int TIMELINE = 25;
+
+    private record Moment(Instant at, String who, String what, String why) {}
+
+    private final Lines lines;
+    private final Surprises surprises;
+    private final Contracts contracts;
+    private final Notices notices;
+    private final Audit audit;
+    private final ContractActions contractActions;
+    private final CustomerActions customerActions;
+
+    DeskPanel(
+            Lines lines,
+            Surprises surprises,
+            Contracts contracts,
+            Notices notices,
+            Audit audit,
+            ContractActions contractActions,
+            CustomerActions customerActions) {
+        this.lines = lines;
+        this.surprises = surprises;
+        this.contracts = contracts;
+        this.notices = notices;
+        this.audit = audit;
+        this.contractActions = contractActions;
+        this.customerActions = customerActions;
+    }
+
+    @Override
+    public Optional<Component> draw(LineScreen screen) {
+        if (!Viewer.actor().isStaff()) {
+            return Optional.empty();
+        }
+        var subscription = screen.subscription();
+        var customer = lines.customers().get(Viewer.actor(), subscription.customerId());
+        var panel = Blocks.div("stack desk");
+        lines.months()
+                .find(subscription, screen.month())
+                .ifPresent(status -> panel.add(why(status), contract(screen, status)));
+        var contact = Blocks.card(
+                t("account.contact"),
+                Blocks.paragraph(customer.contact().toString()),
+                Blocks.div("actions", customerActions.buttons(screen, customer).stream()));
+        panel.add(contact, timeline(screen, customer));
+        return Optional.of(panel);
+    }
+
+    /** A caller's "bill" is as often the last month's as the running one. */
+    private Component why(MonthStatus status) {
+        var card = Blocks.card(t("desk.why"));
+        card.addClassName("why-high");
+        var last = status.current()
+                ? lines.months().find(status.subscription(), status.month().minusMonths(1))
+                : Optional.<MonthStatus>empty();
+        Stream.concat(
+                        Stream.of(status),
+                        last
+                                .filter(month -> !month.terms().activeDays().isEmpty()
+                                        && !month.sums().erased())
+                                .stream())
+                .forEach(month -> {
+                    var findings = surprises.of(month);
+                    var usually = findings.usually();
+                    card.add(new H3(Blocks.link(
+                            usually == null
+                                    ? t("desk.why.first", month.month(), findings.total())
+                                    : t("desk.why.month", month.month(), findings.total(), usually),
+                            Page.CHARGES.path(month.subscription().id()) + "?extra=true&month=" + month.month())));
+                    card.add(
+                            findings.causes().isEmpty()
+                                    ? Blocks.quiet(t("desk.why.nothing"))
+                                    : Blocks.div(
+                                            "facts",
+                                            findings.causes().stream()
+                                                    .map(cause -> Blocks.fact(
+                                                            t(cause.what()),
+                                                            "+"
+                                                                    + Viewer.formats()
+                                                                            .money(cause.excess())))));
+                });
+        return card;
+    }
+
+    private Component contract(LineScreen screen, MonthStatus shown) {
+        var subscription = shown.subscription();
+        var status = lines.months()
+                .find(subscription, subscription.nearestMonth(lines.months().running()))
+                .orElse(shown);
+        var formats = Viewer.formats();
+        var facts = Blocks.div(
+                "facts",
+                Blocks.fact(t("common.tariff"), status.tariff().name()),
+                Blocks.fact(t("tariff.since"), formats.date(subscription.start())));
+        contracts
+                .minimumTermEnd(subscription)
+                .ifPresent(end -> facts.add(Blocks.fact(t("tariff.minimum-term"), formats.date(end))));
+        Optional.ofNullable(subscription.contract().end())
+                .ifPresent(end -> facts.add(Blocks.fact(t("desk.last-day"), formats.date(end))));
+        subscription
+                .contract()
+                .discountIdOn(BillingTime.day(status.present()))
+                .flatMap(status.tariff()::discount)
+                .ifPresent(discount -> facts.add(Blocks.fact(t("desk.discount"), t(discount.name()))));
+        var blocks = Blocks.div(
+                "actions",
+                Restriction.inForce(status).stream()
+                        .map(restriction -> Blocks.badge(Level.REACHED, t("control.restriction", restriction))));
+        if (status.terms().isFairUseSurcharged(status.present())) {
+            blocks.add(Blocks.badge(Level.NEAR, t("roaming.fair-use.level.reached")));
+        }
+        return Blocks.card(
+                t("desk.contract"),
+                facts,
+                blocks.getComponentCount() == 0 ? Blocks.quiet(t("desk.no-blocks")) : blocks,
+                Blocks.div("actions", contractActions.buttons(screen, status).stream()));
+    }
+
+    private Component timeline(LineScreen screen, Customer customer) {
+        var actor = Viewer.actor();
+        var changes = audit.history(actor, customer.id(), TIMELINE).stream()
+                .map(entry -> new Moment(
+                        entry.at(),
+                        entry.actorName(),
+                        entry.kind() == AuditEntry.Kind.NOTE ? t("desk.note-text", entry.text()) : t(entry.text()),
+                        entry.reason()));
+        var sent = notices.inbox(actor, customer.id(), 0).items().stream()
+                .map(notice -> new Moment(notice.sentAt(), t("desk.notice"), t(notice.title()), ""));
+        var list = Blocks.div(
+                "timeline",
+                Stream.concat(changes, sent)
+                        .sorted(Comparator.comparing(Moment::at).reversed())
+                        .limit(TIMELINE)
+                        .map(moment -> Blocks.div(
+                                "moment",
+                                Blocks.span("quiet", Viewer.formats().dateTime(moment.at()) + " · " + moment.who()),
+                                new Span(
+                                        moment.why().isEmpty()
+                                                ? moment.what()
+                                                : t("desk.with-reason", moment.what(), moment.why())))));
+        var note = Blocks.button(t("desk.add-note"), () -> {
+            var text = Fields.longText(t("desk.note"), Audit.LONGEST_REASON);
+            new Confirmation(t("desk.add-note"), text, Blocks.quiet(t("desk.note-help")))
+                    .ask(
+                            t("common.save"),
+                            staff -> audit.note(staff, customer.subject(), text.getValue()),
+                            screen.done(t("common.saved")));
+        });
+        var card = Blocks.cardWith(t("desk.timeline"), note);
+        card.add(list);
+        return card;
+    }
+}

@@ -1,0 +1,93 @@
+package at.tarifblick.ui.desk;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.audit.Audit;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.contract.Contact;
+import at.tarifblick.contract.Customer;
+import at.tarifblick.contract.Customers;
+import at.tarifblick.contract.Enrolment;
+import at.tarifblick.control.Level;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.records.CustomerFile;
+import at.tarifblick.records.CustomerRow;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.Form;
+import at.tarifblick.ui.shell.Screen;
+import at.tarifblick.ui.shell.Shell;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
+import java.time.Clock;
+import java.util.stream.Stream;
+
+/** Creates a customer with a subscription, or adds a subscription to one. */
+@Route(value = "desk/new", layout = Shell.class)
+@RolesAllowed({"AGENT", "ADMINISTRATOR"})
+public class NewCustomerScreen extends Screen {
+    private final Enrolment enrolment;
+    private final Customers customers;
+    private final Tariffs tariffs;
+    private final Clock clock;
+
+    NewCustomerScreen(Enrolment enrolment, Customers customers, Tariffs tariffs, Clock clock) {
+        super(Page.NEW_CUSTOMER);
+        this.enrolment = enrolment;
+        this.customers = customers;
+        this.tariffs = tariffs;
+        this.clock = clock;
+    }
+
+    @Override
+    protected void draw() {
+        var known = parameter("customer")
+                .filter(id -> id.matches("\\d{1,18}"))
+                .map(id -> customers.get(Viewer.actor(), Long.parseLong(id)));
+        var today = BillingTime.day(clock.instant());
+        var customerNumber = Fields.text(t("invoice.customer"), 40);
+        var contact = new CustomerFields(new Contact("", "", "", "", ""));
+        var number = Fields.text(t("common.number"), 30);
+        var tariff = Fields.select(
+                t("common.tariff"),
+                tariffs.catalog().allOn(today),
+                each -> t(
+                        "desk.tariff-choice",
+                        each.name(),
+                        each.fees().monthly(),
+                        each.fees().activation()));
+        var start = Fields.date(t("desk.start-day"), today);
+        var reason = Fields.text(t("common.reason"), Audit.LONGEST_REASON);
+        Stream.of(customerNumber, number, reason).forEach(field -> field.setRequiredIndicatorVisible(true));
+        var form = new Form(t("desk.create"), () -> {
+            var customer = known.map(Customer::number)
+                    .orElseGet(() ->
+                            CustomerFields.parsed(customerNumber, CustomerFile::customerNumber, "bad-customer-number"));
+            var details = known.map(Customer::contact).orElseGet(contact::contact);
+            var row = new CustomerRow(
+                    customer,
+                    details.name(),
+                    details.email(),
+                    details.street(),
+                    details.postcode(),
+                    details.city(),
+                    CustomerFields.parsed(number, SubscriberNumber::parse, "not-a-number"),
+                    Fields.required(tariff).id(),
+                    Fields.required(start),
+                    null);
+            var enrolled = enrolment.enrol(Viewer.actor().because(reason.getValue()), row);
+            Blocks.toast(t(enrolled.isNew() ? "desk.created" : "desk.exists"));
+            UI.getCurrent().navigate(Page.OVERVIEW.path(enrolled.subscriptionId()));
+        });
+        known.ifPresentOrElse(
+                customer -> form.field(Blocks.callout(Level.FINE, t("desk.further-number", customer.number()), "")),
+                () -> Stream.concat(Stream.of(customerNumber), Stream.of(contact.contactFields()))
+                        .forEach(form::field));
+        Stream.of(number, tariff, start, reason).forEach(form::field);
+        add(Blocks.div("card narrow-card", form));
+    }
+}

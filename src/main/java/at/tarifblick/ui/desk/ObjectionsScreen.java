@@ -1,0 +1,90 @@
+package at.tarifblick.ui.desk;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.billing.Invoices;
+import at.tarifblick.billing.Objection;
+import at.tarifblick.billing.Objections;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.ChargeRow;
+import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.shell.Lines;
+import at.tarifblick.ui.shell.Screen;
+import at.tarifblick.ui.shell.Shell;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
+
+/** The objections that wait for an answer, oldest first. */
+@Route(value = "desk/objections", layout = Shell.class)
+@RolesAllowed({"AGENT", "ADMINISTRATOR"})
+public class ObjectionsScreen extends Screen {
+    private final Objections objections;
+    private final Invoices invoices;
+    private final Lines lines;
+
+    ObjectionsScreen(Objections objections, Invoices invoices, Lines lines) {
+        super(Page.OBJECTIONS);
+        this.objections = objections;
+        this.invoices = invoices;
+        this.lines = lines;
+    }
+
+    @Override
+    protected void draw() {
+        var queue = objections.queue(Viewer.actor());
+        if (queue.isEmpty()) {
+            add(Blocks.empty(t("desk.objections.none"), t("desk.objections.none-text")));
+        }
+        for (var objection : queue) {
+            var invoice = invoices.get(Viewer.actor(), objection.invoiceNumber());
+            add(Blocks.card(
+                    invoice.document().customer().name(),
+                    Blocks.quiet(t(
+                            objection.recordId().isPresent() ? "desk.objections.charge" : "desk.objections.invoice",
+                            invoice.printedNumber(),
+                            invoice.month(),
+                            invoice.total(),
+                            objection.raisedAt())),
+                    Blocks.paragraph(objection.grounds()),
+                    Blocks.div(
+                            "actions",
+                            Blocks.primary(t("desk.objections.answer"), () -> answer(objection)),
+                            Blocks.linkButton(
+                                    t("desk.objections.open"),
+                                    Page.CHARGES.path(objection.subscriptionId()) + "?extra=true&month="
+                                            + invoice.month()))));
+        }
+    }
+
+    private void answer(Objection objection) {
+        var answer = Fields.longText(t("desk.objections.text"), Objections.LONGEST_TEXT);
+        var credit = Fields.euros(t("desk.objections.credit"));
+        credit.setValue("0");
+        var about = Blocks.div("charges");
+        objections.chargeOf(Viewer.actor(), objection).ifPresent(line -> {
+            lines.customers().open(Viewer.actor(), objection.customerId());
+            var row = new ChargeRow(
+                    line,
+                    Viewer.words(lines.months()
+                            .status(
+                                    Viewer.actor(),
+                                    objection.subscriptionId(),
+                                    line.usage().month())
+                            .tariff()));
+            row.setOpen(true);
+            about.add(
+                    Blocks.quiet(
+                            Viewer.formats().date(BillingTime.day(line.usage().start()))),
+                    row);
+        });
+        new Confirmation(t("desk.objections.answer"), about, answer, credit)
+                .ask(
+                        t("desk.objections.send"),
+                        actor -> objections.answer(actor, objection.id(), answer.getValue(), Fields.money(credit)),
+                        done(t("desk.objections.sent")));
+    }
+}

@@ -1,0 +1,158 @@
+package at.tarifblick.ui.invoices;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.billing.Invoice;
+import at.tarifblick.billing.InvoiceDocument;
+import at.tarifblick.billing.Invoices;
+import at.tarifblick.billing.Objection;
+import at.tarifblick.billing.Objections;
+import at.tarifblick.control.Level;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.BarChart;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.shell.LineScreen;
+import at.tarifblick.ui.shell.Lines;
+import at.tarifblick.ui.shell.Shell;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+@Route(value = "line/:id/invoices", layout = Shell.class)
+@PermitAll
+public class InvoicesScreen extends LineScreen {
+    private static final int PER_PAGE = 12;
+
+    private final Invoices invoices;
+    private final Objections objections;
+
+    InvoicesScreen(Lines lines, Invoices invoices, Objections objections) {
+        super(Page.INVOICES, lines);
+        this.invoices = invoices;
+        this.objections = objections;
+    }
+
+    @Override
+    protected void draw() {
+        var all = invoices.ofCustomer(Viewer.actor(), subscription().customerId());
+        if (all.isEmpty()) {
+            add(Blocks.empty(
+                    t("invoices.none"),
+                    t("invoices.none-text"),
+                    Blocks.linkButton(
+                            t("nav.overview"), Page.OVERVIEW.path(subscription().id()))));
+            return;
+        }
+        var raised = objections.ofCustomer(Viewer.actor(), subscription().customerId());
+        add(chart(all));
+        all.stream()
+                .skip((long) pageNumber() * PER_PAGE)
+                .limit(PER_PAGE)
+                .forEach(invoice -> add(card(
+                        invoice,
+                        raised.stream()
+                                .filter(objection -> objection.invoiceNumber() == invoice.number())
+                                .toList())));
+        add(pager(Page.INVOICES.path(subscription().id()), all.size() > (pageNumber() + 1) * PER_PAGE));
+    }
+
+    private static Component chart(List<Invoice> newestFirst) {
+        var formats = Viewer.formats();
+        var totals = newestFirst.stream().collect(Collectors.toMap(Invoice::month, Invoice::total));
+        var bars = IntStream.range(0, PER_PAGE)
+                .mapToObj(newestFirst.getFirst().month()::minusMonths)
+                .map(month -> new BarChart.Bar(
+                        formats.shortMonth(month),
+                        formats.month(month),
+                        totals.getOrDefault(month, Money.ZERO).euros().doubleValue(),
+                        0,
+                        Optional.ofNullable(totals.get(month))
+                                .map(formats::money)
+                                .orElse("")));
+        return Blocks.card(
+                t("invoices.chart"),
+                new BarChart(t("invoices.chart"), "€", bars.toList().reversed()));
+    }
+
+    private Component card(Invoice invoice, List<Objection> raised) {
+        var formats = Viewer.formats();
+        var state = Blocks.badge(
+                invoice.isSettled() ? Level.FINE : Level.NEAR,
+                t(invoice.isSettled() ? "invoices.paid" : "invoices.open"));
+        var card = Blocks.cardWith(
+                formats.month(invoice.month()),
+                Blocks.div("actions", state, Blocks.span("amount", formats.money(invoice.total()))));
+        var actions = Blocks.div("actions", Blocks.download(t("invoices.pdf"), "invoices/" + invoice.number()));
+        if (objections.isOpenToObjection(invoice)) {
+            actions.add(Blocks.button(
+                    t("invoices.object"),
+                    () -> ObjectionDialog.open(
+                            this, objections, invoice, subscription().id(), null)));
+        }
+        if (Viewer.actor().isStaff() && !invoice.isSettled()) {
+            actions.add(Blocks.button(
+                    t("invoices.mark-paid"),
+                    () -> new Confirmation(
+                                    t("invoices.mark-paid"),
+                                    Blocks.paragraph(
+                                            t("invoices.mark-paid-text", invoice.printedNumber(), invoice.total())))
+                            .forCustomer()
+                            .ask(
+                                    t("invoices.mark-paid"),
+                                    actor -> invoices.markPaid(actor, invoice.number()),
+                                    done(t("common.saved")))));
+        }
+        card.add(
+                Blocks.quiet(t("invoices.issued", invoice.printedNumber(), invoice.issuedOn())),
+                Blocks.details(
+                        t("invoices.lines"),
+                        invoice.document().sections().stream()
+                                .map(section -> section(invoice, section))
+                                .toArray(Component[]::new)));
+        raised.forEach(objection -> card.add(objection
+                .answer()
+                .map(answer -> Blocks.callout(
+                        Level.FINE,
+                        t("invoices.answered", BillingTime.day(objection.raisedAt())),
+                        answer
+                                + (objection.credit().isZero()
+                                        ? ""
+                                        : "\n" + t("notice.objection.credit", objection.credit()))))
+                .orElseGet(() -> Blocks.callout(
+                        Level.NEAR,
+                        t("invoices.pending", BillingTime.day(objection.raisedAt())),
+                        objection.grounds()))));
+        card.add(actions);
+        return card;
+    }
+
+    private static Component section(Invoice invoice, InvoiceDocument.Section section) {
+        var part = Blocks.div(
+                "stack",
+                new H3(t("invoice.section", section.number(), section.tariff())),
+                Blocks.div(
+                        "facts",
+                        section.lines().stream()
+                                .map(line -> Blocks.fact(
+                                        t(line.text()), Viewer.formats().money(line.amount())))));
+        section.notes().forEach(note -> part.add(Blocks.quiet(t(note))));
+        var file = "line/" + section.subscriptionId() + "/" + invoice.month();
+        part.add(
+                invoice.erased()
+                        ? Blocks.quiet(t("charges.erased-text"))
+                        : Blocks.div(
+                                "actions",
+                                Blocks.download(t("charges.pdf"), file + ".pdf"),
+                                Blocks.download(t("charges.csv"), file + ".csv")));
+        return part;
+    }
+}

@@ -1,0 +1,5 @@
+/** The inbox. */
+@NullMarked
+package at.tarifblick.ui.notices;
+
+import org.jspecify.annotations.NullMarked;

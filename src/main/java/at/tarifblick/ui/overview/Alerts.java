@@ -1,0 +1,65 @@
+package at.tarifblick.ui.overview;
+
+import static at.tarifblick.ui.Viewer.t;
+import static java.util.Objects.requireNonNull;
+
+import at.tarifblick.control.Bars;
+import at.tarifblick.control.Level;
+import at.tarifblick.control.LimitStanding;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.terms.Bar;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import com.vaadin.flow.component.Component;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** What stops or slows the line right now, each with the way out. */
+final class Alerts {
+    private Alerts() {}
+
+    static List<Component> of(MonthStatus status) {
+        var alerts = new ArrayList<Component>();
+        var subscription = status.subscription();
+        var end = subscription.contract().end();
+        if (BillingTime.day(status.present()).isBefore(subscription.start())) {
+            alerts.add(Blocks.callout(Level.FINE, t("overview.starts", subscription.start()), ""));
+        } else if (end != null && YearMonth.from(end).equals(status.month())) {
+            alerts.add(Blocks.callout(Level.FINE, t("overview.ends", end), ""));
+        }
+        if (!status.isActive()) {
+            return alerts;
+        }
+        Supplier<Component> wayOut = () -> Blocks.linkButton(t("overview.choose"), Page.COST_CONTROL.path(status));
+        if (Bars.active(status).contains(Bar.SIM)) {
+            alerts.add(
+                    Blocks.callout(Level.REACHED, t("overview.sim-locked"), t("control.bar-effect.sim"), wayOut.get()));
+        }
+        for (var limit : Limit.values()) {
+            var standing = LimitStanding.of(status, limit);
+            if (standing.stops(status) && !standing.spent().isZero()) {
+                alerts.add(Blocks.callout(
+                        Level.REACHED,
+                        t("control.stopped", limit),
+                        Viewer.texts().of("control.stopped-text", limit, requireNonNull(standing.amount())),
+                        wayOut.get()));
+            }
+        }
+        var kbit = status.tariff().included().throttledKbit();
+        if (kbit != null && status.balance().left(Allowance.DATA) == 0) {
+            alerts.add(Blocks.callout(
+                    Level.NEAR,
+                    t("overview.throttled", kbit),
+                    t(
+                            "overview.throttled-text",
+                            Viewer.formats().day(status.terms().lastDay()))));
+        }
+        return alerts;
+    }
+}

@@ -1,0 +1,66 @@
+package at.tarifblick.ui.overview;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.advice.Forecast;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Span;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** The ten-second answer: the data that is left, the cost so far, where both are heading, and how fresh this is. */
+final class Headline {
+    private Headline() {}
+
+    static Component of(MonthStatus status, Optional<Forecast> forecast) {
+        var formats = Viewer.formats();
+        var figures = Blocks.div("headline-figures");
+        var allowances = status.terms().allowances();
+        allowances.stream()
+                .min(Comparator.comparing(allowance -> allowance != Allowance.DATA))
+                .ifPresent(main -> figures.add(figure(
+                        t(status.current() ? "overview.left" : "overview.was-left", t("usage.allowance", main)),
+                        Viewer.words(status.tariff())
+                                .rough(main, status.balance().left(main)),
+                        t("overview.until", formats.day(status.terms().lastDay())))));
+        figures.add(figure(
+                t(status.current() ? "overview.costs" : "overview.costs-final"),
+                formats.money(status.balance().bill().total()),
+                t("overview.with-vat")));
+        var headline = Blocks.div(
+                "headline",
+                Blocks.span(
+                        "headline-line",
+                        status.subscription().number().national() + " · "
+                                + status.tariff().name()),
+                figures);
+        forecast.ifPresent(expected ->
+                headline.add(Blocks.div("headline-forecast", Blocks.icon("trend"), new Span(outlook(expected)))));
+        headline.add(Blocks.span(
+                "headline-fresh",
+                status.newestRecord().map(newest -> t("common.fresh", newest)).orElse(t("common.no-usage"))));
+        return headline;
+    }
+
+    private static String outlook(Forecast forecast) {
+        var status = forecast.status();
+        var total =
+                t("unit.euros", Viewer.formats().number(forecast.expectedTotal().euros(), 0, 0));
+        if (status.balance().left(Allowance.DATA) == 0) {
+            return t("overview.forecast.cost", total);
+        }
+        return forecast.runsOut(Allowance.DATA)
+                .filter(day -> day.isBefore(status.terms().lastDay()))
+                .map(day -> t("overview.forecast.runs-out", Viewer.formats().day(day), total))
+                .orElse(t("overview.forecast.lasts", total));
+    }
+
+    private static Component figure(String name, String value, String note) {
+        return Blocks.div(
+                "headline-figure", Blocks.span("name", name), Blocks.span("value", value), Blocks.span("note", note));
+    }
+}

@@ -1,0 +1,102 @@
+package at.tarifblick.ui.overview;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.advice.Forecasts;
+import at.tarifblick.control.AllowanceStanding;
+import at.tarifblick.control.LimitStanding;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.usage.Measure;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.AllowanceCard;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.LimitGauge;
+import at.tarifblick.ui.refills.RefillOffers;
+import at.tarifblick.ui.shell.LineScreen;
+import at.tarifblick.ui.shell.Lines;
+import at.tarifblick.ui.shell.Shell;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+@Route(value = "line/:id", layout = Shell.class)
+@PermitAll
+public class OverviewScreen extends LineScreen {
+    private final Forecasts forecasts;
+    private final RefillOffers offers;
+
+    OverviewScreen(Lines lines, Forecasts forecasts, RefillOffers offers) {
+        super(Page.OVERVIEW, lines);
+        this.forecasts = forecasts;
+        this.offers = offers;
+    }
+
+    @Override
+    protected void drawHead(Div head) {
+        head.add(monthSwitch());
+    }
+
+    @Override
+    protected void draw() {
+        var status = status();
+        var month = lines.months().records(status);
+        var forecast = forecasts.of(status, month);
+        add(Headline.of(status, forecast));
+        Alerts.of(status).forEach(this::add);
+        add(Blocks.div(
+                "meters",
+                AllowanceStanding.all(status).stream()
+                        .sorted(Comparator.comparing(
+                                standing -> standing.allowance().measure() != Measure.VOLUME))
+                        .map(standing -> AllowanceCard.of(status, standing, forecast))));
+        offers.cards(this, status, forecast).forEach(this::add);
+        add(Blocks.div("pair", costs(status), limits(status)));
+        add(
+                status.sums().erased()
+                        ? Blocks.empty(t("charges.erased"), t("charges.erased-text"))
+                        : DayChart.of(month, forecast));
+    }
+
+    private static Component costs(MonthStatus status) {
+        var words = Viewer.words(status.tariff());
+        var formats = Viewer.formats();
+        var bill = status.balance().bill();
+        var card = Blocks.card(t(status.current() ? "overview.costs" : "overview.costs-final"));
+        var facts = Blocks.div(
+                "facts",
+                bill.lines().stream().map(line -> Blocks.fact(words.line(line), formats.money(line.amount()))));
+        var total = Blocks.fact(t("bill.total"), formats.money(bill.total()));
+        total.addClassName("total");
+        facts.add(total);
+        card.add(facts, Blocks.quiet(t("overview.vat", bill.vat())));
+        var credit = status.tariff().included().credit();
+        if (credit != null && status.current()) {
+            card.add(Blocks.quiet(t("overview.credit", credit.minutes(), credit.amount())));
+        }
+        if (!status.balance().tally().waived().isZero()) {
+            card.add(Blocks.quiet(
+                    t("bill.waived", status.balance().tally().waived().payable())));
+        }
+        var charges = Page.CHARGES.path(status.subscription().id()) + "?month=" + status.month();
+        card.add(
+                status.balance().tally().charged().isZero()
+                        ? Blocks.link(t("overview.to-charges"), charges)
+                        : Blocks.link(t("overview.to-extra"), charges + "&extra=true"));
+        return card;
+    }
+
+    private static Component limits(MonthStatus status) {
+        var card = Blocks.card(t("overview.limits"));
+        Stream.of(Limit.values())
+                .forEach(limit -> card.add(LimitGauge.of(status, LimitStanding.of(status, limit), true)));
+        card.add(Blocks.link(
+                t("overview.to-limits"),
+                Page.COST_CONTROL.path(status.subscription().id())));
+        return card;
+    }
+}

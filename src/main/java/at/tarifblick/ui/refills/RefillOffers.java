@@ -1,0 +1,100 @@
+package at.tarifblick.ui.refills;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.advice.Forecast;
+import at.tarifblick.control.Level;
+import at.tarifblick.control.RefillOffer;
+import at.tarifblick.control.Refills;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.shell.Screen;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.List;
+import java.util.Optional;
+
+/** The offers that are open, for the overview and the refills screen alike. */
+@SpringComponent
+public class RefillOffers {
+    private final Refills refills;
+
+    RefillOffers(Refills refills) {
+        this.refills = refills;
+    }
+
+    public List<Component> cards(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
+        return status.terms().allowances().stream()
+                .filter(allowance -> !RefillOffer.of(status, allowance).isEmpty())
+                .map(allowance -> card(
+                        screen,
+                        status,
+                        allowance,
+                        forecast.map(expected -> expected.refillChoices(allowance))
+                                .orElse(List.of())))
+                .toList();
+    }
+
+    private Component card(Screen screen, MonthStatus status, Allowance allowance, List<Forecast.Choice> choices) {
+        var card = Blocks.card(
+                t("refills.more", allowance),
+                Blocks.quiet(
+                        t("refills.valid", Viewer.formats().day(status.terms().lastDay()))));
+        card.addClassName("offer");
+        choices.stream()
+                .filter(choice -> choice.pack() == null)
+                .forEach(nothing -> card.add(
+                        nothing.cheapest()
+                                ? Blocks.callout(
+                                        Level.FINE,
+                                        t("refills.nothing-is-cheapest"),
+                                        t("refills.without", nothing.cost()))
+                                : Blocks.paragraph(t("refills.without", nothing.cost()))));
+        card.add(Blocks.div(
+                "packs",
+                RefillOffer.of(status, allowance).stream()
+                        .map(offer -> pack(
+                                screen,
+                                status,
+                                offer,
+                                choices.stream()
+                                        .filter(choice -> offer.refill().equals(choice.pack()))
+                                        .findFirst()))));
+        return card;
+    }
+
+    private Component pack(Screen screen, MonthStatus status, RefillOffer offer, Optional<Forecast.Choice> choice) {
+        var name = Viewer.words(status.tariff()).refill(offer.refill());
+        boolean cheapest = choice.filter(Forecast.Choice::cheapest).isPresent();
+        var about = Blocks.div(
+                "about",
+                Blocks.span("size", name),
+                Blocks.span("price", Viewer.formats().money(offer.refill().price())));
+        choice.ifPresent(expected -> about.add(Blocks.span("quiet", t("refills.with", expected.cost()))));
+        if (cheapest) {
+            about.add(Blocks.badge(Level.FINE, t("refills.cheapest")));
+        }
+        Runnable ask = () -> confirm(screen, offer, name);
+        var book = cheapest ? Blocks.primary(t("refills.book"), ask) : Blocks.button(t("refills.book"), ask);
+        book.setAriaLabel(t("refills.book-named", name));
+        return Blocks.div(cheapest ? "pack cheapest" : "pack", about, book);
+    }
+
+    private void confirm(Screen screen, RefillOffer offer, String name) {
+        var refill = offer.refill();
+        var facts = Blocks.div(
+                "facts",
+                Blocks.fact(t("refills.pack"), name),
+                Blocks.fact(t("refills.price"), Viewer.formats().money(refill.price())),
+                Blocks.fact(t("refills.until"), Viewer.formats().date(offer.validUntil())));
+        new Confirmation(
+                        t("refills.confirm"),
+                        facts,
+                        Blocks.quiet(t(refill.allowance() == Allowance.DATA ? "refills.terms-data" : "refills.terms")))
+                .forCustomer()
+                .ask(t("common.order"), actor -> refills.book(actor, offer), screen.done(t("refills.booked", name)));
+    }
+}

@@ -1,0 +1,17 @@
+package at.tarifblick.ui.shell;
+
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.page.AppShellConfigurator;
+import com.vaadin.flow.component.page.Viewport;
+import com.vaadin.flow.server.AppShellSettings;
+
+/** The page around the application. */
+@StyleSheet("styles/portal.css")
+@StyleSheet("brand/theme.css")
+@Viewport("width=device-width, initial-scale=1, viewport-fit=cover")
+public class AppShell implements AppShellConfigurator {
+    @Override
+    public void configurePage(AppShellSettings settings) {
+        settings.addFavIcon("icon", "styles/mark.svg", "any");
+    }
+}

@@ -1,0 +1,36 @@
+package at.tarifblick.ui.shell;
+
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+
+/** Leads subscribers to their first running line, and staff to the search. */
+@Route("")
+@PermitAll
+public class Home extends Div implements BeforeEnterObserver {
+    private final Lines lines;
+
+    Home(Lines lines) {
+        this.lines = lines;
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        var actor = Viewer.actor();
+        if (actor.isStaff()) {
+            event.forwardTo(Page.SEARCH.path());
+            return;
+        }
+        var running = lines.months().running();
+        var own = lines.subscriptions().ofCustomer(actor, actor.customerId());
+        var first = own.stream()
+                .filter(subscription -> subscription.nearestMonth(running).equals(running))
+                .findFirst()
+                .orElse(own.getLast());
+        event.forwardTo(Page.OVERVIEW.path(first.id()));
+    }
+}

@@ -1,0 +1,103 @@
+package at.tarifblick.ui.shell;
+
+import static at.tarifblick.ui.Viewer.t;
+import static java.util.Objects.requireNonNull;
+
+import at.tarifblick.access.Refused;
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Anchor;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
+/** A screen about one subscription. Subscribers and staff see the same one; the services decide who may. */
+public abstract class LineScreen extends Screen {
+    /** The customer whose account staff have open in this tab. */
+    record Opened(long customerId) {}
+
+    protected final Lines lines;
+    private @Nullable Subscription subscription;
+
+    protected LineScreen(Page page, Lines lines) {
+        super(page);
+        this.lines = lines;
+    }
+
+    /** Whether it is drawn anew when usage or a notice comes in. A screen with a form is not. */
+    protected boolean isLive() {
+        return true;
+    }
+
+    @Override
+    protected final void load() {
+        var loaded = lines.subscriptions().get(Viewer.actor(), routeId());
+        subscription = loaded;
+        var opened = new Opened(loaded.customerId());
+        if (Viewer.actor().isStaff() && !opened.equals(ComponentUtil.getData(UI.getCurrent(), Opened.class))) {
+            lines.customers().open(Viewer.actor(), loaded.customerId());
+            ComponentUtil.setData(UI.getCurrent(), Opened.class, opened);
+        }
+    }
+
+    public final Subscription subscription() {
+        return requireNonNull(subscription);
+    }
+
+    /** The URL's month, kept within the contract and not beyond the running one. */
+    public final YearMonth month() {
+        var running = lines.months().running();
+        var asked = parameter("month")
+                .filter(month -> month.matches("\\d{4}-(0[1-9]|1[0-2])"))
+                .map(YearMonth::parse)
+                .filter(running::isAfter);
+        return subscription().nearestMonth(asked.orElse(running));
+    }
+
+    protected final MonthStatus status() {
+        return lines.months().status(subscription(), month());
+    }
+
+    /** For screens about the present, which have nothing to show unless the contract runs today. */
+    protected final MonthStatus activeStatus() {
+        return lines.months()
+                .find(subscription(), lines.months().running())
+                .filter(MonthStatus::isActive)
+                .orElseThrow(() -> new Refused("contract-inactive"));
+    }
+
+    protected static Component freshness(MonthStatus status) {
+        return Blocks.quiet(
+                status.newestRecord().map(newest -> t("common.fresh", newest)).orElse(t("common.no-usage")));
+    }
+
+    protected final Component monthSwitch() {
+        var month = month();
+        var earlier = month.minusMonths(1);
+        var later = month.plusMonths(1);
+        return Blocks.div(
+                "month-switch",
+                step(earlier, "previous", subscription().nearestMonth(earlier).equals(earlier)),
+                Blocks.span("month", Viewer.formats().month(month)),
+                step(
+                        later,
+                        "next",
+                        subscription().nearestMonth(later).equals(later)
+                                && !later.isAfter(lines.months().running())));
+    }
+
+    private Component step(YearMonth month, String direction, boolean possible) {
+        if (!possible) {
+            return Blocks.div("step off", Blocks.icon(direction));
+        }
+        var link = new Anchor(page().path(subscription().id()) + "?month=" + month, Blocks.icon(direction));
+        link.setClassName("step");
+        link.setAriaLabel(Viewer.formats().month(month));
+        return link;
+    }
+}

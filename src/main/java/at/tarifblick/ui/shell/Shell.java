@@ -1,0 +1,218 @@
+package at.tarifblick.ui.shell;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.notice.Notices;
+import at.tarifblick.operator.Operator;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.web.IdleSessions;
+import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.HasElement;
+import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.KeyModifier;
+import com.vaadin.flow.component.Shortcuts;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Header;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.server.VaadinServletRequest;
+import com.vaadin.flow.shared.Registration;
+import com.vaadin.flow.spring.security.AuthenticationContext;
+import jakarta.annotation.security.PermitAll;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
+
+/** The frame of every screen behind the sign-in. It asks the database now and then whether the line has changed. */
+@PermitAll
+public class Shell extends Div implements RouterLayout, AfterNavigationObserver {
+    private static final int ACTIVITY_MILLIS = 20_000;
+
+    private final Lines lines;
+    private final Notices notices;
+    private final Operator operator;
+    private final LanguageChoice languages;
+    private final AuthenticationContext authentication;
+    private final IdleSessions idleSessions;
+    private final List<Beside> beside;
+    private final Duration pollInterval;
+
+    private final Header header = new Header();
+    private final Div menu = Blocks.div("menu-place");
+    private final Div banner = Blocks.div("banner-place");
+    private final Div content = Blocks.div("content");
+    private final Div side = Blocks.div("side");
+    private @Nullable Screen screen;
+    private long lineId;
+    private long revision;
+
+    Shell(
+            Lines lines,
+            Notices notices,
+            Operator operator,
+            LanguageChoice languages,
+            AuthenticationContext authentication,
+            IdleSessions idleSessions,
+            List<Beside> beside,
+            @Value("${tarifblick.poll-interval:5s}") Duration pollInterval) {
+        this.lines = lines;
+        this.notices = notices;
+        this.operator = operator;
+        this.languages = languages;
+        this.authentication = authentication;
+        this.idleSessions = idleSessions;
+        this.beside = beside;
+        this.pollInterval = pollInterval;
+        setClassName(Viewer.actor().isStaff() ? "shell staff" : "shell");
+        var skip = new NativeButton(
+                t("nav.skip"), click -> Optional.ofNullable(screen).ifPresent(Screen::focusHeading));
+        skip.setClassName("skip");
+        header.add(skip);
+        add(header, menu, new Main(banner, Blocks.div("columns", content, side)), Brand.footer(operator));
+    }
+
+    @Override
+    protected void onAttach(AttachEvent event) {
+        var ui = event.getUI();
+        ui.setPollInterval((int) pollInterval.toMillis());
+        var registration = Registration.combine(
+                ui.addPollListener(poll -> followChanges()),
+                ui.getElement()
+                        .addEventListener("pointerdown", pressed -> noteActivity())
+                        .throttle(ACTIVITY_MILLIS),
+                ui.getElement()
+                        .addEventListener("keydown", pressed -> noteActivity())
+                        .throttle(ACTIVITY_MILLIS));
+        addDetachListener(left -> {
+            registration.remove();
+            ui.setPollInterval(-1);
+        });
+        if (Viewer.actor().isStaff()) {
+            Shortcuts.addShortcutListener(this, () -> ui.navigate(Page.SEARCH.path()), Key.KEY_S, KeyModifier.ALT);
+        }
+    }
+
+    @Override
+    public void showRouterLayoutContent(HasElement shown) {
+        content.getElement().appendChild(shown.getElement());
+        screen = shown instanceof Screen own ? own : null;
+    }
+
+    @Override
+    public void afterNavigation(AfterNavigationEvent event) {
+        noteActivity();
+        redraw();
+        if (screen != null) {
+            screen.focusHeading();
+
+            UI.getCurrent().getPage().executeJs("window.scrollTo(0, 0)");
+        }
+    }
+
+    void redraw() {
+        if (screen == null) {
+            return;
+        }
+        var actor = Viewer.actor();
+        var line = screen instanceof LineScreen shown ? shown : null;
+        long customerId =
+                line == null ? actor.customerId() : line.subscription().customerId();
+        revision = customerId == 0 ? 0 : lines.subscriptions().revisionOf(actor, customerId);
+        var own = customerId == 0
+                ? List.<Subscription>of()
+                : lines.subscriptions().ofCustomer(actor, customerId);
+        if (line != null) {
+            lineId = line.subscription().id();
+        } else if (actor.isStaff() || lineId == 0) {
+            lineId = own.isEmpty() ? 0 : own.getFirst().id();
+            ComponentUtil.setData(UI.getCurrent(), LineScreen.Opened.class, null);
+        }
+        long unseen = customerId == 0 ? 0 : notices.unseen(actor, customerId);
+        drawHeader(unseen);
+        Blocks.replace(
+                menu,
+                new Navigation(
+                        actor,
+                        screen.page(),
+                        lineId,
+                        unseen,
+                        languages.toggle(),
+                        Blocks.button(t("nav.sign-out"), authentication::logout)));
+        banner.removeAll();
+        side.removeAll();
+        if (line != null) {
+            drawBanner(line, own);
+            beside.forEach(panel -> panel.draw(line).ifPresent(side::add));
+        }
+    }
+
+    private void drawHeader(long unseen) {
+        header.getChildren().skip(1).toList().forEach(header::remove);
+        header.add(Brand.mark(operator), Blocks.span("who", Viewer.actor().name()));
+        if (lineId != 0) {
+            var bell = new Anchor(Page.NOTICES.path(lineId), Blocks.icon("notices"));
+            bell.setClassName("bell");
+            bell.setAriaLabel(t("nav.unseen", unseen));
+            if (unseen > 0) {
+                bell.add(Blocks.span("count", Long.toString(unseen)));
+            }
+            header.add(bell);
+        }
+    }
+
+    private void drawBanner(LineScreen line, List<Subscription> own) {
+        if (Viewer.actor().isStaff()) {
+            var customer =
+                    lines.customers().get(Viewer.actor(), line.subscription().customerId());
+            banner.add(Blocks.div(
+                    "banner",
+                    Blocks.icon("account"),
+                    new Span(t(
+                            "desk.banner",
+                            customer.contact().name(),
+                            customer.number(),
+                            line.subscription().number()))));
+        }
+        if (own.size() > 1) {
+            var numbers = new Nav();
+            numbers.setClassName("numbers");
+            numbers.setAriaLabel(t("nav.numbers"));
+            for (var subscription : own) {
+                var link = Blocks.link(
+                        subscription.number().national(), line.page().path(subscription.id()));
+                link.getElement().setAttribute("aria-current", Boolean.toString(subscription.id() == lineId));
+                numbers.add(link);
+            }
+            banner.add(numbers);
+        }
+    }
+
+    private void followChanges() {
+        if (screen instanceof LineScreen line
+                && lines.subscriptions()
+                                .revisionOf(Viewer.actor(), line.subscription().customerId())
+                        != revision) {
+            if (line.isLive()) {
+                line.redraw();
+            }
+            redraw();
+        }
+    }
+
+    private void noteActivity() {
+        idleSessions.touch(VaadinServletRequest.getCurrent());
+    }
+}

@@ -1,0 +1,79 @@
+package at.tarifblick.ui.signin;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.control.Level;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.shell.PublicFrame;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.textfield.Autocapitalize;
+import com.vaadin.flow.component.textfield.Autocomplete;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.List;
+import org.springframework.beans.factory.ObjectProvider;
+
+@Route(value = "sign-in", layout = PublicFrame.class)
+@AnonymousAllowed
+public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamicTitle {
+    private final ObjectProvider<SignInHints> hints;
+
+    SignInScreen(ObjectProvider<SignInHints> hints) {
+        this.hints = hints;
+        setClassName("stack");
+    }
+
+    @Override
+    public String getPageTitle() {
+        return t("sign-in.title");
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        if (Viewer.session().isPresent()) {
+            event.forwardTo("");
+            return;
+        }
+        var flags = event.getLocation().getQueryParameters().getParameters().keySet();
+        var card = Blocks.div("card", new H1(getPageTitle()), Blocks.quiet(t("sign-in.lead")));
+        for (var flag : List.of("error", "wait", "password-set")) {
+            if (flags.contains(flag)) {
+                var message = Blocks.callout(
+                        flag.equals("password-set") ? Level.FINE : Level.REACHED, t("sign-in." + flag), "");
+                message.getElement().setAttribute("role", "alert");
+                card.add(message);
+            }
+        }
+        card.add(form(), Blocks.link(t("sign-in.forgot"), "forgot-password"));
+        Blocks.replace(this, card);
+        hints.ifAvailable(more -> add(more.draw()));
+    }
+
+    /** A plain form, so that password managers know it and Spring Security takes its post. */
+    private static Component form() {
+        var login = new TextField(t("sign-in.login"));
+        login.setAutocomplete(Autocomplete.USERNAME);
+        login.setAutocapitalize(Autocapitalize.NONE);
+        login.getElement().setAttribute("name", "username");
+        login.setAutofocus(true);
+        var password = Fields.password(t("sign-in.password"), false);
+        password.setValueChangeMode(null);
+        password.getElement().setAttribute("name", "password");
+        var submit = new NativeButton(t("sign-in.title"));
+        submit.setClassName("button primary");
+        var form = new HtmlContainer("form", login, password, submit);
+        form.setClassName("stack");
+        form.getElement().setAttribute("method", "post").setAttribute("action", "sign-in");
+        return form;
+    }
+}

@@ -1,0 +1,192 @@
+package at.tarifblick.ui.tariff;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.control.FairUseStanding;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.numbering.Destinations;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Item;
+import at.tarifblick.rating.tariff.NumberRange;
+import at.tarifblick.rating.tariff.Price;
+import at.tarifblick.rating.tariff.Prices;
+import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.tariff.Zones;
+import at.tarifblick.rating.usage.Country;
+import at.tarifblick.rating.usage.Measure;
+import at.tarifblick.rating.usage.Service;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.DataTable;
+import at.tarifblick.wording.TariffWords;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.text.Collator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A tariff file, as its subscriber reads it. */
+final class PriceList {
+    private final MonthStatus status;
+    private final Tariff tariff;
+    private final TariffWords words;
+
+    PriceList(MonthStatus status) {
+        this.status = status;
+        tariff = status.tariff();
+        words = Viewer.words(tariff);
+    }
+
+    List<Component> cards() {
+        var roaming = Blocks.card(t("tariff.roaming"), zones(tariff.roaming().zones()));
+        if (tariff.roaming().dearerZoneWins()) {
+            roaming.add(Blocks.quiet(t("tariff.dearer-zone")));
+        }
+        if (tariff.roaming().fairUse() != null) {
+            roaming.add(Blocks.quiet(t("tariff.fair-use", FairUseStanding.surcharges(status))));
+        }
+        var data = Blocks.card(t("tariff.data-roaming"), zones(tariff.roaming().dataZones()));
+        Optional.ofNullable(status.terms().euSurcharge())
+                .ifPresent(price -> data.add(Blocks.quiet(t("control.afterwards.eu-data", words.rate(price.rate())))));
+        return List.of(
+                Blocks.div(
+                        "pair",
+                        home(),
+                        Blocks.card(t("tariff.international"), zones(tariff.international())),
+                        roaming,
+                        data),
+                Blocks.card(
+                        t("tariff.more"),
+                        Blocks.details(t("tariff.numbers"), numbers()),
+                        Blocks.details(t("tariff.fees"), fees())));
+    }
+
+    private Component home() {
+        var card = Blocks.card(t("tariff.home"), Blocks.quiet(t("tariff.home-text")), prices(tariff.home()));
+        Optional.ofNullable(tariff.included().throttledKbit())
+                .ifPresent(kbit -> card.add(Blocks.quiet(t("control.home-throttles", kbit))));
+        Optional.ofNullable(tariff.included().credit())
+                .ifPresent(credit -> card.add(Blocks.quiet(t("overview.credit", credit.minutes(), credit.amount()))));
+        card.add(Blocks.quiet(t("tariff.free-numbers", String.join(", ", Destinations.emergencyNumbers()))));
+        return card;
+    }
+
+    private Component zones(Zones zones) {
+        return Blocks.div(
+                "zones",
+                zones.all().stream()
+                        .filter(zone -> zones.anyCountryOf(zone).isPresent()
+                                || !zone.networks().isEmpty())
+                        .map(zone -> {
+                            var places = Stream.concat(
+                                    Country.all().stream()
+                                            .filter(country -> !zone.takesOthers()
+                                                    && zones.of(country).id().equals(zone.id()))
+                                            .map(Viewer.formats()::country)
+                                            .sorted(Collator.getInstance(
+                                                    Viewer.texts().locale())),
+                                    zone.networks().stream());
+                            var row = Blocks.details(
+                                    words.zone(zone),
+                                    Blocks.quiet(
+                                            zone.takesOthers()
+                                                    ? t("tariff.all-others")
+                                                    : places.collect(Collectors.joining(", "))),
+                                    zone.homeTerms() ? Blocks.paragraph(t("tariff.like-home")) : prices(zone.prices()));
+                            var first = new TreeMap<>(zone.prices().byItem()).firstEntry();
+                            row.getSummary()
+                                    .add(Blocks.span(
+                                            "quiet",
+                                            first == null
+                                                    ? t("tariff.like-home-short")
+                                                    : bare(first.getKey(), first.getValue())));
+                            return row;
+                        }));
+    }
+
+    private Component prices(Prices prices) {
+        return Blocks.div(
+                "facts", new TreeMap<>(prices.byItem()).entrySet().stream().map(price -> {
+                            var fact = Blocks.fact(
+                                    t("usage.item", price.getKey()), bare(price.getKey(), price.getValue()));
+                            var rate = price.getValue().rate();
+                            if (rate.measure() != Measure.COUNT
+                                    && !rate.amount().isZero()) {
+                                fact.add(Blocks.span(
+                                        "note",
+                                        words.billedIn(
+                                                rate.measure(), price.getValue().increment())));
+                            }
+                            return fact;
+                        }));
+    }
+
+    private Component numbers() {
+        var items = Stream.of(Item.CALL, Item.SMS)
+                .filter(item -> item != Item.CALL || tariff.services().contains(Service.CALL))
+                .toList();
+        var table = new DataTable(Stream.concat(
+                        Stream.of(t("tariff.number")), items.stream().map(item -> t("usage.item", item)))
+                .toArray(String[]::new));
+        for (var row : tariff.numbers().rows()) {
+            var numbers = row.numbers().stream().map(NumberRange::written).collect(Collectors.joining(", "));
+            var name = row.name();
+            table.row(Stream.concat(
+                            Stream.of(name == null ? numbers : t(name) + ": " + numbers),
+                            items.stream().map(item -> cell(row.prices(), item)))
+                    .toArray());
+        }
+        return table;
+    }
+
+    private String cell(Prices prices, Item item) {
+        var price = prices.of(item);
+        if (price == null) {
+            return "–";
+        }
+        var text = bare(item, price)
+                + (price.rate().measure() == Measure.TIME
+                        ? " (" + words.increment(Measure.TIME, price.increment()) + ")"
+                        : "");
+        var perCall = price.ceilingPerCall();
+        text = perCall == null ? text : t("tariff.or-per-call", text, perCall);
+        return prices.included().contains(item) ? t("tariff.included-then", text) : text;
+    }
+
+    private String bare(Item item, Price price) {
+        if (price.rate().amount().isZero()) {
+            return t(price.kind() == Price.Kind.FREE_EVERYWHERE ? "tariff.free-everywhere" : "charges.free");
+        }
+        var rate = item == Item.CALL && price.rate().measure() == Measure.COUNT
+                ? t("tariff.per-call", price.rate().amount())
+                : words.rate(price.rate());
+        return price.kind() == Price.Kind.CEILING ? t("tariff.at-most", rate) : rate;
+    }
+
+    private Component fees() {
+        var fees = tariff.fees();
+        var list = Blocks.div("facts", fee(t("bill.line.activation"), fees.activation()));
+        if (!fees.yearly().isZero()) {
+            list.add(fee(t("bill.line.yearly-fee"), fees.yearly()));
+        }
+        tariff.refills()
+                .packs()
+                .forEach(pack -> list.add(fee(t("bill.line.refill", words.refill(pack)), pack.price())));
+        fees.oneOff()
+                .forEach(fee ->
+                        list.add(fee(fee.taxable() ? t(fee.name()) : t("tariff.vat-free", fee.name()), fee.amount())));
+        tariff.discounts()
+                .forEach(discount -> list.add(fee(
+                        t("bill.line.discount", discount.name()),
+                        discount.monthly().negated())));
+        return list;
+    }
+
+    private static Div fee(String name, Money amount) {
+        return Blocks.fact(
+                name, amount.isZero() ? t("charges.free") : Viewer.formats().money(amount));
+    }
+}

@@ -1,0 +1,146 @@
+package at.tarifblick.ui.tariff;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.access.Refused;
+import at.tarifblick.advice.Quote;
+import at.tarifblick.contract.Contracts;
+import at.tarifblick.contract.TariffChanges;
+import at.tarifblick.control.Level;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.numbering.Destinations;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Country;
+import at.tarifblick.rating.usage.Destination;
+import at.tarifblick.rating.usage.Volume;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.Form;
+import at.tarifblick.ui.components.QuoteRow;
+import at.tarifblick.ui.shell.LineScreen;
+import at.tarifblick.ui.shell.Lines;
+import at.tarifblick.ui.shell.Shell;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.TreeMap;
+
+@Route(value = "line/:id/tariff", layout = Shell.class)
+@PermitAll
+public class TariffScreen extends LineScreen {
+    private final Contracts contracts;
+    private final TariffChanges changes;
+
+    TariffScreen(Lines lines, Contracts contracts, TariffChanges changes) {
+        super(Page.TARIFF, lines);
+        this.contracts = contracts;
+        this.changes = changes;
+    }
+
+    @Override
+    protected boolean isLive() {
+        return false;
+    }
+
+    @Override
+    protected void draw() {
+        var status = status();
+        add(Blocks.div("pair", summary(status), status.isActive() ? priceCheck() : new Div()));
+        new PriceList(status).cards().forEach(this::add);
+    }
+
+    private Component summary(MonthStatus status) {
+        var tariff = status.tariff();
+        var words = Viewer.words(tariff);
+        var formats = Viewer.formats();
+        var facts = Blocks.div(
+                "facts",
+                Blocks.fact(
+                        t("bill.line.monthly-fee"), formats.money(status.terms().monthlyFee())));
+        subscription()
+                .contract()
+                .discountIdOn(BillingTime.day(status.present()))
+                .flatMap(tariff::discount)
+                .ifPresent(discount -> facts.add(Blocks.fact(
+                        t("bill.line.discount", discount.name()),
+                        formats.money(discount.monthly().negated()))));
+        new TreeMap<>(tariff.included().units())
+                .forEach((allowance, units) -> facts.add(Blocks.fact(
+                        t("usage.allowance", allowance), words.rough(allowance, units * allowance.unit()))));
+        tariff.roaming()
+                .euDataIn(status.month())
+                .ifPresent(row -> facts.add(Blocks.fact(
+                        t("tariff.of-it-in-eu"),
+                        words.rough(
+                                Allowance.EU_DATA,
+                                Math.min(
+                                                row.limitMegabytes(),
+                                                tariff.included().units().getOrDefault(Allowance.DATA, 0L))
+                                        * Volume.MB))));
+        facts.add(Blocks.fact(t("tariff.since"), formats.date(subscription().start())));
+        contracts
+                .minimumTermEnd(subscription())
+                .ifPresent(end -> facts.add(Blocks.fact(t("tariff.minimum-term"), formats.date(end))));
+        var card = Blocks.card(
+                tariff.name(),
+                facts,
+                Blocks.quiet(t("tariff.valid", tariff.version().from(), tariff.megabytesPerGigabyte())));
+        changes.ordered(subscription())
+                .ifPresentOrElse(
+                        next -> card.add(Blocks.callout(
+                                Level.FINE,
+                                t(
+                                        "tariff.ordered",
+                                        next.name(),
+                                        status.month().plusMonths(1).atDay(1)),
+                                "")),
+                        () -> card.add(Blocks.div(
+                                "actions",
+                                Blocks.linkButton(
+                                        t("tariff.compare"),
+                                        Page.TARIFF.path(subscription().id()) + "/compare"))));
+        return card;
+    }
+
+    private Component priceCheck() {
+        var number = Fields.text(t("tariff.check.number"), 40);
+        number.setPlaceholder("0664 1234567");
+        var from = Fields.country(t("tariff.check.from"), true);
+        from.setValue(Country.HOME);
+        var answer = Blocks.announced("facts");
+        return Blocks.card(
+                t("tariff.check"),
+                new Form(
+                        t("tariff.check.ask"),
+                        () -> {
+                            answer.removeAll();
+                            var status = activeStatus();
+                            var destination = destination(Fields.required(number));
+                            if (destination.isForeign() && destination.country() != null) {
+                                answer.add(Blocks.fact(
+                                        t("tariff.check.country"),
+                                        Viewer.formats().country(destination.country())));
+                            }
+                            Quote.toNumber(status, destination, Fields.required(from))
+                                    .forEach(quote -> answer.add(QuoteRow.of(
+                                            t("tariff.check", quote.use().service()),
+                                            quote,
+                                            Viewer.words(status.tariff()))));
+                        },
+                        number,
+                        from),
+                answer);
+    }
+
+    private static Destination destination(String typed) {
+        try {
+            return Destinations.parse(typed);
+        } catch (IllegalArgumentException e) {
+            throw new Refused("not-a-number");
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package at.tarifblick.ui.web;
+
+import at.tarifblick.access.Refused;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.api.Attachments;
+import at.tarifblick.documents.Documents;
+import at.tarifblick.ui.Viewer;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.YearMonth;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+/** The portal's downloads. {@link Documents} checks whose they are. */
+@Controller
+@RequestMapping("/download")
+class Downloads {
+    private static final String MONTH = "{month:\\d\\d\\d\\d-(?:0[1-9]|1[0-2])}";
+
+    private final Documents documents;
+
+    Downloads(Documents documents) {
+        this.documents = documents;
+    }
+
+    @GetMapping("/invoices/{number}")
+    void invoice(@PathVariable long number, HttpServletResponse response) throws IOException {
+        Attachments.send(documents.invoice(Viewer.actor(), number), response);
+    }
+
+    @GetMapping("/line/{id}/" + MONTH + ".{type:pdf|csv}")
+    void statement(
+            @PathVariable long id, @PathVariable String month, @PathVariable String type, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(documents.statement(Viewer.actor(), id, YearMonth.parse(month), type.equals("pdf")), response);
+    }
+
+    @GetMapping("/admin/invoices/" + MONTH)
+    void bookkeeping(@PathVariable String month, HttpServletResponse response) throws IOException {
+        Attachments.send(documents.bookkeeping(Viewer.actor(), YearMonth.parse(month)), response);
+    }
+
+    @GetMapping("/admin/imports/{id}")
+    void rejectedRows(@PathVariable long id, HttpServletResponse response) throws IOException {
+        Attachments.send(documents.rejectedRows(Viewer.actor(), id), response);
+    }
+
+    @ExceptionHandler({Unavailable.class, Refused.class})
+    void notFound(HttpServletResponse response) throws IOException {
+        response.sendError(HttpServletResponse.SC_NOT_FOUND);
+    }
+}

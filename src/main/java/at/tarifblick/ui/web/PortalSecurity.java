@@ -1,0 +1,76 @@
+package at.tarifblick.ui.web;
+
+import at.tarifblick.access.Role;
+import at.tarifblick.identity.SignIn;
+import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
+import java.util.List;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.security.authentication.AuthenticationProvider;
+import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.security.authentication.LockedException;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.authority.SimpleGrantedAuthority;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
+import org.springframework.security.web.authentication.WebAuthenticationDetails;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
+
+/** Sessions for people. Each screen names its roles itself, and a URL that nothing names is closed. */
+@Configuration(proxyBeanMethods = false)
+class PortalSecurity {
+    /** Vaadin needs inline scripts and eval; nothing may come from, or go to, another site. */
+    private static final String CONTENT_POLICY =
+            "default-src 'self'; script-src 'self' 'unsafe-inline' 'unsafe-eval'; style-src 'self' 'unsafe-inline';"
+                    + " img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+
+    @Bean
+    @Order(2)
+    SecurityFilterChain portal(HttpSecurity http, SignIn signIn, IdleSessions idleSessions) {
+        return http.authorizeHttpRequests(routes -> routes.requestMatchers(
+                                "/styles/**", "/scripts/**", "/webjars/chart.js/**", "/brand/*", "/error")
+                        .permitAll()
+                        .requestMatchers("/download/admin/**")
+                        .hasRole(Role.ADMINISTRATOR.name())
+                        .requestMatchers("/download/invoices/*", "/download/line/*/*")
+                        .authenticated())
+                .with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView("/sign-in", "/sign-in"))
+                .formLogin(form -> form.failureHandler(
+                        (request, response, failure) -> response.sendRedirect(request.getContextPath() + "/sign-in?"
+                                + (failure instanceof LockedException ? "wait" : "error"))))
+                .addFilterBefore(new SessionGuard(signIn, idleSessions), UsernamePasswordAuthenticationFilter.class)
+                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+                        .referrerPolicy(policy -> policy.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))
+                .build();
+    }
+
+    @Bean
+    AuthenticationProvider passwordCheck(SignIn signIn) {
+        return new AuthenticationProvider() {
+            @Override
+            public Authentication authenticate(Authentication typed) {
+                var address = typed.getDetails() instanceof WebAuthenticationDetails details
+                        ? details.getRemoteAddress()
+                        : "";
+                return switch (signIn.attempt(typed.getName(), String.valueOf(typed.getCredentials()), address)) {
+                    case SignIn.Result.Granted(var session) ->
+                        UsernamePasswordAuthenticationToken.authenticated(
+                                session,
+                                null,
+                                List.of(new SimpleGrantedAuthority(
+                                        "ROLE_" + session.actor().role())));
+                    case SignIn.Result.Declined.MUST_WAIT -> throw new LockedException("Too many attempts");
+                    case SignIn.Result.Declined.WRONG -> throw new BadCredentialsException("Wrong login or password");
+                };
+            }
+
+            @Override
+            public boolean supports(Class<?> type) {
+                return UsernamePasswordAuthenticationToken.class.isAssignableFrom(type);
+            }
+        };
+    }
+}

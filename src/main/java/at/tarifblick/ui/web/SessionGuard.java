@@ -1,0 +1,39 @@
+package at.tarifblick.ui.web;
+
+import at.tarifblick.identity.SignIn;
+import at.tarifblick.ui.Viewer;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Ends a session that is idle, or whose account was disabled or got a new password. It asks the database, so this holds on every node. */
+final class SessionGuard extends OncePerRequestFilter {
+    private final SignIn signIn;
+    private final IdleSessions idleSessions;
+
+    SessionGuard(SignIn signIn, IdleSessions idleSessions) {
+        this.signIn = signIn;
+        this.idleSessions = idleSessions;
+    }
+
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return request.getServletPath().matches("/(VAADIN/build|styles|scripts|webjars|brand)/.*");
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        if (Viewer.session()
+                .filter(session -> idleSessions.isIdle(request) || !signIn.isStillValid(session))
+                .isPresent()) {
+            SecurityContextHolder.clearContext();
+            request.getSession().invalidate();
+        }
+        chain.doFilter(request, response);
+    }
+}
