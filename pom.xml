@@ -20,6 +20,9 @@
     <java.version>21</java.version>
     <start-class>at.tarifblick.cli.Tarifblick</start-class>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <forkCount>2</forkCount>
+    <!-- Tests run far from Vienna, in a foreign locale, so that nothing leans on the machine's. -->
+    <argLine>-XX:TieredStopAtLevel=1 -Duser.timezone=America/Los_Angeles -Duser.language=fr -Duser.country=FR</argLine>
 
     <archunit.version>1.5.1</archunit.version>
     <axe.version>4.10.2</axe.version>
@@ -28,11 +31,13 @@
     <fastcsv.version>4.1.0</fastcsv.version>
     <greenmail.version>2.1.13</greenmail.version>
     <hppc.version>0.10.0</hppc.version>
+    <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
     <nullaway.version>0.14.4</nullaway.version>
     <openpdf.version>3.0.5</openpdf.version>
     <palantir.version>2.103.0</palantir.version>
+    <pdfbox.version>3.0.8</pdfbox.version>
     <picocli.version>4.7.7</picocli.version>
     <playwright.version>1.64.0</playwright.version>
     <spotless.version>3.11.0</spotless.version>
@@ -206,6 +211,18 @@
       <version>${greenmail.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>${pdfbox.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -243,7 +260,16 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludedGroups>postgres</excludedGroups>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludedGroups>postgres</excludedGroups>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -320,6 +346,63 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Generates JMH's harness, and writes the class path for ./tarifblick bench. -->
+      <id>bench</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+              <failOnWarning>false</failOnWarning>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Runs the tests tagged "database" again, and those tagged "postgres", on the server that this variable names. -->
+      <id>postgres</id>
+      <activation>
+        <property>
+          <name>env.TARIFBLICK_TEST_POSTGRES</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>postgres</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/*Test.java</include>
+                    <include>**/*IT.java</include>
+                  </includes>
+                  <groups>database | postgres</groups>
+                  <excludedGroups>embedded</excludedGroups>
+                  <reportNameSuffix>postgres</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <tarifblick.test.postgres>${env.TARIFBLICK_TEST_POSTGRES}</tarifblick.test.postgres>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

@@ -57,6 +57,8 @@ logging:
     at.tarifblick: info
     # Lost races are retried, and a real failure is logged where it ends up.
     org.hibernate.orm.jdbc.error: "off"
+    # HSQLDB warns of every update that finds no row.
+    org.hibernate.orm.jdbc.warn: error
     org.springdoc.core.events: error
     org.flywaydb.core.internal.database.base: error
     # The commands say themselves why a start failed.

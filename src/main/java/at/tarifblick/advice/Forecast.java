@@ -24,8 +24,13 @@ import org.jspecify.annotations.Nullable;
  * @param rest the expected records, rated after the real ones
  */
 public record Forecast(MonthStatus status, RatedMonth rest) {
-    /** Without a pack, nothing is booked. The cost is that of the rest of the month, with the pack's price. */
-    public record Choice(@Nullable Refill pack, Money cost, boolean cheapest) {}
+    /**
+     * A pack, or without one, booking nothing.
+     *
+     * @param cost of the rest of the month, with the pack's price
+     * @param stopped whether a limit would stop data before the month ends
+     */
+    public record Choice(@Nullable Refill pack, Money cost, boolean stopped, boolean cheapest) {}
 
     public Money expectedTotal() {
         return rest.balance().bill().total();
@@ -46,23 +51,30 @@ public record Forecast(MonthStatus status, RatedMonth rest) {
 
     /** Booking nothing, and each pack of a kind. Of equal ones, the first is the cheapest. */
     public List<Choice> refillChoices(Allowance allowance) {
-        var soFar = status.balance().bill().total();
-        var choices = new ArrayList<>(List.of(new Choice(null, expectedTotal().minus(soFar), false)));
-        status.tariff()
-                .refills()
-                .packsFor(allowance)
-                .forEach(pack -> choices.add(new Choice(pack, totalWith(pack).minus(soFar), false)));
+        var choices = new ArrayList<>(List.of(choice(null, rest)));
+        status.tariff().refills().packsFor(allowance).forEach(pack -> choices.add(choice(pack, restWith(pack))));
         var best = Collections.min(choices, Comparator.comparing(Choice::cost));
         return choices.stream()
-                .map(choice -> new Choice(choice.pack(), choice.cost(), choice.equals(best)))
+                .map(choice -> new Choice(choice.pack(), choice.cost(), choice.stopped(), choice.equals(best)))
                 .toList();
     }
 
-    private Money totalWith(Refill pack) {
+    private Choice choice(@Nullable Refill pack, RatedMonth expected) {
+        var before = status.balance();
+        var after = expected.balance();
+        return new Choice(
+                pack,
+                after.bill().total().minus(before.bill().total()),
+                after.tally().waived().exceeds(before.tally().waived()),
+                false);
+    }
+
+    private RatedMonth restWith(Refill pack) {
         var contract = status.terms().contract().with(new ContractEvent.RefillBooked(status.present(), pack));
-        var balance = new Balance(
-                new MonthTerms(status.tariff(), contract, status.month()),
-                status.balance().tally());
-        return RatedMonth.after(balance, rest.records()).balance().bill().total();
+        return RatedMonth.after(
+                new Balance(
+                        new MonthTerms(status.tariff(), contract, status.month()),
+                        status.balance().tally()),
+                rest.records());
     }
 }

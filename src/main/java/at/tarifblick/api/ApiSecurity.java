@@ -16,10 +16,12 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.authorization.AuthorizationDeniedException;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.core.authority.SimpleGrantedAuthority;
-import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -31,7 +33,7 @@ class ApiSecurity {
 
     @Bean
     @Order(1)
-    SecurityFilterChain api(HttpSecurity http, ApiTokens tokens) {
+    SecurityFilterChain api(HttpSecurity http, ApiTokens tokens, SecurityContextHolderStrategy contexts) {
         return http.securityMatcher("/api/**", "/actuator/**")
                 .authorizeHttpRequests(routes -> routes.requestMatchers(
                                 HttpMethod.GET,
@@ -58,8 +60,8 @@ class ApiSecurity {
                         .requestMatchers("/actuator/prometheus")
                         .hasAuthority(Scope.METRICS.name())
                         .anyRequest()
-                        .denyAll())
-                .addFilterBefore(new BearerFilter(tokens), AnonymousAuthenticationFilter.class)
+                        .access((caller, request) -> new NoSuchRoute()))
+                .addFilterBefore(new BearerFilter(tokens, contexts), AnonymousAuthenticationFilter.class)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 // No cookie counts here, so there is nothing to forge.
                 .csrf(csrf -> csrf.disable())
@@ -70,17 +72,29 @@ class ApiSecurity {
                                     HttpStatus.UNAUTHORIZED,
                                     "Send a valid token in the header Authorization: Bearer.");
                         })
-                        .accessDeniedHandler((request, response, cause) -> ProblemResponse.send(
-                                response,
-                                HttpStatus.FORBIDDEN,
-                                "The token lacks the scope for this route, or there is no such route.")))
+                        .accessDeniedHandler((request, response, cause) -> {
+                            boolean unknown = cause instanceof AuthorizationDeniedException denied
+                                    && denied.getAuthorizationResult() instanceof NoSuchRoute;
+                            ProblemResponse.send(
+                                    response,
+                                    unknown ? HttpStatus.NOT_FOUND : HttpStatus.FORBIDDEN,
+                                    unknown ? "There is no such route." : "The token lacks the scope for this route.");
+                        }))
                 .build();
+    }
+
+    private static final class NoSuchRoute extends AuthorizationDecision {
+        NoSuchRoute() {
+            super(false);
+        }
     }
 
     private static final class BearerFilter extends OncePerRequestFilter {
         private final ApiTokens tokens;
+        private final SecurityContextHolderStrategy contexts;
 
-        BearerFilter(ApiTokens tokens) {
+        BearerFilter(ApiTokens tokens, SecurityContextHolderStrategy contexts) {
+            this.contexts = contexts;
             this.tokens = tokens;
         }
 
@@ -90,13 +104,13 @@ class ApiSecurity {
             var header = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
             if (header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
                 tokens.recognise(header.substring(BEARER.length()).strip()).ifPresent(grant -> {
-                    var context = SecurityContextHolder.createEmptyContext();
+                    var context = contexts.createEmptyContext();
                     var scopes = grant.scopes().stream()
                             .map(scope -> new SimpleGrantedAuthority(scope.name()))
                             .toList();
                     context.setAuthentication(
                             UsernamePasswordAuthenticationToken.authenticated(grant.actor(), null, scopes));
-                    SecurityContextHolder.setContext(context);
+                    contexts.setContext(context);
                 });
             }
             chain.doFilter(request, response);

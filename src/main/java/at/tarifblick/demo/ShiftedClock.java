@@ -10,7 +10,7 @@ import java.time.ZoneId;
 final class ShiftedClock extends Clock {
     private static final ThreadLocal<Instant> SHIFTED = new ThreadLocal<>();
 
- private final Clock real;
+    private final Clock real;
 
     ShiftedClock(Clock real) {
         this.real = real;

@@ -91,5 +91,7 @@ final class UsagePanel implements Beside {
             Blocks.toast(new Explanations(Viewer.words(status.tariff())).text(charge));
         }
         screen.refresh();
+        // On a phone the panel lies below the meters.
+        UI.getCurrent().getPage().executeJs("window.scrollTo({top: 0, behavior: 'smooth'})");
     }
 }

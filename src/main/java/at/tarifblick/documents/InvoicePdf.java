@@ -33,7 +33,8 @@ final class InvoicePdf {
                 texts,
                 title,
                 document.supplier().name() + " · " + title,
-                document.supplier().accent())) {
+                document.supplier().accent(),
+                Paper.UPRIGHT)) {
             letterhead(paper, logo);
             addressAndDates(paper);
             paper.paragraph(texts.get("invoice.heading", invoice.month()), paper.heading(17), 26);

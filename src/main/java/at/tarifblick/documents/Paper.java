@@ -28,16 +28,19 @@ final class Paper implements AutoCloseable {
     private static final BaseFont REGULAR = embedded("Regular");
     private static final BaseFont HEAVY = embedded("Bold");
 
+    static final Rectangle UPRIGHT = PageSize.A4;
+    static final Rectangle ACROSS = PageSize.A4.rotate();
     static final Font TEXT = new Font(REGULAR, 10, Font.NORMAL, INK);
     static final Font BOLD = new Font(HEAVY, 10, Font.NORMAL, INK);
     static final Font SMALL = new Font(REGULAR, 8, Font.NORMAL, INK);
     static final Font SMALL_BOLD = new Font(HEAVY, 8, Font.NORMAL, INK);
     static final Font QUIET = new Font(REGULAR, 8, Font.NORMAL, GREY);
 
-    private final Document document = new Document(PageSize.A4, 56, 56, 48, 60);
+    private final Document document;
     private final Color accent;
 
-    Paper(OutputStream out, Texts texts, String title, String footer, String accentColour) {
+    Paper(OutputStream out, Texts texts, String title, String footer, String accentColour, Rectangle size) {
+        document = new Document(size, 56, 56, 48, 60);
         accent = Color.decode(accentColour);
         var writer = PdfWriter.getInstance(document, out);
         writer.setCloseStream(false);

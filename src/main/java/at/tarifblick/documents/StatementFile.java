@@ -30,8 +30,8 @@ record StatementFile(MonthStatus status, Customer customer, List<Statements.Line
         var formats = texts.formats();
         var title = texts.get("statement.title", status.month());
         var line = status.subscription().number().national();
-        try (var paper =
-                new Paper(out, texts, title, String.join(" · ", operator.name(), title, line), operator.accent())) {
+        try (var paper = new Paper(
+                out, texts, title, String.join(" · ", operator.name(), title, line), operator.accent(), Paper.ACROSS)) {
             paper.paragraph(title, paper.heading(17), 0);
             paper.paragraph(
                     String.join(
@@ -42,7 +42,7 @@ record StatementFile(MonthStatus status, Customer customer, List<Statements.Line
                     Paper.TEXT,
                     4);
             paper.paragraph(texts.get("statement.rules"), Paper.QUIET, 4);
-            var table = Paper.table(12, 8.4f, 6.2f, 7.2f, 9, 3.8f, 5.6f, 6.2f, 5.4f);
+            var table = Paper.table(12, 7, 8, 7, 11, 3.8f, 5.6f, 6, 5.4f);
             table.setHeaderRows(1);
             Paper.row(table, Paper.SMALL_BOLD, FIRST_FIGURE, header().toArray(String[]::new));
             for (var entry : lines) {

@@ -15,8 +15,10 @@ class Attempts {
 
     /** After the free attempts, each pause is twice the last, from two seconds up to the longest. */
     record Counter(String subject, int free, Duration longestPause) {
-        private long pauseMillis(int failures) {
-            return failures < free ? 0 : Math.min(longestPause.toMillis(), 2000L << Math.min(failures - free, 20));
+        private boolean mustWait(Count count, long now) {
+            return count.failures() >= free
+                    && now - count.lastMillis()
+                            < Math.min(longestPause.toMillis(), 2000L << Math.min(count.failures() - free, 20));
         }
     }
 
@@ -38,9 +40,7 @@ class Attempts {
             long now = clock.millis();
             var counts = counters.stream().map(counter -> hold(counter, now)).toList();
             for (int i = 0; i < counters.size(); i++) {
-                if (now
-                        < counts.get(i).lastMillis()
-                                + counters.get(i).pauseMillis(counts.get(i).failures())) {
+                if (counters.get(i).mustWait(counts.get(i), now)) {
                     return false;
                 }
             }
@@ -84,7 +84,7 @@ class Attempts {
                 .param(hash)
                 .query((row, index) -> new Count(row.getInt(1), row.getLong(2)))
                 .single();
-        return now - count.lastMillis() > FORGOTTEN_AFTER.toMillis() || count.failures() == 0 ? new Count(0, 0) : count;
+        return now - count.lastMillis() > FORGOTTEN_AFTER.toMillis() ? new Count(0, 0) : count;
     }
 
     private static String hash(Counter counter) {

@@ -1,7 +1,6 @@
 package at.tarifblick.storage;
 
 import java.util.List;
-import java.util.function.Function;
 
 /** One page of a longer list. */
 public record Slice<T>(List<T> items, boolean hasMore) {
@@ -12,9 +11,5 @@ public record Slice<T>(List<T> items, boolean hasMore) {
 
     public static <T> Slice<T> of(org.springframework.data.domain.Slice<T> page) {
         return new Slice<>(page.getContent(), page.hasNext());
-    }
-
-    public <R> Slice<R> map(Function<T, R> conversion) {
-        return new Slice<>(items.stream().map(conversion).toList(), hasMore);
     }
 }

@@ -51,8 +51,8 @@ public class RefillOffers {
                                 ? Blocks.callout(
                                         Level.FINE,
                                         t("refills.nothing-is-cheapest"),
-                                        t("refills.without", nothing.cost()))
-                                : Blocks.paragraph(t("refills.without", nothing.cost()))));
+                                        outlook("refills.without", nothing))
+                                : Blocks.paragraph(outlook("refills.without", nothing))));
         card.add(Blocks.div(
                 "packs",
                 RefillOffer.of(status, allowance).stream()
@@ -73,7 +73,7 @@ public class RefillOffers {
                 "about",
                 Blocks.span("size", name),
                 Blocks.span("price", Viewer.formats().money(offer.refill().price())));
-        choice.ifPresent(expected -> about.add(Blocks.span("quiet", t("refills.with", expected.cost()))));
+        choice.ifPresent(expected -> about.add(Blocks.span("quiet", outlook("refills.with", expected))));
         if (cheapest) {
             about.add(Blocks.badge(Level.FINE, t("refills.cheapest")));
         }
@@ -96,5 +96,12 @@ public class RefillOffers {
                         Blocks.quiet(t(refill.allowance() == Allowance.DATA ? "refills.terms-data" : "refills.terms")))
                 .forCustomer()
                 .ask(t("common.order"), actor -> refills.book(actor, offer), screen.done(t("refills.booked", name)));
+    }
+
+    private static String outlook(String key, Forecast.Choice choice) {
+        return t(key, choice.cost())
+                + (choice.stopped() && (choice.pack() == null || choice.pack().allowance() == Allowance.DATA)
+                        ? " " + t("refills.stopped")
+                        : "");
     }
 }

@@ -12,9 +12,6 @@ import at.tarifblick.ui.web.IdleSessions;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasElement;
-import com.vaadin.flow.component.Key;
-import com.vaadin.flow.component.KeyModifier;
-import com.vaadin.flow.component.Shortcuts;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -40,6 +37,7 @@ import org.springframework.beans.factory.annotation.Value;
 @PermitAll
 public class Shell extends Div implements RouterLayout, AfterNavigationObserver {
     private static final int ACTIVITY_MILLIS = 20_000;
+    private static final String SEARCH_KEYS = "event.altKey && event.code === 'KeyS' && !event.preventDefault()";
 
     private final Lines lines;
     private final Notices notices;
@@ -90,6 +88,11 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         ui.setPollInterval((int) pollInterval.toMillis());
         var registration = Registration.combine(
                 ui.addPollListener(poll -> followChanges()),
+                Viewer.actor().isStaff()
+                        ? ui.getElement()
+                                .addEventListener("keydown", keys -> ui.navigate(Page.SEARCH.path()))
+                                .setFilter(SEARCH_KEYS)
+                        : () -> {},
                 ui.getElement()
                         .addEventListener("pointerdown", pressed -> noteActivity())
                         .throttle(ACTIVITY_MILLIS),
@@ -100,9 +103,6 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
             registration.remove();
             ui.setPollInterval(-1);
         });
-        if (Viewer.actor().isStaff()) {
-            Shortcuts.addShortcutListener(this, () -> ui.navigate(Page.SEARCH.path()), Key.KEY_S, KeyModifier.ALT);
-        }
     }
 
     @Override

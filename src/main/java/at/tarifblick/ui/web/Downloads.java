@@ -4,10 +4,11 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.api.Attachments;
 import at.tarifblick.documents.Documents;
-import at.tarifblick.ui.Viewer;
+import at.tarifblick.identity.SignedIn;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.YearMonth;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -27,25 +28,34 @@ class Downloads {
     }
 
     @GetMapping("/invoices/{number}")
-    void invoice(@PathVariable long number, HttpServletResponse response) throws IOException {
-        Attachments.send(documents.invoice(Viewer.actor(), number), response);
+    void invoice(@AuthenticationPrincipal SignedIn session, @PathVariable long number, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(documents.invoice(session.actor(), number), response);
     }
 
     @GetMapping("/line/{id}/" + MONTH + ".{type:pdf|csv}")
     void statement(
-            @PathVariable long id, @PathVariable String month, @PathVariable String type, HttpServletResponse response)
+            @AuthenticationPrincipal SignedIn session,
+            @PathVariable long id,
+            @PathVariable String month,
+            @PathVariable String type,
+            HttpServletResponse response)
             throws IOException {
-        Attachments.send(documents.statement(Viewer.actor(), id, YearMonth.parse(month), type.equals("pdf")), response);
+        Attachments.send(
+                documents.statement(session.actor(), id, YearMonth.parse(month), type.equals("pdf")), response);
     }
 
     @GetMapping("/admin/invoices/" + MONTH)
-    void bookkeeping(@PathVariable String month, HttpServletResponse response) throws IOException {
-        Attachments.send(documents.bookkeeping(Viewer.actor(), YearMonth.parse(month)), response);
+    void bookkeeping(
+            @AuthenticationPrincipal SignedIn session, @PathVariable String month, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(documents.bookkeeping(session.actor(), YearMonth.parse(month)), response);
     }
 
     @GetMapping("/admin/imports/{id}")
-    void rejectedRows(@PathVariable long id, HttpServletResponse response) throws IOException {
-        Attachments.send(documents.rejectedRows(Viewer.actor(), id), response);
+    void rejectedRows(@AuthenticationPrincipal SignedIn session, @PathVariable long id, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(documents.rejectedRows(session.actor(), id), response);
     }
 
     @ExceptionHandler({Unavailable.class, Refused.class})

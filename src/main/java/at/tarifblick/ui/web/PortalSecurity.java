@@ -14,6 +14,7 @@ import org.springframework.security.authentication.UsernamePasswordAuthenticatio
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.SimpleGrantedAuthority;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
 import org.springframework.security.web.authentication.WebAuthenticationDetails;
@@ -29,7 +30,8 @@ class PortalSecurity {
 
     @Bean
     @Order(2)
-    SecurityFilterChain portal(HttpSecurity http, SignIn signIn, IdleSessions idleSessions) {
+    SecurityFilterChain portal(
+            HttpSecurity http, SignIn signIn, IdleSessions idleSessions, SecurityContextHolderStrategy contexts) {
         return http.authorizeHttpRequests(routes -> routes.requestMatchers(
                                 "/styles/**", "/scripts/**", "/webjars/chart.js/**", "/brand/*", "/error")
                         .permitAll()
@@ -41,7 +43,8 @@ class PortalSecurity {
                 .formLogin(form -> form.failureHandler(
                         (request, response, failure) -> response.sendRedirect(request.getContextPath() + "/sign-in?"
                                 + (failure instanceof LockedException ? "wait" : "error"))))
-                .addFilterBefore(new SessionGuard(signIn, idleSessions), UsernamePasswordAuthenticationFilter.class)
+                .addFilterBefore(
+                        new SessionGuard(signIn, idleSessions, contexts), UsernamePasswordAuthenticationFilter.class)
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
                         .referrerPolicy(policy -> policy.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))
                 .build();

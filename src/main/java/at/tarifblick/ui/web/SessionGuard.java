@@ -1,21 +1,23 @@
 package at.tarifblick.ui.web;
 
 import at.tarifblick.identity.SignIn;
-import at.tarifblick.ui.Viewer;
+import at.tarifblick.identity.SignedIn;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Ends a session that is idle, or whose account was disabled or got a new password. It asks the database, so this holds on every node. */
 final class SessionGuard extends OncePerRequestFilter {
     private final SignIn signIn;
     private final IdleSessions idleSessions;
+    private final SecurityContextHolderStrategy contexts;
 
-    SessionGuard(SignIn signIn, IdleSessions idleSessions) {
+    SessionGuard(SignIn signIn, IdleSessions idleSessions, SecurityContextHolderStrategy contexts) {
+        this.contexts = contexts;
         this.signIn = signIn;
         this.idleSessions = idleSessions;
     }
@@ -28,10 +30,11 @@ final class SessionGuard extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        if (Viewer.session()
-                .filter(session -> idleSessions.isIdle(request) || !signIn.isStillValid(session))
-                .isPresent()) {
-            SecurityContextHolder.clearContext();
+        var authentication = contexts.getContext().getAuthentication();
+        if (authentication != null
+                && authentication.getPrincipal() instanceof SignedIn session
+                && (idleSessions.isIdle(request) || !signIn.isStillValid(session))) {
+            contexts.clearContext();
             request.getSession().invalidate();
         }
         chain.doFilter(request, response);

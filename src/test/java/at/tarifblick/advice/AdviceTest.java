@@ -1,0 +1,161 @@
+package at.tarifblick.advice;
+
+import static at.tarifblick.Uses.MOBILE;
+import static at.tarifblick.Uses.call;
+import static at.tarifblick.Uses.megabytes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.access.Actor;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.metering.Months;
+import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.usage.Country;
+import at.tarifblick.rating.usage.Volume;
+import at.tarifblick.storage.Progress;
+import at.tarifblick.support.Line;
+import at.tarifblick.support.TestPortal;
+import at.tarifblick.yaml.YamlFile;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class AdviceTest {
+    private final TestPortal portal = TestPortal.shared();
+    private final Line line = portal.line(Sheets.LIWEST);
+
+    @Test
+    void theForecastSaysNothingWhileThereIsTooLittleToGoOn() {
+        assertThat(forecast(line.useDaily("2025-03-17", "2025-03-19", megabytes(1000))))
+                .isEmpty();
+    }
+
+    /** 2,500 MB a day use up 60,000 on the 24th. The other 17,500 MB would cost €175, and are stopped at €60. */
+    @Test
+    void aSteadyHabitGivesItsDayAndCostAndTheCheapestRefill() {
+        var forecast = forecast(line.useDaily("2025-03-01", "2025-03-19", megabytes(2500)))
+                .orElseThrow();
+
+        assertThat(forecast.runsOut(Allowance.DATA)).contains(LocalDate.of(2025, 3, 24));
+        assertThat(forecast.expectedTotal()).isEqualTo(Money.of("80"));
+        assertThat(forecast.refillChoices(Allowance.DATA))
+                .extracting(choice -> choice.cost().toString(), Forecast.Choice::stopped, Forecast.Choice::cheapest)
+                .containsExactly(
+                        tuple("60.00", true, true),
+                        tuple("63.90", true, false),
+                        tuple("67.90", true, false),
+                        tuple("70.00", true, false));
+    }
+
+    /** 31 × 2,000 MB is 2,000 too many: €20.00 with no pack, €3.90 + €10.00 with the smallest. */
+    @Test
+    void theCheapestPackIsNotAlwaysTheSmallest() {
+        assertThat(forecast(line.useDaily("2025-03-01", "2025-03-19", megabytes(2000)))
+                        .orElseThrow()
+                        .refillChoices(Allowance.DATA))
+                .extracting(choice -> choice.cost().toString(), Forecast.Choice::cheapest)
+                .containsExactly(
+                        tuple("20.00", false), tuple("13.90", false), tuple("7.90", true), tuple("10.00", false));
+    }
+
+    @Test
+    void aTripThatIsOverIsNotExpectedAgain() {
+        line.useDaily("2025-03-01", "2025-03-05", call(MOBILE, 60).in("CH"))
+                .useDaily("2025-03-06", "2025-03-19", megabytes(100));
+
+        assertThat(forecast(line).orElseThrow().expectedTotal()).isEqualTo(Money.of("26.45"));
+    }
+
+    @Test
+    void inSwitzerlandTheStopComesWithTheFourthMegabyte() {
+        var trip = Trip.to(new Country("CH"), line.status());
+
+        assertThat(trip.quotes())
+                .extracting(quote -> quote.price().payable().toString())
+                .containsExactly("1.29", "1.29", "0.59", "0.25", "15.36");
+        assertThat(Math.ceilDiv(trip.dataUntilStop(), Volume.MB)).isEqualTo(4);
+        assertThat(trip.freeData()).isZero();
+    }
+
+    @Test
+    void inTheEuATripCountsWhatIsLeftToday() {
+        var trip = Trip.to(new Country("IT"), line.use(megabytes(55_000)).status());
+
+        assertThat(trip.freeData()).isEqualTo(5000 * Volume.MB);
+        assertThat(trip.quotes().getFirst())
+                .extracting(Quote::price, Quote::afterAllowance)
+                .containsExactly(Amount.ZERO, Amount.of("0.10"));
+    }
+
+    /** 550 MB a day pass 10,240 MB on the 19th. */
+    @Test
+    void aComparisonNamesTheSavingTheFeeAndWhatWouldBeWorse() {
+        var upc = portal.line(Sheets.UPC_20).useDaily("2025-01-01", "2025-02-28", megabytes(550));
+
+        assertThat(portal.get(Comparisons.class).of(upc.subscription()))
+                .extracting(
+                        Comparison::months,
+                        Comparison::monthlySaving,
+                        each -> each.change().cost(),
+                        Comparison::throttledFromDay)
+                .containsExactly(
+                        tuple(2, Money.of("5"), Money.of("24.90"), 19), tuple(2, Money.of("-5"), Money.ZERO, null));
+    }
+
+    @Test
+    void aDraftIsTriedOnARealMonthWithoutChangingIt() throws IOException {
+        var id = "tried-" + line.id();
+        portal.publishTariff(
+                "tried.yaml",
+                "id: " + id + "\nbased-on: liwest-go-5g@2024-10-21\nvalid-from: 2024-10-21\nbrand: Tried\n");
+        var heavy = portal.line(id).useAt("2025-02-10T10:00", megabytes(31_000));
+        portal.line(id).useAt("2025-02-10T10:00", megabytes(1000));
+        var draft =
+                "id: %s\nbased-on: %<s@2024-10-21\nvalid-from: 2026-01-01\nfees: {monthly: 15.00}\nincluded: {data-mb: 30000}\n"
+                        .formatted(id);
+
+        var trial = portal.get(Comparisons.class)
+                .tryDraft(
+                        Actor.SYSTEM,
+                        portal.get(Tariffs.class).draft(YamlFile.parse("draft", draft.getBytes(UTF_8))),
+                        id,
+                        YearMonth.of(2025, 2),
+                        new Progress());
+
+        assertThat(trial.largest())
+                .extracting(Comparisons.Difference::underDraft)
+                .containsExactlyInAnyOrder(Money.of("25"), Money.of("15"));
+        assertThat(List.of(trial.payMore(), trial.payLess())).containsExactly(1L, 1L);
+        assertThat(heavy.total("2025-02")).isEqualTo("20.00");
+    }
+
+    @Test
+    void whatMadeAMonthDearerIsMeasuredAgainstTheThreeBefore() {
+        Stream.of("2024-12", "2025-01", "2025-02")
+                .forEach(month -> line.useAt(month + "-10T10:00", call("+4930123456", 600)));
+        line.use(call("+4930123456", 600), megabytes(2).in("CH"), call("0900123456", 60));
+
+        var findings = portal.get(Surprises.class).of(line.status());
+
+        assertThat(findings.usually()).isEqualTo(Money.of("22.20"));
+        assertThat(findings.causes())
+                .extracting(
+                        cause -> cause.what().english(), cause -> cause.excess().toString())
+                .containsExactly(
+                        tuple("Data abroad: Switzerland", "30.72"),
+                        tuple("Calls to service and premium numbers", "3.64"));
+    }
+
+    private Optional<Forecast> forecast(Line of) {
+        return portal.get(Forecasts.class)
+                .of(of.status(), portal.get(Months.class).records(of.status()));
+    }
+}

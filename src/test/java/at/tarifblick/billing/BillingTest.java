@@ -1,0 +1,360 @@
+package at.tarifblick.billing;
+
+import static at.tarifblick.Uses.MOBILE;
+import static at.tarifblick.Uses.call;
+import static at.tarifblick.Uses.megabytes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.Uses;
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.access.Role;
+import at.tarifblick.billing.index.IndexAdjustments;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.contract.Contact;
+import at.tarifblick.contract.Contracts;
+import at.tarifblick.contract.Customers;
+import at.tarifblick.documents.Documents;
+import at.tarifblick.metering.Months;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Label;
+import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.records.CustomerRow;
+import at.tarifblick.storage.Progress;
+import at.tarifblick.support.Line;
+import at.tarifblick.support.Pdf;
+import at.tarifblick.support.Population;
+import at.tarifblick.support.Race;
+import at.tarifblick.support.TestClock;
+import at.tarifblick.support.TestPortal;
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** A bill run takes in every customer, so each test has a portal of its own. */
+@Tag("database")
+class BillingTest {
+    private static final Actor AGENT = new Actor(Role.AGENT, "Sample agent", 0, 0, "The caller asked");
+
+    private final TestPortal portal = new TestPortal(Map.of(
+            "tarifblick.operator.name",
+            "Sample Mobile",
+            "tarifblick.operator.address",
+            "Musterstraße 1, 4020 Linz",
+            "tarifblick.operator.vat-id",
+            "ATU00000000",
+            "tarifblick.operator.iban",
+            "AT61 1904 3002 3457 3201",
+            "tarifblick.billing.after-days",
+            "3",
+            "tarifblick.operator.logo",
+            "src/test/resources/logo.png"));
+
+    @AfterEach
+    void stop() {
+        portal.close();
+    }
+
+    @Test
+    void anInvoiceHasEveryKindOfLineAddsUpToWhatThePortalShowedAndNeverChanges() throws IOException, ReaderException {
+        var line = portal.enrol(new CustomerRow(
+                "K1",
+                "Šimić Yıldız (Sample)",
+                "k1@example.org",
+                "Beispielgasse 1",
+                "4020",
+                "Linz",
+                TestPortal.newNumber(),
+                Sheets.LIWEST,
+                LocalDate.of(2025, 3, 17),
+                "mobil-deal"));
+        var second = line.sibling(Sheets.TELERING)
+                .use(
+                        call(MOBILE, 31).in("DE"),
+                        call(MOBILE, 33).in("DE").incoming(),
+                        Uses.sms(MOBILE).in("DE"));
+        line.use(megabytes(25_000), megabytes(5).in("CH"), call("+4930123456", 61))
+                .book("data-1000");
+        portal.get(Contracts.class).chargeFee(AGENT, line.id(), "reminder");
+        portal.get(Contracts.class).giveGoodwill(AGENT, line.id(), Money.of("5"));
+        // 9.68 − 0.97 + 3.90 + 7.00 + 60.44 − 5.00, and 4.84 + 49.90 + 10.00 + 0.34 − 0.80.
+        assertThat(List.of(line.total(), second.total())).containsExactly("75.05", "64.28");
+
+        run("2025-03", "2025-04-03T05:00");
+
+        var invoice = invoices(line).getFirst();
+        assertThat(invoice.document().sections())
+                .extracting(section -> section.total().toString())
+                .containsExactly("75.05", "64.28");
+        assertThat(invoice.document().taxes())
+                .containsExactly(
+                        new InvoiceDocument.Tax(20, Money.of("110.28"), Money.of("22.05"), Money.of("132.33")),
+                        new InvoiceDocument.Tax(0, Money.of("7"), Money.ZERO, Money.of("7")));
+        var listed = portal.api().get("customers/K1/invoices").json().get(0);
+        var pdf =
+                Pdf.of("invoice", portal.api().get(listed.get("pdf").asString()).body());
+        assertThat(listed.get("total").asString()).isEqualTo("139.33");
+        assertThat(pdf.text())
+                .contains(
+                        "Šimić Yıldız",
+                        "ATU00000000",
+                        "00000001",
+                        "3. April 2025",
+                        "15 von 31 Tagen",
+                        "€ 76,80",
+                        "−€ 16,80",
+                        "€ 139,33",
+                        "bis 3. Juli 2025");
+        assertThat(paymentCode(pdf))
+                .isEqualTo("BCD\n002\n1\nSCT\n\nSample Mobile\nAT611904300234573201\nEUR139.33\n\n\n00000001");
+        assertThat(line.notices()).endsWith("Your invoice for March 2025");
+
+        portal.get(Customers.class).changeContact(AGENT, line.customerId(), new Contact("Renamed", "", "", "", ""));
+        portal.restart(Map.of("tarifblick.operator.name", "Another Name"));
+        assertThat(Pdf.of(
+                                "invoice",
+                                portal.api().get(listed.get("pdf").asString()).body())
+                        .text())
+                .isEqualTo(pdf.text());
+    }
+
+    @Test
+    void threeRunsAtOnceIssueEachInvoiceOnceWithoutGapsAndOneFailureStopsNoOther() throws IOException {
+        portal.publishTariff(
+                "ended.yaml",
+                "id: ended\nbased-on: liwest-go-5g@2024-10-21\nvalid-from: 2024-10-21\nvalid-until: 2025-01-31\n");
+        var failing = portal.line("ended");
+        portal.api().csv("customers", new Population(40).customers());
+        portal.line(Sheets.LIWEST).useAt("2025-02-10T10:00", call("1234", 60));
+        var february = YearMonth.of(2025, 2);
+
+        var preview = portal.get(BillRuns.class).preview(Actor.SYSTEM, february, new Progress());
+        assertThat(preview.warnings())
+                .singleElement()
+                .extracting(Label::english)
+                .asString()
+                .startsWith("Held records up to this month: 1.");
+        var issued = new AtomicInteger();
+        Runnable run = () -> {
+            var answer =
+                    portal.api().json("bill-runs", "{\"month\": \"2025-02\"}").json();
+            assertThat(answer.get("failed")
+                            .valueStream()
+                            .map(failed -> failed.get("customer").asString()))
+                    .containsExactly(failing.row().customer());
+            issued.addAndGet(answer.get("issued").asInt());
+        };
+        Race.of(run, run, run);
+        run.run();
+
+        assertThat(issued).hasValue(41);
+        var invoices =
+                portal.get(Invoices.class).ofMonth(Actor.SYSTEM, february).toList();
+        assertThat(invoices)
+                .extracting(Invoice::number)
+                .containsExactlyElementsOf(LongStream.rangeClosed(1, 41).boxed().toList());
+        assertThat(invoices.stream().map(Invoice::total).reduce(Money.ZERO, Money::plus))
+                .isEqualTo(preview.total());
+    }
+
+    @Test
+    void lateUsageIsRatedUnderItsOwnMonthAndBilledOnceEvenAfterTheContractEnded() throws IOException {
+        var file = "id: own\nbased-on: liwest-go-5g@2024-10-21\nvalid-from: 2024-10-21\n";
+        portal.publishTariff("own.yaml", file);
+        var line = portal.line("own").use(call(MOBILE, 59_940), megabytes(3).in("CH"));
+        portal.get(Contracts.class).end(AGENT, line.id(), LocalDate.of(2025, 3, 31));
+        run("2025-03", "2025-04-03T05:00");
+
+        // Neither editing the billed version nor a new one reaching back may change that month.
+        portal.publishTariff("own.yaml", file + "fees: {monthly: 99.00}\n");
+        portal.publishTariff(
+                "own-march.yaml", file.replace("from: 2024-10-21", "from: 2025-03-01") + "fees: {monthly: 98.00}\n");
+        line.useAt("2025-03-25T10:00", call(MOBILE, 180))
+                .useAt("2025-03-26T10:00", megabytes(3).in("CH"));
+        run("2025-04", "2025-05-03T05:00");
+        run("2025-05", "2025-06-03T05:00");
+
+        assertThat(portal.get(Tariffs.class).problems())
+                .singleElement()
+                .asString()
+                .contains("own@2024-10-21 is on invoices");
+        assertThat(invoices(line))
+                .extracting(invoice -> invoice.total().toString())
+                .as("2 minutes, and data up to the limit")
+                .containsExactly("14.12", "66.08");
+        assertThat(invoices(line).getFirst().document().sections().getFirst().lines())
+                .extracting(each -> each.text().english())
+                .containsExactly("Late difference for March 2025");
+    }
+
+    @Test
+    void theScheduleWaitsItsDaysAndNeverReachesBeforeTheFirstMonthBilled() {
+        var line = portal.line(Sheets.UPC_10);
+        var billed = new ArrayList<Integer>();
+
+        for (var day : List.of("2025-04-03", "2025-04-04", "2025-04-05", "2025-07-04")) {
+            portal.clock.set(day + "T05:00");
+            portal.get(BillingSchedule.class).runWhatIsDue();
+            billed.add(invoices(line).size());
+        }
+
+        assertThat(billed).containsExactly(0, 1, 1, 4);
+        assertThat(invoices(line).getLast().month()).isEqualTo(Sheets.MARCH);
+    }
+
+    @Test
+    void recordsAreErasedOnlyOncePaidBeyondThreeMonthsAndWithNoOpenObjection() {
+        var objections = portal.get(Objections.class);
+        var record = call("+4930123456", 600).at(TestClock.at("2025-03-10T10:00"), "dear");
+        var line = portal.line(Sheets.LIWEST).report(record);
+        var unpaid = portal.line(Sheets.LIWEST).report(record);
+        var paid = portal.line(Sheets.LIWEST).report(record);
+        run("2025-03", "2025-04-03T05:00");
+        Stream.of(line, paid)
+                .forEach(each -> portal.api()
+                        .json("invoices/" + invoices(each).getFirst().number() + "/payment", ""));
+        Supplier<List<Boolean>> erased = () -> {
+            portal.get(Erasure.class).eraseWhatIsDue();
+            return Stream.of(line, unpaid, paid)
+                    .map(each -> portal.get(Months.class)
+                            .records(each.status("2025-03"))
+                            .entries()
+                            .isEmpty())
+                    .toList();
+        };
+
+        portal.clock.set("2025-07-03T23:00");
+        objections.raise(line.owner(), invoices(line).getFirst().number(), line.id(), "dear", "I did not call Germany");
+        assertThat(erased.get()).containsExactly(false, false, false);
+
+        portal.clock.set("2025-07-04T04:00");
+        assertThatThrownBy(() -> objections.raise(
+                        unpaid.owner(), invoices(unpaid).getFirst().number(), unpaid.id(), null, "Too late"))
+                .hasMessage("An objection was possible until 3 July 2025.");
+        assertThat(erased.get()).containsExactly(false, false, true);
+
+        long open = objections.queue(AGENT).getFirst().id();
+        assertThatThrownBy(() -> objections.answer(AGENT, open, "Too much", Money.of("22.21")))
+                .isInstanceOf(Refused.class);
+        Runnable answer = () -> objections.answer(AGENT, open, "You are right.", Money.of("2.20"));
+        assertThat(Race.of(answer, answer)).containsExactly("objection-answered");
+        assertThat(erased.get()).containsExactly(true, false, true);
+
+        assertThat(portal.api().csv("usage", line.file(record)).counts()).containsExactly(0, 0, 0, 1);
+        assertThat(line.total("2025-03")).isEqualTo("22.20");
+        run("2025-07", "2025-08-03T05:00");
+        assertThat(invoices(line))
+                .extracting(invoice -> invoice.total().toString())
+                .containsExactly("17.80", "22.20");
+    }
+
+    /** 10.00 × 148.3 ÷ 144.1 = 10.29. */
+    @Test
+    void anIndexIncreaseIsPreviewedAnnouncedOnTheInvoiceBeforeAndAppliedOnce() {
+        var index = portal.get(IndexAdjustments.class);
+        var line = portal.line(Sheets.TELERING);
+        var tooNew = portal.line(Sheets.TELERING, "Sample Customer", "2025-01-01");
+        run("2025-02", "2025-03-20T10:00");
+        var may = YearMonth.of(2025, 5);
+        assertThatThrownBy(() -> index.increase(Actor.SYSTEM, may.minusMonths(1)))
+                .as("no invoice is left to announce April")
+                .isInstanceOf(Refused.class);
+
+        assertThat(index.previewIncrease(Actor.SYSTEM, may))
+                .extracting(
+                        IndexAdjustments.Group::contracts,
+                        group -> group.adjustment().after())
+                .containsExactly(tuple(1L, Money.of("10.29")));
+        assertThat(List.of(index.increase(Actor.SYSTEM, may), index.increase(Actor.SYSTEM, may.plusMonths(1))))
+                .containsExactly(1L, 0L);
+        run("2025-03", "2025-04-03T05:00");
+
+        assertThat(invoices(line).getFirst().document().sections().getFirst().notes())
+                .singleElement()
+                .extracting(Label::english)
+                .asString()
+                .contains("€10.29 from 1 May 2025", "from 144.1 to 148.3");
+        assertThat(List.of(line.total("2025-04"), line.total("2025-05"), tooNew.total("2025-05")))
+                .containsExactly("8.00", "8.29", "8.00");
+    }
+
+    @Test
+    void aLongStatementIsSetInPagesAndSpreadsheetsKeepTextAsText() throws IOException {
+        var line = portal.line(Sheets.LIWEST, "=HYPERLINK(\"x\")", "2023-07-01");
+        var uses = List.of(
+                call(MOBILE, 61),
+                call("+4930123456", 61),
+                megabytes(1200).in("IT"),
+                call("0900123456", 31),
+                call("+4930123456", 5).in("CH").incoming());
+        line.report(IntStream.range(0, 2000)
+                .mapToObj(i -> uses.get(i % uses.size())
+                        .at(TestClock.at("2025-02-01T08:00").plusSeconds(1000L * i), "r" + i))
+                .toArray(Usage[]::new));
+        run("2025-02", TestPortal.NOW);
+        var documents = portal.get(Documents.class);
+        var february = YearMonth.of(2025, 2);
+
+        var pdf = Pdf.of("statement", Pdf.bytes(documents.statement(line.owner(), line.id(), february, true)));
+        var csv = new String(Pdf.bytes(documents.statement(line.owner(), line.id(), february, false)), UTF_8);
+
+        assertThat(pdf.text())
+                .contains("Verbindungen: 2.000", "Seite " + pdf.pages())
+                .doesNotContain(MOBILE);
+        assertThat(pdf.text().lines().filter(text -> text.startsWith("Beginn")))
+                .as("a heading on each page")
+                .hasSizeBetween(pdf.pages() - 1, pdf.pages());
+        assertThat(csv)
+                .startsWith("\ufeffBeginn;Dienst;Rufnummer;")
+                .contains(
+                        "01.02.2025 08:16:40;Anruf;'+4930123xxx;Ins Ausland: Zone 1;0:01:01;;;0,440000\r\n",
+                        ";'0900123456;")
+                .hasLineCount(2001);
+        assertThat(new String(Pdf.bytes(documents.bookkeeping(Actor.SYSTEM, february)), UTF_8))
+                .contains("'00000001;20.03.2025;", ";\"'=HYPERLINK(\"\"x\"\")\";20;");
+    }
+
+    private void run(String month, String now) {
+        portal.clock.set(now);
+        assertThat(portal.get(BillRuns.class)
+                        .run(Actor.SYSTEM, YearMonth.parse(month), new Progress())
+                        .failures())
+                .isEmpty();
+    }
+
+    private List<Invoice> invoices(Line line) {
+        return portal.get(Invoices.class).ofCustomer(line.owner(), line.customerId());
+    }
+
+    private static String paymentCode(Pdf pdf) throws ReaderException {
+        var page = pdf.lastPage();
+        var pixels = new RGBLuminanceSource(
+                page.getWidth(),
+                page.getHeight(),
+                page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()));
+        return new QRCodeReader()
+                .decode(new BinaryBitmap(new HybridBinarizer(pixels)), Map.of(DecodeHintType.TRY_HARDER, true))
+                .getText();
+    }
+}

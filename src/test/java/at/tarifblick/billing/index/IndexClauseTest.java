@@ -1,0 +1,86 @@
+package at.tarifblick.billing.index;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.terms.Contract;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.support.TestPortal;
+import at.tarifblick.yaml.YamlFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class IndexClauseTest {
+    private static final PriceIndex REAL = PriceIndex.read(YamlFile.resource("law/consumer-prices.yaml"));
+
+    @Test
+    void twoYearsInsideTheBandCrossItTogetherAndMoveTheBase() {
+        var contract = since(2015);
+
+        assertThat(feeAfter(2015, contract, REAL)).as("the contract's own year").isEmpty();
+        assertThat(feeAfter(2016, contract, REAL)).isEmpty();
+        assertThat(feeAfter(2017, contract, REAL)).as("111.7 ÷ 109.7").contains("10.18");
+        assertThat(feeAfter(2018, withFee(contract, 2017, "10.18"), REAL))
+                .as("114.0 ÷ 111.7")
+                .contains("10.39");
+    }
+
+    @Test
+    void anIncreaseThatWasNotMadeCannotBeMadeUpFor() {
+        assertThat(feeAfter(2018, since(2015), REAL)).contains("10.21");
+    }
+
+    @Test
+    void aDecreaseIsDueInFullOnlyWhereNoIncreaseWentUnused() {
+        var index = PriceIndex.read(YamlFile.parse("index", "2019: 100\n2020: 102\n2021: 96.9\n".getBytes(UTF_8)));
+
+        assertThat(feeAfter(2022, withFee(since(2020), 2021, "10.20"), index))
+                .as("5 % off")
+                .contains("9.69");
+        assertThat(feeAfter(2022, since(2020), index))
+                .as("€0.50 less the unused €0.20")
+                .contains("9.70");
+    }
+
+    @Test
+    void aDecreaseIsAppliedByItselfFrom1April(@TempDir Path folder) throws IOException {
+        var file = Files.writeString(folder.resolve("index.yaml"), "2023: 100\n2024: 98\n");
+        try (var portal = new TestPortal(Map.of("tarifblick.billing.price-index", file.toString()))) {
+            var line = portal.line(Sheets.TELERING, "Sample Customer", "2024-06-01");
+
+            portal.get(IndexAdjustments.class).decrease();
+            portal.get(IndexAdjustments.class).decrease();
+
+            assertThat(Stream.of("2025-03", "2025-04")
+                            .map(month -> line.status(month).terms().monthlyFee()))
+                    .containsExactly(Money.of("10"), Money.of("9.80"));
+            assertThat(line.notices()).containsExactly("Your monthly fee changes");
+        }
+    }
+
+    private static Contract since(int year) {
+        return new Contract(Sheets.TELERING, LocalDate.of(year, 2, 1), null, List.of());
+    }
+
+    private static Contract withFee(Contract contract, int year, String fee) {
+        return contract.with(
+                new ContractEvent.MonthlyFeeSet(BillingTime.startOf(YearMonth.of(year, 6)), Money.of(fee)));
+    }
+
+    private static Optional<String> feeAfter(int year, Contract contract, PriceIndex index) {
+        return IndexClause.openIn(year, contract, Sheets.CATALOG, index)
+                .map(adjustment -> adjustment.after().toString());
+    }
+}

@@ -1,0 +1,35 @@
+package at.tarifblick.support;
+
+import at.tarifblick.documents.Download;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.text.PDFTextStripper;
+
+/** A PDF as another library reads and draws it. Its last page is left under {@code target/screenshots} to look at. */
+public record Pdf(String text, int pages, BufferedImage lastPage) {
+    public static Pdf of(String name, byte[] content) throws IOException {
+        try (var document = Loader.loadPDF(content)) {
+            var image = new PDFRenderer(document).renderImageWithDPI(document.getNumberOfPages() - 1, 150);
+            ImageIO.write(
+                    image,
+                    "png",
+                    Files.createDirectories(Path.of("target/screenshots"))
+                            .resolve(name + ".png")
+                            .toFile());
+            return new Pdf(
+                    new PDFTextStripper().getText(document).replace('\u00a0', ' '), document.getNumberOfPages(), image);
+        }
+    }
+
+    public static byte[] bytes(Download download) throws IOException {
+        var out = new ByteArrayOutputStream();
+        download.content().writeTo(out);
+        return out.toByteArray();
+    }
+}

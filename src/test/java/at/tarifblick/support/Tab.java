@@ -1,0 +1,265 @@
+package at.tarifblick.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A tab of the real Chromium, used by the names that a person sees. Closing it fails on any script error. */
+public final class Tab implements AutoCloseable {
+    private static final int PATIENCE_MILLIS = 15_000;
+    private static Browser browser;
+
+    public final Page page;
+    private final String address;
+    private final List<String> errors = new ArrayList<>();
+
+    private Tab(Page page, String address) {
+        this.page = page;
+        this.address = address;
+        page.setDefaultTimeout(PATIENCE_MILLIS);
+        page.onPageError(errors::add);
+        page.onDialog(dialog -> errors.add("A script opened a dialog: " + dialog.message()));
+    }
+
+    public static Tab desktop(String address) {
+        return open(address, new Browser.NewContextOptions().setViewportSize(1366, 860));
+    }
+
+    public static Tab phone(String address) {
+        return open(
+                address,
+                new Browser.NewContextOptions().setViewportSize(360, 740).setColorScheme(ColorScheme.DARK));
+    }
+
+    private static synchronized Tab open(String address, Browser.NewContextOptions options) {
+        if (browser == null) {
+            var launch = new BrowserType.LaunchOptions()
+                    .setArgs(List.of(
+                            "--disable-background-networking",
+                            "--disable-component-update",
+                            "--disable-quic",
+                            "--disable-sync",
+                            "--disable-gpu"));
+            installedChromium().ifPresent(launch::setExecutablePath);
+            browser = Playwright.create(
+                            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
+                    .chromium()
+                    .launch(launch);
+            PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+        }
+        return new Tab(browser.newContext(options).newPage(), address);
+    }
+
+    private static Optional<Path> installedChromium() {
+        var onPath = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .map(folder -> Path.of(folder, "chromium"))
+                .filter(Files::isExecutable);
+        return Optional.ofNullable(System.getenv("TARIFBLICK_CHROMIUM"))
+                .map(Path::of)
+                .or(onPath::findFirst);
+    }
+
+    /** Another tab of the same session. */
+    public Tab another() {
+        return new Tab(page.context().newPage(), address);
+    }
+
+    public Tab go(String path) {
+        page.navigate(path.startsWith("http") ? path : address + "/" + path);
+        page.locator("h1").waitFor();
+        return settle();
+    }
+
+    /** As by a link within the portal, which is quicker than loading the page anew. */
+    public Tab jump(String path) {
+        page.waitForResponse(
+                answer -> String.valueOf(answer.request().postData()).contains("ui-navigate"),
+                () -> page.evaluate(
+                        "path => { const link = Object.assign(document.body.appendChild(document.createElement('a')), {href: '/' + path}); link.click(); link.remove() }",
+                        path));
+        settle().page.locator("h1").waitFor();
+        return this;
+    }
+
+    public Tab signIn(String login) {
+        return trySignIn(login, TestPortal.PASSWORD).awaitMenu();
+    }
+
+    public Tab trySignIn(String login, String password) {
+        go("sign-in");
+        page.locator("input[name=username]").fill(login);
+        page.locator("input[name=password]").fill(password);
+        page.keyboard().press("Enter");
+        return this;
+    }
+
+    public Tab awaitMenu() {
+        page.locator("nav.menu").waitFor();
+        return settle();
+    }
+
+    /** Waits until the server has answered all that was sent. */
+    public Tab settle() {
+        page.waitForFunction(
+                "() => !Object.values(window.Vaadin?.Flow?.clients ?? {}).some(client => client.isActive?.())");
+        return this;
+    }
+
+    public Locator button(String name) {
+        return scope().getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true))
+                .first();
+    }
+
+    public Tab press(String name) {
+        button(name).click();
+        return settle();
+    }
+
+    /** Presses a button that opens a dialog. */
+    public Tab ask(String name) {
+        button(name).click();
+        dialog().locator(".form, .secret").waitFor();
+        return settle();
+    }
+
+    /** Presses the button that closes a dialog. */
+    public Tab confirm(String name) {
+        button(name).click();
+        PlaywrightAssertions.assertThat(page.locator("vaadin-dialog .form")).hasCount(0);
+        return settle();
+    }
+
+    public Tab follow(String name) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name))
+                .first()
+                .click();
+        return settle();
+    }
+
+    public Tab fill(String label, String text) {
+        field(label).fill(text);
+        return this;
+    }
+
+    public Locator field(String label) {
+        return scope().getByLabel(label).and(page.locator("input, textarea")).first();
+    }
+
+    /** In a select or a combo box. */
+    public Tab choose(String label, String option) {
+        var select = scope().locator("vaadin-select").filter(new Locator.FilterOptions().setHasText(label));
+        if (select.count() > 0) {
+            select.first().click();
+        } else {
+            field(label).fill(option);
+        }
+        page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(option))
+                .first()
+                .click();
+        return settle();
+    }
+
+    public Tab shows(String... texts) {
+        Stream.of(texts)
+                .forEach(text -> PlaywrightAssertions.assertThat(page.locator("body"))
+                        .containsText(text, new LocatorAssertions.ContainsTextOptions().setUseInnerText(true)));
+        return this;
+    }
+
+    public Tab lacks(String text) {
+        PlaywrightAssertions.assertThat(page.locator("body")).not().containsText(text);
+        return this;
+    }
+
+    /** Moves the focus by Tab alone, until it is on something with this name. */
+    public Tab tabTo(String name) {
+        for (int presses = 0; presses < 80; presses++) {
+            page.keyboard().press("Tab");
+            var focused = page.evaluate(
+                    "() => (e => e === document.body ? '' : e.getAttribute('aria-label') ?? e.labels?.[0]?.innerText ?? e.innerText)(document.activeElement)");
+            if (String.valueOf(focused).replace('\u00a0', ' ').contains(name)) {
+                return this;
+            }
+        }
+        throw new AssertionError("The keyboard does not reach " + name);
+    }
+
+    public Tab key(String key) {
+        page.keyboard().press(key);
+        return settle();
+    }
+
+    public Tab type(String text) {
+        page.keyboard().type(text);
+        return this;
+    }
+
+    public String heading() {
+        return page.locator("h1").innerText();
+    }
+
+    /** What axe-core finds against WCAG 2.2 A and AA, and whether the page is wider than the window. */
+    public List<String> flaws() {
+        page.waitForFunction(
+                "() => document.getAnimations().every(animation => animation.playState !== 'running' || animation.effect.getTiming().iterations === Infinity)");
+        var flaws = new ArrayList<String>();
+        new AxeBuilder(page)
+                .setLegacyMode(true)
+                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                .analyze()
+                .getViolations()
+                .forEach(rule -> flaws.add(page.url() + " " + rule.getId() + ": "
+                        + rule.getNodes().getFirst().getHtml() + " "
+                        + rule.getNodes().getFirst().getFailureSummary()));
+        if (Boolean.TRUE.equals(page.evaluate("() => document.documentElement.scrollWidth > innerWidth"))) {
+            flaws.add(page.url() + " scrolls sideways");
+        }
+        return flaws;
+    }
+
+    /** Leaves a picture under {@code target/screenshots} to look at. */
+    public void picture(String name) {
+        page.screenshot(new Page.ScreenshotOptions()
+                .setFullPage(dialog().count() == 0)
+                .setPath(Path.of("target/screenshots", name + "-" + page.viewportSize().width + ".png")));
+    }
+
+    private Locator dialog() {
+        return page.locator("vaadin-dialog[opened]").last();
+    }
+
+    private Locator scope() {
+        return dialog().count() > 0 ? dialog() : page.locator("body");
+    }
+
+    @Override
+    public void close() {
+        if (page.context().pages().size() > 1) {
+            page.close();
+        } else {
+            page.context().close();
+        }
+        assertThat(errors).isEmpty();
+    }
+}

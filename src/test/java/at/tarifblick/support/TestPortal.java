@@ -1,0 +1,219 @@
+package at.tarifblick.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import at.tarifblick.Portal;
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Role;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.contract.Enrolment;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.identity.Accounts;
+import at.tarifblick.identity.Invitations;
+import at.tarifblick.metering.Rerating;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.operator.PortalAddress;
+import at.tarifblick.outbox.Dispatcher;
+import at.tarifblick.records.CustomerRow;
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetupTest;
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** The real portal in this process, with its database, a mail server and a webhook listener. Tests move its clock and run its jobs. */
+public final class TestPortal implements AutoCloseable {
+    public static final String PASSWORD = "a good long password";
+    public static final String NOW = "2025-03-20T10:00";
+    private static final AtomicInteger SERIAL = new AtomicInteger(100);
+    private static TestPortal shared;
+
+    public record Mail(String subject, String text, String contentType) {
+        public String link() {
+            return text.replaceFirst("(?s).*?(http\\S+).*", "$1");
+        }
+    }
+
+    public record Staff(Actor actor, String email) {}
+
+    public final TestClock clock = new TestClock();
+    public final TestDatabase database;
+    public final Network network;
+    private final GreenMail mailServer = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
+    private final Map<String, String> settings = new HashMap<>();
+    private ConfigurableApplicationContext context;
+
+    public TestPortal(Map<String, String> further) {
+        this(TestDatabase.create(), further);
+    }
+
+    public TestPortal(TestDatabase database, Map<String, String> further) {
+        this.database = database;
+        try {
+            network = new Network();
+            Files.createDirectories(tariffsFolder());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        mailServer.start();
+        settings.putAll(database.settings());
+        settings.putAll(Map.of(
+                "server.port",
+                "0",
+                "server.address",
+                "127.0.0.1",
+                "tarifblick.jobs",
+                "false",
+                "tarifblick.poll-interval",
+                "500ms",
+                "tarifblick.api.token",
+                Api.MASTER_TOKEN,
+                "tarifblick.tariffs",
+                tariffsFolder().toString(),
+                "tarifblick.intake.folder",
+                database.folder().resolve("inbox").toString()));
+        settings.putAll(Map.of(
+                "spring.mail.host",
+                "127.0.0.1",
+                "spring.mail.port",
+                "" + mailServer.getSmtp().getPort(),
+                "tarifblick.mail.from",
+                "portal@example.org",
+                "tarifblick.webhook.url",
+                network.url(),
+                "tarifblick.webhook.secret",
+                Network.SECRET));
+        settings.putAll(further);
+        context = Portal.start(clock, settings);
+    }
+
+    /** For tests that keep to their own customers. Its clock is set back to {@link #NOW}. */
+    public static synchronized TestPortal shared() {
+        if (shared == null) {
+            shared = new TestPortal(Map.of());
+            SpringApplication.getShutdownHandlers().add(shared::close);
+        }
+        shared.clock.set(NOW);
+        return shared;
+    }
+
+    public void restart(Map<String, String> changed) {
+        context.close();
+        settings.putAll(changed);
+        context = Portal.start(clock, settings);
+    }
+
+    public <T> T get(Class<T> bean) {
+        return context.getBean(bean);
+    }
+
+    public ConfigurableApplicationContext context() {
+        return context;
+    }
+
+    public String address() {
+        return get(PortalAddress.class).of("").replaceFirst("/$", "");
+    }
+
+    public Api api() {
+        return new Api(address(), Api.MASTER_TOKEN);
+    }
+
+    public Path tariffsFolder() {
+        return database.folder().resolve("tariffs");
+    }
+
+    /** Puts a tariff file in the folder, and lets the jobs that follow it run. */
+    public void publishTariff(String name, String content) throws IOException {
+        Files.writeString(tariffsFolder().resolve(name), content);
+        get(Tariffs.class).reload();
+        get(Rerating.class).catchUp();
+    }
+
+    public static SubscriberNumber newNumber() {
+        return new SubscriberNumber(436770000000L + SERIAL.incrementAndGet());
+    }
+
+    /** A new sample customer's line, running since long before {@link #NOW}. */
+    public Line line(String tariff) {
+        return line(tariff, "Sample Customer", "2023-07-01");
+    }
+
+    public Line line(String tariff, String name, String start) {
+        var number = newNumber();
+        return enrol(new CustomerRow(
+                "K" + number.digits() % 10_000,
+                name,
+                "sample" + number.digits() + "@example.org",
+                "Beispielgasse 1",
+                "4020",
+                "Linz",
+                number,
+                tariff,
+                LocalDate.parse(start),
+                null));
+    }
+
+    public Line enrol(CustomerRow row) {
+        long id = get(Enrolment.class).enrol(Actor.SYSTEM, row).subscriptionId();
+        return new Line(this, id, get(Subscriptions.class).get(Actor.SYSTEM, id).customerId(), row);
+    }
+
+    /** With a password, and a reason for whatever they do. */
+    public Staff staff(Role role) {
+        var email = "staff" + SERIAL.incrementAndGet() + "@example.org";
+        accept(get(Accounts.class).addStaff(Actor.SYSTEM, role, "Sample " + role, email));
+        var account = get(Accounts.class).staff(Actor.SYSTEM).stream()
+                .filter(each -> each.email().equals(email))
+                .findFirst()
+                .orElseThrow();
+        return new Staff(new Actor(role, account.name(), account.id(), 0, "The caller asked"), email);
+    }
+
+    void accept(String link) {
+        get(Invitations.class).setPassword(link.substring(link.lastIndexOf('/') + 1), PASSWORD, "");
+    }
+
+    /** Lets the outbox deliver, and returns all that has reached an address. */
+    public List<Mail> mailsTo(String address) {
+        get(Dispatcher.class).deliverMail();
+        return Stream.of(mailServer.getReceivedMessages())
+                .map(message -> mailIfTo(address, message))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Mail> mailIfTo(String address, MimeMessage message) {
+        try {
+            assertThat(message.getAllRecipients()).hasSize(1);
+            return message.getAllRecipients()[0].toString().equals(address)
+                    ? Optional.of(new Mail(
+                            message.getSubject().replace('\u00a0', ' '),
+                            message.getContent().toString().replace('\u00a0', ' '),
+                            message.getContentType()))
+                    : Optional.empty();
+        } catch (MessagingException | IOException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        context.close();
+        mailServer.stop();
+        network.close();
+        database.close();
+    }
+}

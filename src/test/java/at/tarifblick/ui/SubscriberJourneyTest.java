@@ -1,0 +1,233 @@
+package at.tarifblick.ui;
+
+import static at.tarifblick.Uses.MOBILE;
+import static at.tarifblick.Uses.call;
+import static at.tarifblick.Uses.megabytes;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.support.Line;
+import at.tarifblick.support.Tab;
+import at.tarifblick.support.TestPortal;
+import com.microsoft.playwright.Page;
+import java.time.Duration;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class SubscriberJourneyTest {
+    private final TestPortal portal = TestPortal.shared();
+    private final Line line = portal.line(Sheets.LIWEST).withPassword().inEnglish();
+    private final Tab tab = Tab.phone(portal.address());
+
+    @AfterEach
+    void close() {
+        tab.close();
+    }
+
+    @Test
+    void signInReadTheMetersAndSeeThemMoveWithoutAReload() {
+        line.use(megabytes(51_600), call(MOBILE, 600));
+
+        tab.trySignIn(line.number().national(), "not the password").shows("Die Anmeldedaten stimmen nicht.");
+        tab.signIn(line.number().national())
+                .shows(
+                        "8.4 GB left",
+                        "until 31 March",
+                        "Running low",
+                        "990 minutes left",
+                        "100 SMS left",
+                        "After that, €0.01 per MB.",
+                        "€20.00",
+                        "20 March 2025, 10:02");
+        tab.page.waitForFunction(
+                "() => window.Chart?.getChart(document.querySelector('canvas'))?.data.labels.length === 31");
+        assertThat(tab.page
+                        .locator(".allowance", new Page.LocatorOptions().setHasText("Data in the EU"))
+                        .innerText()
+                        .replace('\u00a0', ' '))
+                .contains("8.4 GB left");
+
+        line.use(megabytes(8500));
+        tab.shows("Used up", "€21.00").lacks("Demo");
+        tab.page.getByLabel("Notices, 3 new").waitFor();
+        tab.follow("February 2025").shows("No use reported yet");
+        tab.press("More").press("Sign out").shows("Anmelden");
+    }
+
+    @Test
+    void aTariffShowsOnlyItsOwnMetersAndACustomerSwitchesBetweenNumbers() {
+        var data = line.sibling(Sheets.UPC_10).use(megabytes(11_000));
+
+        tab.signIn(line.row().email())
+                .follow(data.number().national())
+                .shows("UPC Data LTE 10", "Slowed to 64 kbit/s")
+                .lacks("minutes left");
+        tab.follow("Refills").shows("There are no refills for UPC Data LTE 10.");
+    }
+
+    @Test
+    void aDoubleClickAndASecondTabBookOnceAndADeliberateSecondBookingWorks() {
+        tab.signIn(line.row().email()).follow("Refills").shows("You can book once you have used 48 GB (80%).");
+        line.use(megabytes(50_000));
+        tab.ask("Book 5\u00a0GB of data").shows("€7.90", "31 March 2025");
+
+        try (var second = tab.another().go("line/" + line.id()).ask("Book 5\u00a0GB of data")) {
+            tab.button("Book and pay").dblclick();
+            tab.shows("Booked this month");
+            second.press("Book and pay")
+                    .shows("nothing is charged twice")
+                    .confirm("Cancel")
+                    .shows("15 GB left", "€27.90");
+        }
+
+        tab.ask("Book 1\u00a0GB of data")
+                .confirm("Book and pay")
+                .follow("Overview")
+                .shows("16 GB left", "€31.80");
+    }
+
+    @Test
+    void aChargeSaysWhyItCostsWhatItDoesAndItsFilterSurvivesAReload() {
+        line.use(call(MOBILE, 999 * 60), call(MOBILE, 61), megabytes(1));
+
+        tab.signIn(line.row().email())
+                .follow("Charges")
+                .field("Only what cost extra")
+                .check();
+        tab.lacks("included").page.waitForURL("**extra=true");
+        tab.page.reload();
+        tab.shows("Call to 06641234xxx")
+                .lacks("included")
+                .page
+                .locator("details.charge summary")
+                .click();
+
+        tab.shows("61 s, billed as 2 minutes (60/60). 1 minute from your allowance, 1 minute × €0.10.")
+                .lacks(MOBILE);
+        tab.choose("Where", "Abroad").shows("Nothing in this month fits this choice.");
+    }
+
+    @Test
+    void anotherCustomersPageLooksLikeOneThatDoesNotExist() {
+        var other = portal.line(Sheets.LIWEST);
+
+        tab.signIn(line.row().email())
+                .go("line/" + other.id() + "/charges")
+                .shows("Page not found")
+                .lacks(other.number().national());
+        var refused = tab.page.locator("main").innerText();
+
+        assertThat(tab.go("line/99999999/charges").page.locator("main").innerText())
+                .isEqualTo(refused);
+        assertThat(tab.go("no/such/page").heading()).isIn("Page not found", "Seite nicht gefunden");
+    }
+
+    @Test
+    void runIntoTheRoamingStopContinueAndStopAgainAt120() {
+        line.use(megabytes(5).in("CH"));
+
+        tab.signIn(line.row().email())
+                .shows("Chargeable data abroad is stopped")
+                .follow("Your options");
+        tab.ask("Continue this month")
+                .shows("We next stop at €120.00", "€15.36 per MB")
+                .confirm("Continue and pay")
+                .shows("€60.00 of €120.00 spent")
+                .lacks("is stopped");
+        line.use(megabytes(5).in("CH"));
+
+        tab.shows("€120.00 of €120.00 spent", "Chargeable data abroad is stopped")
+                .follow("Notices")
+                .shows("Data abroad: limit of €120.00 reached");
+    }
+
+    @Test
+    void setAPersonalLimitAndMeetIt() {
+        tab.signIn(line.row().email()).follow("Limits").ask("Set a limit").shows("use that the network still reports");
+        tab.fill("Limit per month", "five").press("Save the limit").shows("Please enter an amount");
+        tab.fill("Limit per month", "0,50").confirm("Save the limit");
+
+        line.use(call("+4930123456", 180));
+
+        tab.shows("Chargeable use is barred").follow("Charges").shows("Beyond your limit", "€0.66");
+        assertThat(line.authorise(call("+4930123456", 0))).isEqualTo("personal-limit");
+    }
+
+    @Test
+    void planATripByItsGermanNameBarItsDataAndCheckANumber() {
+        tab.signIn(line.row().email()).press("More").follow("Abroad").fill("Where are you going?", "Schweiz");
+        tab.page.getByText("Switzerland").click();
+        tab.shows("one MB costs €15.36", "after only about 4 MB")
+                .ask("Data roaming outside the EU: Set the bar")
+                .confirm("Set the bar")
+                .shows("Barred");
+        assertThat(line.authorise(megabytes(0).in("CH"))).isEqualTo("data-outside-eu-barred");
+
+        tab.go("line/" + line.id() + "/tariff")
+                .fill("Phone number", "+1 876 523 0123")
+                .press("Show the price")
+                .shows("Jamaica", "€0.75");
+    }
+
+    @Test
+    void compareTariffsAndChange() {
+        var data = line.sibling(Sheets.UPC_20).useDaily("2025-02-01", "2025-02-28", megabytes(550));
+
+        tab.signIn(line.row().email())
+                .go("line/" + data.id() + "/tariff")
+                .follow("Compare tariffs")
+                .shows("Saves €5.00 a month", "slowed down from day 19");
+        tab.ask("Change to UPC Data LTE 10")
+                .shows("€24.90")
+                .confirm("Book and pay")
+                .shows("From 1 April 2025 you have UPC Data LTE 10.");
+    }
+
+    @Test
+    void theMainJourneyWorksByKeyboardAlone() {
+        line.use(megabytes(50_000), call("+4930123456", 61));
+
+        tab.go("sign-in")
+                .tabTo("Passwort")
+                .type(TestPortal.PASSWORD)
+                .key("Shift+Tab")
+                .type(line.row().email())
+                .key("Enter")
+                .awaitMenu();
+        tab.tabTo("Book 1 GB of data")
+                .key("Enter")
+                .shows("Book and pay")
+                .tabTo("Book and pay")
+                .key("Enter")
+                .shows("11 GB left")
+                .lacks("Book and pay");
+        tab.tabTo("What cost extra?")
+                .key("Enter")
+                .shows("Call to +4930123xxx")
+                .tabTo("Call to")
+                .key("Enter")
+                .shows("2 minutes × €0.22");
+    }
+
+    @Test
+    void anOpenPageIsSignedOutWhenIdleOrWhenThePasswordChangesElsewhere() {
+        tab.signIn(line.row().email());
+        portal.clock.advance(Duration.ofMinutes(20));
+        tab.press("More");
+        portal.clock.advance(Duration.ofMinutes(20));
+        tab.follow("Invoices").shows("No invoice yet");
+        portal.clock.advance(Duration.ofMinutes(31));
+        tab.shows("Passwort vergessen?");
+
+        tab.signIn(line.row().email());
+        try (var laptop =
+                Tab.desktop(portal.address()).signIn(line.row().email()).follow("Account")) {
+            laptop.fill("Current password", TestPortal.PASSWORD)
+                    .fill("New password", "a brand new password")
+                    .press("Change the password")
+                    .shows("Other devices were signed out.");
+            tab.shows("Passwort vergessen?");
+            laptop.press("Deutsch").shows("Kontaktdaten");
+        }
+    }
+}
