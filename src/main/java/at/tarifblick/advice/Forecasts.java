@@ -27,10 +27,7 @@ public class Forecasts {
                 months.ratedBetween(status.subscription(), remembered, BillingTime.startOf(status.month())));
         history.addAll(soFar.records());
         return Habits.of(history, status.present())
-                .map(habits -> new Forecast(
-                        status,
-                        RatedMonth.after(
-                                status.balance(),
-                                habits.expectedUntil(status.terms().lastDay()))));
+                .map(habits ->
+                        Forecast.of(status, habits.expectedUntil(status.terms().lastDay())));
     }
 }

@@ -26,6 +26,7 @@ public class Surprises {
     private static final int USUAL_MONTHS = 3;
     private static final int MOST_CAUSES = 5;
 
+    /** A discount or credit that is smaller than usual is a cause too. */
     public record Cause(Label what, Money amount, Money usually) {
         public Money excess() {
             return amount.minus(usually);
@@ -51,12 +52,14 @@ public class Surprises {
         int count = Math.max(1, earlier.size());
         var usual = new HashMap<Label, Amount>();
         earlier.forEach(month -> costs(month).forEach((what, amount) -> usual.merge(what, amount, Amount::plus)));
-        var causes = costs(status).entrySet().stream()
+        var costs = costs(status);
+        usual.keySet().forEach(what -> costs.putIfAbsent(what, Amount.ZERO));
+        var causes = costs.entrySet().stream()
                 .map(cost -> new Cause(
                         cost.getKey(),
                         cost.getValue().payable(),
                         usual.getOrDefault(cost.getKey(), Amount.ZERO).payable().share(1, count)))
-                .filter(cause -> cause.excess().cents() > 0 && cause.amount().cents() > 0)
+                .filter(cause -> cause.excess().cents() > 0)
                 .sorted(Comparator.comparing(Cause::excess).reversed())
                 .limit(MOST_CAUSES)
                 .toList();
@@ -71,7 +74,7 @@ public class Surprises {
     private Map<Label, Amount> costs(MonthStatus status) {
         var costs = new LinkedHashMap<Label, Amount>();
         status.balance().bill().lines().stream()
-                .filter(line -> line.kind() != Bill.Kind.USAGE)
+                .filter(line -> line.kind() != Bill.Kind.USAGE || status.sums().erased())
                 .forEach(line -> costs.merge(
                         Phrase.under(status.tariff(), words -> words.line(line)).label(),
                         line.amount().precise(),

@@ -33,6 +33,8 @@ import org.springframework.stereotype.Service;
 public class BillRuns {
     private static final Logger LOG = LoggerFactory.getLogger(BillRuns.class);
 
+    private static final int MONTHS_LOOKED_BACK = 12;
+
     /** The invoices that a run issued, or that a preview found. */
     public record Result(long invoices, Money total, List<Failure> failures, List<Label> warnings) {}
 
@@ -188,6 +190,19 @@ public class BillRuns {
         if (waiting > 0) {
             warnings.add(Phrase.of("invoice.warning.held", waiting).label());
         }
+        for (var closed : store.monthTotals().stream()
+                .map(Invoices.MonthTotal::month)
+                .filter(month::isAfter)
+                .limit(MONTHS_LOOKED_BACK)
+                .toList()) {
+            long missed = store.subscriptionsMissedIn(closed);
+            if (missed > 0) {
+                warnings.add(Phrase.of("invoice.warning.missed", missed, closed).label());
+            }
+        }
+        index.fault()
+                .ifPresent(fault ->
+                        warnings.add(Phrase.of("invoice.warning.index", fault).label()));
         if (operator.address().isEmpty() || operator.vatId().isEmpty()) {
             warnings.add(Phrase.of("invoice.warning.supplier").label());
         }

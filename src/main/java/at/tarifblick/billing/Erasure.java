@@ -46,7 +46,7 @@ public class Erasure {
 
     @Scheduled(cron = "0 30 3 * * *", zone = "Europe/Vienna")
     public void eraseWhatIsDue() {
-        store.notErased().filter(this::isBeyondDispute).forEach(invoice -> transactions.run(() -> erase(invoice)));
+        transactions.runEach(store.notErased().filter(this::isBeyondDispute), this::erase);
     }
 
     private void erase(Invoice invoice) {

@@ -121,6 +121,16 @@ class InvoiceStore {
                 .list();
     }
 
+    /** Those that ran in a month for which their customer has no invoice. */
+    long subscriptionsMissedIn(YearMonth month) {
+        return jdbc.sql("""
+                        SELECT COUNT(*) FROM subscription s WHERE s.starts_on <= ? AND (s.ends_on IS NULL OR s.ends_on >= ?)
+                        AND NOT EXISTS (SELECT 1 FROM invoice i WHERE i.customer_id = s.customer_id AND i.billing_month = ?)""")
+                .params(month.atEndOfMonth(), month.atDay(1), Columns.of(month))
+                .query(Long.class)
+                .single();
+    }
+
     boolean markPaid(long number, LocalDate day) {
         return jdbc.sql("UPDATE invoice SET paid_on = ? WHERE invoice_number = ? AND paid_on IS NULL")
                         .params(day, number)

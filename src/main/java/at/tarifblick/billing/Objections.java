@@ -64,9 +64,10 @@ public class Objections {
                 .filter(this::isOpenToObjection);
     }
 
-    /** Without a record, it is to the whole invoice. */
+    /** Without a record, it is to the whole invoice. Staff cannot object: they could then credit any amount alone. */
     public void raise(Actor actor, long invoiceNumber, long subscriptionId, @Nullable String recordId, String grounds) {
         var invoice = invoices.get(actor, invoiceNumber);
+        actor.requireToBe(invoice.customerId());
         var subscription = subscriptions.holdAllOf(invoice.customerId()).stream()
                 .filter(own -> own.id() == subscriptionId)
                 .findFirst()

@@ -25,7 +25,7 @@ final class JsonRateReport implements RateReport {
     }
 
     @Override
-    public void finish(List<HeldRecord> held, UsageInFiles files) {
+    public void finish(List<HeldRecord> held, UsageInFiles files, List<TariffTotals.Total> comparison) {
         json.writeEndArray();
         json.writeArrayPropertyStart("held");
         for (var record : held) {
@@ -48,8 +48,24 @@ final class JsonRateReport implements RateReport {
         }
         json.writeEndArray();
         json.writeNumberProperty("duplicates", files.duplicates());
+        if (!comparison.isEmpty()) {
+            write(comparison);
+        }
         json.writeEndObject();
         json.writeRaw('\n');
         json.flush();
+    }
+
+    private void write(List<TariffTotals.Total> comparison) {
+        json.writeArrayPropertyStart("comparison");
+        for (var total : comparison) {
+            json.writeStartObject();
+            json.writeStringProperty("subscriber", total.subscriber().toString());
+            json.writeStringProperty("tariff", total.tariffId());
+            json.writeStringProperty("total", total.amount().toString());
+            json.writeNumberProperty("held", total.held());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 }

@@ -70,7 +70,7 @@ final class PlainRateReport implements RateReport {
     }
 
     @Override
-    public void finish(List<HeldRecord> held, UsageInFiles files) {
+    public void finish(List<HeldRecord> held, UsageInFiles files, List<TariffTotals.Total> comparison) {
         if (!anyBill) {
             out.println("No record was rated, so there is no bill.");
         }
@@ -83,6 +83,15 @@ final class PlainRateReport implements RateReport {
         files.rejected().forEach(row -> out.printf("Rejected: %s, %s%n", row.file(), row.rejection()));
         if (files.duplicates() > 0) {
             out.println("Duplicates, counted once: " + files.duplicates());
+        }
+        if (!comparison.isEmpty()) {
+            out.printf("%nAll months compared, the best first%n");
+        }
+        for (var total : comparison) {
+            row(
+                    total.subscriber() + "  " + total.tariffId()
+                            + (total.held() == 0 ? "" : ", without " + total.held() + " held"),
+                    FORMATS.money(total.amount()));
         }
     }
 }

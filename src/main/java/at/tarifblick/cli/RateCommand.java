@@ -2,10 +2,11 @@ package at.tarifblick.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Held;
-import at.tarifblick.rating.month.MonthTerms;
+import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.UsageFormat;
 import at.tarifblick.records.UsageFormats;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +35,7 @@ final class RateCommand implements Callable<Integer> {
             names = "--tariff",
             paramLabel = "ID",
             required = true,
-            description = "The tariff; see the tariffs command.")
+            description = "The tariff; see the tariffs command. Give several to compare them.")
     List<String> tariffIds = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints JSON for other programs.")
@@ -74,36 +74,43 @@ final class RateCommand implements Callable<Integer> {
 
         RateReport report = json ? new JsonRateReport(console.getOut()) : new PlainRateReport(console.getOut());
         var held = new ArrayList<RateReport.HeldRecord>();
+        var totals = new TariffTotals();
         for (var subscriber : usage.subscribers()) {
             usage.monthsOf(subscriber).forEach((month, records) -> {
                 for (var contract : contracts) {
-                    BiConsumer<Usage, Held> hold = (record, cause) -> held.add(
-                            new RateReport.HeldRecord(subscriber, contract.firstTariffId(), record.id(), cause));
-                    rate(catalog.terms(contract, month), records, hold)
-                            .ifPresent(rated -> report.bill(subscriber, rated));
+                    var rated = catalog.terms(contract, month).map(terms -> RatedMonth.of(terms, records));
+                    var unrated = heldOf(subscriber, contract, rated, records);
+                    held.addAll(unrated);
+                    rated.filter(any -> unrated.size() < records.size())
+                            .ifPresent(billed -> report.bill(subscriber, billed));
+                    totals.add(new TariffTotals.Total(
+                            subscriber,
+                            contract.firstTariffId(),
+                            rated.map(any -> any.balance().bill().total()).orElse(Money.ZERO),
+                            unrated.size()));
                 }
             });
         }
-        report.finish(held, usage);
+        report.finish(held, usage, totals.ranked());
         return held.isEmpty() && usage.rejected().isEmpty() ? 0 : 1;
     }
 
-    /** Gives nothing for a month without a rated record. */
-    private static Optional<RatedMonth> rate(
-            Optional<MonthTerms> terms, List<Usage> records, BiConsumer<Usage, Held> hold) {
-        if (terms.isEmpty()) {
-            records.stream().sorted(Usage.RATING_ORDER).forEach(record -> hold.accept(record, Held.OUTSIDE_TARIFF));
-            return Optional.empty();
-        }
-        var rated = RatedMonth.of(terms.get(), records);
-        boolean anyCharge = false;
-        for (var entry : rated.entries()) {
-            switch (entry.outcome()) {
-                case Held cause -> hold.accept(entry.usage(), cause);
-                case Charge charge -> anyCharge = true;
+    /** All of them, in a month for which the tariff has no version. */
+    private static List<RateReport.HeldRecord> heldOf(
+            SubscriberNumber subscriber, Contract contract, Optional<RatedMonth> rated, List<Usage> records) {
+        var entries = rated.map(RatedMonth::entries)
+                .orElseGet(() -> records.stream()
+                        .sorted(Usage.RATING_ORDER)
+                        .map(record -> new RatedMonth.Entry(record, Held.OUTSIDE_TARIFF))
+                        .toList());
+        var held = new ArrayList<RateReport.HeldRecord>();
+        for (var entry : entries) {
+            if (entry.outcome() instanceof Held cause) {
+                held.add(new RateReport.HeldRecord(
+                        subscriber, contract.firstTariffId(), entry.usage().id(), cause));
             }
         }
-        return anyCharge ? Optional.of(rated) : Optional.empty();
+        return held;
     }
 
     private UsageFormat layout() {

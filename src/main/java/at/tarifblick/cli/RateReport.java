@@ -11,5 +11,5 @@ interface RateReport {
 
     void bill(SubscriberNumber subscriber, RatedMonth month);
 
-    void finish(List<HeldRecord> held, UsageInFiles files);
+    void finish(List<HeldRecord> held, UsageInFiles files, List<TariffTotals.Total> comparison);
 }

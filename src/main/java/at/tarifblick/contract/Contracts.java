@@ -58,8 +58,8 @@ public class Contracts {
     }
 
     /** The last day of the minimum term, where the tariff has one. */
-    public Optional<LocalDate> minimumTermEnd(Subscription subscription) {
-        int months = tariffOf(subscription).contract().minimumMonths();
+    public Optional<LocalDate> minimumTermEnd(Subscription subscription, Tariff tariff) {
+        int months = tariff.contract().minimumMonths();
         return months == 0
                 ? Optional.empty()
                 : Optional.of(subscription.start().plusMonths(months).minusDays(1));

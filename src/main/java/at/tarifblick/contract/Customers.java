@@ -101,7 +101,7 @@ public class Customers {
                 .forEach(head -> index.write(entity.snapshot(), head.id(), new SubscriberNumber(head.subscriber())));
         audit.change(actor, before.subject(), Phrase.of("audit.contact", before.contact(), contact));
         if (!before.contact().email().equals(contact.email())) {
-            publisher.publishEvent(new EmailChanged(id));
+            publisher.publishEvent(new EmailChanged(id, before.addressee()));
         }
     }
 

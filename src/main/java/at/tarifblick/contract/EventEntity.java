@@ -82,7 +82,7 @@ class EventEntity {
             case FeeCharged fee -> fill(Kind.FEE, fee.feeId(), fee.amount(), fee.taxable());
             case CreditGranted credit -> fill(Kind.CREDIT, null, credit.amount(), false);
             case TariffChanged changed -> fill(Kind.TARIFF, changed.tariffId(), null, false);
-            case MonthlyFeeSet set -> fill(Kind.MONTHLY_FEE, null, set.monthly(), false);
+            case MonthlyFeeSet set -> fill(Kind.MONTHLY_FEE, set.tariffId(), set.monthly(), false);
         };
     }
 
@@ -105,7 +105,7 @@ class EventEntity {
             case FEE -> new FeeCharged(effectiveAt, subject(), amount(), flag);
             case CREDIT -> new CreditGranted(effectiveAt, amount());
             case TARIFF -> new TariffChanged(effectiveAt, subject());
-            case MONTHLY_FEE -> new MonthlyFeeSet(effectiveAt, amount());
+            case MONTHLY_FEE -> new MonthlyFeeSet(effectiveAt, subject(), amount());
         };
     }
 

@@ -48,7 +48,8 @@ public class TariffChanges {
         return subscription
                 .contract()
                 .latest(ContractEvent.TariffChanged.class, Instant.MAX)
-                .filter(change -> change.at().isAfter(clock.instant()))
+                .filter(change -> change.at().isAfter(clock.instant())
+                        && subscription.contract().covers(BillingTime.day(change.at())))
                 .flatMap(change -> tariffs.catalog().find(change.tariffId(), nextMonth()));
     }
 

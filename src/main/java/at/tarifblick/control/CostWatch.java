@@ -42,9 +42,9 @@ public class CostWatch {
     /** A new month lifts what the old one set, without waiting for a record: a blocked phone makes none. */
     @Scheduled(cron = "1 * * * * *")
     public void turnTheMonth() {
-        for (long id : orders.toldBefore(months.running())) {
-            transactions.run(() -> months.find(subscriptions.hold(Actor.SYSTEM, id), months.running())
-                    .ifPresent(orders::bringUpToDate));
-        }
+        transactions.runEach(
+                orders.toldBefore(months.running()).stream(),
+                id -> months.find(subscriptions.hold(Actor.SYSTEM, id), months.running())
+                        .ifPresent(orders::bringUpToDate));
     }
 }

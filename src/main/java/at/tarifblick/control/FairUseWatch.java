@@ -88,13 +88,12 @@ public class FairUseWatch {
 
     @Scheduled(cron = "0 10 4 * * *", zone = "Europe/Vienna")
     public void observe() {
-        // Most need nothing, so they are held only for a second look.
-        subscriptions
-                .all(Actor.SYSTEM)
-                .filter(subscription -> step(subscription).isPresent())
-                .forEach(
-                        subscription -> transactions.run(() -> step(subscriptions.hold(Actor.SYSTEM, subscription.id()))
-                                .ifPresent(Runnable::run)));
+        transactions.runEach(subscriptions.all(Actor.SYSTEM), subscription -> {
+            // Most need nothing, so they are held only for a second look.
+            if (step(subscription).isPresent()) {
+                step(subscriptions.hold(Actor.SYSTEM, subscription.id())).ifPresent(Runnable::run);
+            }
+        });
     }
 
     @Transactional

@@ -13,6 +13,8 @@ import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
 import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Decides whether a use may start. Limits are met by rating it: if any of it would pass one, it may not. */
@@ -23,14 +25,14 @@ public final class Gate {
         if (isEmergency(use)) {
             return Verdict.ALLOWED;
         }
-        for (var bar : status.subscription().contract().barsAt(status.present()).stream()
-                .sorted(Comparator.reverseOrder())
-                .toList()) {
-            if (bars(bar, use, status.tariff())) {
-                return verdictOf(bar);
-            }
-        }
-        return byPrice(status, use);
+        return barAgainst(use, Bars.active(status), status.tariff())
+                .map(Gate::verdictOf)
+                .orElseGet(() -> byPrice(status, use));
+    }
+
+    /** The widest of those that forbid it. */
+    public static Optional<Bar> barAgainst(Use use, Set<Bar> bars, Tariff tariff) {
+        return bars.stream().filter(bar -> bars(bar, use, tariff)).max(Comparator.naturalOrder());
     }
 
     static boolean isEmergency(Use use) {

@@ -34,7 +34,8 @@ public record LimitStanding(
                 ? Level.FINE
                 : Level.of(spent.micros(), amount.precise().micros());
         // What is left may be less than one block of data costs, and then nothing more can be used.
-        if (level == Level.NEAR
+        boolean mostlySpent = amount != null && spent.plus(spent).exceeds(amount.precise());
+        if (mostlySpent
                 && limit == Limit.DATA_ABROAD
                 && Gate.dataAbroad(status.tariff(), false)
                         .anyMatch(use -> Gate.byPrice(status, use) == Verdict.DATA_LIMIT_ABROAD)) {

@@ -41,6 +41,7 @@ class NetworkOrders {
                         row.getInt(1),
                         Pattern.compile(" ")
                                 .splitAsStream(row.getString(2))
+                                .filter(name -> !name.isEmpty())
                                 .map(Restriction::valueOf)
                                 .collect(Collectors.toSet())))
                 .optional()
@@ -57,7 +58,8 @@ class NetworkOrders {
         jdbc.sql("DELETE FROM network_state WHERE subscription_id = ?")
                 .param(id)
                 .update();
-        if (!now.restrictions().isEmpty()) {
+        // What was lifted for this month alone returns with the next, so the row stays until then.
+        if (!now.restrictions().isEmpty() || before.month() == now.month()) {
             jdbc.sql("INSERT INTO network_state VALUES (?, ?, ?)")
                     .params(
                             id,

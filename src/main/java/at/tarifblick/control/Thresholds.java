@@ -46,7 +46,7 @@ final class Thresholds {
         var throttledKbit = status.tariff().included().throttledKbit();
         if (standing.level() == Level.REACHED && standing.used() > 0) {
             var occasion = allowance + ":used-up:" + standing.granted();
-            add(
+            due.add(
                     allowance == Allowance.DATA && throttledKbit != null
                             ? message(occasion, topic, Urgency.STOP, "throttled", whole, throttledKbit, until)
                             : message(
@@ -59,9 +59,8 @@ final class Thresholds {
                                             until,
                                             standing.afterwards(status))
                                     .adding(nextStep(allowance)));
-        } else if (standing.level() == Level.NEAR
-                && standing.granted() == status.terms().own(allowance)) {
-            add(message(
+        } else if (standing.level() == Level.NEAR && !wasRefilled(standing)) {
+            due.add(message(
                             allowance + ":near",
                             topic,
                             Urgency.WARNING,
@@ -83,8 +82,14 @@ final class Thresholds {
                                             words.refill(offer.refill()),
                                             offer.refill().price()))
                             .collect(Collectors.joining(", ")));
-            add(message(allowance + ":offer", Topic.REFILLS, Urgency.INFORMATION, "offer", name, packs, until));
+            due.add(message(allowance + ":offer", Topic.REFILLS, Urgency.INFORMATION, "offer", name, packs, until));
         }
+    }
+
+    /** Whoever booked a refill knows that it was running low. The EU limit rises with data refills bought for home. */
+    private boolean wasRefilled(AllowanceStanding standing) {
+        return standing.allowance() != Allowance.EU_DATA
+                && standing.granted() > status.terms().own(standing.allowance());
     }
 
     private Phrase nextStep(Allowance allowance) {
@@ -101,7 +106,7 @@ final class Thresholds {
                         && !status.balance().tally().waived().isZero());
         if (amount != null && anythingCost && standing.stops(status)) {
             long refilled = limit == Limit.DATA_HOME ? RefillOffer.booked(status, Allowance.DATA) : 0;
-            add(message(
+            due.add(message(
                             limit + ":reached:" + amount + ":" + refilled,
                             Topic.COST_CONTROL,
                             Urgency.STOP,
@@ -111,13 +116,13 @@ final class Thresholds {
                             spent)
                     .adding(texts -> texts.of("notice.stop", limit, standing.furtherUse(status))));
         } else if (amount != null && standing.level() == Level.NEAR) {
-            add(message(
+            due.add(message(
                     limit + ":near:" + amount, Topic.COST_CONTROL, Urgency.WARNING, "limit-near", name, amount, spent));
         } else if (limit == Limit.DATA_HOME
                 && standing.level() == Level.FINE
                 && spent.compareTo(homeWarning()) >= 0
                 && (amount != null || standing.nextMonth() == null)) {
-            add(message(limit + ":half", Topic.COST_CONTROL, Urgency.WARNING, "home-data-cost", spent));
+            due.add(message(limit + ":half", Topic.COST_CONTROL, Urgency.WARNING, "home-data-cost", spent));
         }
     }
 
@@ -131,9 +136,5 @@ final class Thresholds {
 
     private Message message(String occasion, Topic topic, Urgency urgency, String key, Object... values) {
         return Message.of(status.month() + ":" + occasion, topic, urgency, key, values);
-    }
-
-    private void add(Message message) {
-        due.add(message);
     }
 }

@@ -120,9 +120,10 @@ public class Invitations {
         holders.audit(holders.actor(account), account, "audit.first-administrator");
     }
 
-    /** A link that went to the old address must not outlive it. */
+    /** Whoever has the address can reset the password, so the old one is told, and links that went to it end. */
     @EventListener
-    void revokeLinks(EmailChanged change) {
+    void guard(EmailChanged change) {
+        outbox.mail(change.before(), Phrase.of("mail.changed.subject"), Phrase.of("mail.changed.body"));
         accounts.findByCustomerId(change.customerId()).ifPresent(account -> links.revoke(account.id()));
     }
 

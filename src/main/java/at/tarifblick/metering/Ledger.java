@@ -54,7 +54,11 @@ class Ledger {
         var running = BillingTime.month(posting.now);
         if (stored.stream().noneMatch(month -> month.month().equals(running))) {
             var basis = posting.basis(subscription, running);
-            posting.announce(subscription, basis, MonthSums.empty(subscription.number(), running, basis.name()));
+            posting.announce(
+                    subscription,
+                    basis,
+                    sums.find(subscription.number(), running)
+                            .orElseGet(() -> MonthSums.empty(subscription.number(), running, basis.name())));
         }
         posting.write();
     }

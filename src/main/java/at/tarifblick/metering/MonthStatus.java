@@ -18,15 +18,22 @@ import java.util.Optional;
  * @param present the subscription's present moment within the month: the clock's, or just after its newest record where
  *     the network's clock runs ahead. Changes are dated then, so that none reaches back to a record already rated.
  * @param current whether this is the running month
+ * @param over whether its last day, or the contract's, has passed
  */
 public record MonthStatus(
-        Subscription subscription, Balance balance, MonthSums sums, Instant present, boolean current) {
+        Subscription subscription, Balance balance, MonthSums sums, Instant present, boolean current, boolean over) {
     static MonthStatus of(Subscription subscription, MonthTerms terms, MonthSums sums, Instant now) {
         var earliest =
                 Collections.max(List.of(now, sums.lastStart().plusMillis(1), BillingTime.startOf(terms.month())));
         var present = Collections.min(
                 List.of(earliest, BillingTime.endOf(terms.month()).minusMillis(1)));
-        return new MonthStatus(subscription, new Balance(terms, sums.tally()), sums, present, terms.contains(now));
+        return new MonthStatus(
+                subscription,
+                new Balance(terms, sums.tally()),
+                sums,
+                present,
+                terms.contains(now),
+                terms.lastDay().isBefore(BillingTime.day(now)));
     }
 
     public MonthTerms terms() {

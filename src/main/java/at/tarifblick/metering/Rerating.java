@@ -39,11 +39,13 @@ public class Rerating {
     public void catchUp() {
         for (var rated : sums.versionsInUse()) {
             if (!RatingBasis.isCurrent(tariffs.catalog(), rated.under(), rated.month())) {
-                sums.ratedUnder(rated).forEach(number -> rateAgain(number, rated.month()));
+                transactions.runEach(
+                        sums.ratedUnder(rated).stream(), number -> rateAgainAfter(number, rated.month(), () -> {}));
             }
         }
-        sums.withMendedCause(clock.instant().plus(RatingBasis.CLOCK_SKEW))
-                .forEach(month -> rateAgain(month.subscriber(), month.month()));
+        transactions.runEach(
+                sums.withMendedCause(clock.instant().plus(RatingBasis.CLOCK_SKEW)).stream(),
+                month -> rateAgainAfter(month.subscriber(), month.month(), () -> {}));
     }
 
     public void rateAgain(SubscriberNumber number, YearMonth month) {

@@ -69,6 +69,12 @@ public class Notices {
         return Slice.of(rows.findByCustomerIdOrderByIdDesc(customerId, PageRequest.of(page, PAGE)));
     }
 
+    public List<Notice> newest(Actor actor, long customerId, int most) {
+        actor.requireAccessTo(customerId);
+        return rows.findByCustomerIdOrderByIdDesc(customerId, PageRequest.ofSize(most))
+                .getContent();
+    }
+
     public long unseen(Actor actor, long customerId) {
         actor.requireAccessTo(customerId);
         return rows.countByCustomerIdAndSeenFalse(customerId);

@@ -24,6 +24,10 @@ final class Dialled {
             // Some write the trunk zero after the country code.
             number = number.startsWith("+430") ? number.substring(3) : "0" + number.substring(3);
         }
+        if (number.startsWith("011") && number.length() <= LONGEST_SHORT_CODE + 1) {
+            // No number in Vienna starts with 1: this is a short code such as 112 or 118 811 with a country code.
+            number = number.substring(1);
+        }
         check(typed, number);
         return number;
     }

@@ -38,11 +38,17 @@ public record UsageKind(Service service, Direction direction, Destination destin
         }
         if (direction == Direction.IN || service == Service.REPORT) {
             var number = cells.text("number");
-            if (number.isEmpty() || (Character.isLetter(number.charAt(0)) && !number.equalsIgnoreCase("mailbox"))) {
+            if (number.isEmpty() || isName(number)) {
                 return Destination.NONE;
             }
         }
         return cells.required("number", Destinations::parse);
+    }
+
+    /** The E of a spreadsheet's 4.3664E+11 makes no name. */
+    private static boolean isName(String sender) {
+        return sender.chars().anyMatch(sign -> Character.isLetter(sign) && sign != 'E' && sign != 'e')
+                && !sender.equalsIgnoreCase("mailbox");
     }
 
     static <T> T keyword(String text, Map<String, T> keywords) {

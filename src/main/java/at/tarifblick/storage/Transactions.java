@@ -2,7 +2,11 @@ package at.tarifblick.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.dao.ConcurrencyFailureException;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Component;
@@ -13,6 +17,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Runs work in a transaction of its own, and again where it lost a race that the database decided. */
 @Component
 public class Transactions {
+    private static final Logger LOG = LoggerFactory.getLogger(Transactions.class);
     private static final int ATTEMPTS = 6;
 
     private final TransactionTemplate template;
@@ -39,6 +44,20 @@ public class Transactions {
         get(() -> {
             work.run();
             return true;
+        });
+    }
+
+    /** For a job: one item's failure is logged and stops no other, unless the database itself is away. */
+    public <T> void runEach(Stream<T> items, Consumer<T> work) {
+        items.forEach(item -> {
+            try {
+                run(() -> work.accept(item));
+            } catch (RuntimeException e) {
+                if (Outage.caused(e)) {
+                    throw e;
+                }
+                LOG.error("One item of a job failed, and is tried again by its next run", e);
+            }
         });
     }
 }

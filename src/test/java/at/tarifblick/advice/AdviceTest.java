@@ -10,10 +10,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.control.Bars;
+import at.tarifblick.control.CostLimits;
 import at.tarifblick.metering.Months;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.storage.Progress;
@@ -47,23 +51,39 @@ class AdviceTest {
         assertThat(forecast.runsOut(Allowance.DATA)).contains(LocalDate.of(2025, 3, 24));
         assertThat(forecast.expectedTotal()).isEqualTo(Money.of("80"));
         assertThat(forecast.refillChoices(Allowance.DATA))
-                .extracting(choice -> choice.cost().toString(), Forecast.Choice::stopped, Forecast.Choice::cheapest)
+                .extracting(
+                        choice -> choice.cost().toString(),
+                        Forecast.Choice::times,
+                        Forecast.Choice::stopped,
+                        Forecast.Choice::cheapest)
                 .containsExactly(
-                        tuple("60.00", true, true),
-                        tuple("63.90", true, false),
-                        tuple("67.90", true, false),
-                        tuple("70.00", true, false));
+                        tuple("60.00", 0, true, false),
+                        tuple("70.20", 18, false, false),
+                        tuple("31.60", 4, false, false),
+                        tuple("20.00", 2, false, true));
     }
 
-    /** 31 × 2,000 MB is 2,000 too many: €20.00 with no pack, €3.90 + €10.00 with the smallest. */
     @Test
-    void theCheapestPackIsNotAlwaysTheSmallest() {
+    void whatIsBarredOrBeyondThePersonalLimitIsNotExpected() {
+        line.useDaily("2025-03-01", "2025-03-18", call("+4930123456", 60))
+                .useDaily("2025-03-19", "2025-03-19", megabytes(1).in("CH"));
+        portal.get(Bars.class).set(line.owner(), line.id(), Bar.DATA_OUTSIDE_EU, true);
+        assertThat(forecast(line).orElseThrow().rest().balance().tally().dataAbroad())
+                .isEqualTo(Amount.of("15.36"));
+
+        portal.get(CostLimits.class).set(line.owner(), line.id(), Limit.PERSONAL, Money.ZERO);
+        assertThat(forecast(line).orElseThrow().expectedTotal().toString()).isEqualTo(line.total());
+    }
+
+    /** 31 × 2,000 MB is 2,000 too many: €20.00 with no pack, and 2 × €3.90 with the smallest. */
+    @Test
+    void twoSmallPacksCanBeCheaperThanOneLargerOne() {
         assertThat(forecast(line.useDaily("2025-03-01", "2025-03-19", megabytes(2000)))
                         .orElseThrow()
                         .refillChoices(Allowance.DATA))
                 .extracting(choice -> choice.cost().toString(), Forecast.Choice::cheapest)
                 .containsExactly(
-                        tuple("20.00", false), tuple("13.90", false), tuple("7.90", true), tuple("10.00", false));
+                        tuple("20.00", false), tuple("7.80", true), tuple("7.90", false), tuple("10.00", false));
     }
 
     @Test

@@ -5,6 +5,7 @@ import at.tarifblick.support.Api;
 import java.net.http.HttpRequest;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import tools.jackson.databind.JsonNode;
 
 /** A signed-in page without a browser: it sends the requests that Vaadin's client would, so that only the server is timed. */
@@ -28,7 +29,7 @@ final class Session {
 
     /** Gives every customer the same password, under a cheap hash: signing in is not what is measured. */
     static void createAccounts(DataSource database) {
-        var hash = "{bcrypt}" + newBCryptPasswordEncoder(4).encode(PASSWORD);
+        var hash = "{bcrypt}" + new BCryptPasswordEncoder(4).encode(PASSWORD);
         new JdbcTemplate(database)
                 .update(
                         "INSERT INTO account (role_name, customer_id, name, language, password_hash, enabled, session_epoch, version)"

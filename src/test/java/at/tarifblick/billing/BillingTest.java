@@ -221,6 +221,15 @@ class BillingTest {
 
         assertThat(billed).containsExactly(0, 1, 1, 4);
         assertThat(invoices(line).getLast().month()).isEqualTo(Sheets.MARCH);
+
+        portal.line(Sheets.UPC_10, "Sample Latecomer", "2025-05-01");
+        assertThat(portal.get(BillRuns.class)
+                        .preview(Actor.SYSTEM, YearMonth.of(2025, 6), new Progress())
+                        .warnings())
+                .singleElement()
+                .extracting(Label::english)
+                .asString()
+                .startsWith("Subscriptions without an invoice for May 2025: 1.");
     }
 
     @Test

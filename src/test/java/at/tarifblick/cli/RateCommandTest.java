@@ -1,6 +1,7 @@
 package at.tarifblick.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import at.tarifblick.Sheets;
 import java.io.IOException;
@@ -70,6 +71,22 @@ class RateCommandTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains(cause);
+    }
+
+    @Test
+    void severalTariffsAreComparedAndOneThatLacksAServiceComesLast() throws IOException {
+        var run = rate(
+                USAGE, "--json", "--tariff", Sheets.UPC_10, "--tariff", Sheets.LIWEST, "--tariff", Sheets.TELERING);
+
+        assertThat(run.json().get("comparison").valueStream())
+                .extracting(
+                        total -> total.get("tariff").asString(),
+                        total -> total.get("total").asString(),
+                        total -> total.get("held").asInt())
+                .containsExactly(
+                        tuple(Sheets.TELERING, "9.40", 0),
+                        tuple(Sheets.LIWEST, "20.44", 0),
+                        tuple(Sheets.UPC_10, "7.00", 1));
     }
 
     @Test

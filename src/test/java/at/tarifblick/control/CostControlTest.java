@@ -14,6 +14,7 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
+import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.metering.Rerating;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.rating.charge.Part;
@@ -232,6 +233,46 @@ class CostControlTest {
                 .containsExactly("Data in the EU: 80% used", "Data in the EU: used up");
         assertThat(line.mails().getLast().text())
                 .contains("a surcharge of €0.00186 per MB", "/line/" + line.id() + "/roaming");
+    }
+
+    @Test
+    void aChangeDatedNextMonthLiftsNothingInThisOne() {
+        var upc = portal.line(Sheets.UPC_10).use(megabytes(11_000));
+        var changes = portal.get(TariffChanges.class);
+
+        changes.order(upc.owner(), upc.id(), changes.options(upc.subscription()).getFirst());
+
+        assertThat(upc.orders()).containsExactly("throttle 64");
+    }
+
+    @Test
+    void aLimitOfZeroThatWasPassedForAMonthBlocksAgainInTheNext() {
+        limits.set(line.owner(), line.id(), Limit.DATA_ABROAD, Money.ZERO);
+        continuePast(Limit.DATA_ABROAD);
+
+        portal.clock.set("2025-04-01T00:01");
+        portal.get(CostWatch.class).turnTheMonth();
+
+        assertThat(line.orders())
+                .containsExactly("block data-outside-eu", "unblock data-outside-eu", "block data-outside-eu");
+    }
+
+    /** Two blocks of €1.50 are 75 % of €4.00, and a third does not fit. */
+    @Test
+    void aStopBefore80PercentHasItsNoticeToo() {
+        var telering = portal.line(Sheets.TELERING);
+        limits.set(telering.owner(), telering.id(), Limit.DATA_ABROAD, Money.of("4"));
+
+        telering.use(new Uses(Service.DATA, Direction.OUT, "", "US", 0, 200 * 1024, ProviderPrice.UNKNOWN));
+
+        assertThat(telering.notices()).containsExactly("Data abroad: limit of €4.00 reached");
+    }
+
+    @Test
+    void aRefillAtHomeDoesNotSilenceTheEuWarning() {
+        line.use(megabytes(48_000)).book("data-10000");
+
+        assertThat(line.use(megabytes(26_000).in("IT")).notices()).contains("Data in the EU: 80% used");
     }
 
     @Test

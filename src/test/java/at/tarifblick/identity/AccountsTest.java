@@ -98,13 +98,14 @@ class AccountsTest {
     }
 
     @Test
-    void aLinkDoesNotOutliveTheAddressItWentTo() {
+    void anOldAddressIsToldOfTheChangeAndItsLinksEnd() {
         var token = resetToken();
 
         portal.get(Customers.class)
                 .changeContact(Actor.SYSTEM, line.customerId(), new Contact("Sample", "new@example.org", "", "", ""));
 
         assertThat(invitations.purposeOf(token)).isEmpty();
+        assertThat(line.mails().getLast().subject()).isEqualTo("Ihre E-Mail-Adresse wurde geändert");
     }
 
     @Test

@@ -160,11 +160,12 @@ class IntakeTest {
                 api.get("subscriptions/" + line.number().digits() + "/months/2025-13"),
                 api.json("subscriptions/" + line.number().digits() + "/authorisations", "{\"service\": \"call\"}"),
                 api.json("bill-runs", "{\"month\": \"2025-03\"}"),
-                api.get("nothing"));
+                api.get("nothing"),
+                api.json("bill-runs", " ".repeat(70_000)));
 
         assertThat(answers)
                 .extracting(Api.Answer::status)
-                .containsExactly(400, 400, 422, 401, 415, 404, 400, 400, 422, 404);
+                .containsExactly(400, 400, 422, 401, 415, 404, 400, 400, 422, 404, 413);
         assertThat(answers).allSatisfy(answer -> {
             assertThat(answer.header("Content-Type")).startsWith("application/problem+json");
             assertThat(answer.json().get("detail").asString()).isNotBlank();

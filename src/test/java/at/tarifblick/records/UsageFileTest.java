@@ -175,6 +175,8 @@ class UsageFileTest {
         assertThatThrownBy(() -> Rows.usage(CLEAN.replace("start,", "begin,")))
                 .hasMessage("line 1: the column start is missing");
         assertThatThrownBy(() -> Rows.usage(CLEAN.replace("country", "contry"))).hasMessageEndingWith("is it country?");
+        assertThatThrownBy(() -> Rows.usage(CLEAN.replace("country", "country_code")))
+                .hasMessageEndingWith("is it country?");
         assertThatThrownBy(() -> Rows.usage("PK\3\4 workbook")).hasMessageContaining("save the sheet as CSV");
     }
 

@@ -14,16 +14,20 @@ import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Phrase;
+import at.tarifblick.yaml.FileFault;
 import at.tarifblick.yaml.YamlFile;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Month;
 import java.time.YearMonth;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -32,6 +36,8 @@ import org.springframework.stereotype.Service;
 /** Applies the index clause: decreases by themselves on 1 April, and increases when an administrator chooses. */
 @Service
 public class IndexAdjustments {
+    private static final Logger LOG = LoggerFactory.getLogger(IndexAdjustments.class);
+
     /** The contracts that would go from one fee to another by one step. */
     public record Group(IndexClause.Adjustment adjustment, long contracts) {}
 
@@ -67,6 +73,16 @@ public class IndexAdjustments {
     /** An operator's file is read each time, so a new year needs no restart. */
     public PriceIndex index() {
         return indexFile.isEmpty() ? shipped : PriceIndex.read(YamlFile.read(Path.of(indexFile)));
+    }
+
+    /** What is wrong with the operator's file, in English. */
+    public Optional<String> fault() {
+        try {
+            index();
+            return Optional.empty();
+        } catch (FileFault fault) {
+            return Optional.of(String.valueOf(fault.getMessage()));
+        }
     }
 
     /** The months from which an increase can start: April to December, with an invoice still to come before to announce it. */
@@ -110,6 +126,11 @@ public class IndexAdjustments {
     /** As soon as the index is known, so that the invoice before April can announce it. Known too late, it is credited. */
     @Scheduled(cron = "0 20 4 * * *", zone = "Europe/Vienna")
     public void decrease() {
+        var fault = fault();
+        if (fault.isPresent()) {
+            LOG.warn("No decrease is applied: {}", fault.get());
+            return;
+        }
         var index = index();
         int year = BillingTime.day(clock.instant()).getYear();
         var latest = index.byYear().get(year - 1);
@@ -124,12 +145,16 @@ public class IndexAdjustments {
     public List<Label> announcements(Subscription subscription, YearMonth invoiced) {
         return subscription.contract().all(ContractEvent.MonthlyFeeSet.class).stream()
                 .filter(set -> BillingTime.month(set.at()).isAfter(invoiced))
+                .filter(set -> set.tariffId().equals(subscription.contract().tariffIdIn(BillingTime.month(set.at()))))
                 .map(set -> announcement(subscription, set).label())
                 .toList();
     }
 
     private Phrase announcement(Subscription subscription, ContractEvent.MonthlyFeeSet set) {
         var change = Phrase.of("invoice.index-change", BillingTime.day(set.at()), set.monthly());
+        if (fault().isPresent()) {
+            return change;
+        }
         return IndexClause.stepBehind(BillingTime.month(set.at()), subscription.contract(), tariffs.catalog(), index())
                 .map(step -> change.then(texts -> texts.get(
                         "invoice.index-reason",
@@ -139,21 +164,25 @@ public class IndexAdjustments {
     }
 
     private long adjustAll(Actor actor, YearMonth from, PriceIndex index, boolean increase) {
-        return subscriptions
-                .all(actor)
-                .filter(subscription ->
-                        open(subscription, from, index, increase).isPresent())
-                .filter(subscription -> transactions.get(() -> {
+        var adjusted = new HashSet<Long>();
+        transactions.runEach(
+                subscriptions
+                        .all(actor)
+                        .filter(subscription ->
+                                open(subscription, from, index, increase).isPresent()),
+                subscription -> {
                     var held = subscriptions.hold(actor, subscription.id());
-                    var adjustment = open(held, from, index, increase);
-                    adjustment.ifPresent(due -> adjust(actor, held, from, due));
-                    return adjustment.isPresent();
-                }))
-                .count();
+                    open(held, from, index, increase).ifPresent(due -> {
+                        adjust(actor, held, from, due);
+                        adjusted.add(held.id());
+                    });
+                });
+        return adjusted.size();
     }
 
     private void adjust(Actor actor, Subscription held, YearMonth from, IndexClause.Adjustment due) {
-        var set = new ContractEvent.MonthlyFeeSet(BillingTime.startOf(from), due.after());
+        var set = new ContractEvent.MonthlyFeeSet(
+                BillingTime.startOf(from), held.contract().tariffIdIn(from), due.after());
         var announcement = announcement(subscriptions.record(held, set), set);
         audit.change(actor, held.subject(), announcement);
         customers.tell(

@@ -29,6 +29,10 @@ public record Charge(Area area, Amount amount, List<Part> parts) implements Outc
         return waived;
     }
 
+    public boolean isBeyondPersonalLimit() {
+        return parts.stream().anyMatch(Part.BeyondPersonalLimit.class::isInstance);
+    }
+
     /** Whether it went to an emergency or other free number. */
     public boolean isToFreeNumber() {
         return parts.contains(Part.Free.EMERGENCY) || parts.contains(Part.Free.FREE_NUMBER);

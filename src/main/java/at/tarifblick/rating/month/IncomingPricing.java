@@ -44,9 +44,8 @@ final class IncomingPricing {
     /** Such an SMS costs what sending it from home would. From a sender without a price, that holds it. */
     private static boolean isPremium(Usage sms) {
         var sender = sms.destination();
-        return sms.providerPrice().amount() != null
-                && (sender.isService()
-                        || sender.kind() == Destination.Kind.SHORT_CODE
-                        || sender.kind() == Destination.Kind.NONE);
+        var price = sms.providerPrice().amount();
+        boolean unknownSender = sender.kind() == Destination.Kind.SHORT_CODE || sender.kind() == Destination.Kind.NONE;
+        return price != null && (sender.isService() || (unknownSender && !price.isZero()));
     }
 }

@@ -137,7 +137,8 @@ public final class MonthTerms {
                 .map(ContractEvent::at)
                 .orElse(Instant.MIN);
         return contract.latest(ContractEvent.MonthlyFeeSet.class, begins)
-                .filter(adjusted -> adjusted.at().isAfter(tariffSince))
+                .filter(adjusted -> adjusted.at().isAfter(tariffSince)
+                        && adjusted.tariffId().equals(tariff.id()))
                 .map(ContractEvent.MonthlyFeeSet::monthly)
                 .orElse(tariff.fees().monthly());
     }

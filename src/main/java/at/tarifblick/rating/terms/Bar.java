@@ -1,6 +1,6 @@
 package at.tarifblick.rating.terms;
 
-/** What a subscriber can have the network refuse. A bar changes no price. */
+/** What a subscriber can have the network refuse, from the narrowest to the widest. A bar changes no price. */
 public enum Bar {
     PREMIUM_NUMBERS,
     INTERNATIONAL_CALLS,

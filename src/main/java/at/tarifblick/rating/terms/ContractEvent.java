@@ -31,5 +31,5 @@ public sealed interface ContractEvent {
     record TariffChanged(Instant at, String tariffId) implements ContractEvent {}
 
     /** The index clause replaces the tariff's monthly fee, until the tariff changes. Dated at the start of a month. */
-    record MonthlyFeeSet(Instant at, Money monthly) implements ContractEvent {}
+    record MonthlyFeeSet(Instant at, String tariffId, Money monthly) implements ContractEvent {}
 }

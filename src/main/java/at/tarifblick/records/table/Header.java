@@ -78,7 +78,8 @@ record Header(
     /** A misspelt "country" must not pass for an unknown column: every record would be rated as at home. */
     private static void refuseIfNeeded(long line, String missing, List<String> ignored, Layout.Named layout) {
         for (var name : ignored) {
-            if (missing.length() > 3 && isOneSlipFrom(plain(name), plain(missing))) {
+            if ((missing.length() > 3 && isOneSlipFrom(plain(name), plain(missing)))
+                    || (missing.length() > 6 && plain(name).contains(plain(missing)))) {
                 throw new UnreadableFile(
                         "line " + line + ": the column \"" + name + "\" is unknown; is it " + missing + "?");
             }

@@ -10,7 +10,6 @@ import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.LongWork;
-import at.tarifblick.yaml.FileFault;
 import com.vaadin.flow.component.Component;
 import java.time.YearMonth;
 import java.util.List;
@@ -19,16 +18,14 @@ import java.util.List;
 record IndexCard(IndexAdjustments index) {
     Component draw() {
         var card = Blocks.card(t("admin.index"));
-        try {
-            var latest = index.index().byYear().lastEntry();
-            card.add(Blocks.quiet(t(
-                    "admin.index.text",
-                    latest.getKey().toString(),
-                    Viewer.formats().number(latest.getValue(), 1, 1))));
-        } catch (FileFault fault) {
-            card.add(Blocks.callout(Level.REACHED, t("admin.imports.unreadable"), String.valueOf(fault.getMessage())));
+        var fault = index.fault();
+        if (fault.isPresent()) {
+            card.add(Blocks.callout(Level.REACHED, t("admin.imports.unreadable"), fault.get()));
             return card;
         }
+        var latest = index.index().byYear().lastEntry();
+        card.add(Blocks.quiet(t(
+                "admin.index.text", latest.getKey().toString(), Viewer.formats().number(latest.getValue(), 1, 1))));
         var starts = index.possibleStarts();
         if (starts.isEmpty()) {
             card.add(Blocks.paragraph(t("admin.index.no-month")));

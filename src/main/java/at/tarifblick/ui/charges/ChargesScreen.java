@@ -131,7 +131,7 @@ public class ChargesScreen extends LineScreen {
                 list.add(new H2(Viewer.formats().weekday(day)));
             }
             var row = new ChargeRow(line, words);
-            invoice.filter(open -> !line.charge().amount().isZero())
+            invoice.filter(open -> !actor.isStaff() && !line.charge().amount().isZero())
                     .ifPresent(open -> row.offer(Blocks.button(
                             t("invoices.object-charge"),
                             () -> ObjectionDialog.open(

@@ -30,16 +30,15 @@ public final class AllowanceCard {
         card.add(
                 Blocks.div(
                         "left",
-                        Blocks.span(
-                                "amount", status.current() ? t("overview.still", left) : t("overview.unused", left)),
+                        Blocks.span("amount", t(status.over() ? "overview.unused" : "overview.still", left)),
                         Blocks.span(
                                 "quiet",
-                                status.current()
-                                        ? t(
+                                status.over()
+                                        ? ""
+                                        : t(
                                                 "overview.until",
                                                 Viewer.formats()
-                                                        .day(status.terms().lastDay()))
-                                        : "")),
+                                                        .day(status.terms().lastDay())))),
                 new Meter(name, standing.used(), standing.granted(), level, used),
                 Blocks.quiet(used + " " + t(standing.afterwards(status))));
         if (standing.isCutShortByData()) {

@@ -43,7 +43,7 @@ public final class ChargeRow extends NativeDetails {
                         Blocks.span(
                                 "when", facts.filter(fact -> !fact.isEmpty()).collect(Collectors.joining(" · "))),
                         price);
-        if (charge.parts().stream().anyMatch(Part.BeyondPersonalLimit.class::isInstance)) {
+        if (charge.isBeyondPersonalLimit()) {
             getSummary().add(Blocks.badge(Level.REACHED, t("charges.beyond-limit")));
         }
         var zone = words.area(charge.area(), usage.service());

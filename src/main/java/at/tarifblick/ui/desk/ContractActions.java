@@ -117,13 +117,19 @@ class ContractActions {
     }
 
     private void end(String title, MonthStatus status, Runnable saved) {
-        var termEnd = contracts.minimumTermEnd(status.subscription());
+        var termEnd = contracts.minimumTermEnd(status.subscription(), status.tariff());
         var monthEnd = status.month().atEndOfMonth();
         var lastDay = Fields.date(
                 t("desk.last-day"), termEnd.filter(monthEnd::isBefore).orElse(monthEnd));
         var term = termEnd.map(
                         end -> Blocks.callout(end.isAfter(monthEnd) ? Level.NEAR : Level.FINE, t("desk.term", end), ""))
                 .orElseGet(() -> Blocks.callout(Level.FINE, t("desk.no-term"), ""));
+        if (!status.subscription()
+                .contract()
+                .tariffIdIn(status.month().plusMonths(1))
+                .equals(status.tariff().id())) {
+            term.add(Blocks.paragraph(t("desk.end-change-ordered")));
+        }
         new Confirmation(title, term, lastDay, Blocks.quiet(t("desk.end-text")))
                 .forCustomer()
                 .ask(title, actor -> contracts.end(actor, status.subscription().id(), Fields.required(lastDay)), saved);

@@ -3,29 +3,20 @@ package at.tarifblick.ui.desk;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.advice.Surprises;
-import at.tarifblick.audit.Audit;
-import at.tarifblick.audit.AuditEntry;
 import at.tarifblick.contract.Contracts;
-import at.tarifblick.contract.Customer;
 import at.tarifblick.control.Level;
 import at.tarifblick.control.Restriction;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.notice.Notices;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.ui.components.Confirmation;
-import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.shell.Beside;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H3;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.spring.annotation.SpringComponent;
-import java.time.Instant;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.core.annotation.Order;
@@ -34,15 +25,10 @@ import org.springframework.core.annotation.Order;
 @SpringComponent
 @Order(1)
 class DeskPanel implements Beside {
-    private static final int TIMELINE = 25;
-
-    private record Moment(Instant at, String who, String what, String why) {}
-
     private final Lines lines;
     private final Surprises surprises;
     private final Contracts contracts;
-    private final Notices notices;
-    private final Audit audit;
+    private final Timeline timeline;
     private final ContractActions contractActions;
     private final CustomerActions customerActions;
 
@@ -50,15 +36,13 @@ class DeskPanel implements Beside {
             Lines lines,
             Surprises surprises,
             Contracts contracts,
-            Notices notices,
-            Audit audit,
+            Timeline timeline,
             ContractActions contractActions,
             CustomerActions customerActions) {
         this.lines = lines;
         this.surprises = surprises;
         this.contracts = contracts;
-        this.notices = notices;
-        this.audit = audit;
+        this.timeline = timeline;
         this.contractActions = contractActions;
         this.customerActions = customerActions;
     }
@@ -78,7 +62,7 @@ class DeskPanel implements Beside {
                 t("account.contact"),
                 Blocks.paragraph(customer.contact().toString()),
                 Blocks.div("actions", customerActions.buttons(screen, customer).stream()));
-        panel.add(contact, timeline(screen, customer));
+        panel.add(contact, timeline.draw(screen, customer));
         return Optional.of(panel);
     }
 
@@ -110,7 +94,9 @@ class DeskPanel implements Beside {
                                             "facts",
                                             findings.causes().stream()
                                                     .map(cause -> Blocks.fact(
-                                                            t(cause.what()),
+                                                            cause.usually().cents() < 0
+                                                                    ? t("desk.why.less", cause.what())
+                                                                    : t(cause.what()),
                                                             "+"
                                                                     + Viewer.formats()
                                                                             .money(cause.excess())))));
@@ -129,7 +115,7 @@ class DeskPanel implements Beside {
                 Blocks.fact(t("common.tariff"), status.tariff().name()),
                 Blocks.fact(t("tariff.since"), formats.date(subscription.start())));
         contracts
-                .minimumTermEnd(subscription)
+                .minimumTermEnd(subscription, status.tariff())
                 .ifPresent(end -> facts.add(Blocks.fact(t("tariff.minimum-term"), formats.date(end))));
         Optional.ofNullable(subscription.contract().end())
                 .ifPresent(end -> facts.add(Blocks.fact(t("desk.last-day"), formats.date(end))));
@@ -150,40 +136,5 @@ class DeskPanel implements Beside {
                 facts,
                 blocks.getComponentCount() == 0 ? Blocks.quiet(t("desk.no-blocks")) : blocks,
                 Blocks.div("actions", contractActions.buttons(screen, status).stream()));
-    }
-
-    private Component timeline(LineScreen screen, Customer customer) {
-        var actor = Viewer.actor();
-        var changes = audit.history(actor, customer.id(), TIMELINE).stream()
-                .map(entry -> new Moment(
-                        entry.at(),
-                        entry.actorName(),
-                        entry.kind() == AuditEntry.Kind.NOTE ? t("desk.note-text", entry.text()) : t(entry.text()),
-                        entry.reason()));
-        var sent = notices.inbox(actor, customer.id(), 0).items().stream()
-                .map(notice -> new Moment(notice.sentAt(), t("desk.notice"), t(notice.title()), ""));
-        var list = Blocks.div(
-                "timeline",
-                Stream.concat(changes, sent)
-                        .sorted(Comparator.comparing(Moment::at).reversed())
-                        .limit(TIMELINE)
-                        .map(moment -> Blocks.div(
-                                "moment",
-                                Blocks.span("quiet", Viewer.formats().dateTime(moment.at()) + " · " + moment.who()),
-                                new Span(
-                                        moment.why().isEmpty()
-                                                ? moment.what()
-                                                : t("desk.with-reason", moment.what(), moment.why())))));
-        var note = Blocks.button(t("desk.add-note"), () -> {
-            var text = Fields.longText(t("desk.note"), Audit.LONGEST_REASON);
-            new Confirmation(t("desk.add-note"), text, Blocks.quiet(t("desk.note-help")))
-                    .ask(
-                            t("common.save"),
-                            staff -> audit.note(staff, customer.subject(), text.getValue()),
-                            screen.done(t("common.saved")));
-        });
-        var card = Blocks.cardWith(t("desk.timeline"), note);
-        card.add(list);
-        return card;
     }
 }

@@ -92,7 +92,7 @@ public class InvoicesScreen extends LineScreen {
                 formats.month(invoice.month()),
                 Blocks.div("actions", state, Blocks.span("amount", formats.money(invoice.total()))));
         var actions = Blocks.div("actions", Blocks.download(t("invoices.pdf"), "invoices/" + invoice.number()));
-        if (objections.isOpenToObjection(invoice)) {
+        if (!Viewer.actor().isStaff() && objections.isOpenToObjection(invoice)) {
             actions.add(Blocks.button(
                     t("invoices.object"),
                     () -> ObjectionDialog.open(

@@ -24,12 +24,8 @@ public final class ObjectionDialog {
                         grounds)
                 .ask(
                         t("invoices.object-send"),
-                        actor -> objections.raise(
-                                actor.isStaff() ? actor.because(grounds.getValue()) : actor,
-                                invoice.number(),
-                                subscriptionId,
-                                recordId,
-                                grounds.getValue()),
+                        actor ->
+                                objections.raise(actor, invoice.number(), subscriptionId, recordId, grounds.getValue()),
                         screen.done(t("invoices.object-sent")));
     }
 }

@@ -23,12 +23,12 @@ final class Headline {
         allowances.stream()
                 .min(Comparator.comparing(allowance -> allowance != Allowance.DATA))
                 .ifPresent(main -> figures.add(figure(
-                        t(status.current() ? "overview.left" : "overview.was-left", t("usage.allowance", main)),
+                        t(status.over() ? "overview.was-left" : "overview.left", t("usage.allowance", main)),
                         Viewer.words(status.tariff())
                                 .rough(main, status.balance().left(main)),
                         t("overview.until", formats.day(status.terms().lastDay())))));
         figures.add(figure(
-                t(status.current() ? "overview.costs" : "overview.costs-final"),
+                t(status.over() ? "overview.costs-final" : "overview.costs"),
                 formats.money(status.balance().bill().total()),
                 t("overview.with-vat")));
         var headline = Blocks.div(

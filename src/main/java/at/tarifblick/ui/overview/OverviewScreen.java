@@ -66,7 +66,7 @@ public class OverviewScreen extends LineScreen {
         var words = Viewer.words(status.tariff());
         var formats = Viewer.formats();
         var bill = status.balance().bill();
-        var card = Blocks.card(t(status.current() ? "overview.costs" : "overview.costs-final"));
+        var card = Blocks.card(t(status.over() ? "overview.costs-final" : "overview.costs"));
         var facts = Blocks.div(
                 "facts",
                 bill.lines().stream().map(line -> Blocks.fact(words.line(line), formats.money(line.amount()))));
@@ -75,7 +75,7 @@ public class OverviewScreen extends LineScreen {
         facts.add(total);
         card.add(facts, Blocks.quiet(t("overview.vat", bill.vat())));
         var credit = status.tariff().included().credit();
-        if (credit != null && status.current()) {
+        if (credit != null && !status.over()) {
             card.add(Blocks.quiet(t("overview.credit", credit.minutes(), credit.amount())));
         }
         if (!status.balance().tally().waived().isZero()) {

@@ -99,9 +99,7 @@ public class RefillOffers {
     }
 
     private static String outlook(String key, Forecast.Choice choice) {
-        return t(key, choice.cost())
-                + (choice.stopped() && (choice.pack() == null || choice.pack().allowance() == Allowance.DATA)
-                        ? " " + t("refills.stopped")
-                        : "");
+        return (choice.times() > 1 ? t("refills.with-several", choice.cost(), choice.times()) : t(key, choice.cost()))
+                + (choice.stopped() ? " " + t("refills.stopped") : "");
     }
 }

@@ -97,7 +97,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
                         .addEventListener("pointerdown", pressed -> noteActivity())
                         .throttle(ACTIVITY_MILLIS),
                 ui.getElement()
-                        .addEventListener("keydown", pressed -> noteActivity())
+                        .addEventListener("keyup", pressed -> noteActivity())
                         .throttle(ACTIVITY_MILLIS));
         addDetachListener(left -> {
             registration.remove();

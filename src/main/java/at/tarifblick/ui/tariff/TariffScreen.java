@@ -83,7 +83,7 @@ public class TariffScreen extends LineScreen {
                                         * Volume.MB))));
         facts.add(Blocks.fact(t("tariff.since"), formats.date(subscription().start())));
         contracts
-                .minimumTermEnd(subscription())
+                .minimumTermEnd(subscription(), tariff)
                 .ifPresent(end -> facts.add(Blocks.fact(t("tariff.minimum-term"), formats.date(end))));
         var card = Blocks.card(
                 tariff.name(),

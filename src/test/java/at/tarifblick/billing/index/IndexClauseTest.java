@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
+import at.tarifblick.access.Actor;
+import at.tarifblick.billing.BillRuns;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.storage.Progress;
 import at.tarifblick.support.TestPortal;
 import at.tarifblick.yaml.YamlFile;
 import java.io.IOException;
@@ -55,6 +58,18 @@ class IndexClauseTest {
     }
 
     @Test
+    void anAdjustedFeeIsNotCarriedIntoAnotherTariff() {
+        var contract = withFee(since(2020), 2025, "10.29")
+                .with(new ContractEvent.TariffChanged(BillingTime.startOf(YearMonth.of(2025, 5)), Sheets.UPC_20));
+
+        assertThat(Sheets.CATALOG
+                        .terms(contract, YearMonth.of(2025, 7))
+                        .orElseThrow()
+                        .monthlyFee())
+                .isEqualTo(Money.of("12"));
+    }
+
+    @Test
     void aDecreaseIsAppliedByItselfFrom1April(@TempDir Path folder) throws IOException {
         var file = Files.writeString(folder.resolve("index.yaml"), "2023: 100\n2024: 98\n");
         try (var portal = new TestPortal(Map.of("tarifblick.billing.price-index", file.toString()))) {
@@ -67,6 +82,11 @@ class IndexClauseTest {
                             .map(month -> line.status(month).terms().monthlyFee()))
                     .containsExactly(Money.of("10"), Money.of("9.80"));
             assertThat(line.notices()).containsExactly("Your monthly fee changes");
+
+            Files.writeString(file, "2023: 100\n2024: 98,5\n");
+            var run = portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
+            assertThat(run.invoices()).as("a faulty index stops no bill run").isOne();
+            assertThat(run.warnings()).anyMatch(warning -> warning.english().contains("index.yaml, line 2"));
         }
     }
 
@@ -75,8 +95,8 @@ class IndexClauseTest {
     }
 
     private static Contract withFee(Contract contract, int year, String fee) {
-        return contract.with(
-                new ContractEvent.MonthlyFeeSet(BillingTime.startOf(YearMonth.of(year, 6)), Money.of(fee)));
+        return contract.with(new ContractEvent.MonthlyFeeSet(
+                BillingTime.startOf(YearMonth.of(year, 6)), Sheets.TELERING, Money.of(fee)));
     }
 
     private static Optional<String> feeAfter(int year, Contract contract, PriceIndex index) {
