@@ -398,7 +398,7 @@
                     <include>**/*IT.java</include>
                   </includes>
                   <groups>database | postgres</groups>
-                  <excludedGroups>embedded</excludedGroups>
+                  <excludedGroups>none()</excludedGroups>
                   <reportNameSuffix>postgres</reportNameSuffix>
                   <systemPropertyVariables>
                     <tarifblick.test.postgres>${env.TARIFBLICK_TEST_POSTGRES}</tarifblick.test.postgres>

@@ -19,11 +19,10 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** The records of the files given to {@code rate}, each once, by subscriber. */
 final class UsageInFiles {
@@ -43,7 +42,7 @@ final class UsageInFiles {
                 public void accept(long line, UsageRecord record) {
                     var usage = record.usage();
                     var earlier = bySubscriber
-                            .computeIfAbsent(record.subscriber(), number -> new HashMap<>())
+                            .computeIfAbsent(record.subscriber(), number -> new LinkedHashMap<>())
                             .putIfAbsent(usage.id(), usage);
                     if (earlier != null && UsageRecord.sameContent(earlier, usage)) {
                         duplicates++;
@@ -77,8 +76,7 @@ final class UsageInFiles {
     }
 
     SortedMap<YearMonth, List<Usage>> monthsOf(SubscriberNumber subscriber) {
-        return requireNonNull(bySubscriber.get(subscriber)).values().stream()
-                .collect(Collectors.groupingBy(Usage::month, TreeMap::new, Collectors.toList()));
+        return Usage.byMonth(requireNonNull(bySubscriber.get(subscriber)).values(), usage -> usage);
     }
 
     List<Rejected> rejected() {

@@ -88,12 +88,14 @@ public class FairUseWatch {
 
     @Scheduled(cron = "0 10 4 * * *", zone = "Europe/Vienna")
     public void observe() {
-        transactions.runEach(subscriptions.all(Actor.SYSTEM), subscription -> {
-            // Most need nothing, so they are held only for a second look.
-            if (step(subscription).isPresent()) {
-                step(subscriptions.hold(Actor.SYSTEM, subscription.id())).ifPresent(Runnable::run);
-            }
-        });
+        // Most need nothing. The first look stays outside the transaction, so that the second reads everything afresh.
+        var due = subscriptions
+                .all(Actor.SYSTEM)
+                .filter(subscription -> step(subscription).isPresent());
+        transactions.runEach(
+                due,
+                subscription -> step(subscriptions.hold(Actor.SYSTEM, subscription.id()))
+                        .ifPresent(Runnable::run));
     }
 
     @Transactional

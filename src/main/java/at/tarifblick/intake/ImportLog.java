@@ -4,7 +4,6 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.metering.Metering;
 import at.tarifblick.records.table.Rejection;
-import at.tarifblick.records.table.UnreadableFile;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Pages;
 import at.tarifblick.storage.Slice;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -106,11 +104,6 @@ public class ImportLog {
                     result.held(),
                     result.rejected().size());
         }
-    }
-
-    void finish(ImportRun run, @Nullable UnreadableFile stoppedBy) {
-        run.finish(stoppedBy);
-        runs.save(run);
     }
 
     private void meter(long rated, long duplicates, long held, long rejected) {

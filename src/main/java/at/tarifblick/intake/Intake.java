@@ -70,8 +70,11 @@ public class Intake {
         var usageReader = usageReader(delivery);
         turns.acquireUninterruptibly();
         try {
-            var run = log.begin(delivery, actor);
-            audit.change(actor, Phrase.of("audit.import", Long.toString(run.id()), run.name()));
+            var run = transactions.get(() -> {
+                var begun = log.begin(delivery, actor);
+                audit.change(actor, Phrase.of("audit.import", Long.toString(begun.id()), begun.name()));
+                return begun;
+            });
             if (delivery.kind() == FileKind.USAGE) {
                 read(run, new UsageBatches(run, log, metering), sink -> usageReader.accept(content, sink));
             } else {
@@ -94,15 +97,16 @@ public class Intake {
                 : Preview.<CustomerRow>of(sink -> CustomerFile.read(content, limits, sink), Preview::cells);
     }
 
-    private <T> void read(ImportRun run, Batches<T> batches, Consumer<RowSink<T>> reading) {
+    private static <T> void read(ImportRun run, Batches<T> batches, Consumer<RowSink<T>> reading) {
         UnreadableFile stoppedBy = null;
         try {
             reading.accept(batches);
         } catch (UnreadableFile e) {
             stoppedBy = e;
         }
+        // The last flush logs this along with its counts, once they are durable.
+        run.finish(stoppedBy);
         batches.flush();
-        log.finish(run, stoppedBy);
     }
 
     private BiConsumer<InputStream, RowSink<UsageRecord>> usageReader(Delivery delivery) {

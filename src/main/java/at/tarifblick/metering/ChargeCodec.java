@@ -14,17 +14,13 @@ import at.tarifblick.rating.tariff.Rate;
 import at.tarifblick.rating.usage.Measure;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.ArrayList;
 
 /**
  * A charge's explanation as one short text, such as {@code N;M,TIME,61,60,60,120;C,MINUTES,120}. Stored data depends on
  * it: letters and names may be added, never changed.
  */
 final class ChargeCodec {
-    private static final Pattern PARTS = Pattern.compile(";");
-    private static final Pattern FIELDS = Pattern.compile(",");
-
     private ChargeCodec() {}
 
     static String encode(Charge charge) {
@@ -56,17 +52,23 @@ final class ChargeCodec {
     }
 
     static Charge decode(Amount amount, String text) {
-        var pieces = PARTS.split(text, -1);
-        var table = switch (pieces[0].charAt(0)) {
+        var in = new Fields(text);
+        var area = in.text();
+        var table = switch (area.charAt(0)) {
             case 'I' -> Area.Table.INTERNATIONAL;
             case 'R' -> Area.Table.ROAMING;
             default -> Area.Table.NATIONAL;
         };
-        var parts = Stream.of(pieces)
-                .skip(1)
-                .map(piece -> part(new Fields(FIELDS.split(piece, -1))))
-                .toList();
-        return new Charge(new Area(table, URLDecoder.decode(pieces[0].substring(1), UTF_8)), amount, parts);
+        var parts = new ArrayList<Part>(4);
+        while (in.hasMore()) {
+            parts.add(part(in));
+        }
+        return new Charge(
+                table == Area.Table.NATIONAL
+                        ? Area.AUSTRIA
+                        : new Area(table, URLDecoder.decode(area.substring(1), UTF_8)),
+                amount,
+                parts);
     }
 
     private static Part part(Fields in) {
@@ -91,20 +93,34 @@ final class ChargeCodec {
         };
     }
 
+    /** A replay decodes a whole month, so this reads in place rather than splitting. */
     private static final class Fields {
-        private final String[] values;
-        private int next;
+        private final String stored;
+        private int end = -1;
 
-        Fields(String[] values) {
-            this.values = values;
+        Fields(String stored) {
+            this.stored = stored;
+        }
+
+        boolean hasMore() {
+            return end < stored.length();
         }
 
         String text() {
-            return values[next++];
+            return stored.substring(advance(), end);
         }
 
         long number() {
-            return Long.parseLong(text());
+            return Long.parseLong(stored, advance(), end, 10);
+        }
+
+        /** Moves to the next field, and returns where it starts. */
+        private int advance() {
+            int start = ++end;
+            while (end < stored.length() && stored.charAt(end) != ',' && stored.charAt(end) != ';') {
+                end++;
+            }
+            return start;
         }
     }
 }

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -122,19 +121,18 @@ public class Metering {
                                     .map(arrival -> arrival.usage().id())
                                     .toList())
                     : HashMap.newHashMap(records.size());
-            var byMonth = new TreeMap<YearMonth, List<Arrival>>();
+            var fresh = new ArrayList<Arrival>(records.size());
             for (var arrival : records) {
                 var earlier = seen.putIfAbsent(arrival.usage().id(), arrival.usage());
                 if (earlier == null) {
-                    byMonth.computeIfAbsent(arrival.usage().month(), month -> new ArrayList<>())
-                            .add(arrival);
+                    fresh.add(arrival);
                 } else if (UsageRecord.sameContent(earlier, arrival.usage())) {
                     duplicates++;
                 } else {
                     rejected.add(new UsageRecord(number, arrival.usage()).conflictAt(arrival.line()));
                 }
             }
-            return byMonth;
+            return Usage.byMonth(fresh, Arrival::usage);
         }
     }
 }

@@ -14,7 +14,7 @@ final class Dialled {
 
     /** Throws an {@link IllegalArgumentException} that names the cause. */
     static String normalise(String typed) {
-        var number = withoutSeparators(typed);
+        var number = isBare(typed) ? typed : withoutSeparators(typed);
         if (number.startsWith("00")) {
             number = "+" + number.substring(2);
         } else if (number.startsWith("43") && number.length() >= SHORTEST_WITH_COUNTRY_CODE) {
@@ -30,6 +30,15 @@ final class Dialled {
         }
         check(typed, number);
         return number;
+    }
+
+    private static boolean isBare(String typed) {
+        for (int i = typed.startsWith("+") ? 1 : 0; i < typed.length(); i++) {
+            if (typed.charAt(i) < '0' || typed.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String withoutSeparators(String typed) {

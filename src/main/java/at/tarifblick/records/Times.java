@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads dates and times in ISO and Austrian spelling. What could mean two things is refused. */
 public final class Times {
@@ -37,20 +38,57 @@ public final class Times {
 
     /** Without an offset, the time is that of the given zone. It is kept to the millisecond. */
     public static Instant instant(String text, ZoneId zone) {
+        try {
+            var usual = usualIso(text, zone);
+            return usual == null ? anySpelling(text, zone) : usual;
+        } catch (DateTimeException e) {
+            throw Figures.refusal(text, "is a time that does not exist");
+        }
+    }
+
+    /** Nearly every record is written 2025-03-31T14:05:09, with Z or +02:00 or nothing. Patterns take ten times as long. */
+    private static @Nullable Instant usualIso(String text, ZoneId zone) {
+        int length = text.length();
+        if ((length != 19 && length != 20 && length != 25)
+                || !fits(text, length == 20 ? "0000-00-00T00:00:00Z" : "0000-00-00T00:00:00+00:00")) {
+            return null;
+        }
+        int year = digits(text, 0) * 100 + digits(text, 2);
+        checkYear(text, year);
+        var local = LocalDateTime.of(
+                year, digits(text, 5), digits(text, 8), digits(text, 11), digits(text, 14), digits(text, 17));
+        return length == 19
+                ? inZone(text, local, zone)
+                : local.toInstant(
+                        length == 20 ? ZoneOffset.UTC : ZoneOffset.ofHoursMinutes(digits(text, 20), digits(text, 23)));
+    }
+
+    /** In the shape, 0 stands for any digit. */
+    private static boolean fits(String text, String shape) {
+        for (int i = 0; i < text.length(); i++) {
+            char sign = text.charAt(i);
+            if (shape.charAt(i) == '0' ? sign < '0' || sign > '9' : sign != shape.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int digits(String text, int at) {
+        return (text.charAt(at) - '0') * 10 + (text.charAt(at + 1) - '0');
+    }
+
+    private static Instant anySpelling(String text, ZoneId zone) {
         var parts = match(text, "a time such as 2025-03-31T14:05:09 or 31.03.2025 14:05:09");
         if (parts.group("hour") == null) {
             throw Figures.refusal(text, "has no time of day");
         }
-        try {
-            var local = date(text, parts).atTime(time(parts));
-            var offset = parts.group("offset");
-            if (offset == null) {
-                return inZone(text, local, zone);
-            }
-            return local.toInstant(Character.isLetter(offset.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(offset));
-        } catch (DateTimeException e) {
-            throw Figures.refusal(text, "is a time that does not exist");
+        var local = date(text, parts).atTime(time(parts));
+        var offset = parts.group("offset");
+        if (offset == null) {
+            return inZone(text, local, zone);
         }
+        return local.toInstant(Character.isLetter(offset.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(offset));
     }
 
     static Instant instant(String text, DateTimeFormatter pattern, ZoneId zone) {

@@ -27,7 +27,9 @@ public record UsageKind(Service service, Direction direction, Destination destin
         var direction =
                 requireNonNullElse(cells.optional("direction", text -> keyword(text, DIRECTIONS)), Direction.OUT);
         var destination = destination(cells, service, direction);
-        var country = cells.optional("country", text -> new Country(text.toUpperCase(Locale.ROOT)));
+        var country = cells.optional(
+                "country",
+                text -> text.equals(Country.HOME.code()) ? Country.HOME : new Country(text.toUpperCase(Locale.ROOT)));
         return new UsageKind(service, direction, destination, requireNonNullElse(country, Country.HOME));
     }
 

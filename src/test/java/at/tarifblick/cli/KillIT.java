@@ -26,7 +26,6 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import tools.jackson.databind.JsonNode;
 
 /** Real processes, in a foreign locale and time zone, ended with SIGKILL. */
-@Tag("database")
 class KillIT {
     private final TestDatabase database = TestDatabase.create();
     private final Population population = new Population(400);
@@ -60,18 +59,18 @@ class KillIT {
             population.assertBillsEqualRate(api, whole);
             killDuring(
                     portal,
-                    () -> billMarch(api),
+                    () -> bill(api, "2025-03"),
                     () -> !api.get("customers/P20/invoices").json().isEmpty());
         }
         try (var portal = Jar.serve(database)) {
-            assertThat(billMarch(portal.api())).isBetween(1, 379);
+            assertThat(bill(portal.api(), "2025-03")).isBetween(1, 379);
             assertEachHasOneInvoiceWithoutGaps(portal.api());
         }
     }
 
     @Test
     @Tag("postgres")
-    void twoNodesTakeOverlappingFilesWhileOneIsKilledAndThenBillTogether() throws IOException {
+    void twoNodesBillTogetherAndTakeOverlappingFilesWhileOneIsKilled() throws IOException {
         var records = population.usage(Sheets.MARCH, 45_000).toList();
         var whole = Files.writeString(database.folder().resolve("usage.csv"), Population.file(records.stream()));
         var early = Population.file(records.stream().limit(30_000));
@@ -82,6 +81,10 @@ class KillIT {
             Race.of(
                     () -> api.csv("customers", population.customers()).counts(),
                     () -> other.csv("customers", population.customers()).counts());
+            var issued = new AtomicInteger();
+            Race.of(() -> issued.addAndGet(bill(api, "2025-02")), () -> issued.addAndGet(bill(other, "2025-02")));
+            assertThat(issued).hasValue(400);
+            assertEachHasOneInvoiceWithoutGaps(other);
 
             Race.of(
                     () -> api.csv("usage", Population.file(records.stream().skip(15_000)))
@@ -98,13 +101,6 @@ class KillIT {
                     .isBetween(1, 14_999);
 
             population.assertBillsEqualRate(api, whole);
-            try (var replacement = Jar.serve(database)) {
-                var issued = new AtomicInteger();
-                var back = replacement.api();
-                Race.of(() -> issued.addAndGet(billMarch(api)), () -> issued.addAndGet(billMarch(back)));
-                assertThat(issued).hasValue(400);
-                assertEachHasOneInvoiceWithoutGaps(back);
-            }
             assertThat(new JdbcTemplate(new DriverManagerDataSource(database.url()))
                             .queryForObject("SELECT COUNT(*) FROM notice", Integer.class))
                     .isEqualTo(400);
@@ -135,8 +131,8 @@ class KillIT {
                         .toList());
     }
 
-    private static int billMarch(Api api) {
-        return api.json("bill-runs", "{\"month\": \"2025-03\"}")
+    private static int bill(Api api, String month) {
+        return api.json("bill-runs", "{\"month\": \"" + month + "\"}")
                 .json()
                 .get("issued")
                 .asInt();

@@ -36,6 +36,9 @@ public final class Tab implements AutoCloseable {
         this.address = address;
         page.setDefaultTimeout(PATIENCE_MILLIS);
         page.onPageError(errors::add);
+        page.onConsoleMessage(message -> Optional.of(message.text())
+                .filter(text -> text.contains("Content Security Policy"))
+                .ifPresent(errors::add));
         page.onDialog(dialog -> errors.add("A script opened a dialog: " + dialog.message()));
     }
 

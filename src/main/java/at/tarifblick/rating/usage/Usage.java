@@ -2,7 +2,13 @@ package at.tarifblick.rating.usage;
 
 import java.time.Instant;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * One call, message or data session of one subscriber.
@@ -66,5 +72,24 @@ public record Usage(
                 bytesUp,
                 bytesDown,
                 providerPrice);
+    }
+
+    /** Groups things by the month of their record. Neighbours mostly share it, which spares the time zone's rules. */
+    public static <T> SortedMap<YearMonth, List<T>> byMonth(Collection<T> items, Function<T, Usage> recordOf) {
+        var months = new TreeMap<YearMonth, List<T>>();
+        List<T> group = new ArrayList<>();
+        var from = Instant.MAX;
+        var until = Instant.MIN;
+        for (var item : items) {
+            var start = recordOf.apply(item).start;
+            if (start.isBefore(from) || !start.isBefore(until)) {
+                var month = BillingTime.month(start);
+                group = months.computeIfAbsent(month, first -> new ArrayList<>());
+                from = BillingTime.startOf(month);
+                until = BillingTime.endOf(month);
+            }
+            group.add(item);
+        }
+        return months;
     }
 }
