@@ -1,6 +1,7 @@
 package at.tarifblick.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import at.tarifblick.Sheets;
@@ -10,8 +11,10 @@ import at.tarifblick.support.TestPortal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 @Tag("postgres")
 class OutageTest {
@@ -36,6 +39,19 @@ class OutageTest {
             portal.database.setReachable(true);
             await().atMost(Duration.ofMinutes(1)).until(() -> api.get(month).status() == 200);
             tab.follow("Noch einmal versuchen").shows("Noch 60 GB");
+        }
+    }
+
+    @Test
+    void aConnectionLostInsideATransactionIsAnOutageThoughItsRollbackFailsToo() {
+        try (var portal = new TestPortal(Map.of())) {
+            var jdbc = new JdbcTemplate(portal.get(DataSource.class));
+
+            assertThatThrownBy(() -> portal.get(Transactions.class)
+                            .run(() -> jdbc.execute("SELECT pg_terminate_backend(pg_backend_pid())")))
+                    .matches(Outage::caused);
+            assertThatThrownBy(() -> portal.get(Transactions.class).run(() -> jdbc.execute("SELECT 1 / 0")))
+                    .matches(failure -> !Outage.caused(failure));
         }
     }
 }
