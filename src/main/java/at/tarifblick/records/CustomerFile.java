@@ -32,7 +32,7 @@ public final class CustomerFile {
                 cells.required("name", text -> within(200, text)),
                 requireNonNullElse(cells.optional("email", CustomerFile::email), ""),
                 optional(cells, "street", 200),
-                optional(cells, "postcode", 20),
+                requireNonNullElse(cells.optional("postcode", CustomerFile::postcode), ""),
                 optional(cells, "city", 100),
                 cells.required("number", SubscriberNumber::parse),
                 cells.required("tariff", CustomerFile::keyword),
@@ -56,6 +56,13 @@ public final class CustomerFile {
             throw Figures.refusal(text, "is not an e-mail address");
         }
         return text.toLowerCase(Locale.ROOT);
+    }
+
+    public static String postcode(String text) {
+        if (!text.matches("[\\p{L}\\d][\\p{L}\\d -]{0,19}")) {
+            throw Figures.refusal(text, "is not a postcode of up to 20 letters, digits, spaces and hyphens");
+        }
+        return text;
     }
 
     private static String keyword(String text) {

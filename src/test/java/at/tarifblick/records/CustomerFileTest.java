@@ -1,5 +1,6 @@
 package at.tarifblick.records;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -42,5 +43,17 @@ class CustomerFileTest {
                         LocalDate.of(2025, 3, 1),
                         "duo"));
         assertThat(rows.rejected).extracting(Rejection::line, Rejection::column).containsExactly(tuple(5L, "email"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4020.0", "4,020", "4.02E+03", "#N/A"})
+    void aPostcodeThatASpreadsheetHasChangedNeverReachesAnInvoice(String postcode) {
+        var rows = new Rows<CustomerRow>();
+
+        CustomerFile.read(
+                new ByteArrayInputStream(FILE.replace("4020", postcode).getBytes(UTF_8)), FileLimits.STANDARD, rows);
+
+        assertThat(rows.good).isEmpty();
+        assertThat(rows.rejected).extracting(Rejection::column).containsExactly("postcode", "email");
     }
 }

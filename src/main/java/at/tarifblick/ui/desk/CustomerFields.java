@@ -32,9 +32,12 @@ final class CustomerFields {
     }
 
     Contact contact() {
-        var address = email.getValue().isBlank() ? "" : parsed(email, CustomerFile::email, "bad-email");
         return new Contact(
-                parsed(name, Function.identity(), "field-missing"), address, line(street), line(postcode), line(city));
+                parsed(name, Function.identity(), "field-missing"),
+                optional(email, CustomerFile::email, "bad-email"),
+                line(street),
+                optional(postcode, CustomerFile::postcode, "bad-postcode"),
+                line(city));
     }
 
     /** Reads a required field by the rule that a customer file is held to. */
@@ -47,6 +50,10 @@ final class CustomerFields {
             throw new Refused(refusal);
         }
         throw new Refused("field-missing", field.getLabel());
+    }
+
+    private static String optional(TextField field, Function<String, String> rule, String refusal) {
+        return line(field).isEmpty() ? "" : parsed(field, rule, refusal);
     }
 
     private static String line(TextField field) {
