@@ -82,8 +82,9 @@ public class Subscriptions {
     @Transactional(propagation = Propagation.MANDATORY)
     public Map<SubscriberNumber, Subscription> holdAll(Collection<SubscriberNumber> numbers) {
         var digits = numbers.stream().map(SubscriberNumber::digits).sorted().toList();
-        digits.forEach(
-                number -> jdbc.update("UPDATE subscription SET revision = revision + 1 WHERE subscriber = ?", number));
+        jdbc.batchUpdate(
+                "UPDATE subscription SET revision = revision + 1 WHERE subscriber = ?",
+                digits.stream().map(number -> new Object[] {number}).toList());
         return withEvents(rows.withNumbers(digits)).stream()
                 .collect(Collectors.toMap(Subscription::number, subscription -> subscription));
     }
