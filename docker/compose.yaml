@@ -1,6 +1,4 @@
 # Two nodes on one PostgreSQL, behind a proxy that ends TLS. docs/operating.md says what to put beside this file.
-name: tarifblick
-
 x-node: &node
   build:
     context: ..
