@@ -29,7 +29,7 @@ public final class CustomerFile {
     private static CustomerRow row(Cells cells) {
         return new CustomerRow(
                 cells.required("customer", CustomerFile::customerNumber),
-                cells.required("name", text -> within(200, text)),
+                cells.required("name", text -> Figures.noLongerThan(200, text)),
                 requireNonNullElse(cells.optional("email", CustomerFile::email), ""),
                 optional(cells, "street", 200),
                 requireNonNullElse(cells.optional("postcode", CustomerFile::postcode), ""),
@@ -41,10 +41,7 @@ public final class CustomerFile {
     }
 
     public static String customerNumber(String text) {
-        if (text.matches("\\d([.,]\\d+)?E\\+\\d+")) {
-            throw Figures.refusal(
-                    text, "has lost digits in a spreadsheet; format the column as text and export it again");
-        }
+        Figures.requireAllDigits(text);
         if (!text.matches("[\\p{L}\\d][\\p{L}\\d ._-]{0,39}")) {
             throw Figures.refusal(text, "is not a customer number of up to 40 letters, digits, dots and hyphens");
         }
@@ -66,17 +63,10 @@ public final class CustomerFile {
     }
 
     private static String keyword(String text) {
-        return within(60, text).toLowerCase(Locale.ROOT);
+        return Figures.noLongerThan(60, text).toLowerCase(Locale.ROOT);
     }
 
     private static String optional(Cells cells, String column, int longest) {
-        return requireNonNullElse(cells.optional(column, text -> within(longest, text)), "");
-    }
-
-    private static String within(int longest, String text) {
-        if (text.length() > longest) {
-            throw Figures.refusal(text, "is longer than the limit of " + longest + " characters");
-        }
-        return text;
+        return requireNonNullElse(cells.optional(column, text -> Figures.noLongerThan(longest, text)), "");
     }
 }

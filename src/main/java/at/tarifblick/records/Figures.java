@@ -81,4 +81,18 @@ public final class Figures {
         return new IllegalArgumentException(
                 "\"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\" " + cause);
     }
+
+    /** For an identifier, which a spreadsheet may have taken for a number and rounded. */
+    static void requireAllDigits(String text) {
+        if (text.contains("E+") && text.matches("\\d([.,]\\d+)?E\\+\\d+")) {
+            throw refusal(text, "has lost digits in a spreadsheet; format the column as text and export it again");
+        }
+    }
+
+    static String noLongerThan(int longest, String text) {
+        if (text.length() > longest) {
+            throw refusal(text, "is longer than the limit of " + longest + " characters");
+        }
+        return text;
+    }
 }

@@ -71,13 +71,7 @@ final class UsageRows {
     }
 
     private static String id(String text) {
-        if (text.length() > LONGEST_ID) {
-            throw Figures.refusal(text, "is longer than the limit of " + LONGEST_ID + " characters");
-        }
-        if (text.contains("E+") && text.matches("\\d([.,]\\d+)?E\\+\\d+")) {
-            throw Figures.refusal(
-                    text, "has lost digits in a spreadsheet; format the column as text and export it again");
-        }
+        Figures.requireAllDigits(Figures.noLongerThan(LONGEST_ID, text));
         return text;
     }
 
