@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.tariff.Tariff;
-import at.tarifblick.rating.tariff.Version;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.yaml.Section;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SequencedMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -23,15 +20,19 @@ public final class Catalog {
     record TariffMonth(String id, YearMonth month) {}
 
     private final SortedMap<String, List<Tariff>> versionsById;
-    private final Map<Version, Section> contents = new HashMap<>();
+    private final Map<String, Section> contents;
     private final Map<TariffMonth, String> billedUnder;
     private final List<String> overruled;
 
-    /** Takes the versions of each tariff in the order of their first days. */
-    Catalog(SequencedMap<Tariff, Section> versions, Map<TariffMonth, String> billedUnder, List<String> overruled) {
-        versionsById = versions.keySet().stream()
+    /** Takes the versions of each tariff in the order of their first days, and their contents by name. */
+    Catalog(
+            List<Tariff> versions,
+            Map<String, Section> contents,
+            Map<TariffMonth, String> billedUnder,
+            List<String> overruled) {
+        versionsById = versions.stream()
                 .collect(Collectors.groupingBy(Tariff::id, TreeMap::new, Collectors.toUnmodifiableList()));
-        versions.forEach((tariff, content) -> contents.put(tariff.version(), content));
+        this.contents = Map.copyOf(contents);
         this.billedUnder = Map.copyOf(billedUnder);
         this.overruled = overruled;
     }
@@ -78,7 +79,7 @@ public final class Catalog {
 
     /** All of a version but its end, as text that {@link TariffFiles.Billed} takes. */
     public String contentOf(Tariff tariff) {
-        return requireNonNull(contents.get(tariff.version()))
+        return requireNonNull(contents.get(tariff.version().toString()))
                 .without("valid-until")
                 .canonical();
     }

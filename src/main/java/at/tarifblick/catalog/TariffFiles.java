@@ -74,13 +74,11 @@ public final class TariffFiles {
             }
             billedUnder.put(new Catalog.TariffMonth(kept.get("id").text(), month.month()), version);
         }
-        var versions = new LinkedHashMap<Tariff, Section>();
-        contents.values().forEach(content -> versions.put(TariffReader.read(content), content));
-        var ordered = List.copyOf(versions.keySet());
+        var ordered = contents.values().stream().map(TariffReader::read).toList();
         for (int i = 1; i < ordered.size(); i++) {
             checkSuccession(ordered.get(i - 1).version(), ordered.get(i).version(), contents);
         }
-        return new Catalog(versions, billedUnder, List.copyOf(overruled));
+        return new Catalog(ordered, contents, billedUnder, List.copyOf(overruled));
     }
 
     /** Reads one file, which may be based on the others. */

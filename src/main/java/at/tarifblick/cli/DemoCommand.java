@@ -7,7 +7,6 @@ import at.tarifblick.wording.Language;
 import at.tarifblick.wording.Texts;
 import java.io.PrintWriter;
 import java.util.Map;
-import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -16,13 +15,9 @@ import picocli.CommandLine.Command;
         sortOptions = false)
 final class DemoCommand extends PortalCommand {
     @Override
-    ConfigurableApplicationContext start(Map<String, String> settings) {
+    void start(Map<String, String> settings, PrintWriter out) {
         settings.putIfAbsent("tarifblick.data", "demo-data");
-        return Demo.start(Portal.systemClock(), settings);
-    }
-
-    @Override
-    void greet(ConfigurableApplicationContext portal, PrintWriter out) {
+        var portal = Demo.start(Portal.systemClock(), settings);
         out.printf(
                 "%nThe demo is running at %s%n%nSample logins, all with the password %s%n",
                 portal.getBean(PortalAddress.class).of(""), Demo.PASSWORD);

@@ -8,10 +8,7 @@ import at.tarifblick.storage.PostgresMove;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Locale;
-import java.util.Properties;
-import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -44,11 +41,7 @@ final class MoveCommand implements Runnable {
         if (!url.startsWith("jdbc:postgresql:")) {
             throw new CannotRun("name the target with --url jdbc:postgresql://HOST/NAME");
         }
-        var target =
-                new DriverManagerDataSource(url, user, System.getenv().getOrDefault("SPRING_DATASOURCE_PASSWORD", ""));
-        var settings = new Properties();
-        settings.setProperty("reWriteBatchedInserts", "true");
-        target.setConnectionProperties(settings);
+        var password = System.getenv().getOrDefault("SPRING_DATASOURCE_PASSWORD", "");
         var out = requireNonNull(spec).commandLine().getOut();
         try (var folder = DataFolder.open(data)) {
             if (!folder.hasDatabase()) {
@@ -56,11 +49,11 @@ final class MoveCommand implements Runnable {
             }
             folder.checkUse(false);
             try (var source = EmbeddedDatabase.open(folder)) {
-                PostgresMove.copy(source, target)
+                PostgresMove.copy(source, new PostgresMove.Target(url, user, password))
                         .forEach((table, rows) -> out.printf(Locale.ROOT, "%,12d %s%n", rows, table));
             }
             out.println("Copied. Set SPRING_DATASOURCE_URL, and start the portal. The data folder is unchanged.");
-        } catch (SQLException | FlywayException e) {
+        } catch (SQLException e) {
             throw new CannotRun("nothing was copied: " + e.getMessage(), e);
         }
     }

@@ -15,7 +15,6 @@ import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.web.server.PortInUseException;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,9 +41,8 @@ abstract class PortalCommand implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
-    abstract ConfigurableApplicationContext start(Map<String, String> settings);
-
-    abstract void greet(ConfigurableApplicationContext portal, PrintWriter out);
+    /** Starts the portal and says where it is. No type of Spring's stands here, as every command would have to load it. */
+    abstract void start(Map<String, String> settings, PrintWriter out);
 
     @Override
     public final Integer call() throws InterruptedException {
@@ -59,7 +57,7 @@ abstract class PortalCommand implements Callable<Integer> {
         Optional.ofNullable(tariffs.named).ifPresent(folder -> settings.put("tarifblick.tariffs", folder.toString()));
         var out = requireNonNull(spec).commandLine().getOut();
         try {
-            greet(start(settings), out);
+            start(settings, out);
         } catch (RuntimeException e) {
             throw explained(e);
         }

@@ -5,7 +5,6 @@ import at.tarifblick.identity.Invitations;
 import at.tarifblick.operator.PortalAddress;
 import java.io.PrintWriter;
 import java.util.Map;
-import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -14,12 +13,8 @@ import picocli.CommandLine.Command;
         sortOptions = false)
 final class ServeCommand extends PortalCommand {
     @Override
-    ConfigurableApplicationContext start(Map<String, String> settings) {
-        return Portal.start(Portal.systemClock(), settings);
-    }
-
-    @Override
-    void greet(ConfigurableApplicationContext portal, PrintWriter out) {
+    void start(Map<String, String> settings, PrintWriter out) {
+        var portal = Portal.start(Portal.systemClock(), settings);
         portal.getBean(Invitations.class)
                 .setupLink()
                 .ifPresent(link -> out.printf(

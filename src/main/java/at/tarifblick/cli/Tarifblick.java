@@ -42,6 +42,9 @@ public final class Tarifblick {
     private Tarifblick() {}
 
     public static void main(String[] args) {
+        // Looking for Groovy and JDBC would open every library in the jar.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.sql\\..*");
         var out = new PrintWriter(
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16));
         System.exit(run(out, new PrintWriter(System.err, true, UTF_8), args));

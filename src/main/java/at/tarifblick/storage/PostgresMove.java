@@ -6,10 +6,12 @@ import java.sql.Types;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Properties;
 import java.util.SequencedMap;
-import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** Copies an embedded database into an empty PostgreSQL one, in one transaction. The source stays usable. */
 public final class PostgresMove {
@@ -43,11 +45,26 @@ public final class PostgresMove {
 
     private PostgresMove() {}
 
+    public record Target(String url, String user, String password) {
+        private DataSource open() {
+            var target = new DriverManagerDataSource(url, user, password);
+            var settings = new Properties();
+            settings.setProperty("reWriteBatchedInserts", "true");
+            target.setConnectionProperties(settings);
+            return target;
+        }
+
+        @Override
+        public String toString() {
+            return url;
+        }
+    }
+
     /** Returns the rows of each table, as counted in the target. */
-    public static SequencedMap<String, Long> copy(DataSource embedded, DataSource postgres) throws SQLException {
-        Stream.of(embedded, postgres)
-                .forEach(database ->
-                        Flyway.configure().dataSource(database).load().migrate());
+    public static SequencedMap<String, Long> copy(EmbeddedDatabase embedded, Target into) throws SQLException {
+        var postgres = into.open();
+        migrate(embedded);
+        migrate(postgres);
         try (var source = embedded.getConnection();
                 var target = postgres.getConnection()) {
             target.setAutoCommit(false);
@@ -65,6 +82,14 @@ public final class PostgresMove {
             }
             target.commit();
             return counts;
+        }
+    }
+
+    private static void migrate(DataSource database) throws SQLException {
+        try {
+            Flyway.configure().dataSource(database).load().migrate();
+        } catch (FlywayException e) {
+            throw new SQLException(e.getMessage(), e);
         }
     }
 

@@ -8,8 +8,8 @@ import at.tarifblick.rating.usage.BillingTime;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 
 /** Draws up a bill's lines from a month's balance. Lines of no amount are left out. */
 final class BillLines {
@@ -32,17 +32,7 @@ final class BillLines {
     private void addRecurringFees() {
         var days = terms.activeDays();
         add(Kind.MONTHLY_FEE, "", share(terms.monthlyFee(), days.size()));
-        for (var discount : terms.tariff().discounts()) {
-            var granted = Optional.of(discount.id());
-            long discounted = days.stream()
-                    .map(terms.contract()::discountIdOn)
-                    .filter(granted::equals)
-                    .count();
-            add(
-                    Kind.DISCOUNT,
-                    discount.id(),
-                    share(discount.monthly(), discounted).negated());
-        }
+        addDiscounts();
         var start = terms.contract().start();
         if (start != null && !days.isEmpty()) {
             var fees = terms.tariff().fees();
@@ -51,6 +41,22 @@ final class BillLines {
                     Kind.YEARLY_FEE,
                     "",
                     yearlyFeeSince(start).getMonth().equals(terms.month().getMonth()) ? fees.yearly() : Money.ZERO);
+        }
+    }
+
+    private void addDiscounts() {
+        if (terms.contract().all(ContractEvent.DiscountSet.class).isEmpty()) {
+            return;
+        }
+        var daily = terms.activeDays().stream()
+                .flatMap(day -> terms.contract().discountIdOn(day).stream())
+                .toList();
+        for (var discount : terms.tariff().discounts()) {
+            add(
+                    Kind.DISCOUNT,
+                    discount.id(),
+                    share(discount.monthly(), Collections.frequency(daily, discount.id()))
+                            .negated());
         }
     }
 
