@@ -25,10 +25,10 @@ final class JsonRateReport implements RateReport {
     }
 
     @Override
-    public void finish(List<HeldRecord> held, UsageInFiles files, List<TariffTotals.Total> comparison) {
+    public void finish(Summary summary) {
         json.writeEndArray();
         json.writeArrayPropertyStart("held");
-        for (var record : held) {
+        for (var record : summary.held()) {
             json.writeStartObject();
             json.writeStringProperty("id", record.id());
             json.writeStringProperty("subscriber", record.subscriber().toString());
@@ -38,7 +38,7 @@ final class JsonRateReport implements RateReport {
         }
         json.writeEndArray();
         json.writeArrayPropertyStart("rejected");
-        for (var row : files.rejected()) {
+        for (var row : summary.rejected()) {
             json.writeStartObject();
             json.writeStringProperty("file", row.file().toString());
             json.writeNumberProperty("line", row.rejection().line());
@@ -47,9 +47,9 @@ final class JsonRateReport implements RateReport {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeNumberProperty("duplicates", files.duplicates());
-        if (!comparison.isEmpty()) {
-            write(comparison);
+        json.writeNumberProperty("duplicates", summary.duplicates());
+        if (!summary.comparison().isEmpty()) {
+            write(summary.comparison());
         }
         json.writeEndObject();
         json.writeRaw('\n');

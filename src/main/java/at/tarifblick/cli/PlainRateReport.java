@@ -12,7 +12,6 @@ import at.tarifblick.wording.TariffWords;
 import at.tarifblick.wording.Texts;
 import at.tarifblick.wording.UsageWords;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.stream.Collectors;
 
 /** The output of {@code rate} for a person. */
@@ -70,24 +69,25 @@ final class PlainRateReport implements RateReport {
     }
 
     @Override
-    public void finish(List<HeldRecord> held, UsageInFiles files, List<TariffTotals.Total> comparison) {
+    public void finish(Summary summary) {
         if (!anyBill) {
             out.println("No record was rated, so there is no bill.");
         }
-        held.forEach(record -> out.printf(
-                "Held: %s of %s under %s: %s%n",
-                record.id(),
-                record.subscriber(),
-                record.tariffId(),
-                record.cause().reason()));
-        files.rejected().forEach(row -> out.printf("Rejected: %s, %s%n", row.file(), row.rejection()));
-        if (files.duplicates() > 0) {
-            out.println("Duplicates, counted once: " + files.duplicates());
+        summary.held()
+                .forEach(record -> out.printf(
+                        "Held: %s of %s under %s: %s%n",
+                        record.id(),
+                        record.subscriber(),
+                        record.tariffId(),
+                        record.cause().reason()));
+        summary.rejected().forEach(row -> out.printf("Rejected: %s, %s%n", row.file(), row.rejection()));
+        if (summary.duplicates() > 0) {
+            out.println("Duplicates, counted once: " + summary.duplicates());
         }
-        if (!comparison.isEmpty()) {
+        if (!summary.comparison().isEmpty()) {
             out.printf("%nAll months compared, the best first%n");
         }
-        for (var total : comparison) {
+        for (var total : summary.comparison()) {
             row(
                     total.subscriber() + "  " + total.tariffId()
                             + (total.held() == 0 ? "" : ", without " + total.held() + " held"),

@@ -2,20 +2,15 @@ package at.tarifblick.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import at.tarifblick.numbering.SubscriberNumber;
-import at.tarifblick.rating.charge.Held;
-import at.tarifblick.rating.money.Money;
-import at.tarifblick.rating.month.RatedMonth;
-import at.tarifblick.rating.terms.Contract;
-import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.UsageFormat;
 import at.tarifblick.records.UsageFormats;
 import at.tarifblick.yaml.YamlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,54 +58,32 @@ final class RateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var console = requireNonNull(spec).commandLine();
+        // A large file is read while the tariffs are.
+        var reading = CompletableFuture.supplyAsync(this::readFiles);
         var catalog = tariffs.catalog();
         var contracts = tariffIds.stream()
                 .distinct()
                 .map(id -> contractOptions.contract(catalog, id))
                 .toList();
-        var layout = layout();
-        var usage = new UsageInFiles();
-        files.forEach(file -> usage.read(file, layout, console.getErr()));
-
+        var usage = resultOf(reading);
+        usage.forEach(file -> file.ignoredColumns()
+                .forEach(name -> console.getErr()
+                        .println("tarifblick: " + file.path() + ": the column \"" + name + "\" is not read")));
         RateReport report = json ? new JsonRateReport(console.getOut()) : new PlainRateReport(console.getOut());
-        var held = new ArrayList<RateReport.HeldRecord>();
-        var totals = new TariffTotals();
-        for (var subscriber : usage.subscribers()) {
-            usage.monthsOf(subscriber).forEach((month, records) -> {
-                for (var contract : contracts) {
-                    var rated = catalog.terms(contract, month).map(terms -> RatedMonth.of(terms, records));
-                    var unrated = heldOf(subscriber, contract, rated, records);
-                    held.addAll(unrated);
-                    rated.filter(any -> unrated.size() < records.size())
-                            .ifPresent(billed -> report.bill(subscriber, billed));
-                    totals.add(new TariffTotals.Total(
-                            subscriber,
-                            contract.firstTariffId(),
-                            rated.map(any -> any.balance().bill().total()).orElse(Money.ZERO),
-                            unrated.size()));
-                }
-            });
-        }
-        report.finish(held, usage, totals.ranked());
-        return held.isEmpty() && usage.rejected().isEmpty() ? 0 : 1;
+        return new RateRun(catalog, contracts, usage, report).run() ? 0 : 1;
     }
 
-    /** All of them, in a month for which the tariff has no version. */
-    private static List<RateReport.HeldRecord> heldOf(
-            SubscriberNumber subscriber, Contract contract, Optional<RatedMonth> rated, List<Usage> records) {
-        var entries = rated.map(RatedMonth::entries)
-                .orElseGet(() -> records.stream()
-                        .sorted(Usage.RATING_ORDER)
-                        .map(record -> new RatedMonth.Entry(record, Held.OUTSIDE_TARIFF))
-                        .toList());
-        var held = new ArrayList<RateReport.HeldRecord>();
-        for (var entry : entries) {
-            if (entry.outcome() instanceof Held cause) {
-                held.add(new RateReport.HeldRecord(
-                        subscriber, contract.firstTariffId(), entry.usage().id(), cause));
-            }
+    private static <T> T resultOf(CompletableFuture<T> work) {
+        try {
+            return work.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
-        return held;
+    }
+
+    private List<UsageInFile> readFiles() {
+        var layout = layout();
+        return files.stream().map(file -> UsageInFile.read(file, layout)).toList();
     }
 
     private UsageFormat layout() {

@@ -26,10 +26,7 @@ final class TariffTotals {
         totals.merge(List.of(total.subscriber(), total.tariffId()), total, Total::plus);
     }
 
-    /** Empty unless there is more than one tariff to compare. */
     List<Total> ranked() {
-        boolean several =
-                totals.values().stream().map(Total::tariffId).distinct().count() > 1;
-        return several ? totals.values().stream().sorted(Total.ORDER).toList() : List.of();
+        return totals.values().stream().sorted(Total.ORDER).toList();
     }
 }

@@ -3,9 +3,9 @@ package at.tarifblick.contract;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
+import at.tarifblick.notice.Due;
 import at.tarifblick.notice.Message;
 import at.tarifblick.notice.Notices;
-import at.tarifblick.notice.Recipient;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Pages;
@@ -13,6 +13,7 @@ import at.tarifblick.wording.Language;
 import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.domain.Limit;
@@ -132,14 +133,16 @@ public class Customers {
     /** Sends the customer of a held subscription those of the messages that are new. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void tell(Subscription held, List<Message> messages) {
+        tell(List.of(held.due(messages)));
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void tell(List<Due> due) {
         notices.send(
-                held.id(),
-                messages,
-                () -> new Recipient(
-                        held.customerId(),
-                        held.id(),
-                        held.number(),
-                        get(Actor.SYSTEM, held.customerId()).addressee()));
+                due,
+                ids -> rows.findAllById(ids).stream()
+                        .map(CustomerEntity::snapshot)
+                        .collect(Collectors.toMap(Customer::id, Customer::addressee)));
     }
 
     private CustomerEntity entity(Actor actor, long id) {

@@ -1,6 +1,7 @@
 package at.tarifblick.contract;
 
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.storage.Bulk;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +22,11 @@ class SearchIndex {
             Map.of((int) 'ß', "ss", (int) 'ı', "i", (int) 'ł', "l", (int) 'ø', "o", (int) 'đ', "d", (int) 'æ', "a");
 
     private final JdbcTemplate jdbc;
+    private final Bulk bulk;
 
-    SearchIndex(JdbcTemplate jdbc) {
+    SearchIndex(JdbcTemplate jdbc, Bulk bulk) {
         this.jdbc = jdbc;
+        this.bulk = bulk;
     }
 
     void write(Customer customer, long subscriptionId, SubscriberNumber number) {
@@ -37,11 +40,12 @@ class SearchIndex {
                 words.map(SearchIndex::word).filter(term -> term.length() > 1),
                 Stream.of(numberStart(digits), numberEnd(digits)));
         jdbc.update("DELETE FROM search_term WHERE subscription_id = ?", subscriptionId);
-        jdbc.batchUpdate(
-                "INSERT INTO search_term VALUES (?, ?)",
-                terms.distinct()
-                        .map(term -> new Object[] {term, subscriptionId})
-                        .toList());
+        bulk.insert(
+                new Bulk.Table<String>(
+                        "search_term",
+                        "term, subscription_id",
+                        (term, row) -> row.text(term).number(subscriptionId)),
+                terms.distinct().toList());
     }
 
     /** The subscriptions that have a term starting with each of the prefixes. One may come more than once. */

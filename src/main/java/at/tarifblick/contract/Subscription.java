@@ -3,10 +3,13 @@ package at.tarifblick.contract;
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.audit.Audit;
+import at.tarifblick.notice.Due;
+import at.tarifblick.notice.Message;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.terms.Contract;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 
 /**
  * A phone number and its contract, as they stood when read.
@@ -20,6 +23,10 @@ public record Subscription(long id, long customerId, SubscriberNumber number, Co
 
     public Audit.Subject subject() {
         return new Audit.Subject(customerId, number.national());
+    }
+
+    public Due due(List<Message> messages) {
+        return new Due(customerId, id, number, messages);
     }
 
     /** The month nearest to the given one that the contract covers. */

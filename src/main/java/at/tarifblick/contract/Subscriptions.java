@@ -5,6 +5,7 @@ import at.tarifblick.access.Unavailable;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Pages;
 import java.time.YearMonth;
 import java.util.Collection;
@@ -29,12 +30,19 @@ public class Subscriptions {
     private final SubscriptionRows rows;
     private final EventRows events;
     private final JdbcTemplate jdbc;
+    private final Bulk bulk;
     private final ApplicationEventPublisher publisher;
 
-    Subscriptions(SubscriptionRows rows, EventRows events, JdbcTemplate jdbc, ApplicationEventPublisher publisher) {
+    Subscriptions(
+            SubscriptionRows rows,
+            EventRows events,
+            JdbcTemplate jdbc,
+            Bulk bulk,
+            ApplicationEventPublisher publisher) {
         this.rows = rows;
         this.events = events;
         this.jdbc = jdbc;
+        this.bulk = bulk;
         this.publisher = publisher;
     }
 
@@ -82,9 +90,10 @@ public class Subscriptions {
     @Transactional(propagation = Propagation.MANDATORY)
     public Map<SubscriberNumber, Subscription> holdAll(Collection<SubscriberNumber> numbers) {
         var digits = numbers.stream().map(SubscriberNumber::digits).sorted().toList();
-        jdbc.batchUpdate(
+        bulk.update(
                 "UPDATE subscription SET revision = revision + 1 WHERE subscriber = ?",
-                digits.stream().map(number -> new Object[] {number}).toList());
+                digits,
+                (number, row) -> row.number(number));
         return withEvents(rows.withNumbers(digits)).stream()
                 .collect(Collectors.toMap(Subscription::number, subscription -> subscription));
     }

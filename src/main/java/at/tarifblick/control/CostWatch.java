@@ -4,8 +4,9 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.Months;
-import at.tarifblick.metering.RunningMonthRated;
+import at.tarifblick.metering.RunningMonthsRated;
 import at.tarifblick.storage.Transactions;
+import java.util.List;
 import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -33,10 +34,11 @@ public class CostWatch {
     }
 
     @EventListener
-    void follow(RunningMonthRated rated) {
-        var status = rated.status();
-        orders.bringUpToDate(status);
-        customers.tell(status.subscription(), Thresholds.due(status));
+    void follow(RunningMonthsRated rated) {
+        orders.bringUpToDate(rated.statuses());
+        customers.tell(rated.statuses().stream()
+                .map(status -> status.subscription().due(Thresholds.due(status)))
+                .toList());
     }
 
     /** A new month lifts what the old one set, without waiting for a record: a blocked phone makes none. */
@@ -45,6 +47,7 @@ public class CostWatch {
         transactions.runEach(
                 orders.toldBefore(months.running()).stream(),
                 id -> months.find(subscriptions.hold(Actor.SYSTEM, id), months.running())
+                        .map(List::of)
                         .ifPresent(orders::bringUpToDate));
     }
 }

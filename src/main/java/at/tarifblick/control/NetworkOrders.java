@@ -3,70 +3,72 @@ package at.tarifblick.control;
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
+import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.yaml.YamlValue;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Tells the network of every difference between the restrictions in force and those it was last told of. */
 @Component
 class NetworkOrders {
-    private record Told(int month, Set<Restriction> restrictions) {}
+    private static final Bulk.Table<Told> STATES = new Bulk.Table<>(
+            "network_state",
+            "subscription_id, billing_month, restrictions",
+            (told, row) -> row.number(told.subscriptionId())
+                    .number(told.month())
+                    .text(told.restrictions().stream().map(Enum::name).collect(Collectors.joining(" "))));
+
+    private record Told(long subscriptionId, int month, Set<Restriction> restrictions) {}
 
     private final JdbcClient jdbc;
+    private final Bulk bulk;
     private final Outbox outbox;
 
-    NetworkOrders(JdbcClient jdbc, Outbox outbox) {
+    NetworkOrders(JdbcClient jdbc, Bulk bulk, Outbox outbox) {
         this.jdbc = jdbc;
+        this.bulk = bulk;
         this.outbox = outbox;
     }
 
-    /** Call it while holding the subscription. */
-    void bringUpToDate(MonthStatus status) {
+    /** Call it while holding the subscriptions. */
+    void bringUpToDate(List<MonthStatus> statuses) {
         if (!outbox.sendsWebhooks()) {
             return;
         }
-        long id = status.subscription().id();
-        var now = new Told(Columns.of(status.month()), Restriction.inForce(status));
-        var before = jdbc.sql("SELECT billing_month, restrictions FROM network_state WHERE subscription_id = ?")
-                .param(id)
-                .query((row, index) -> new Told(
-                        row.getInt(1),
-                        Pattern.compile(" ")
-                                .splitAsStream(row.getString(2))
-                                .filter(name -> !name.isEmpty())
-                                .map(Restriction::valueOf)
-                                .collect(Collectors.toSet())))
-                .optional()
-                .orElse(new Told(now.month(), Set.of()));
-        if (before.equals(now)) {
-            return;
-        }
-        for (var restriction : Restriction.values()) {
-            boolean active = now.restrictions().contains(restriction);
-            if (active != before.restrictions().contains(restriction)) {
-                order(status, restriction, active);
+        var stored =
+                told(statuses.stream().map(status -> status.subscription().id()).toList());
+        var orders = new ArrayList<Order>();
+        var outdated = new ArrayList<Long>();
+        var current = new ArrayList<Told>();
+        for (var status : statuses) {
+            long id = status.subscription().id();
+            var now = new Told(id, Columns.of(status.month()), Restriction.inForce(status));
+            var before = stored.getOrDefault(id, new Told(id, now.month(), Set.of()));
+            if (!before.equals(now)) {
+                orders.addAll(orders(status, before.restrictions(), now.restrictions()));
+                if (stored.containsKey(id)) {
+                    outdated.add(id);
+                }
+                // What was lifted for this month alone returns with the next, so the row stays until then.
+                if (!now.restrictions().isEmpty() || before.month() == now.month()) {
+                    current.add(now);
+                }
             }
         }
-        jdbc.sql("DELETE FROM network_state WHERE subscription_id = ?")
-                .param(id)
-                .update();
-        // What was lifted for this month alone returns with the next, so the row stays until then.
-        if (!now.restrictions().isEmpty() || before.month() == now.month()) {
-            jdbc.sql("INSERT INTO network_state VALUES (?, ?, ?)")
-                    .params(
-                            id,
-                            now.month(),
-                            now.restrictions().stream().map(Enum::name).collect(Collectors.joining(" ")))
-                    .update();
-        }
+        outbox.order(orders);
+        bulk.update("DELETE FROM network_state WHERE subscription_id = ?", outdated, (id, row) -> row.number(id));
+        bulk.insert(STATES, current);
     }
 
     /** The subscriptions whose restrictions were last looked at in an earlier month. */
@@ -77,20 +79,44 @@ class NetworkOrders {
                 .list();
     }
 
-    private void order(MonthStatus status, Restriction restriction, boolean active) {
+    private Map<Long, Told> told(List<Long> subscriptionIds) {
+        return jdbc
+                .sql("SELECT " + STATES.columns() + " FROM network_state WHERE subscription_id IN (:ids)")
+                .param("ids", subscriptionIds)
+                .query((row, index) -> new Told(
+                        row.getLong(1),
+                        row.getInt(2),
+                        Pattern.compile(" ")
+                                .splitAsStream(row.getString(3))
+                                .filter(name -> !name.isEmpty())
+                                .map(Restriction::valueOf)
+                                .collect(Collectors.toSet())))
+                .list()
+                .stream()
+                .collect(Collectors.toMap(Told::subscriptionId, told -> told));
+    }
+
+    private static List<Order> orders(MonthStatus status, Set<Restriction> before, Set<Restriction> now) {
+        return Stream.of(Restriction.values())
+                .filter(restriction -> before.contains(restriction) != now.contains(restriction))
+                .map(restriction -> order(status, restriction, now.contains(restriction)))
+                .toList();
+    }
+
+    private static Order order(MonthStatus status, Restriction restriction, boolean active) {
         var number = status.subscription().number();
         var key = YamlValue.keyOf(restriction);
         if (restriction.isBar()) {
-            outbox.order(number, "bar", Map.of("bar", key.substring("bar-".length()), "active", active));
-        } else if (restriction != Restriction.THROTTLE) {
-            outbox.order(number, active ? "block" : "unblock", Map.of("scope", key));
-        } else if (active) {
-            outbox.order(
-                    number,
-                    "throttle",
-                    Map.of("kbit", requireNonNull(status.tariff().included().throttledKbit())));
-        } else {
-            outbox.order(number, "unthrottle", Map.of());
+            return new Order(number, "bar", Map.of("bar", key.substring("bar-".length()), "active", active));
         }
+        if (restriction != Restriction.THROTTLE) {
+            return new Order(number, active ? "block" : "unblock", Map.of("scope", key));
+        }
+        return active
+                ? new Order(
+                        number,
+                        "throttle",
+                        Map.of("kbit", requireNonNull(status.tariff().included().throttledKbit())))
+                : new Order(number, "unthrottle", Map.of());
     }
 }

@@ -7,6 +7,7 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Message;
+import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.wording.Phrase;
@@ -47,7 +48,7 @@ public class Refills {
         var name = Phrase.under(status.tariff(), words -> words.refill(refill));
         var subscription = status.subscription();
         audit.change(actor, subscription.subject(), Phrase.of("audit.refill", name, refill.price()));
-        outbox.order(
+        outbox.order(List.of(new Order(
                 subscription.number(),
                 "refill",
                 Map.of(
@@ -58,7 +59,7 @@ public class Refills {
                         "units",
                         refill.units(),
                         "until",
-                        offer.validUntil().toString()));
+                        offer.validUntil().toString()))));
         var occasion = status.month() + ":booked:" + refill.allowance() + ":" + offer.bookedBefore();
         customers.tell(
                 subscription,

@@ -5,6 +5,7 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.access.Role;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.EmailChanged;
+import at.tarifblick.outbox.Mail;
 import at.tarifblick.outbox.Outbox;
 import at.tarifblick.records.CustomerFile;
 import at.tarifblick.storage.Transactions;
@@ -123,7 +124,8 @@ public class Invitations {
     /** Whoever has the address can reset the password, so the old one is told, and links that went to it end. */
     @EventListener
     void guard(EmailChanged change) {
-        outbox.mail(change.before(), Phrase.of("mail.changed.subject"), Phrase.of("mail.changed.body"));
+        outbox.mail(
+                List.of(new Mail(change.before(), Phrase.of("mail.changed.subject"), Phrase.of("mail.changed.body"))));
         accounts.findByCustomerId(change.customerId()).ifPresent(account -> links.revoke(account.id()));
     }
 
@@ -146,10 +148,10 @@ public class Invitations {
         }
         var kind = account.hasPassword() ? "reset" : "invitation";
         var link = links.issue(account.id(), account.hasPassword() ? RESET : INVITATION);
-        outbox.mail(
+        outbox.mail(List.of(new Mail(
                 holders.addressee(account),
                 Phrase.of("mail." + kind + ".subject"),
-                Phrase.of("mail." + kind + ".body", link));
+                Phrase.of("mail." + kind + ".body", link))));
         holders.audit(actor, account, "audit." + kind);
         return link;
     }

@@ -1,39 +1,37 @@
 package at.tarifblick.intake;
 
-import at.tarifblick.metering.Metering;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.records.table.RowSink;
-import java.util.ArrayList;
+import at.tarifblick.records.table.UnreadableFile;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers a file's rows, and stores them whenever enough have come together. */
+/** Gathers a file's rows, stores them whenever enough have come together, and keeps the import's log. */
 abstract class Batches<T> implements RowSink<T> {
-    private static final int MOST_REJECTIONS = 2000;
+    private static final int REJECTIONS_PER_LOG = 2000;
+    private static final int ROWS_PER_LOG = 50_000;
 
     private final ImportRun run;
     private final ImportLog log;
-    private final List<Rejection> rejected = new ArrayList<>();
-    private long skipped;
+    private Counts unlogged = new Counts();
 
     Batches(ImportRun run, ImportLog log) {
         this.run = run;
         this.log = log;
     }
 
-    /** Stores what is gathered, and returns once that is durable. */
+    /** Stores and counts what is gathered, and returns once that is durable. */
     abstract void flush();
 
     @Override
-    public final void reject(Rejection rejection) {
-        rejected.add(rejection);
-        if (rejected.size() >= MOST_REJECTIONS) {
-            count(Metering.Result.NONE);
-        }
+    public final synchronized void reject(Rejection rejection) {
+        unlogged.rejected.add(rejection);
+        logIfDue();
     }
 
     @Override
-    public final void skip() {
-        skipped++;
+    public final synchronized void skip() {
+        unlogged.skipped++;
     }
 
     @Override
@@ -41,11 +39,27 @@ abstract class Batches<T> implements RowSink<T> {
         run.ignore(names);
     }
 
-    /** Logs a stored batch, along with the rows that were rejected or skipped since the last. */
-    final void count(Metering.Result stored) {
-        rejected.addAll(stored.rejected());
-        log.add(run, new Metering.Result(stored.rated(), stored.held(), stored.duplicates(), rejected), skipped);
-        rejected.clear();
-        skipped = 0;
+    final void finish(@Nullable UnreadableFile stoppedBy) {
+        flush();
+        run.finish(stoppedBy);
+        log();
+    }
+
+    final synchronized void count(Counts stored) {
+        unlogged.add(stored);
+        logIfDue();
+    }
+
+    private void logIfDue() {
+        if (unlogged.rejected.size() >= REJECTIONS_PER_LOG
+                || unlogged.accepted + unlogged.duplicates + unlogged.held >= ROWS_PER_LOG) {
+            log();
+        }
+    }
+
+    private synchronized void log() {
+        var counts = unlogged;
+        unlogged = new Counts();
+        log.add(run, counts);
     }
 }

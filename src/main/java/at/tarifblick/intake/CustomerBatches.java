@@ -2,11 +2,9 @@ package at.tarifblick.intake;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Enrolment;
-import at.tarifblick.metering.Metering;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.storage.Transactions;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.SequencedMap;
 
@@ -40,20 +38,19 @@ final class CustomerBatches extends Batches<CustomerRow> {
         gathered.clear();
     }
 
-    private Metering.Result enrolAll() {
-        long created = 0;
-        var rejected = new ArrayList<Rejection>();
-        for (var row : gathered.entrySet()) {
+    private Counts enrolAll() {
+        var counts = new Counts();
+        gathered.forEach((line, row) -> {
             try {
-                created += enrolment.enrol(actor, row.getValue()).isNew() ? 1 : 0;
+                if (enrolment.enrol(actor, row).isNew()) {
+                    counts.accepted++;
+                } else {
+                    counts.duplicates++;
+                }
             } catch (Enrolment.Declined declined) {
-                rejected.add(new Rejection(
-                        row.getKey(),
-                        declined.column(),
-                        declined.getMessage(),
-                        row.getValue().asRow()));
+                counts.rejected.add(new Rejection(line, declined.column(), declined.getMessage(), row.asRow()));
             }
-        }
-        return new Metering.Result(created, 0, gathered.size() - created - rejected.size(), rejected);
+        });
+        return counts;
     }
 }

@@ -2,8 +2,8 @@ package at.tarifblick.intake;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Unavailable;
-import at.tarifblick.metering.Metering;
 import at.tarifblick.records.table.Rejection;
+import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Pages;
 import at.tarifblick.storage.Slice;
@@ -31,17 +31,25 @@ public class ImportLog {
 
     private final ImportRuns runs;
     private final JdbcTemplate jdbc;
+    private final Bulk bulk;
     private final Transactions transactions;
     private final MeterRegistry meters;
     private final Clock clock;
 
-    ImportLog(ImportRuns runs, JdbcTemplate jdbc, Transactions transactions, MeterRegistry meters, Clock clock) {
+    ImportLog(
+            ImportRuns runs,
+            JdbcTemplate jdbc,
+            Bulk bulk,
+            Transactions transactions,
+            MeterRegistry meters,
+            Clock clock) {
         this.runs = runs;
         this.jdbc = jdbc;
+        this.bulk = bulk;
         this.transactions = transactions;
         this.meters = meters;
         this.clock = clock;
-        meter(0, 0, 0, 0);
+        meter(new Counts());
     }
 
     public Slice<ImportRun> page(Actor actor, int page) {
@@ -76,38 +84,28 @@ public class ImportLog {
         return runs.save(new ImportRun(delivery, sender.name(), clock.instant()));
     }
 
-    void add(ImportRun run, Metering.Result result, long skipped) {
-        run.count(
-                result.rated(),
-                result.duplicates(),
-                result.held(),
-                result.rejected().size(),
-                skipped);
+    void add(ImportRun run, Counts more) {
+        run.count(more);
+        var rejectedRows = new Bulk.Table<Rejection>(
+                "rejected_row",
+                "import_id, line_number, column_name, reason, content",
+                (rejection, row) -> row.number(run.id())
+                        .number(rejection.line())
+                        .text(Columns.fitted(rejection.column(), 100))
+                        .text(Columns.fitted(rejection.reason(), 500))
+                        .text(Columns.fitted(rejection.content(), 2000)));
         transactions.run(() -> {
             runs.save(run);
-            jdbc.batchUpdate(
-                    "INSERT INTO rejected_row VALUES (?, ?, ?, ?, ?)",
-                    result.rejected().stream()
-                            .map(row -> new Object[] {
-                                run.id(),
-                                row.line(),
-                                Columns.fitted(row.column(), 100),
-                                Columns.fitted(row.reason(), 500),
-                                Columns.fitted(row.content(), 2000)
-                            })
-                            .toList());
+            bulk.insert(rejectedRows, more.rejected);
         });
         if (run.kind() == FileKind.USAGE) {
-            meter(
-                    result.rated(),
-                    result.duplicates(),
-                    result.held(),
-                    result.rejected().size());
+            meter(more);
         }
     }
 
-    private void meter(long rated, long duplicates, long held, long rejected) {
-        Map.of("rated", rated, "duplicate", duplicates, "held", held, "rejected", rejected)
+    private void meter(Counts counts) {
+        Map.of("rated", counts.accepted, "duplicate", counts.duplicates, "held", counts.held, "rejected", (long)
+                        counts.rejected.size())
                 .forEach((outcome, count) ->
                         meters.counter("tarifblick.records", "outcome", outcome).increment(count.doubleValue()));
     }

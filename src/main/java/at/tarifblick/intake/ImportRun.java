@@ -49,12 +49,12 @@ public class ImportRun {
         this.sender = sender;
     }
 
-    void count(long moreAccepted, long moreDuplicates, long moreHeld, long moreRejected, long moreSkipped) {
-        accepted += moreAccepted;
-        duplicates += moreDuplicates;
-        held += moreHeld;
-        rejected += moreRejected;
-        skipped += moreSkipped;
+    void count(Counts more) {
+        accepted += more.accepted;
+        duplicates += more.duplicates;
+        held += more.held;
+        rejected += more.rejected.size();
+        skipped += more.skipped;
     }
 
     void ignore(List<String> columns) {

@@ -13,6 +13,7 @@ import at.tarifblick.records.UsageRecord;
 import at.tarifblick.records.table.FileLimits;
 import at.tarifblick.records.table.RowSink;
 import at.tarifblick.records.table.UnreadableFile;
+import at.tarifblick.storage.EmbeddedDatabase;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Phrase;
 import at.tarifblick.yaml.FileFault;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import javax.sql.DataSource;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Service;
 
@@ -39,6 +41,7 @@ public class Intake {
     private final Audit audit;
     private final UsageFormats formats;
     private final FileLimits limits;
+    private final boolean twoWriters;
 
     Intake(
             Metering metering,
@@ -47,6 +50,7 @@ public class Intake {
             Transactions transactions,
             Audit audit,
             IntakeSettings settings,
+            DataSource database,
             @Value("${tarifblick.formats:formats}") String formatsFolder) {
         this.metering = metering;
         this.enrolment = enrolment;
@@ -55,6 +59,8 @@ public class Intake {
         this.audit = audit;
         formats = new UsageFormats(Path.of(formatsFolder));
         limits = settings.limits();
+        // In the embedded database they would only wait for each other.
+        twoWriters = !(database instanceof EmbeddedDatabase);
     }
 
     public List<String> formatNames() {
@@ -76,10 +82,9 @@ public class Intake {
                 return begun;
             });
             if (delivery.kind() == FileKind.USAGE) {
-                read(run, new UsageBatches(run, log, metering), sink -> usageReader.accept(content, sink));
+                read(new UsageBatches(run, log, metering, twoWriters), sink -> usageReader.accept(content, sink));
             } else {
                 read(
-                        run,
                         new CustomerBatches(run, log, enrolment, transactions, actor),
                         sink -> CustomerFile.read(content, limits, sink));
             }
@@ -97,16 +102,14 @@ public class Intake {
                 : Preview.<CustomerRow>of(sink -> CustomerFile.read(content, limits, sink), Preview::cells);
     }
 
-    private static <T> void read(ImportRun run, Batches<T> batches, Consumer<RowSink<T>> reading) {
+    private static <T> void read(Batches<T> batches, Consumer<RowSink<T>> reading) {
         UnreadableFile stoppedBy = null;
         try {
             reading.accept(batches);
         } catch (UnreadableFile e) {
             stoppedBy = e;
         }
-        // The last flush logs this along with its counts, once they are durable.
-        run.finish(stoppedBy);
-        batches.flush();
+        batches.finish(stoppedBy);
     }
 
     private BiConsumer<InputStream, RowSink<UsageRecord>> usageReader(Delivery delivery) {

@@ -2,68 +2,87 @@ package at.tarifblick.intake;
 
 import at.tarifblick.metering.Metering;
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.records.Arrival;
+import at.tarifblick.records.Gathering;
 import at.tarifblick.records.UsageRecord;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
 
 /**
  * Files come in order of time, but the database is several times faster when a subscriber's rows come together. So a
  * large batch is regrouped by subscriber, and stored in transactions short enough to keep no one waiting.
  */
 final class UsageBatches extends Batches<UsageRecord> {
-    private static final int BATCH = 250_000;
+    private static final long BATCH_BYTES =
+            Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 12);
     private static final int RECORDS_PER_TRANSACTION = 5_000;
     private static final int SUBSCRIBERS_PER_TRANSACTION = 200;
 
     private final Metering metering;
-    private final Map<SubscriberNumber, List<Metering.Arrival>> gathered = new HashMap<>();
-    private int size;
-    private boolean expectRepeats;
+    private final boolean twoWriters;
+    private Gathering gathered = new Gathering();
+    private volatile boolean expectRepeats;
 
-    UsageBatches(ImportRun run, ImportLog log, Metering metering) {
+    /** With two writers, one rates while the other waits for the database. */
+    UsageBatches(ImportRun run, ImportLog log, Metering metering, boolean twoWriters) {
         super(run, log);
         this.metering = metering;
+        this.twoWriters = twoWriters;
     }
 
     @Override
     public void accept(long line, UsageRecord record) {
-        gathered.computeIfAbsent(record.subscriber(), number -> new ArrayList<>())
-                .add(new Metering.Arrival(line, record.usage()));
-        if (++size >= BATCH) {
+        gathered.add(line, record);
+        if (gathered.bytes() >= BATCH_BYTES) {
             flush();
         }
     }
 
     @Override
     void flush() {
-        var total = Metering.Result.NONE;
-        for (var share : shares()) {
-            var result = metering.take(share, expectRepeats);
-            expectRepeats = result.duplicates() > 0 || !result.rejected().isEmpty();
-            total = total.plus(result);
+        var waiting = new ConcurrentLinkedQueue<>(gathered.subscribers());
+        if (twoWriters && waiting.size() > 1) {
+            try (var thread = Executors.newSingleThreadExecutor()) {
+                var second = CompletableFuture.runAsync(() -> store(waiting), thread);
+                store(waiting);
+                second.join();
+            }
+        } else {
+            store(waiting);
         }
-        count(total);
-        gathered.clear();
-        size = 0;
+        gathered = new Gathering();
     }
 
-    private List<SortedMap<SubscriberNumber, List<Metering.Arrival>>> shares() {
-        var shares = new ArrayList<SortedMap<SubscriberNumber, List<Metering.Arrival>>>();
-        int records = 0;
-        for (var subscriber : new TreeMap<>(gathered).entrySet()) {
-            if (shares.isEmpty()
-                    || records >= RECORDS_PER_TRANSACTION
-                    || shares.getLast().size() >= SUBSCRIBERS_PER_TRANSACTION) {
-                shares.add(new TreeMap<>());
-                records = 0;
+    private void store(Queue<SubscriberNumber> waiting) {
+        try {
+            for (var share = nextShare(waiting); !share.isEmpty(); share = nextShare(waiting)) {
+                var result = metering.take(share, expectRepeats);
+                expectRepeats = result.duplicates() > 0 || !result.rejected().isEmpty();
+                count(Counts.of(result));
             }
-            shares.getLast().put(subscriber.getKey(), subscriber.getValue());
-            records += subscriber.getValue().size();
+        } finally {
+            // After a failure, the other writer stops too.
+            waiting.clear();
         }
-        return shares;
+    }
+
+    private SortedMap<SubscriberNumber, List<Arrival>> nextShare(Queue<SubscriberNumber> waiting) {
+        var share = new TreeMap<SubscriberNumber, List<Arrival>>();
+        int records = 0;
+        while (records < RECORDS_PER_TRANSACTION && share.size() < SUBSCRIBERS_PER_TRANSACTION) {
+            var next = waiting.poll();
+            if (next == null) {
+                break;
+            }
+            var arrivals = gathered.of(next);
+            share.put(next, arrivals);
+            records += arrivals.size();
+        }
+        return share;
     }
 }

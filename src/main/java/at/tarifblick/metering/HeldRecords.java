@@ -81,7 +81,7 @@ public class HeldRecords {
         transactions.run(() -> rerating.rateAgainAfter(number, month, () -> {
             var discarded = usage.heldIn(number, month).stream()
                     .filter(entry -> ids.contains(entry.usage().id()))
-                    .map(entry -> new UsageStore.Row(number, new RatedMonth.Entry(entry.usage(), Held.DISCARDED)))
+                    .map(entry -> new UsageTable.Row(number, new RatedMonth.Entry(entry.usage(), Held.DISCARDED)))
                     .toList();
             usage.updateOutcomes(discarded);
             audit.change(actor, Phrase.of("audit.discarded", discarded.size(), number, month));

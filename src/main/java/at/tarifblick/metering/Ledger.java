@@ -67,11 +67,11 @@ class Ledger {
     final class Posting {
         private final Catalog catalog = tariffs.catalog();
         private final Instant now = clock.instant();
-        private final List<UsageStore.Row> newRows = new ArrayList<>();
-        private final List<UsageStore.Row> changedRows = new ArrayList<>();
+        private final List<UsageTable.Row> newRows = new ArrayList<>();
+        private final List<UsageTable.Row> changedRows = new ArrayList<>();
         private final List<MonthSums> newSums = new ArrayList<>();
         private final List<MonthSums> changedSums = new ArrayList<>();
-        private final List<RunningMonthRated> announcements = new ArrayList<>();
+        private final List<MonthStatus> announcements = new ArrayList<>();
 
         /** Adds records to a month: in one step if they follow all others, and otherwise by rating it again. Returns their entries. */
         List<Entry> add(
@@ -88,7 +88,7 @@ class Ledger {
                 return replay(subscription, stored, records);
             }
             var result = basis.rate(stored == null ? MonthSums.empty(number, month, basis.name()) : stored, records);
-            result.entries().forEach(entry -> newRows.add(new UsageStore.Row(number, entry)));
+            result.entries().forEach(entry -> newRows.add(new UsageTable.Row(number, entry)));
             (stored == null ? newSums : changedSums).add(result.sums());
             announce(subscription, basis, result.sums());
             return result.entries();
@@ -117,9 +117,9 @@ class Ledger {
             for (var entry : result.entries()) {
                 if (addedRecords.contains(entry.usage())) {
                     addedEntries.add(entry);
-                    newRows.add(new UsageStore.Row(number, entry));
+                    newRows.add(new UsageTable.Row(number, entry));
                 } else if (!entry.outcome().equals(before.get(entry.usage().id()))) {
-                    changedRows.add(new UsageStore.Row(number, entry));
+                    changedRows.add(new UsageTable.Row(number, entry));
                 }
             }
             changedSums.add(result.sums());
@@ -132,7 +132,9 @@ class Ledger {
             usage.updateOutcomes(changedRows);
             sums.insert(newSums);
             sums.update(changedSums);
-            announcements.forEach(publisher::publishEvent);
+            if (!announcements.isEmpty()) {
+                publisher.publishEvent(new RunningMonthsRated(announcements));
+            }
         }
 
         private RatingBasis basis(@Nullable Subscription subscription, YearMonth month) {
@@ -143,7 +145,7 @@ class Ledger {
         private void announce(@Nullable Subscription subscription, RatingBasis basis, MonthSums after) {
             var terms = basis.terms();
             if (subscription != null && terms != null && terms.contains(now)) {
-                announcements.add(new RunningMonthRated(MonthStatus.of(subscription, terms, after, now)));
+                announcements.add(MonthStatus.of(subscription, terms, after, now));
             }
         }
     }

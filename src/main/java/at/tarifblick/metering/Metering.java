@@ -6,7 +6,8 @@ import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.usage.Usage;
-import at.tarifblick.records.UsageRecord;
+import at.tarifblick.records.Arrival;
+import at.tarifblick.records.Sifted;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.storage.Transactions;
 import java.time.YearMonth;
@@ -16,28 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Stores and rates records, each exactly once. */
 @Service
 public class Metering {
-    /** A record with the line of its file. */
-    public record Arrival(long line, Usage usage) {}
-
     /** What became of some records. Each counts as exactly one of these. */
-    public record Result(long rated, long held, long duplicates, List<Rejection> rejected) {
-        public static final Result NONE = new Result(0, 0, 0, List.of());
-
-        public Result plus(Result other) {
-            return new Result(
-                    rated + other.rated,
-                    held + other.held,
-                    duplicates + other.duplicates,
-                    Stream.concat(rejected.stream(), other.rejected.stream()).toList());
-        }
-    }
+    public record Result(long rated, long held, long duplicates, List<Rejection> rejected) {}
 
     private final Subscriptions subscriptions;
     private final Ledger ledger;
@@ -97,7 +84,7 @@ public class Metering {
             if (stored != null && stored.erased()) {
                 var reason = "the month " + month
                         + " is billed and its records are erased, so this one cannot be told from a repeat";
-                fresh.forEach(arrival -> rejected.add(new Rejection(arrival.line(), "start", reason, "")));
+                fresh.forEach(arrival -> rejected.add(arrival.rejected("start", reason)));
                 return;
             }
             for (var entry : posting.add(
@@ -121,18 +108,10 @@ public class Metering {
                                     .map(arrival -> arrival.usage().id())
                                     .toList())
                     : HashMap.newHashMap(records.size());
-            var fresh = new ArrayList<Arrival>(records.size());
-            for (var arrival : records) {
-                var earlier = seen.putIfAbsent(arrival.usage().id(), arrival.usage());
-                if (earlier == null) {
-                    fresh.add(arrival);
-                } else if (UsageRecord.sameContent(earlier, arrival.usage())) {
-                    duplicates++;
-                } else {
-                    rejected.add(new UsageRecord(number, arrival.usage()).conflictAt(arrival.line()));
-                }
-            }
-            return Usage.byMonth(fresh, Arrival::usage);
+            var sifted = Sifted.of(records, seen);
+            duplicates += sifted.duplicates();
+            rejected.addAll(sifted.conflicts());
+            return Usage.byMonth(sifted.fresh(), Arrival::usage);
         }
     }
 }

@@ -5,17 +5,15 @@ import static java.util.Objects.requireNonNull;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.month.Tally;
+import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Columns;
-import java.sql.PreparedStatement;
+import at.tarifblick.storage.Values;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Types;
 import java.time.Instant;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
@@ -47,8 +45,7 @@ class SumsStore {
             "erased");
     private static final String COLUMNS = String.join(", ", VALUES) + ", subscriber, billing_month";
     private static final String SELECT = "SELECT " + COLUMNS + " FROM month_balance ";
-    private static final String INSERT =
-            "INSERT INTO month_balance (" + COLUMNS + ") VALUES (?" + ", ?".repeat(VALUES.size() + 1) + ")";
+    private static final Bulk.Table<MonthSums> TABLE = new Bulk.Table<>("month_balance", COLUMNS, SumsStore::write);
     private static final String UPDATE = "UPDATE month_balance SET " + String.join(" = ?, ", VALUES)
             + " = ? WHERE subscriber = ? AND billing_month = ?";
 
@@ -56,9 +53,11 @@ class SumsStore {
     record Rated(YearMonth month, String under) {}
 
     private final JdbcTemplate jdbc;
+    private final Bulk bulk;
 
-    SumsStore(JdbcTemplate jdbc) {
+    SumsStore(JdbcTemplate jdbc, Bulk bulk) {
         this.jdbc = jdbc;
+        this.bulk = bulk;
     }
 
     Optional<MonthSums> find(SubscriberNumber subscriber, YearMonth month) {
@@ -117,53 +116,40 @@ class SumsStore {
     }
 
     void insert(List<MonthSums> sums) {
-        jdbc.batchUpdate(INSERT, sums, 500, SumsStore::bind);
+        bulk.insert(TABLE, sums);
     }
 
     void update(List<MonthSums> sums) {
-        jdbc.batchUpdate(UPDATE, sums, 500, SumsStore::bind);
+        bulk.update(UPDATE, sums, SumsStore::write);
     }
 
     private List<MonthSums> select(String condition, Object... values) {
         return jdbc.query(SELECT + condition, SumsStore::read, values);
     }
 
-    private static void bind(PreparedStatement statement, MonthSums sums) throws SQLException {
+    private static void write(MonthSums sums, Values row) throws SQLException {
         var tally = sums.tally();
         var presence = sums.presence();
         var due = sums.due();
-        var values = Arrays.<@Nullable Object>asList(
-                sums.ratedUnder(),
-                tally.seconds(),
-                tally.sms(),
-                tally.data(),
-                tally.euData(),
-                tally.charged().micros(),
-                tally.homeData().micros(),
-                tally.dataAbroad().micros(),
-                tally.waived().micros(),
-                sums.rated(),
-                sums.held(),
-                sums.lastStart().toEpochMilli(),
-                due == null ? null : due.toEpochMilli(),
-                presence.homeDays(),
-                presence.euDays(),
-                presence.atHome().seconds(),
-                presence.atHome().sms(),
-                presence.atHome().bytes(),
-                presence.inEu().seconds(),
-                presence.inEu().sms(),
-                presence.inEu().bytes(),
-                sums.erased(),
-                sums.subscriber().digits(),
-                Columns.of(sums.month()));
-        for (int i = 0; i < values.size(); i++) {
-            if (values.get(i) == null) {
-                statement.setNull(i + 1, Types.BIGINT);
-            } else {
-                statement.setObject(i + 1, values.get(i));
-            }
+        row.text(sums.ratedUnder())
+                .number(tally.seconds())
+                .number(tally.sms())
+                .number(tally.data())
+                .number(tally.euData())
+                .number(tally.charged().micros())
+                .number(tally.homeData().micros())
+                .number(tally.dataAbroad().micros())
+                .number(tally.waived().micros())
+                .number(sums.rated())
+                .number(sums.held())
+                .number(sums.lastStart().toEpochMilli())
+                .numberOrNull(due == null ? null : due.toEpochMilli())
+                .number(presence.homeDays())
+                .number(presence.euDays());
+        for (var used : List.of(presence.atHome(), presence.inEu())) {
+            row.number(used.seconds()).number(used.sms()).number(used.bytes());
         }
+        row.flag(sums.erased()).number(sums.subscriber().digits()).number(Columns.of(sums.month()));
     }
 
     private static MonthSums read(ResultSet row, int index) throws SQLException {

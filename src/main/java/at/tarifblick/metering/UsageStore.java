@@ -4,6 +4,7 @@ import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.month.RatedMonth.Entry;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.storage.Bulk;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Collection;
@@ -15,19 +16,18 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.PreparedStatementCallback;
 import org.springframework.stereotype.Repository;
 
-/** Usage goes through JDBC batches: it is a thousand times the rest of the data. */
+/** Usage goes through JDBC rather than JPA: it is a thousand times the rest of the data. */
 @Repository
 class UsageStore {
     static final String SELECT = "SELECT " + UsageTable.COLUMNS + " FROM usage_record WHERE subscriber = ? ";
     static final String IN_MONTH = "AND start_ms >= ? AND start_ms < ? ";
-    private static final int BATCH = 2000;
-
-    record Row(SubscriberNumber subscriber, Entry entry) {}
 
     private final JdbcTemplate jdbc;
+    private final Bulk bulk;
 
-    UsageStore(JdbcTemplate jdbc) {
+    UsageStore(JdbcTemplate jdbc, Bulk bulk) {
         this.jdbc = jdbc;
+        this.bulk = bulk;
     }
 
     static Object[] keys(SubscriberNumber subscriber, YearMonth month) {
@@ -38,21 +38,16 @@ class UsageStore {
         };
     }
 
-    void insert(List<Row> rows) {
-        jdbc.batchUpdate(
-                UsageTable.INSERT,
-                rows,
-                BATCH,
-                (insert, row) -> UsageTable.bind(insert, row.subscriber(), row.entry()));
+    void insert(List<UsageTable.Row> records) {
+        bulk.insert(UsageTable.TABLE, records);
     }
 
-    void updateOutcomes(List<Row> rows) {
+    void updateOutcomes(List<UsageTable.Row> records) {
         var sql =
                 "UPDATE usage_record SET held = ?, charge_micros = ?, listed = ?, explanation = ? WHERE subscriber = ? AND record_id = ?";
-        jdbc.batchUpdate(sql, rows, BATCH, (update, row) -> {
-            UsageTable.bindOutcome(update, 1, row.entry());
-            update.setLong(5, row.subscriber().digits());
-            update.setString(6, row.entry().usage().id());
+        bulk.update(sql, records, (record, row) -> {
+            UsageTable.writeOutcome(record.entry(), row);
+            row.number(record.subscriber().digits()).text(record.entry().usage().id());
         });
     }
 

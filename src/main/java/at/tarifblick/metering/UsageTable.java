@@ -11,10 +11,10 @@ import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.ProviderPrice;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
-import java.sql.PreparedStatement;
+import at.tarifblick.storage.Bulk;
+import at.tarifblick.storage.Values;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Types;
 import java.time.Instant;
 
 /** The columns of {@code usage_record}, both ways. */
@@ -22,39 +22,44 @@ public final class UsageTable {
     static final String COLUMNS =
             "subscriber, record_id, start_ms, service, incoming, party_kind, party_number, party_country, country,"
                     + " seconds, bytes_up, bytes_down, provider_micros, per_call, held, charge_micros, listed, explanation";
-    public static final String INSERT = "INSERT INTO usage_record (" + COLUMNS + ") VALUES (?" + ", ?".repeat(17) + ")";
+    public static final Bulk.Table<Row> TABLE = new Bulk.Table<>("usage_record", COLUMNS, UsageTable::write);
     private static final int FIRST_OUTCOME_COLUMN = 15;
+
+    public record Row(SubscriberNumber subscriber, Entry entry) {}
 
     private UsageTable() {}
 
-    public static void bind(PreparedStatement insert, SubscriberNumber subscriber, Entry entry) throws SQLException {
-        var usage = entry.usage();
+    private static void write(Row record, Values row) throws SQLException {
+        var usage = record.entry().usage();
         var party = usage.destination();
         var provider = usage.providerPrice().amount();
-        insert.setLong(1, subscriber.digits());
-        insert.setString(2, usage.id());
-        insert.setLong(3, usage.start().toEpochMilli());
-        insert.setString(4, usage.service().name());
-        insert.setBoolean(5, usage.isIncoming());
-        insert.setString(6, party.kind().name());
-        insert.setString(7, party.number());
-        insert.setString(8, party.country() == null ? null : party.country().code());
-        insert.setString(9, usage.country().code());
-        insert.setLong(10, usage.seconds());
-        insert.setLong(11, usage.bytesUp());
-        insert.setLong(12, usage.bytesDown());
-        insert.setObject(13, provider == null ? null : provider.micros(), Types.BIGINT);
-        insert.setBoolean(14, usage.providerPrice().perCall());
-        bindOutcome(insert, FIRST_OUTCOME_COLUMN, entry);
+        row.number(record.subscriber().digits())
+                .text(usage.id())
+                .number(usage.start().toEpochMilli())
+                .text(usage.service().name())
+                .flag(usage.isIncoming())
+                .text(party.kind().name())
+                .text(party.number())
+                .text(party.country() == null ? null : party.country().code())
+                .text(usage.country().code())
+                .number(usage.seconds())
+                .number(usage.bytesUp())
+                .number(usage.bytesDown())
+                .numberOrNull(provider == null ? null : provider.micros())
+                .flag(usage.providerPrice().perCall());
+        writeOutcome(record.entry(), row);
     }
 
-    /** Binds held, charge_micros, listed and explanation. */
-    static void bindOutcome(PreparedStatement statement, int first, Entry entry) throws SQLException {
-        var charge = entry.outcome() instanceof Charge rated ? rated : null;
-        statement.setString(first, entry.outcome() instanceof Held held ? held.name() : null);
-        statement.setLong(first + 1, charge == null ? 0 : charge.amount().micros());
-        statement.setBoolean(first + 2, charge != null && StatementRules.lists(entry.usage(), charge));
-        statement.setString(first + 3, charge == null ? "" : ChargeCodec.encode(charge));
+    /** Writes held, charge_micros, listed and explanation. */
+    static void writeOutcome(Entry entry, Values row) throws SQLException {
+        switch (entry.outcome()) {
+            case Held cause -> row.text(cause.name()).number(0).flag(false).text("");
+            case Charge charge ->
+                row.text(null)
+                        .number(charge.amount().micros())
+                        .flag(StatementRules.lists(entry.usage(), charge))
+                        .text(ChargeCodec.encode(charge));
+        }
     }
 
     static Entry read(ResultSet row, int index) throws SQLException {

@@ -1,6 +1,7 @@
 package at.tarifblick.notice;
 
 import at.tarifblick.rating.tariff.Label;
+import at.tarifblick.storage.Bulk;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -12,6 +13,24 @@ import java.time.Instant;
 /** A notice in a subscriber's inbox. It keeps both languages, so that it follows a change of language. */
 @Entity
 public class Notice {
+    /** A notice to be stored. It is inserted by {@link Bulk}, as JPA cannot batch rows whose ids the database gives. */
+    record New(Due about, Message message, Label title, Label body, Instant now) {
+        static final Bulk.Table<New> TABLE = new Bulk.Table<>(
+                "notice",
+                "customer_id, subscription_id, occasion, sent_at, topic, urgency, title_german, title_english, body_german, body_english, seen",
+                (notice, row) -> row.number(notice.about.customerId())
+                        .number(notice.about.subscriptionId())
+                        .text(notice.message.occasion())
+                        .time(notice.now)
+                        .text(notice.message.topic().name())
+                        .text(notice.message.urgency().name())
+                        .text(notice.title.german())
+                        .text(notice.title.english())
+                        .text(notice.body.german())
+                        .text(notice.body.english())
+                        .flag(false));
+    }
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -34,21 +53,6 @@ public class Notice {
     private boolean seen;
 
     protected Notice() {}
-
-    Notice(Recipient recipient, Message message, Instant now) {
-        customerId = recipient.customerId();
-        subscriptionId = recipient.subscriptionId();
-        occasion = message.occasion();
-        sentAt = now;
-        topic = message.topic();
-        urgency = message.urgency();
-        var title = message.title().label();
-        var body = message.body().label();
-        titleGerman = title.german();
-        titleEnglish = title.english();
-        bodyGerman = body.german();
-        bodyEnglish = body.english();
-    }
 
     public long id() {
         return id;

@@ -1,14 +1,23 @@
 package at.tarifblick.notice;
 
+import static java.util.Objects.requireNonNull;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.operator.PortalAddress;
+import at.tarifblick.outbox.Addressee;
+import at.tarifblick.outbox.Mail;
+import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
+import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Slice;
 import at.tarifblick.wording.Phrase;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -21,46 +30,69 @@ public class Notices {
     private static final int PAGE = 30;
 
     private final NoticeRows rows;
+    private final Bulk bulk;
     private final Outbox outbox;
     private final PortalAddress portal;
     private final Clock clock;
 
-    Notices(NoticeRows rows, Outbox outbox, PortalAddress portal, Clock clock) {
+    Notices(NoticeRows rows, Bulk bulk, Outbox outbox, PortalAddress portal, Clock clock) {
         this.rows = rows;
+        this.bulk = bulk;
         this.outbox = outbox;
         this.portal = portal;
         this.clock = clock;
     }
 
-    /** Call it while holding the subscription. The recipient is looked up only if something is new. */
+    /** Call it while holding the subscriptions. Addressees are looked up by their customers' ids, and only where something is new. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void send(long subscriptionId, List<Message> messages, Supplier<Recipient> recipient) {
-        if (!messages.isEmpty()) {
-            var sent = rows.sentAmong(
-                    subscriptionId, messages.stream().map(Message::occasion).toList());
-            messages.stream()
-                    .filter(message -> !sent.contains(message.occasion()))
-                    .forEach(message -> send(recipient.get(), message));
+    public void send(List<Due> due, Function<Set<Long>, Map<Long, Addressee>> addressees) {
+        var notices = notYetSent(
+                due.stream().filter(each -> !each.messages().isEmpty()).toList());
+        if (notices.isEmpty()) {
+            return;
         }
+        var byCustomer = addressees.apply(
+                notices.stream().map(notice -> notice.about().customerId()).collect(Collectors.toSet()));
+        var mails = new ArrayList<Mail>();
+        var orders = new ArrayList<Order>();
+        for (var notice : notices) {
+            var to = requireNonNull(byCustomer.get(notice.about().customerId()));
+            var number = notice.about().number();
+            var link = portal.of(notice.message().topic().path(notice.about().subscriptionId()));
+            var title = notice.title().in(to.language().locale());
+            var text = notice.body().in(to.language().locale());
+            mails.add(new Mail(to, texts -> title, Phrase.of("mail.notice", number, text, link)));
+            orders.add(new Order(
+                    number,
+                    "notice",
+                    Map.of("language", to.language().code(), "title", title, "text", text, "link", link)));
+        }
+        bulk.insert(Notice.New.TABLE, notices);
+        outbox.mail(mails);
+        outbox.order(orders);
     }
 
-    private void send(Recipient to, Message message) {
-        var notice = rows.save(new Notice(to, message, clock.instant()));
-        var link = portal.of(message.topic().path(to.subscriptionId()));
-        outbox.mail(to.addressee(), message.title(), Phrase.of("mail.notice", to.number(), message.body(), link));
-        var language = to.addressee().language();
-        outbox.order(
-                to.number(),
-                "notice",
-                Map.of(
-                        "language",
-                        language.code(),
-                        "title",
-                        notice.title().in(language.locale()),
-                        "text",
-                        notice.body().in(language.locale()),
-                        "link",
-                        link));
+    private List<Notice.New> notYetSent(List<Due> due) {
+        if (due.isEmpty()) {
+            return List.of();
+        }
+        var sent = rows.sentAmong(
+                due.stream().map(Due::subscriptionId).toList(),
+                due.stream()
+                        .flatMap(each -> each.messages().stream())
+                        .map(Message::occasion)
+                        .collect(Collectors.toSet()));
+        return due.stream()
+                .flatMap(each -> each.messages().stream()
+                        .filter(message ->
+                                !sent.contains(new NoticeRows.Sent(each.subscriptionId(), message.occasion())))
+                        .map(message -> new Notice.New(
+                                each,
+                                message,
+                                message.title().label(),
+                                message.body().label(),
+                                clock.instant())))
+                .toList();
     }
 
     /** Newest first, for all the customer's numbers. */

@@ -2,13 +2,12 @@ package at.tarifblick.outbox;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
-import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.operator.Operator;
+import at.tarifblick.storage.Bulk;
 import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.Texts;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.springframework.data.domain.Limit;
@@ -22,6 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Transactional
 public class Outbox {
     private final OutboxMessages messages;
+    private final Bulk bulk;
     private final MailCarrier mail;
     private final WebhookCarrier webhook;
     private final Operator operator;
@@ -30,12 +30,14 @@ public class Outbox {
 
     Outbox(
             OutboxMessages messages,
+            Bulk bulk,
             MailCarrier mail,
             WebhookCarrier webhook,
             Operator operator,
             Audit audit,
             Clock clock) {
         this.messages = messages;
+        this.bulk = bulk;
         this.mail = mail;
         this.webhook = webhook;
         this.operator = operator;
@@ -52,39 +54,58 @@ public class Outbox {
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    public void mail(Addressee to, Phrase subject, Phrase text) {
-        if (mail.isConfigured() && !to.email().isEmpty()) {
-            var texts = Texts.in(to.language());
-            var body = String.join(
-                    "\n\n",
-                    texts.get("mail.greeting", to.name()),
-                    text.in(texts),
-                    texts.get("mail.closing", operator.name()));
-            messages.save(new OutboxMessage(
-                    OutboxMessage.Channel.MAIL,
-                    UUID.randomUUID().toString(),
-                    to.email(),
-                    subject.in(texts),
-                    body,
-                    clock.instant()));
+    public void mail(List<Mail> mails) {
+        if (mail.isConfigured()) {
+            bulk.insert(
+                    OutboxMessage.New.TABLE,
+                    mails.stream()
+                            .filter(each -> !each.to().email().isEmpty())
+                            .map(this::message)
+                            .toList());
         }
     }
 
-    /** Call it while holding the subscription, which is what puts its orders in order. */
+    /** Call it while holding the subscriptions, which is what puts the orders of each in order. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void order(SubscriberNumber number, String type, Map<String, ?> details) {
+    public void order(List<Order> orders) {
         if (webhook.isConfigured()) {
-            var id = UUID.randomUUID().toString();
-            var body = JsonMapper.shared()
-                    .createObjectNode()
-                    .put("id", id)
-                    .put("type", type)
-                    .put("subscriber", number.toString())
-                    .put("time", clock.instant().toString());
-            new TreeMap<>(details).forEach(body::putPOJO);
-            messages.save(new OutboxMessage(
-                    OutboxMessage.Channel.WEBHOOK, id, number.toString(), type, body.toString(), clock.instant()));
+            bulk.insert(
+                    OutboxMessage.New.TABLE, orders.stream().map(this::message).toList());
         }
+    }
+
+    private OutboxMessage.New message(Mail mail) {
+        var texts = Texts.in(mail.to().language());
+        var body = String.join(
+                "\n\n",
+                texts.get("mail.greeting", mail.to().name()),
+                mail.text().in(texts),
+                texts.get("mail.closing", operator.name()));
+        return new OutboxMessage.New(
+                OutboxMessage.Channel.MAIL,
+                UUID.randomUUID().toString(),
+                mail.to().email(),
+                mail.subject().in(texts),
+                body,
+                clock.instant());
+    }
+
+    private OutboxMessage.New message(Order order) {
+        var id = UUID.randomUUID().toString();
+        var body = JsonMapper.shared()
+                .createObjectNode()
+                .put("id", id)
+                .put("type", order.type())
+                .put("subscriber", order.number().toString())
+                .put("time", clock.instant().toString());
+        new TreeMap<>(order.details()).forEach(body::putPOJO);
+        return new OutboxMessage.New(
+                OutboxMessage.Channel.WEBHOOK,
+                id,
+                order.number().toString(),
+                order.type(),
+                body.toString(),
+                clock.instant());
     }
 
     public long backlog() {

@@ -2,6 +2,7 @@ package at.tarifblick.outbox;
 
 import static java.util.Objects.requireNonNullElse;
 
+import at.tarifblick.storage.Bulk;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -16,6 +17,21 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "outbox")
 public class OutboxMessage {
+    /** A message to be stored. It is inserted by {@link Bulk}, as JPA cannot batch rows whose ids the database gives. */
+    record New(Channel channel, String messageId, String recipient, String subject, String body, Instant now) {
+        static final Bulk.Table<New> TABLE = new Bulk.Table<>(
+                "outbox",
+                "channel, message_id, recipient, subject, body, created_at, attempts, next_attempt_at",
+                (message, row) -> row.text(message.channel.name())
+                        .text(message.messageId)
+                        .text(message.recipient)
+                        .text(message.subject)
+                        .text(message.body)
+                        .time(message.now)
+                        .number(0)
+                        .time(message.now));
+    }
+
     public enum Channel {
         MAIL,
         WEBHOOK
@@ -38,16 +54,6 @@ public class OutboxMessage {
     private @Nullable String lastError;
 
     protected OutboxMessage() {}
-
-    OutboxMessage(Channel channel, String messageId, String recipient, String subject, String body, Instant now) {
-        this.channel = channel;
-        this.messageId = messageId;
-        this.recipient = recipient;
-        this.subject = subject;
-        this.body = body;
-        createdAt = now;
-        nextAttemptAt = now;
-    }
 
     public long id() {
         return id;

@@ -76,6 +76,7 @@ public record UsageFormat(
 
     /** The row as the standard file would name its cells. */
     Cells fieldsOf(Cells row) {
+
         return field -> {
             var column = columnOfField.get(field);
             return column == null ? constants.getOrDefault(field, "") : row.text(column);

@@ -25,10 +25,12 @@ final class UsageRows {
     private static final Map<String, Boolean> PER_CALL = Map.of("call", true, "minute", false);
 
     private final UsageFormat format;
+    private final boolean standard;
     private final DerivedIds derivedIds = new DerivedIds();
 
     UsageRows(UsageFormat format) {
         this.format = format;
+        standard = format.equals(UsageFormat.STANDARD);
     }
 
     Optional<UsageRecord> read(Cells row) {
@@ -36,7 +38,7 @@ final class UsageRows {
             return Optional.empty();
         }
         try {
-            return Optional.of(record(format.fieldsOf(row)));
+            return Optional.of(record(standard ? row : format.fieldsOf(row)));
         } catch (BadCell fault) {
             throw fault.renamed(format.columnOfField());
         }

@@ -9,6 +9,7 @@ import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.RatedMonth;
 import at.tarifblick.records.UsageRecord;
+import at.tarifblick.storage.Bulk;
 import at.tarifblick.support.Population;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestDatabase;
@@ -26,8 +27,6 @@ import javax.sql.DataSource;
 final class ImportBench {
     private static final int RECORDS = 1_000_000;
     private static final int ROWS_PER_COMMIT = 10_000;
-
-    private record Row(SubscriberNumber subscriber, RatedMonth.Entry entry) {}
 
     private ImportBench() {}
 
@@ -84,7 +83,7 @@ final class ImportBench {
                         .isOne());
     }
 
-    private static List<Row> rated(Population population) {
+    private static List<UsageTable.Row> rated(Population population) {
         var balances = new HashMap<SubscriberNumber, Balance>();
         return population
                 .usage(Sheets.MARCH, RECORDS)
@@ -94,23 +93,22 @@ final class ImportBench {
                                     number -> Balance.opening(population.termsOf(number, Sheets.MARCH)))
                             .append(record.usage());
                     balances.put(record.subscriber(), step.balance());
-                    return new Row(record.subscriber(), new RatedMonth.Entry(record.usage(), step.outcome()));
+                    return new UsageTable.Row(
+                            record.subscriber(), new RatedMonth.Entry(record.usage(), step.outcome()));
                 })
                 .toList();
     }
 
-    private static void insert(DataSource database, List<Row> rows) throws SQLException {
-        try (var connection = database.getConnection();
-                var insert = connection.prepareStatement(UsageTable.INSERT)) {
+    private static void insert(DataSource database, List<UsageTable.Row> rows) throws SQLException {
+        try (var connection = database.getConnection()) {
             connection.setAutoCommit(false);
-            for (int i = 1; i <= rows.size(); i++) {
-                UsageTable.bind(
-                        insert, rows.get(i - 1).subscriber(), rows.get(i - 1).entry());
-                insert.addBatch();
-                if (i % ROWS_PER_COMMIT == 0) {
-                    insert.executeBatch();
-                    connection.commit();
-                }
+            for (int first = 0; first < rows.size(); first += ROWS_PER_COMMIT) {
+                Bulk.batch(
+                        connection,
+                        UsageTable.TABLE.insert(),
+                        rows.subList(first, first + ROWS_PER_COMMIT),
+                        UsageTable.TABLE.values());
+                connection.commit();
             }
         }
     }

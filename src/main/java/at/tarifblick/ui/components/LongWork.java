@@ -42,6 +42,8 @@ public final class LongWork extends Div {
         ui.setPollInterval(POLL_MILLIS);
         ui.addPollListener(poll -> {
             bar.setValue(progress.percent());
+            // Some work counts no steps, and an import goes on after its last byte is read.
+            bar.setIndeterminate(progress.percent() % 100 == 0);
             if (outcome.isDone() || !isAttached()) {
                 poll.unregisterListener();
                 ui.setPollInterval(usualInterval);

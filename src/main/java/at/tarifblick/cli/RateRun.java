@@ -1,0 +1,105 @@
+package at.tarifblick.cli;
+
+import at.tarifblick.catalog.Catalog;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.charge.Held;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.month.MonthTerms;
+import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.terms.Contract;
+import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.records.Sifted;
+import at.tarifblick.records.table.Rejection;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** Rates the files' records, each once, under each contract, and reports one subscriber after the other. */
+final class RateRun {
+    /** A contract's month, which is the same for every subscriber. There are no terms where the tariff has no version. */
+    private record Offer(String tariffId, Optional<MonthTerms> terms) {}
+
+    private final Catalog catalog;
+    private final List<Contract> contracts;
+    private final List<UsageInFile> files;
+    private final RateReport report;
+    private final Map<YearMonth, List<Offer>> offers = new HashMap<>();
+    private final List<RateReport.HeldRecord> held = new ArrayList<>();
+    private final TariffTotals totals = new TariffTotals();
+    private long duplicates;
+
+    RateRun(Catalog catalog, List<Contract> contracts, List<UsageInFile> files, RateReport report) {
+        this.catalog = catalog;
+        this.contracts = contracts;
+        this.files = files;
+        this.report = report;
+    }
+
+    /** Returns whether every record was rated. */
+    boolean run() {
+        var subscribers = new TreeSet<SubscriberNumber>();
+        files.forEach(file -> subscribers.addAll(file.records().subscribers()));
+        for (var subscriber : subscribers) {
+            for (var month :
+                    Usage.byMonth(recordsOf(subscriber), record -> record).entrySet()) {
+                for (var offer : offers.computeIfAbsent(month.getKey(), this::offersIn)) {
+                    rate(subscriber, offer, month.getValue());
+                }
+            }
+        }
+        var rejected = files.stream()
+                .flatMap(file -> file.rejections().stream()
+                        .sorted(Comparator.comparingLong(Rejection::line))
+                        .map(rejection -> new RateReport.RejectedRow(file.path(), rejection)))
+                .toList();
+        report.finish(new RateReport.Summary(held, rejected, duplicates, totals.ranked()));
+        return held.isEmpty() && rejected.isEmpty();
+    }
+
+    private List<Usage> recordsOf(SubscriberNumber subscriber) {
+        var records = new ArrayList<Usage>();
+        var known = new HashMap<String, Usage>();
+        for (var file : files) {
+            var sifted = Sifted.of(file.records().of(subscriber), known);
+            sifted.fresh().forEach(arrival -> records.add(arrival.usage()));
+            file.rejections().addAll(sifted.conflicts());
+            duplicates += sifted.duplicates();
+        }
+        return records;
+    }
+
+    private List<Offer> offersIn(YearMonth month) {
+        return contracts.stream()
+                .map(contract -> new Offer(contract.firstTariffId(), catalog.terms(contract, month)))
+                .toList();
+    }
+
+    private void rate(SubscriberNumber subscriber, Offer offer, List<Usage> records) {
+        var rated = offer.terms().map(terms -> RatedMonth.of(terms, records));
+        var entries = rated.map(RatedMonth::entries)
+                .orElseGet(() -> records.stream()
+                        .sorted(Usage.RATING_ORDER)
+                        .map(record -> new RatedMonth.Entry(record, Held.OUTSIDE_TARIFF))
+                        .toList());
+        int unrated = 0;
+        for (var entry : entries) {
+            if (entry.outcome() instanceof Held cause) {
+                held.add(new RateReport.HeldRecord(
+                        subscriber, offer.tariffId(), entry.usage().id(), cause));
+                unrated++;
+            }
+        }
+        if (unrated < records.size()) {
+            report.bill(subscriber, rated.orElseThrow());
+        }
+        if (contracts.size() > 1) {
+            var total = rated.map(month -> month.balance().bill().total()).orElse(Money.ZERO);
+            totals.add(new TariffTotals.Total(subscriber, offer.tariffId(), total, unrated));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package at.tarifblick.cli;
+
+import at.tarifblick.records.Gathering;
+import at.tarifblick.records.UsageFile;
+import at.tarifblick.records.UsageFormat;
+import at.tarifblick.records.UsageRecord;
+import at.tarifblick.records.table.FileLimits;
+import at.tarifblick.records.table.Rejection;
+import at.tarifblick.records.table.RowSink;
+import at.tarifblick.records.table.UnreadableFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that a file given to {@code rate} holds. */
+record UsageInFile(Path path, Gathering records, List<Rejection> rejections, List<String> ignoredColumns)
+        implements RowSink<UsageRecord> {
+    static UsageInFile read(Path path, UsageFormat format) {
+        if (Files.isDirectory(path)) {
+            throw new CannotRun(path + " is a folder, not a usage file");
+        }
+        var file = new UsageInFile(path, new Gathering(), new ArrayList<>(), new ArrayList<>());
+        try (var in = Files.newInputStream(path)) {
+            UsageFile.readCsv(in, format, FileLimits.STANDARD, file);
+            return file;
+        } catch (NoSuchFileException e) {
+            throw new CannotRun(path + " does not exist", e);
+        } catch (IOException e) {
+            throw new CannotRun(path + " cannot be read", e);
+        } catch (UnreadableFile e) {
+            throw new CannotRun(path + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void accept(long line, UsageRecord record) {
+        records.add(line, record);
+    }
+
+    @Override
+    public void reject(Rejection rejection) {
+        rejections.add(rejection);
+    }
+
+    @Override
+    public void ignoreColumns(List<String> names) {
+        ignoredColumns.addAll(names);
+    }
+}

@@ -1,0 +1,32 @@
+package at.tarifblick.intake;
+
+import at.tarifblick.metering.Metering;
+import at.tarifblick.records.table.Rejection;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What became of some of a file's rows. */
+final class Counts {
+    final List<Rejection> rejected = new ArrayList<>();
+    long accepted;
+    long duplicates;
+    long held;
+    long skipped;
+
+    static Counts of(Metering.Result stored) {
+        var counts = new Counts();
+        counts.rejected.addAll(stored.rejected());
+        counts.accepted = stored.rated();
+        counts.duplicates = stored.duplicates();
+        counts.held = stored.held();
+        return counts;
+    }
+
+    void add(Counts more) {
+        rejected.addAll(more.rejected);
+        accepted += more.accepted;
+        duplicates += more.duplicates;
+        held += more.held;
+        skipped += more.skipped;
+    }
+}
