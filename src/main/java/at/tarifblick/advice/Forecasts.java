@@ -22,7 +22,7 @@ public class Forecasts {
         if (!status.isActive()) {
             return Optional.empty();
         }
-        var remembered = BillingTime.startOf(BillingTime.day(status.present()).minusDays(Habits.DAYS_REMEMBERED));
+        var remembered = BillingTime.startOf(status.today().minusDays(Habits.DAYS_REMEMBERED));
         var history = new ArrayList<>(
                 months.ratedBetween(status.subscription(), remembered, BillingTime.startOf(status.month())));
         history.addAll(soFar.records());

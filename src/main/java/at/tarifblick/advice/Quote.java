@@ -45,11 +45,7 @@ public record Quote(
                     .append(use.at(status.present()))
                     .outcome());
         }
-        return new Quote(
-                use,
-                outcome,
-                Gate.check(status, Use.first(use.service(), use.direction(), use.destination(), use.country())),
-                later);
+        return new Quote(use, outcome, Gate.check(status, use.beginning()), later);
     }
 
     /** A minute's call and an SMS, as far as the tariff has them. */

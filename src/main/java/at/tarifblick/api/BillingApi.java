@@ -59,7 +59,7 @@ class BillingApi {
             description = "Scope billing. Running it again issues only those that are missing.")
     @PostMapping("/bill-runs")
     RunAnswer run(@AuthenticationPrincipal Actor actor, @RequestBody RunRequest request) {
-        var result = runs.run(actor, Problems.month(request.month()), new Progress());
+        var result = runs.run(actor, Arguments.month(request.month()), new Progress());
         return new RunAnswer(
                 result.invoices(),
                 result.total().toString(),

@@ -2,17 +2,13 @@ package at.tarifblick.api;
 
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
-import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.records.table.BadCell;
-import java.time.YearMonth;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
-import org.springframework.web.server.ResponseStatusException;
 
 /** Every error of the API is an RFC 9457 problem document. */
 @RestControllerAdvice(basePackageClasses = Problems.class)
@@ -32,18 +28,5 @@ class Problems {
     @ExceptionHandler
     ProblemDetail badCell(BadCell fault) {
         return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, fault.column() + ": " + fault.getMessage());
-    }
-
-    static YearMonth month(@Nullable String text) {
-        if (text == null || !text.matches("(19|20)\\d\\d-(0[1-9]|1[0-2])")) {
-            throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "month must be written like 2025-03.");
-        }
-        return YearMonth.parse(text);
-    }
-
-    static SubscriberNumber number(String text) {
-        return SubscriberNumber.tryParse(text)
-                .orElseThrow(() -> new ResponseStatusException(
-                        HttpStatus.BAD_REQUEST, "The number must be Austrian, and written like 436771234567."));
     }
 }

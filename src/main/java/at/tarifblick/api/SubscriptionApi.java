@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.control.Authorisations;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.Months;
 import at.tarifblick.metering.Use;
 import at.tarifblick.records.UsageKind;
 import at.tarifblick.records.table.CellText;
 import at.tarifblick.wording.BillJson;
-import at.tarifblick.yaml.YamlValue;
 import io.swagger.v3.oas.annotations.Operation;
 import java.io.ByteArrayOutputStream;
 import java.util.Map;
@@ -67,10 +67,10 @@ class SubscriptionApi {
             description = "Scope read. The number has no plus; the month is written 2025-03.")
     @GetMapping(path = "/months/{month}", produces = MediaType.APPLICATION_JSON_VALUE)
     byte[] month(@AuthenticationPrincipal Actor actor, @PathVariable String number, @PathVariable String month) {
-        var rated = months.snapshot(actor, Problems.number(number), Problems.month(month));
+        var rated = months.snapshot(actor, Arguments.number(number), Arguments.month(month));
         var out = new ByteArrayOutputStream();
         try (var json = JsonMapper.shared().createGenerator(out)) {
-            BillJson.write(json, Problems.number(number), rated);
+            BillJson.write(json, Arguments.number(number), rated);
         }
         return out.toByteArray();
     }
@@ -81,7 +81,7 @@ class SubscriptionApi {
     @PostMapping("/authorisations")
     Authorisation authorise(
             @AuthenticationPrincipal Actor actor, @PathVariable String number, @RequestBody Intent intent) {
-        var verdict = authorisations.check(actor, Problems.number(number), intent.use());
-        return new Authorisation(verdict.isAllowed(), YamlValue.keyOf(verdict));
+        var verdict = authorisations.check(actor, Arguments.number(number), intent.use());
+        return new Authorisation(verdict.isAllowed(), Keywords.of(verdict));
     }
 }

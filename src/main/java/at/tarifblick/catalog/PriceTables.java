@@ -1,5 +1,6 @@
 package at.tarifblick.catalog;
 
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Included;
@@ -126,7 +127,7 @@ final class PriceTables {
     private Prices prices(Section row) {
         var byItem = new EnumMap<Item, Price>(Item.class);
         for (var item : Item.values()) {
-            row.find(YamlValue.keyOf(item))
+            row.find(Keywords.of(item))
                     .filter(value -> !value.text().equals("none"))
                     .ifPresent(value -> byItem.put(item, value.as(text -> PriceNotation.parse(text, item))));
         }
@@ -139,7 +140,7 @@ final class PriceTables {
         var allowance = item == Item.SMS ? Allowance.SMS : Allowance.MINUTES;
         var price = prices.of(item);
         if (!included.units().containsKey(allowance)) {
-            throw value.fault("the tariff includes no " + YamlValue.keyOf(allowance));
+            throw value.fault("the tariff includes no " + Keywords.of(allowance));
         }
         if (price == null || price.rate().measure() != allowance.measure()) {
             throw value.fault("a price is missing: an included " + value.text()
@@ -151,7 +152,7 @@ final class PriceTables {
     /** A row may leave a service unpriced only by saying {@code none}; such records are then held. */
     private Prices complete(Section row, String name, Prices prices, List<Item> needed) {
         for (var item : needed) {
-            var key = YamlValue.keyOf(item);
+            var key = Keywords.of(item);
             if (services.contains(serviceOf(item))
                     && prices.of(item) == null
                     && row.find(key).isEmpty()) {

@@ -17,7 +17,6 @@ import java.io.PrintWriter;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,11 +94,7 @@ final class TariffsCommand implements Callable<Integer> {
         out.printf(
                 "%s: %s, from %s%s%n",
                 tariff.id(), tariff.name(), version.from(), version.until() == null ? "" : " until " + version.until());
-        var included = new TreeMap<>(tariff.included().units())
-                .entrySet().stream()
-                        .map(units -> words.rough(
-                                units.getKey(),
-                                units.getValue() * units.getKey().unit()));
+        var included = words.included().values().stream();
         out.println("  "
                 + Stream.concat(Stream.of(TEXTS.formats().money(tariff.fees().monthly()) + " a month"), included)
                         .collect(Collectors.joining(", ")));

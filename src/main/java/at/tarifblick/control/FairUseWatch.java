@@ -9,6 +9,7 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.control.FairUseCase.Stage;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.MonthSums;
 import at.tarifblick.metering.Months;
@@ -20,7 +21,6 @@ import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Phrase;
-import at.tarifblick.yaml.YamlValue;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ public class FairUseWatch {
             return Optional.empty();
         }
         var from = status.month().minusMonths(FairUseStanding.MONTHS_OBSERVED);
-        var today = BillingTime.day(status.present());
+        var today = status.today();
         var sums = months.sums(status.subscription(), from.minusMonths(1));
         // The first observed month counts in full only with use on or before this day of it.
         int daysUpToToday = (int) ((1L << today.getDayOfMonth()) - 1);
@@ -111,8 +111,7 @@ public class FairUseWatch {
                 .filter(MonthStatus::isActive)
                 .flatMap(status -> standing(status).flatMap(standing -> {
                     var next = standing.nextStage(
-                            BillingTime.day(status.present()),
-                            () -> patternSince(status, requireNonNull(standing.since())));
+                            status.today(), () -> patternSince(status, requireNonNull(standing.since())));
                     return next == standing.stage()
                             ? Optional.empty()
                             : Optional.of(() -> move(Actor.SYSTEM, status, standing, next));
@@ -139,14 +138,14 @@ public class FairUseWatch {
 
     private void move(Actor actor, MonthStatus status, FairUseStanding before, Stage stage) {
         var subscription = status.subscription();
-        var today = BillingTime.day(status.present());
+        var today = status.today();
         var after = new FairUseStanding(stage, today, before.observedFrom(), before.longEnough(), before.pattern());
         cases.save(new FairUseCase(subscription.id(), stage, today));
         if (after.isSurcharged() != before.isSurcharged()) {
             subscriptions.record(subscription, new ContractEvent.FairUseSet(status.present(), after.isSurcharged()));
         }
         audit.change(actor, subscription.subject(), Phrase.of("audit.fair-use", stage));
-        var key = "fair-use." + (after.isSurcharged() ? "surcharged" : YamlValue.keyOf(stage));
+        var key = "fair-use." + (after.isSurcharged() ? "surcharged" : Keywords.of(stage));
         var urgency = stage == Stage.CLEARED ? Message.Urgency.INFORMATION : Message.Urgency.WARNING;
         customers.tell(
                 subscription,

@@ -2,12 +2,12 @@ package at.tarifblick.control;
 
 import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
 import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Columns;
-import at.tarifblick.yaml.YamlValue;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,7 +105,7 @@ class NetworkOrders {
 
     private static Order order(MonthStatus status, Restriction restriction, boolean active) {
         var number = status.subscription().number();
-        var key = YamlValue.keyOf(restriction);
+        var key = Keywords.of(restriction);
         if (restriction.isBar()) {
             return new Order(number, "bar", Map.of("bar", key.substring("bar-".length()), "active", active));
         }

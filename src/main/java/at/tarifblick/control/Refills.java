@@ -5,13 +5,13 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Message;
 import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.wording.Phrase;
-import at.tarifblick.yaml.YamlValue;
 import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Service;
@@ -55,7 +55,7 @@ public class Refills {
                         "refill",
                         refill.id(),
                         "allowance",
-                        YamlValue.keyOf(refill.allowance()),
+                        Keywords.of(refill.allowance()),
                         "units",
                         refill.units(),
                         "until",

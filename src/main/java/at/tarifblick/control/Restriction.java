@@ -3,7 +3,6 @@ package at.tarifblick.control;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
 import at.tarifblick.rating.money.Amount;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.usage.Country;
 import java.util.EnumSet;
@@ -42,9 +41,7 @@ public enum Restriction {
         if (Amount.ZERO.equals(status.balance().room(Limit.PERSONAL, status.present()))) {
             all.add(CHARGEABLE_USE);
         }
-        if (status.isActive()
-                && tariff.included().throttledKbit() != null
-                && status.balance().left(Allowance.DATA) == 0) {
+        if (status.isThrottled()) {
             all.add(THROTTLE);
         }
         return all;

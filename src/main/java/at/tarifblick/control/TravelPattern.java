@@ -4,13 +4,13 @@ import at.tarifblick.metering.Presence;
 import java.util.List;
 
 /** Presence and consumption at home and in the EU, over some time. */
-public record TravelPattern(int homeDays, int euDays, Presence.Use atHome, Presence.Use inEu) {
+public record TravelPattern(int homeDays, int euDays, Presence.Consumption atHome, Presence.Consumption inEu) {
     static TravelPattern of(List<Presence> months) {
         return new TravelPattern(
                 months.stream().mapToInt(Presence::daysAtHome).sum(),
                 months.stream().mapToInt(Presence::daysInEu).sum(),
-                months.stream().map(Presence::atHome).reduce(Presence.Use.NONE, Presence.Use::plus),
-                months.stream().map(Presence::inEu).reduce(Presence.Use.NONE, Presence.Use::plus));
+                months.stream().map(Presence::atHome).reduce(Presence.Consumption.NONE, Presence.Consumption::plus),
+                months.stream().map(Presence::inEu).reduce(Presence.Consumption.NONE, Presence.Consumption::plus));
     }
 
     public boolean isPresentMostlyAbroad() {

@@ -1,5 +1,6 @@
 package at.tarifblick.demo;
 
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.records.CustomerRow;
@@ -24,7 +25,7 @@ public enum Story {
     private static final Section STORIES = YamlFile.resource("demo/stories.yaml");
 
     Section facts() {
-        return STORIES.get(YamlValue.keyOf(this))
+        return STORIES.get(Keywords.of(this))
                 .section(
                         "customer",
                         "name",

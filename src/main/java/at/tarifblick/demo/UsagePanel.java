@@ -78,7 +78,7 @@ final class UsagePanel implements Beside {
 
     private void happen(LineScreen screen, Use use) {
         var status = months.status(Viewer.actor(), screen.subscription().id(), months.running());
-        var verdict = Gate.check(status, Use.first(use.service(), use.direction(), use.destination(), use.country()));
+        var verdict = Gate.check(status, use.beginning());
         if (!verdict.isAllowed()) {
             Blocks.toast(t("demo.refused", t("control.verdict", verdict)));
             return;

@@ -5,9 +5,9 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.contract.Customers;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Language;
-import at.tarifblick.yaml.YamlValue;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -104,7 +104,7 @@ public class Accounts {
     public void assign(Actor actor, long id, Role role) {
         var account = otherStaff(actor, id);
         account.assign(staffRole(role));
-        holders.audit(actor, account, "audit.role." + YamlValue.keyOf(role));
+        holders.audit(actor, account, "audit.role." + Keywords.of(role));
     }
 
     /** Agents may do this to subscribers, and administrators to anyone but themselves. Either way, sessions end. */

@@ -1,5 +1,6 @@
 package at.tarifblick.intake;
 
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.records.CustomerRow;
@@ -7,7 +8,6 @@ import at.tarifblick.records.UsageRecord;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.records.table.RowSink;
 import at.tarifblick.records.table.UnreadableFile;
-import at.tarifblick.yaml.YamlValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -61,7 +61,7 @@ public record Preview(
         return List.of(
                 record.subscriber().national(),
                 usage.start().atZone(BillingTime.ZONE).toOffsetDateTime().toString(),
-                YamlValue.keyOf(usage.service()),
+                Keywords.of(usage.service()),
                 usage.country().code(),
                 quantity);
     }

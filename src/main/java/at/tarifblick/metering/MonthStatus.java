@@ -4,9 +4,12 @@ import at.tarifblick.contract.Subscription;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.MonthTerms;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Discount;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.usage.BillingTime;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
@@ -48,9 +51,23 @@ public record MonthStatus(
         return balance.terms().month();
     }
 
+    /** The day of {@link #present}. */
+    public LocalDate today() {
+        return BillingTime.day(present);
+    }
+
+    public Optional<Discount> discount() {
+        return subscription.contract().discountIdOn(today()).flatMap(tariff()::discount);
+    }
+
+    /** Whether the tariff has slowed data down for the rest of the month. */
+    public boolean isThrottled() {
+        return isActive() && tariff().included().throttledKbit() != null && balance.left(Allowance.DATA) == 0;
+    }
+
     /** Whether the contract runs at this moment. */
     public boolean isActive() {
-        return current && subscription.contract().covers(BillingTime.day(present));
+        return current && subscription.contract().covers(today());
     }
 
     public Optional<Instant> newestRecord() {

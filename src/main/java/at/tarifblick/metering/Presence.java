@@ -12,18 +12,18 @@ import at.tarifblick.rating.usage.Usage;
  *
  * @param homeDays one bit for each day of the month
  */
-public record Presence(int homeDays, int euDays, Use atHome, Use inEu) {
-    public static final Presence NONE = new Presence(0, 0, Use.NONE, Use.NONE);
+public record Presence(int homeDays, int euDays, Consumption atHome, Consumption inEu) {
+    public static final Presence NONE = new Presence(0, 0, Consumption.NONE, Consumption.NONE);
 
-    public record Use(long seconds, long sms, long bytes) {
-        public static final Use NONE = new Use(0, 0, 0);
+    public record Consumption(long seconds, long sms, long bytes) {
+        public static final Consumption NONE = new Consumption(0, 0, 0);
 
-        public Use plus(Use other) {
-            return new Use(seconds + other.seconds, sms + other.sms, bytes + other.bytes);
+        public Consumption plus(Consumption other) {
+            return new Consumption(seconds + other.seconds, sms + other.sms, bytes + other.bytes);
         }
 
-        static Use of(Usage usage) {
-            return new Use(
+        static Consumption of(Usage usage) {
+            return new Consumption(
                     usage.service().measure() == Measure.TIME ? usage.seconds() : 0,
                     usage.service() == Service.SMS && !usage.isIncoming() ? 1 : 0,
                     usage.bytesUp() + usage.bytesDown());
@@ -33,10 +33,10 @@ public record Presence(int homeDays, int euDays, Use atHome, Use inEu) {
     public Presence plus(Usage usage, Tariff tariff) {
         int day = 1 << (BillingTime.day(usage.start()).getDayOfMonth() - 1);
         if (usage.country().isHome()) {
-            return new Presence(homeDays | day, euDays, atHome.plus(Use.of(usage)), inEu);
+            return new Presence(homeDays | day, euDays, atHome.plus(Consumption.of(usage)), inEu);
         }
         return tariff.roaming().isEu(usage.country())
-                ? new Presence(homeDays, euDays | day, atHome, inEu.plus(Use.of(usage)))
+                ? new Presence(homeDays, euDays | day, atHome, inEu.plus(Consumption.of(usage)))
                 : this;
     }
 

@@ -174,9 +174,10 @@ class SumsStore {
                 new Presence(
                         row.getInt("home_days"),
                         row.getInt("eu_days"),
-                        new Presence.Use(
+                        new Presence.Consumption(
                                 row.getLong("home_seconds"), row.getLong("home_sms"), row.getLong("home_bytes")),
-                        new Presence.Use(row.getLong("eu_seconds"), row.getLong("eu_sms"), row.getLong("eu_bytes"))),
+                        new Presence.Consumption(
+                                row.getLong("eu_seconds"), row.getLong("eu_sms"), row.getLong("eu_bytes"))),
                 row.getBoolean("erased"));
     }
 }

@@ -20,6 +20,11 @@ public record Use(
         return new Use(Service.DATA, Direction.OUT, Destination.NONE, country, 0, bytes);
     }
 
+    /** Its first increment alone, which is what decides whether it may start. */
+    public Use beginning() {
+        return first(service, direction, destination, country);
+    }
+
     public Usage at(Instant start) {
         return at(start, "");
     }

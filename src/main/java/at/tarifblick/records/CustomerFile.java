@@ -29,7 +29,7 @@ public final class CustomerFile {
     private static CustomerRow row(Cells cells) {
         return new CustomerRow(
                 cells.required("customer", CustomerFile::customerNumber),
-                cells.required("name", text -> Figures.noLongerThan(200, text)),
+                cells.required("name", text -> CellRules.noLongerThan(200, text)),
                 requireNonNullElse(cells.optional("email", CustomerFile::email), ""),
                 optional(cells, "street", 200),
                 requireNonNullElse(cells.optional("postcode", CustomerFile::postcode), ""),
@@ -41,32 +41,32 @@ public final class CustomerFile {
     }
 
     public static String customerNumber(String text) {
-        Figures.requireAllDigits(text);
+        CellRules.requireAllDigits(text);
         if (!text.matches("[\\p{L}\\d][\\p{L}\\d ._-]{0,39}")) {
-            throw Figures.refusal(text, "is not a customer number of up to 40 letters, digits, dots and hyphens");
+            throw CellRules.refusal(text, "is not a customer number of up to 40 letters, digits, dots and hyphens");
         }
         return text;
     }
 
     public static String email(String text) {
         if (text.length() > 200 || !text.matches("[^\\s@<>(),;:\\\\\"\\[\\]]+@[\\p{L}\\d-]+(\\.[\\p{L}\\d-]+)+")) {
-            throw Figures.refusal(text, "is not an e-mail address");
+            throw CellRules.refusal(text, "is not an e-mail address");
         }
         return text.toLowerCase(Locale.ROOT);
     }
 
     public static String postcode(String text) {
         if (!text.matches("[\\p{L}\\d][\\p{L}\\d -]{0,19}")) {
-            throw Figures.refusal(text, "is not a postcode of up to 20 letters, digits, spaces and hyphens");
+            throw CellRules.refusal(text, "is not a postcode of up to 20 letters, digits, spaces and hyphens");
         }
         return text;
     }
 
     private static String keyword(String text) {
-        return Figures.noLongerThan(60, text).toLowerCase(Locale.ROOT);
+        return CellRules.noLongerThan(60, text).toLowerCase(Locale.ROOT);
     }
 
     private static String optional(Cells cells, String column, int longest) {
-        return requireNonNullElse(cells.optional(column, text -> Figures.noLongerThan(longest, text)), "");
+        return requireNonNullElse(cells.optional(column, text -> CellRules.noLongerThan(longest, text)), "");
     }
 }

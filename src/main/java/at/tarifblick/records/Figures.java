@@ -1,5 +1,7 @@
 package at.tarifblick.records;
 
+import static at.tarifblick.records.CellRules.refusal;
+
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
@@ -75,24 +77,5 @@ public final class Figures {
             throw refusal(text, text.startsWith("-") ? "is negative" : "is not a number such as 2.17");
         }
         return new BigDecimal(figure.group(1).replace(',', '.'));
-    }
-
-    static IllegalArgumentException refusal(String text, String cause) {
-        return new IllegalArgumentException(
-                "\"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\" " + cause);
-    }
-
-    /** For an identifier, which a spreadsheet may have taken for a number and rounded. */
-    static void requireAllDigits(String text) {
-        if (text.contains("E+") && text.matches("\\d([.,]\\d+)?E\\+\\d+")) {
-            throw refusal(text, "has lost digits in a spreadsheet; format the column as text and export it again");
-        }
-    }
-
-    static String noLongerThan(int longest, String text) {
-        if (text.length() > longest) {
-            throw refusal(text, "is longer than the limit of " + longest + " characters");
-        }
-        return text;
     }
 }

@@ -42,7 +42,7 @@ public final class Times {
             var usual = usualIso(text, zone);
             return usual == null ? anySpelling(text, zone) : usual;
         } catch (DateTimeException e) {
-            throw Figures.refusal(text, "is a time that does not exist");
+            throw CellRules.refusal(text, "is a time that does not exist");
         }
     }
 
@@ -81,7 +81,7 @@ public final class Times {
     private static Instant anySpelling(String text, ZoneId zone) {
         var parts = match(text, "a time such as 2025-03-31T14:05:09 or 31.03.2025 14:05:09");
         if (parts.group("hour") == null) {
-            throw Figures.refusal(text, "has no time of day");
+            throw CellRules.refusal(text, "has no time of day");
         }
         var local = date(text, parts).atTime(time(parts));
         var offset = parts.group("offset");
@@ -100,7 +100,7 @@ public final class Times {
             checkYear(text, BillingTime.day(instant).getYear());
             return instant.truncatedTo(ChronoUnit.MILLIS);
         } catch (DateTimeException e) {
-            throw Figures.refusal(text, "does not fit the format's date pattern");
+            throw CellRules.refusal(text, "does not fit the format's date pattern");
         }
     }
 
@@ -109,11 +109,11 @@ public final class Times {
         var parts = match(text, "a date such as 2025-03-31 or 31.03.2025");
         try {
             if (parts.group("hour") != null && !time(parts).equals(LocalTime.MIDNIGHT)) {
-                throw Figures.refusal(text, "has a time of day where a date is expected");
+                throw CellRules.refusal(text, "has a time of day where a date is expected");
             }
             return date(text, parts);
         } catch (DateTimeException e) {
-            throw Figures.refusal(text, "is a date that does not exist");
+            throw CellRules.refusal(text, "is a date that does not exist");
         }
     }
 
@@ -125,9 +125,9 @@ public final class Times {
             }
         }
         if (text.matches("\\d\\d?[/-]\\d\\d?[/-]\\d{2,4}\\b.*")) {
-            throw Figures.refusal(text, "does not say which is the day and which the month; write " + expected);
+            throw CellRules.refusal(text, "does not say which is the day and which the month; write " + expected);
         }
-        throw Figures.refusal(
+        throw CellRules.refusal(
                 text,
                 text.matches("\\d{5}([.,]\\d+)?")
                         ? "looks like a spreadsheet's day count; write " + expected
@@ -142,7 +142,7 @@ public final class Times {
 
     private static void checkYear(String text, int year) {
         if (year < FIRST_YEAR || year > LAST_YEAR) {
-            throw Figures.refusal(text, "lies outside the years " + FIRST_YEAR + " to " + LAST_YEAR);
+            throw CellRules.refusal(text, "lies outside the years " + FIRST_YEAR + " to " + LAST_YEAR);
         }
     }
 
@@ -162,7 +162,7 @@ public final class Times {
     private static Instant inZone(String text, LocalDateTime local, ZoneId zone) {
         var offsets = zone.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
-            throw Figures.refusal(
+            throw CellRules.refusal(
                     text, "does not exist in " + zone + ", where the clocks skip that hour; add an offset");
         }
         return local.toInstant(offsets.getFirst());

@@ -2,30 +2,26 @@ package at.tarifblick.records;
 
 import static java.util.Objects.requireNonNullElse;
 
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.numbering.Destinations;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.records.table.Cells;
-import at.tarifblick.yaml.YamlValue;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What was used, to whom and where: a record without its time and quantities. */
 public record UsageKind(Service service, Direction direction, Destination destination, Country country) {
-    private static final Map<String, Service> SERVICES =
-            Stream.of(Service.values()).collect(Collectors.toMap(YamlValue::keyOf, service -> service));
-    private static final Map<String, Direction> DIRECTIONS = Map.of("out", Direction.OUT, "in", Direction.IN);
+    private static final Map<String, Service> SERVICES = Keywords.all(Service.class);
+    private static final Map<String, Direction> DIRECTIONS = Keywords.all(Direction.class);
 
     /** Throws {@link BadCell}. */
     public static UsageKind read(Cells cells) {
-        var service = cells.required("service", text -> keyword(text, SERVICES));
-        var direction =
-                requireNonNullElse(cells.optional("direction", text -> keyword(text, DIRECTIONS)), Direction.OUT);
+        var service = cells.required("service", text -> CellRules.keyword(text, SERVICES));
+        var direction = requireNonNullElse(
+                cells.optional("direction", text -> CellRules.keyword(text, DIRECTIONS)), Direction.OUT);
         var destination = destination(cells, service, direction);
         var country = cells.optional(
                 "country",
@@ -51,13 +47,5 @@ public record UsageKind(Service service, Direction direction, Destination destin
     private static boolean isName(String sender) {
         return sender.chars().anyMatch(sign -> Character.isLetter(sign) && sign != 'E' && sign != 'e')
                 && !sender.equalsIgnoreCase("mailbox");
-    }
-
-    static <T> T keyword(String text, Map<String, T> keywords) {
-        var meaning = keywords.get(text.toLowerCase(Locale.ROOT));
-        if (meaning == null) {
-            throw Figures.refusal(text, "is not one of " + String.join(", ", new TreeSet<>(keywords.keySet())));
-        }
-        return meaning;
     }
 }

@@ -1,9 +1,9 @@
 package at.tarifblick.records;
 
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.table.CellText;
-import at.tarifblick.yaml.YamlValue;
 import java.util.Objects;
 
 /** A usage record with the subscriber whose it is. */
@@ -16,8 +16,8 @@ public record UsageRecord(SubscriberNumber subscriber, Usage usage) {
                 CellText.quoted(usage.id(), ','),
                 subscriber.toString(),
                 usage.start().toString(),
-                YamlValue.keyOf(usage.service()),
-                YamlValue.keyOf(usage.direction()),
+                Keywords.of(usage.service()),
+                Keywords.of(usage.direction()),
                 usage.destination().number(),
                 usage.country().code(),
                 usage.seconds() + "," + usage.bytesUp() + "," + usage.bytesDown(),

@@ -73,7 +73,7 @@ final class UsageRows {
     }
 
     private static String id(String text) {
-        Figures.requireAllDigits(Figures.noLongerThan(LONGEST_ID, text));
+        CellRules.requireAllDigits(CellRules.noLongerThan(LONGEST_ID, text));
         return text;
     }
 
@@ -93,7 +93,7 @@ final class UsageRows {
 
     private static long within(long limit, long quantity, String text, String limitInWords) {
         if (quantity > limit) {
-            throw Figures.refusal(text, "is more than the limit of " + limitInWords + " for one record");
+            throw CellRules.refusal(text, "is more than the limit of " + limitInWords + " for one record");
         }
         return quantity;
     }
@@ -101,14 +101,15 @@ final class UsageRows {
     private static ProviderPrice providerPrice(Cells cells) {
         var amount = cells.optional("service_price", UsageRows::price);
         boolean perCall =
-                requireNonNullElse(cells.optional("service_per", text -> UsageKind.keyword(text, PER_CALL)), false);
+                requireNonNullElse(cells.optional("service_per", text -> CellRules.keyword(text, PER_CALL)), false);
         return amount == null && !perCall ? ProviderPrice.UNKNOWN : new ProviderPrice(amount, perCall);
     }
 
     private static Amount price(String text) {
         var euros = Figures.decimal(text).stripTrailingZeros();
         if (euros.scale() > 6 || euros.compareTo(HIGHEST_PRICE) > 0) {
-            throw Figures.refusal(text, "is not a price of up to " + HIGHEST_PRICE + " euros with up to six decimals");
+            throw CellRules.refusal(
+                    text, "is not a price of up to " + HIGHEST_PRICE + " euros with up to six decimals");
         }
         return Amount.of(euros);
     }

@@ -1,12 +1,12 @@
 package at.tarifblick.wording;
 
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.month.RatedMonth;
 import at.tarifblick.rating.usage.Volume;
-import at.tarifblick.yaml.YamlValue;
 import tools.jackson.core.JsonGenerator;
 
 /** A month's bill as other programs read it, from the command line and the API alike. Amounts are strings. */
@@ -44,7 +44,7 @@ public final class BillJson {
         json.writeArrayPropertyStart("lines");
         for (var line : bill.lines()) {
             json.writeStartObject();
-            json.writeStringProperty("kind", YamlValue.keyOf(line.kind()));
+            json.writeStringProperty("kind", Keywords.of(line.kind()));
             if (!line.reference().isEmpty()) {
                 json.writeStringProperty("id", line.reference());
             }

@@ -14,6 +14,8 @@ import at.tarifblick.rating.usage.Volume;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Quantities, prices and names in the terms of one tariff, which also says how large a GB is. */
 public record TariffWords(Texts texts, Tariff tariff) {
@@ -28,6 +30,15 @@ public record TariffWords(Texts texts, Tariff tariff) {
 
     public String rough(Allowance allowance, long quantity) {
         return rough(allowance.measure(), quantity);
+    }
+
+    /** The tariff's own units of a full month. */
+    public SortedMap<Allowance, String> included() {
+        var included = new TreeMap<Allowance, String>();
+        tariff.included()
+                .units()
+                .forEach((allowance, units) -> included.put(allowance, rough(allowance, units * allowance.unit())));
+        return included;
     }
 
     /** For what was used: rounded up, so that used and left add up to the whole. */

@@ -2,12 +2,12 @@ package at.tarifblick.wording;
 
 import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.usage.Country;
-import at.tarifblick.yaml.YamlValue;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -60,7 +60,7 @@ public final class Texts {
 
     /** The text under {@code prefix.constant-name}. */
     public String of(String prefix, Enum<?> constant, Object... values) {
-        return get(prefix + "." + YamlValue.keyOf(constant), values);
+        return get(prefix + "." + Keywords.of(constant), values);
     }
 
     /** The text under {@code key.one} or {@code key.other}. */

@@ -5,9 +5,4 @@ public record Position(String file, int line) {
     public FileFault fault(String cause) {
         return new FileFault(file, line, cause);
     }
-
-    @Override
-    public String toString() {
-        return file + ", line " + line;
-    }
 }

@@ -1,15 +1,13 @@
 package at.tarifblick.yaml;
 
+import at.tarifblick.keyword.Keywords;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A value of a YAML file. Scalars stay text: {@code NO} is Norway, {@code 0810} keeps its zero, and no price is a float. */
 public sealed interface YamlValue permits YamlValue.Scalar, YamlValue.Sequence, Section {
@@ -95,13 +93,7 @@ public sealed interface YamlValue permits YamlValue.Scalar, YamlValue.Sequence, 
         return choice;
     }
 
-    /** A constant by its name in lower case, with hyphens for underscores. */
     default <E extends Enum<E>> E constant(Class<E> type) {
-        return oneOf(
-                Stream.of(type.getEnumConstants()).collect(Collectors.toMap(YamlValue::keyOf, Function.identity())));
-    }
-
-    static String keyOf(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return oneOf(Keywords.all(type));
     }
 }

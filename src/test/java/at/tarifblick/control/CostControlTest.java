@@ -15,6 +15,7 @@ import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.TariffChanges;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.Rerating;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.rating.charge.Part;
@@ -27,7 +28,6 @@ import at.tarifblick.rating.usage.ProviderPrice;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.TestPortal;
-import at.tarifblick.yaml.YamlValue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -209,7 +209,7 @@ class CostControlTest {
         bars.set(line.owner(), line.id(), bar, false);
         assertThat(line.authorise(barred)).isEqualTo("allowed");
         assertThat(line.orders())
-                .containsExactly("bar " + YamlValue.keyOf(bar) + " true", "bar " + YamlValue.keyOf(bar) + " false");
+                .containsExactly("bar " + Keywords.of(bar) + " true", "bar " + Keywords.of(bar) + " false");
     }
 
     @Test

@@ -14,6 +14,7 @@ import at.tarifblick.control.Refills;
 import at.tarifblick.identity.Invitations;
 import at.tarifblick.intake.Delivery;
 import at.tarifblick.intake.Intake;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Notices;
@@ -25,7 +26,6 @@ import at.tarifblick.records.CustomerRow;
 import at.tarifblick.records.UsageFormat;
 import at.tarifblick.records.UsageRecord;
 import at.tarifblick.wording.Language;
-import at.tarifblick.yaml.YamlValue;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -141,9 +141,9 @@ public record Line(TestPortal portal, long id, long customerId, CustomerRow row)
     public String authorise(Uses use) {
         var intent = Map.of(
                 "service",
-                YamlValue.keyOf(use.service()),
+                Keywords.of(use.service()),
                 "direction",
-                YamlValue.keyOf(use.direction()),
+                Keywords.of(use.direction()),
                 "number",
                 use.number(),
                 "country",

@@ -28,10 +28,6 @@ public record Amount(long micros) implements Comparable<Amount> {
         return new Amount(-micros);
     }
 
-    public Amount atMost(Amount ceiling) {
-        return exceeds(ceiling) ? ceiling : this;
-    }
-
     public Amount atLeast(Amount floor) {
         return floor.exceeds(this) ? floor : this;
     }

@@ -9,6 +9,7 @@ import at.tarifblick.identity.Account;
 import at.tarifblick.identity.Accounts;
 import at.tarifblick.identity.ApiTokens;
 import at.tarifblick.identity.Scope;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -17,7 +18,6 @@ import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
-import at.tarifblick.yaml.YamlValue;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
@@ -62,7 +62,7 @@ public class StaffScreen extends Screen {
                 t("common.name"), t("admin.tokens.scopes"), t("admin.tokens.created"), t("common.actions"));
         all.forEach(token -> table.row(
                 token.name(),
-                token.scopes().stream().map(YamlValue::keyOf).collect(Collectors.joining(", ")),
+                token.scopes().stream().map(Keywords::of).collect(Collectors.joining(", ")),
                 token.createdAt(),
                 token.isRevoked()
                         ? Blocks.badge(Level.REACHED, t("admin.tokens.revoked"))
@@ -93,7 +93,7 @@ public class StaffScreen extends Screen {
                         account.name(),
                         actor -> accounts.enable(actor, account.id(), !account.isEnabled())),
                 confirmed(
-                        "admin.staff.make-" + YamlValue.keyOf(other),
+                        "admin.staff.make-" + Keywords.of(other),
                         account.name(),
                         actor -> accounts.assign(actor, account.id(), other)),
                 confirmed(

@@ -3,6 +3,7 @@ package at.tarifblick.ui.charges;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.billing.Objections;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.rating.usage.BillingTime;
@@ -19,7 +20,6 @@ import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
 import at.tarifblick.wording.TariffWords;
-import at.tarifblick.yaml.YamlValue;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
@@ -86,7 +86,7 @@ public class ChargesScreen extends LineScreen {
         var filter = filter();
         var services = Stream.concat(
                         Stream.of(ALL),
-                        status.tariff().services().stream().sorted().map(YamlValue::keyOf))
+                        status.tariff().services().stream().sorted().map(Keywords::of))
                 .toList();
         var service = Fields.select(
                 t("charges.service"), services, key -> t(key.equals(ALL) ? "charges.all" : "usage.services." + key));
@@ -95,7 +95,7 @@ public class ChargesScreen extends LineScreen {
         var place = Fields.select(
                 t("charges.place"), List.of(Statements.Place.values()), choice -> t("charges.place", choice));
         place.setValue(filter.place());
-        place.addValueChangeListener(change -> change("place", YamlValue.keyOf(change.getValue())));
+        place.addValueChangeListener(change -> change("place", Keywords.of(change.getValue())));
         var extra = new Checkbox(t("charges.only-extra"), filter.onlyExtra());
         extra.addValueChangeListener(change -> change("extra", change.getValue() ? "true" : ""));
         return Blocks.div("filters", service, place, extra);

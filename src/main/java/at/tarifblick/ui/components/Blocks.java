@@ -3,7 +3,7 @@ package at.tarifblick.ui.components;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.control.Level;
-import at.tarifblick.yaml.YamlValue;
+import at.tarifblick.keyword.Keywords;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
@@ -60,11 +60,11 @@ public final class Blocks {
     }
 
     public static Span badge(Level level, String text) {
-        return span("badge " + YamlValue.keyOf(level), text);
+        return span("badge " + Keywords.of(level), text);
     }
 
     public static Div callout(Level level, String title, String text, Component... actions) {
-        var callout = div("callout " + YamlValue.keyOf(level), span("callout-title", title));
+        var callout = div("callout " + Keywords.of(level), span("callout-title", title));
         if (!text.isEmpty()) {
             callout.add(paragraph(text));
         }

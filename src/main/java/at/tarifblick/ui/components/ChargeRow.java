@@ -3,6 +3,7 @@ package at.tarifblick.ui.components;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.control.Level;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Part;
@@ -11,7 +12,6 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.wording.Explanations;
 import at.tarifblick.wording.TariffWords;
 import at.tarifblick.wording.UsageWords;
-import at.tarifblick.yaml.YamlValue;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeDetails;
@@ -36,7 +36,7 @@ public final class ChargeRow extends NativeDetails {
         setClassName("charge");
         getSummary()
                 .add(
-                        Blocks.icon(YamlValue.keyOf(usage.service())),
+                        Blocks.icon(Keywords.of(usage.service())),
                         Blocks.span(
                                 "what",
                                 usageWords.title(usage, usage.destination().number())),

@@ -9,7 +9,6 @@ import at.tarifblick.control.FairUseWatch;
 import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.terms.Bar;
-import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.Fields;
@@ -67,8 +66,8 @@ class ContractActions {
         }));
         if (status.subscription()
                 .contract()
-                .discountIdOn(Collections.max(List.of(
-                        BillingTime.day(status.present()), status.subscription().start())))
+                .discountIdOn(Collections.max(
+                        List.of(status.today(), status.subscription().start())))
                 .isPresent()) {
             buttons.add(action(
                     "desk.end-discount",
@@ -103,7 +102,7 @@ class ContractActions {
                 t("desk.discount"),
                 status.tariff().discounts(),
                 each -> t("desk.discount-choice", each.name(), each.monthly()));
-        var registered = Fields.date(t("desk.registered"), BillingTime.day(status.present()));
+        var registered = Fields.date(t("desk.registered"), status.today());
         new Confirmation(title, discount, registered, Blocks.quiet(t("desk.discount-text")))
                 .forCustomer()
                 .ask(

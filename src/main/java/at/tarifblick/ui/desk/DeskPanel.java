@@ -7,7 +7,6 @@ import at.tarifblick.contract.Contracts;
 import at.tarifblick.control.Level;
 import at.tarifblick.control.Restriction;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -119,11 +118,7 @@ class DeskPanel implements Beside {
                 .ifPresent(end -> facts.add(Blocks.fact(t("tariff.minimum-term"), formats.date(end))));
         Optional.ofNullable(subscription.contract().end())
                 .ifPresent(end -> facts.add(Blocks.fact(t("desk.last-day"), formats.date(end))));
-        subscription
-                .contract()
-                .discountIdOn(BillingTime.day(status.present()))
-                .flatMap(status.tariff()::discount)
-                .ifPresent(discount -> facts.add(Blocks.fact(t("desk.discount"), t(discount.name()))));
+        status.discount().ifPresent(discount -> facts.add(Blocks.fact(t("desk.discount"), t(discount.name()))));
         var blocks = Blocks.div(
                 "actions",
                 Restriction.inForce(status).stream()

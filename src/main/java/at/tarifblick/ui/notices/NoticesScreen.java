@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.control.Level;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.notice.Notices;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
@@ -12,7 +13,6 @@ import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
-import at.tarifblick.yaml.YamlValue;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
@@ -42,7 +42,7 @@ public class NoticesScreen extends LineScreen {
         for (var notice : inbox.items()) {
             var card = Blocks.cardWith(
                     t(notice.title()), notice.isSeen() ? new Span() : Blocks.badge(Level.FINE, t("notice.new")));
-            card.addClassNames("notice", YamlValue.keyOf(notice.urgency()));
+            card.addClassNames("notice", Keywords.of(notice.urgency()));
             card.add(
                     Blocks.quiet(
                             t("notice.about", notice.sentAt(), requireNonNull(numbers.get(notice.subscriptionId())))),

@@ -7,10 +7,8 @@ import at.tarifblick.control.Bars;
 import at.tarifblick.control.Level;
 import at.tarifblick.control.LimitStanding;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
-import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -28,7 +26,7 @@ final class Alerts {
         var alerts = new ArrayList<Component>();
         var subscription = status.subscription();
         var end = subscription.contract().end();
-        if (BillingTime.day(status.present()).isBefore(subscription.start())) {
+        if (status.today().isBefore(subscription.start())) {
             alerts.add(Blocks.callout(Level.FINE, t("overview.starts", subscription.start()), ""));
         } else if (end != null && YearMonth.from(end).equals(status.month())) {
             alerts.add(Blocks.callout(Level.FINE, t("overview.ends", end), ""));
@@ -51,11 +49,12 @@ final class Alerts {
                         wayOut.get()));
             }
         }
-        var kbit = status.tariff().included().throttledKbit();
-        if (kbit != null && status.balance().left(Allowance.DATA) == 0) {
+        if (status.isThrottled()) {
             alerts.add(Blocks.callout(
                     Level.NEAR,
-                    t("overview.throttled", kbit),
+                    t(
+                            "overview.throttled",
+                            requireNonNull(status.tariff().included().throttledKbit())),
                     t(
                             "overview.throttled-text",
                             Viewer.formats().day(status.terms().lastDay()))));

@@ -4,9 +4,9 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.yaml.YamlValue;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.NativeButton;
@@ -54,8 +54,7 @@ final class Navigation extends Nav {
     }
 
     private Anchor entry(Page page) {
-        var link =
-                new Anchor(page.path(lineId), Blocks.icon(YamlValue.keyOf(page)), Blocks.span("long", t("nav", page)));
+        var link = new Anchor(page.path(lineId), Blocks.icon(Keywords.of(page)), Blocks.span("long", t("nav", page)));
 
         link.setClassName("entry");
         link.setClassName(

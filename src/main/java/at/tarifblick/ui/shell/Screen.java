@@ -4,9 +4,9 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.yaml.YamlValue;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -18,7 +18,6 @@ import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.RouteParameters;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A screen that is drawn anew from its URL and the database, so a reload shows the same. */
@@ -108,10 +107,7 @@ public abstract class Screen extends Div implements BeforeEnterObserver, HasDyna
     }
 
     protected final <E extends Enum<E>> Optional<E> parameter(String name, Class<E> type) {
-        return parameter(name)
-                .flatMap(value -> Stream.of(type.getEnumConstants())
-                        .filter(constant -> YamlValue.keyOf(constant).equals(value))
-                        .findFirst());
+        return parameter(name).map(Keywords.all(type)::get);
     }
 
     protected final int pageNumber() {

@@ -20,7 +20,6 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 @Route(value = "line/:id/tariff/compare", layout = Shell.class)
@@ -87,10 +86,9 @@ public class CompareScreen extends LineScreen {
                         ? Blocks.badge(Level.FINE, t("tariff.compare.saves", saving))
                         : Blocks.badge(Level.NEAR, t("tariff.compare.costs-more", saving.negated())));
         var facts = Blocks.div("facts");
-        var words = Viewer.words(change.target());
-        new TreeMap<>(change.target().included().units())
-                .forEach((allowance, units) -> facts.add(Blocks.fact(
-                        t("usage.allowance", allowance), words.rough(allowance, units * allowance.unit()))));
+        Viewer.words(change.target())
+                .included()
+                .forEach((allowance, units) -> facts.add(Blocks.fact(t("usage.allowance", allowance), units)));
         facts.add(
                 Blocks.fact(t("tariff.compare.would-cost"), formats.money(comparison.monthlyCost())),
                 Blocks.fact(t("tariff.compare.change-costs"), formats.money(change.cost())));

@@ -10,7 +10,6 @@ import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.numbering.Destinations;
 import at.tarifblick.rating.tariff.Allowance;
-import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Volume;
@@ -27,7 +26,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
-import java.util.TreeMap;
 
 @Route(value = "line/:id/tariff", layout = Shell.class)
 @PermitAll
@@ -61,16 +59,11 @@ public class TariffScreen extends LineScreen {
                 "facts",
                 Blocks.fact(
                         t("bill.line.monthly-fee"), formats.money(status.terms().monthlyFee())));
-        subscription()
-                .contract()
-                .discountIdOn(BillingTime.day(status.present()))
-                .flatMap(tariff::discount)
+        status.discount()
                 .ifPresent(discount -> facts.add(Blocks.fact(
                         t("bill.line.discount", discount.name()),
                         formats.money(discount.monthly().negated()))));
-        new TreeMap<>(tariff.included().units())
-                .forEach((allowance, units) -> facts.add(Blocks.fact(
-                        t("usage.allowance", allowance), words.rough(allowance, units * allowance.unit()))));
+        words.included().forEach((allowance, units) -> facts.add(Blocks.fact(t("usage.allowance", allowance), units)));
         tariff.roaming()
                 .euDataIn(status.month())
                 .ifPresent(row -> facts.add(Blocks.fact(
