@@ -8,6 +8,7 @@ import at.tarifblick.contract.Search;
 import at.tarifblick.support.Population;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,18 +18,30 @@ import javax.sql.DataSource;
 /** The server's time for what people wait for, at full size and at a tenth of it. Every request is for another subscriber. */
 final class ScreenBench {
     private static final int WARM_UP = 600;
-    private static final int SAMPLES = 400;
+    private static final int SAMPLES = 1000;
     private static final String NOW = "2025-03-25T12:00";
 
     private ScreenBench() {}
 
     static void screens() throws Exception {
         for (var database : Bench.databases().entrySet()) {
-            var full = measure(database.getValue(), 10_000);
-            var tenth = measure(database.getValue(), 1000);
-            full.forEach((work, time) -> Bench.report(
-                    "%s, %s: 95 %% within %.1f ms; at a tenth %.1f ms; %.2f ×",
-                    database.getKey(), work, time, tenth.get(work), time / tenth.get(work)));
+            try (var full = Site.filled(database.getValue(), 10_000);
+                    var tenth = Site.filled(database.getValue(), 1000)) {
+                // In turns, so that the machine's changing speed bears on both alike.
+                for (int i = 0; i < WARM_UP + SAMPLES; i++) {
+                    full.visit(i);
+                    tenth.visit(i);
+                }
+                for (var work : full.times().keySet()) {
+                    Bench.report(
+                            "%s, %s: 95 %% within %.1f ms; at a tenth %.1f ms; %.2f ×",
+                            database.getKey(),
+                            work,
+                            full.within(work),
+                            tenth.within(work),
+                            full.within(work) / tenth.within(work));
+                }
+            }
         }
     }
 
@@ -38,7 +51,7 @@ final class ScreenBench {
             try (var portal = Bench.portal(database.getValue(), population)) {
                 var times = new ArrayList<Double>();
                 for (int i = 0; i < WARM_UP + SAMPLES; i++) {
-                    int index = i * 97;
+                    int index = i * 61;
                     times.add(1000 * Bench.seconds(() -> search(portal, population, index)));
                 }
                 Bench.report(
@@ -48,46 +61,55 @@ final class ScreenBench {
         }
     }
 
-    private static Map<String, Double> measure(String server, int subscribers) throws Exception {
-        var population = new Population(subscribers);
-        try (var portal = Bench.portal(server, population)) {
+    private record Site(TestPortal portal, Population population, Map<String, List<Double>> times)
+            implements AutoCloseable {
+        static Site filled(String server, int subscribers) throws IOException {
+            var population = new Population(subscribers);
+            var portal = Bench.portal(server, population);
             portal.clock.set(NOW);
-            Bench.send(portal.api(), Bench.file(population.usage(Sheets.MARCH, TestClock.at(NOW), 300 * subscribers)));
+            assertThat(Bench.send(
+                            portal.api(),
+                            Bench.file(population.usage(Sheets.MARCH, TestClock.at(NOW), 300 * subscribers))))
+                    .isEqualTo(300 * subscribers);
             Session.createAccounts(portal.get(DataSource.class));
-            var times = new LinkedHashMap<String, List<Double>>();
-            for (int i = 0; i < WARM_UP + SAMPLES; i++) {
-                int index = i * 7919 % subscribers;
-                int other = (index + subscribers / 2 + 1) % subscribers;
-                var session = new Session(portal.api(), population.number(index));
-                var otherSession = new Session(portal.api(), population.number(other));
-                var work = new LinkedHashMap<String, Bench.Benchmark>();
-                work.put(
-                        "overview",
-                        () -> assertThat(session.open("line/" + (index + 1))).contains("Kosten bisher"));
-                work.put(
-                        "first page of charges",
-                        () -> assertThat(otherSession.open("line/" + (other + 1) + "/charges"))
-                                .contains("Verbindungen"));
-                work.put("search", () -> search(portal, population, index));
-                work.put(
-                        "authorisation",
-                        () -> assertThat(portal.api()
-                                        .json(
-                                                "subscriptions/"
-                                                        + population
-                                                                .number((index + 3) % subscribers)
-                                                                .digits() + "/authorisations",
-                                                "{\"service\": \"data\"}")
-                                        .status())
-                                .isEqualTo(200));
-                for (var each : work.entrySet()) {
-                    times.computeIfAbsent(each.getKey(), name -> new ArrayList<>())
-                            .add(1000 * Bench.seconds(each.getValue()));
-                }
-            }
-            var percentiles = new LinkedHashMap<String, Double>();
-            times.forEach((work, all) -> percentiles.put(work, Bench.percentile(all.subList(WARM_UP, all.size()), 95)));
-            return percentiles;
+            return new Site(portal, population, new LinkedHashMap<>());
+        }
+
+        void visit(int round) throws Exception {
+            int subscribers = population.subscribers();
+            int index = round * 7919 % subscribers;
+            int other = (index + subscribers / 2 + 1) % subscribers;
+            var session = new Session(portal.api(), population.number(index));
+            var otherSession = new Session(portal.api(), population.number(other));
+            var authorisations = "subscriptions/"
+                    + population.number((index + 3) % subscribers).digits() + "/authorisations";
+            time(
+                    "overview",
+                    () -> assertThat(session.open("line/" + (index + 1))).contains("Kosten bisher"));
+            time(
+                    "first page of charges",
+                    () -> assertThat(otherSession.open("line/" + (other + 1) + "/charges"))
+                            .contains("Verbindungen"));
+            time("search", () -> search(portal, population, index));
+            time(
+                    "authorisation",
+                    () -> assertThat(portal.api()
+                                    .json(authorisations, "{\"service\": \"data\"}")
+                                    .status())
+                            .isEqualTo(200));
+        }
+
+        double within(String work) {
+            return Bench.percentile(times.get(work).subList(WARM_UP, WARM_UP + SAMPLES), 95);
+        }
+
+        private void time(String work, Bench.Benchmark request) throws Exception {
+            times.computeIfAbsent(work, name -> new ArrayList<>()).add(1000 * Bench.seconds(request));
+        }
+
+        @Override
+        public void close() {
+            portal.close();
         }
     }
 
