@@ -4,18 +4,13 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
-import at.tarifblick.contract.Customers;
 import at.tarifblick.keyword.Keywords;
-import at.tarifblick.storage.Transactions;
-import at.tarifblick.wording.Language;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** What people do to their own account, and what staff do to others'. */
+/** What staff see of others' accounts, and do to them. */
 @Service
 @Transactional
 public class Accounts {
@@ -23,62 +18,12 @@ public class Accounts {
     private final Holders holders;
     private final Invitations invitations;
     private final Links links;
-    private final Passwords passwords;
-    private final Attempts attempts;
-    private final Customers customers;
-    private final Transactions transactions;
 
-    Accounts(
-            AccountRows rows,
-            Holders holders,
-            Invitations invitations,
-            Links links,
-            Passwords passwords,
-            Attempts attempts,
-            Customers customers,
-            Transactions transactions) {
+    Accounts(AccountRows rows, Holders holders, Invitations invitations, Links links) {
         this.rows = rows;
         this.holders = holders;
         this.invitations = invitations;
         this.links = links;
-        this.passwords = passwords;
-        this.attempts = attempts;
-        this.customers = customers;
-        this.transactions = transactions;
-    }
-
-    /** Ends the account's other sessions. */
-    @Transactional(propagation = Propagation.NOT_SUPPORTED)
-    public void changePassword(SignedIn session, String current, String wanted) {
-        long id = session.actor().accountId();
-        var hash = passwords.hash(wanted);
-        var guesses = new Attempts.Counter("password of " + id, 5, Duration.ofMinutes(15));
-        if (!attempts.begin(List.of(guesses))) {
-            throw new Refused("must-wait");
-        }
-        session.carryOver(transactions.get(() -> {
-            var account = get(id);
-            if (!passwords.matches(current, account.passwordHash())) {
-                throw new Refused("wrong-password");
-            }
-            attempts.forget(guesses);
-            links.revoke(id);
-            account.setPassword(hash);
-            holders.audit(session.actor(), account, "audit.password");
-            return account.sessionEpoch();
-        }));
-    }
-
-    public Language languageOf(Actor actor) {
-        return holders.addressee(get(actor.accountId())).language();
-    }
-
-    public void chooseLanguage(Actor actor, Language language) {
-        if (actor.isStaff()) {
-            get(actor.accountId()).speak(language);
-        } else {
-            customers.chooseLanguage(actor, actor.customerId(), language);
-        }
     }
 
     public Optional<Account> ofCustomer(Actor actor, long customerId) {

@@ -1,6 +1,7 @@
 package at.tarifblick.ui;
 
 import at.tarifblick.metering.MonthStatus;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -55,5 +56,14 @@ public enum Page {
 
     public String path(MonthStatus status) {
         return path(status.subscription().id()) + (status.current() ? "" : "?month=" + status.month());
+    }
+
+    public static String charges(long subscriptionId, YearMonth month) {
+        return CHARGES.path(subscriptionId) + "?month=" + month;
+    }
+
+    /** Only those that cost extra. */
+    public static String extraCharges(long subscriptionId, YearMonth month) {
+        return charges(subscriptionId, month) + "&extra=true";
     }
 }

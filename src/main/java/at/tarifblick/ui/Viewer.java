@@ -3,6 +3,7 @@ package at.tarifblick.ui;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.identity.SignedIn;
+import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.wording.Formats;
@@ -62,5 +63,10 @@ public final class Viewer {
 
     public static TariffWords words(Tariff tariff) {
         return new TariffWords(texts(), tariff);
+    }
+
+    /** Up to when a month's figures count. */
+    public static String freshness(MonthStatus status) {
+        return status.newestRecord().map(newest -> t("common.fresh", newest)).orElse(t("common.no-usage"));
     }
 }

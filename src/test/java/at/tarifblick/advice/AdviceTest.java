@@ -142,7 +142,7 @@ class AdviceTest {
                 "id: %s\nbased-on: %<s@2024-10-21\nvalid-from: 2026-01-01\nfees: {monthly: 15.00}\nincluded: {data-mb: 30000}\n"
                         .formatted(id);
 
-        var trial = portal.get(Comparisons.class)
+        var trial = portal.get(DraftTrials.class)
                 .tryDraft(
                         Actor.SYSTEM,
                         portal.get(Tariffs.class).draft(YamlFile.parse("draft", draft.getBytes(UTF_8))),
@@ -151,7 +151,7 @@ class AdviceTest {
                         new Progress());
 
         assertThat(trial.largest())
-                .extracting(Comparisons.Difference::underDraft)
+                .extracting(DraftTrials.Difference::underDraft)
                 .containsExactlyInAnyOrder(Money.of("25"), Money.of("15"));
         assertThat(List.of(trial.payMore(), trial.payLess())).containsExactly(1L, 1L);
         assertThat(heavy.total("2025-02")).isEqualTo("20.00");

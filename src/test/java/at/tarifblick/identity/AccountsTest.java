@@ -112,10 +112,11 @@ class AccountsTest {
     void aChangedPasswordEndsOnlyTheOtherSessions() {
         var phone = session(line.row().email(), PASSWORD);
         var laptop = session(line.row().email(), PASSWORD);
-        assertThatThrownBy(() -> accounts.changePassword(phone, "not the password", "another password"))
+        assertThatThrownBy(() ->
+                        portal.get(OwnAccount.class).changePassword(phone, "not the password", "another password"))
                 .isInstanceOf(Refused.class);
 
-        accounts.changePassword(phone, PASSWORD, "another password");
+        portal.get(OwnAccount.class).changePassword(phone, PASSWORD, "another password");
 
         assertThat(Stream.of(phone, laptop).map(signIn::isStillValid)).containsExactly(true, false);
     }

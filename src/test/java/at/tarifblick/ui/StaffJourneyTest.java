@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
 import at.tarifblick.access.Role;
-import at.tarifblick.identity.Accounts;
 import at.tarifblick.identity.Invitations;
+import at.tarifblick.identity.OwnAccount;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestClock;
@@ -248,7 +248,7 @@ class StaffJourneyTest {
 
     private Tab signInAs(Role role) {
         var staff = portal.staff(role);
-        portal.get(Accounts.class).chooseLanguage(staff.actor(), Language.ENGLISH);
+        portal.get(OwnAccount.class).chooseLanguage(staff.actor(), Language.ENGLISH);
         tab.signIn(staff.email()).page.waitForFunction("() => document.activeElement.tagName === 'INPUT'");
         return tab;
     }

@@ -6,7 +6,7 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
-import at.tarifblick.identity.Accounts;
+import at.tarifblick.identity.OwnAccount;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -26,14 +26,14 @@ import jakarta.annotation.security.PermitAll;
 @Route(value = "account", layout = Shell.class)
 @PermitAll
 public class AccountScreen extends Screen {
-    private final Accounts accounts;
+    private final OwnAccount account;
     private final Customers customers;
     private final Audit audit;
     private final LanguageChoice languages;
 
-    AccountScreen(Accounts accounts, Customers customers, Audit audit, LanguageChoice languages) {
+    AccountScreen(OwnAccount account, Customers customers, Audit audit, LanguageChoice languages) {
         super(Page.ACCOUNT);
-        this.accounts = accounts;
+        this.account = account;
         this.customers = customers;
         this.audit = audit;
         this.languages = languages;
@@ -75,7 +75,7 @@ public class AccountScreen extends Screen {
                 new Form(
                         t("account.change-password"),
                         () -> {
-                            accounts.changePassword(
+                            account.changePassword(
                                     Viewer.session().orElseThrow(), current.getValue(), wanted.getValue());
                             done(t("account.password-changed")).run();
                         },

@@ -8,7 +8,6 @@ import at.tarifblick.control.Level;
 import at.tarifblick.identity.Account;
 import at.tarifblick.identity.Accounts;
 import at.tarifblick.identity.ApiTokens;
-import at.tarifblick.identity.Scope;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
@@ -20,12 +19,10 @@ import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 @Route(value = "admin/staff", layout = Shell.class)
 @RolesAllowed("ADMINISTRATOR")
@@ -57,19 +54,7 @@ public class StaffScreen extends Screen {
         var people = Blocks.cardWith(t("admin.staff"), Blocks.button(t("admin.staff.add"), this::addStaff));
         people.add(staff);
 
-        var all = tokens.all(Viewer.actor());
-        var table = new DataTable(
-                t("common.name"), t("admin.tokens.scopes"), t("admin.tokens.created"), t("common.actions"));
-        all.forEach(token -> table.row(
-                token.name(),
-                token.scopes().stream().map(Keywords::of).collect(Collectors.joining(", ")),
-                token.createdAt(),
-                token.isRevoked()
-                        ? Blocks.badge(Level.REACHED, t("admin.tokens.revoked"))
-                        : confirmed("admin.tokens.revoke", token.name(), actor -> tokens.revoke(actor, token.id()))));
-        var programs = Blocks.cardWith(t("admin.tokens"), Blocks.button(t("admin.tokens.add"), this::addToken));
-        programs.add(all.isEmpty() ? Blocks.quiet(t("admin.tokens.none")) : table);
-        add(people, programs);
+        add(people, new TokensCard(this, tokens).draw());
     }
 
     private static Component state(Account account) {
@@ -102,7 +87,7 @@ public class StaffScreen extends Screen {
                         actor -> showLink(accounts.newLinkForStaff(actor, account.id()))));
     }
 
-    private Button confirmed(String key, String name, Consumer<Actor> action) {
+    Button confirmed(String key, String name, Consumer<Actor> action) {
         return Blocks.button(
                 t(key),
                 () -> new Confirmation(t(key), Blocks.paragraph(t(key + "-text", name)))
@@ -124,19 +109,5 @@ public class StaffScreen extends Screen {
 
     private static void showLink(String link) {
         Confirmation.showOnce(t("admin.staff.link"), t("admin.staff.link-text"), link);
-    }
-
-    private void addToken() {
-        var name = Fields.text(t("common.name"), 100);
-        var scopes = new CheckboxGroup<>(t("admin.tokens.scopes"), Scope.values());
-        scopes.setItemLabelGenerator(scope -> t("admin.tokens.scope", scope));
-        new Confirmation(t("admin.tokens.add"), name, scopes)
-                .ask(
-                        t("admin.tokens.add"),
-                        actor -> Confirmation.showOnce(
-                                name.getValue(),
-                                t("admin.tokens.secret-text"),
-                                tokens.issue(actor, Fields.required(name), scopes.getValue())),
-                        this::refresh);
     }
 }

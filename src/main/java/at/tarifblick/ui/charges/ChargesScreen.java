@@ -15,6 +15,7 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.ChargeRow;
 import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.StatementLinks;
 import at.tarifblick.ui.invoices.ObjectionDialog;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
@@ -63,14 +64,8 @@ public class ChargesScreen extends LineScreen {
             add(Blocks.empty(t("charges.erased"), t("charges.erased-text")));
             return;
         }
-        var file = "line/" + subscription().id() + "/" + status.month();
-        add(
-                filters(status),
-                results,
-                Blocks.div(
-                        "actions",
-                        Blocks.download(t("charges.pdf"), file + ".pdf"),
-                        Blocks.download(t("charges.csv"), file + ".csv")));
+
+        add(filters(status), results, StatementLinks.of(subscription().id(), status.month()));
         add(Blocks.quiet(t("charges.rules")), freshness(status));
         drawResults(status);
     }

@@ -7,17 +7,14 @@ import at.tarifblick.contract.Contracts;
 import at.tarifblick.control.Level;
 import at.tarifblick.control.Restriction;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.shell.Beside;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.springframework.core.annotation.Order;
 
 /** What staff see beside a subscriber's own screens: why the bill is high, the contract, the blocks and the timeline. */
@@ -56,51 +53,14 @@ class DeskPanel implements Beside {
         var panel = Blocks.div("stack desk");
         lines.months()
                 .find(subscription, screen.month())
-                .ifPresent(status -> panel.add(why(status), contract(screen, status)));
+                .ifPresent(status ->
+                        panel.add(new WhyCard(lines.months(), surprises).draw(status), contract(screen, status)));
         var contact = Blocks.card(
                 t("account.contact"),
                 Blocks.paragraph(customer.contact().toString()),
                 Blocks.div("actions", customerActions.buttons(screen, customer).stream()));
         panel.add(contact, timeline.draw(screen, customer));
         return Optional.of(panel);
-    }
-
-    /** A caller's "bill" is as often the last month's as the running one. */
-    private Component why(MonthStatus status) {
-        var card = Blocks.card(t("desk.why"));
-        card.addClassName("why-high");
-        var last = status.current()
-                ? lines.months().find(status.subscription(), status.month().minusMonths(1))
-                : Optional.<MonthStatus>empty();
-        Stream.concat(
-                        Stream.of(status),
-                        last
-                                .filter(month -> !month.terms().activeDays().isEmpty()
-                                        && !month.sums().erased())
-                                .stream())
-                .forEach(month -> {
-                    var findings = surprises.of(month);
-                    var usually = findings.usually();
-                    card.add(new H3(Blocks.link(
-                            usually == null
-                                    ? t("desk.why.first", month.month(), findings.total())
-                                    : t("desk.why.month", month.month(), findings.total(), usually),
-                            Page.CHARGES.path(month.subscription().id()) + "?extra=true&month=" + month.month())));
-                    card.add(
-                            findings.causes().isEmpty()
-                                    ? Blocks.quiet(t("desk.why.nothing"))
-                                    : Blocks.div(
-                                            "facts",
-                                            findings.causes().stream()
-                                                    .map(cause -> Blocks.fact(
-                                                            cause.usually().cents() < 0
-                                                                    ? t("desk.why.less", cause.what())
-                                                                    : t(cause.what()),
-                                                            "+"
-                                                                    + Viewer.formats()
-                                                                            .money(cause.excess())))));
-                });
-        return card;
     }
 
     private Component contract(LineScreen screen, MonthStatus shown) {

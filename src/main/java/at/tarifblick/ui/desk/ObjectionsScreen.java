@@ -55,8 +55,7 @@ public class ObjectionsScreen extends Screen {
                             Blocks.primary(t("desk.objections.answer"), () -> answer(objection)),
                             Blocks.linkButton(
                                     t("desk.objections.open"),
-                                    Page.CHARGES.path(objection.subscriptionId()) + "?extra=true&month="
-                                            + invoice.month()))));
+                                    Page.extraCharges(objection.subscriptionId(), invoice.month())))));
         }
     }
 

@@ -15,6 +15,7 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.BarChart;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.StatementLinks;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
@@ -145,14 +146,11 @@ public class InvoicesScreen extends LineScreen {
                                 .map(line -> Blocks.fact(
                                         t(line.text()), Viewer.formats().money(line.amount())))));
         section.notes().forEach(note -> part.add(Blocks.quiet(t(note))));
-        var file = "line/" + section.subscriptionId() + "/" + invoice.month();
+
         part.add(
                 invoice.erased()
                         ? Blocks.quiet(t("charges.erased-text"))
-                        : Blocks.div(
-                                "actions",
-                                Blocks.download(t("charges.pdf"), file + ".pdf"),
-                                Blocks.download(t("charges.csv"), file + ".csv")));
+                        : StatementLinks.of(section.subscriptionId(), invoice.month()));
         return part;
     }
 }

@@ -40,9 +40,7 @@ final class Headline {
                 figures);
         forecast.ifPresent(expected ->
                 headline.add(Blocks.div("headline-forecast", Blocks.icon("trend"), new Span(outlook(expected)))));
-        headline.add(Blocks.span(
-                "headline-fresh",
-                status.newestRecord().map(newest -> t("common.fresh", newest)).orElse(t("common.no-usage"))));
+        headline.add(Blocks.span("headline-fresh", Viewer.freshness(status)));
         return headline;
     }
 

@@ -82,11 +82,11 @@ public class OverviewScreen extends LineScreen {
             card.add(Blocks.quiet(
                     t("bill.waived", status.balance().tally().waived().payable())));
         }
-        var charges = Page.CHARGES.path(status.subscription().id()) + "?month=" + status.month();
+        long id = status.subscription().id();
         card.add(
                 status.balance().tally().charged().isZero()
-                        ? Blocks.link(t("overview.to-charges"), charges)
-                        : Blocks.link(t("overview.to-extra"), charges + "&extra=true"));
+                        ? Blocks.link(t("overview.to-charges"), Page.charges(id, status.month()))
+                        : Blocks.link(t("overview.to-extra"), Page.extraCharges(id, status.month())));
         return card;
     }
 

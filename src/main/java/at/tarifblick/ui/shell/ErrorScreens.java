@@ -70,7 +70,7 @@ public final class ErrorScreens {
             boolean outage = Outage.caused(error.getException());
             return show(
                     outage ? "outage" : "failed",
-                    Preparation.explain(error.getException()),
+                    Failures.explain(error.getException()),
                     outage ? HttpServletResponse.SC_SERVICE_UNAVAILABLE : HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
         }
     }

@@ -2,7 +2,7 @@ package at.tarifblick.ui.shell;
 
 import static java.util.Objects.requireNonNullElse;
 
-import at.tarifblick.identity.Accounts;
+import at.tarifblick.identity.OwnAccount;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.wording.Language;
@@ -17,10 +17,10 @@ import org.springframework.stereotype.Component;
 public class LanguageChoice {
     private static final String BEFORE_SIGNING_IN = "language";
 
-    private final Accounts accounts;
+    private final OwnAccount account;
 
-    LanguageChoice(Accounts accounts) {
-        this.accounts = accounts;
+    LanguageChoice(OwnAccount account) {
+        this.account = account;
     }
 
     Language current() {
@@ -31,9 +31,9 @@ public class LanguageChoice {
         }
         if (chosen != null) {
             session.removeAttribute(BEFORE_SIGNING_IN);
-            accounts.chooseLanguage(Viewer.actor(), chosen);
+            account.chooseLanguage(Viewer.actor(), chosen);
         }
-        return accounts.languageOf(Viewer.actor());
+        return account.languageOf(Viewer.actor());
     }
 
     /** A button to the other language, named in that language. */

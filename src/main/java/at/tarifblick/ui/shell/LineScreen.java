@@ -1,6 +1,5 @@
 package at.tarifblick.ui.shell;
 
-import static at.tarifblick.ui.Viewer.t;
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.access.Refused;
@@ -72,8 +71,7 @@ public abstract class LineScreen extends Screen {
     }
 
     protected static Component freshness(MonthStatus status) {
-        return Blocks.quiet(
-                status.newestRecord().map(newest -> t("common.fresh", newest)).orElse(t("common.no-usage")));
+        return Blocks.quiet(Viewer.freshness(status));
     }
 
     protected final Component monthSwitch() {

@@ -2,23 +2,15 @@ package at.tarifblick.ui.tariff;
 
 import static at.tarifblick.ui.Viewer.t;
 
-import at.tarifblick.access.Refused;
-import at.tarifblick.advice.Quote;
 import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.numbering.Destinations;
 import at.tarifblick.rating.tariff.Allowance;
-import at.tarifblick.rating.usage.Country;
-import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.ui.components.Fields;
-import at.tarifblick.ui.components.Form;
-import at.tarifblick.ui.components.QuoteRow;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
@@ -47,7 +39,8 @@ public class TariffScreen extends LineScreen {
     @Override
     protected void draw() {
         var status = status();
-        add(Blocks.div("pair", summary(status), status.isActive() ? priceCheck() : new Div()));
+        add(Blocks.div(
+                "pair", summary(status), status.isActive() ? new PriceCheck(this::activeStatus).draw() : new Div()));
         new PriceList(status).cards().forEach(this::add);
     }
 
@@ -97,43 +90,5 @@ public class TariffScreen extends LineScreen {
                                         t("tariff.compare"),
                                         Page.TARIFF.path(subscription().id()) + "/compare"))));
         return card;
-    }
-
-    private Component priceCheck() {
-        var number = Fields.text(t("tariff.check.number"), 40);
-        number.setPlaceholder("0664 1234567");
-        var from = Fields.country(t("tariff.check.from"), true);
-        from.setValue(Country.HOME);
-        var answer = Blocks.announced("facts");
-        return Blocks.card(
-                t("tariff.check"),
-                new Form(
-                        t("tariff.check.ask"),
-                        () -> {
-                            answer.removeAll();
-                            var status = activeStatus();
-                            var destination = destination(Fields.required(number));
-                            if (destination.isForeign() && destination.country() != null) {
-                                answer.add(Blocks.fact(
-                                        t("tariff.check.country"),
-                                        Viewer.formats().country(destination.country())));
-                            }
-                            Quote.toNumber(status, destination, Fields.required(from))
-                                    .forEach(quote -> answer.add(QuoteRow.of(
-                                            t("tariff.check", quote.use().service()),
-                                            quote,
-                                            Viewer.words(status.tariff()))));
-                        },
-                        number,
-                        from),
-                answer);
-    }
-
-    private static Destination destination(String typed) {
-        try {
-            return Destinations.parse(typed);
-        } catch (IllegalArgumentException e) {
-            throw new Refused("not-a-number");
-        }
     }
 }

@@ -2,7 +2,6 @@ package at.tarifblick.ui.web;
 
 import at.tarifblick.api.ProblemResponse;
 import at.tarifblick.storage.Outage;
-import at.tarifblick.yaml.YamlFile;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,16 +11,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Answers 503 while the database is away: a calm page for people, and a problem document for programs. */
+/** Answers what nothing else has: an outage with 503 and a calm page, and any failure of the API with a problem document. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
-class OutageFilter extends OncePerRequestFilter {
-    private static final Logger LOG = LoggerFactory.getLogger(OutageFilter.class);
+class FailureFilter extends OncePerRequestFilter {
+    private static final Logger LOG = LoggerFactory.getLogger(FailureFilter.class);
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -57,7 +57,7 @@ class OutageFilter extends OncePerRequestFilter {
         } else {
             response.setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
             response.setContentType("text/html;charset=UTF-8");
-            response.getOutputStream().write(YamlFile.resourceBytes("static/error/5xx.html"));
+            response.getOutputStream().write(new ClassPathResource("static/error/5xx.html").getContentAsByteArray());
         }
     }
 }

@@ -1,0 +1,81 @@
+package at.tarifblick.identity;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.contract.Customers;
+import at.tarifblick.storage.Transactions;
+import at.tarifblick.wording.Language;
+import java.time.Duration;
+import java.util.List;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What people do to their own account. */
+@Service
+@Transactional
+public class OwnAccount {
+    private final AccountRows rows;
+    private final Holders holders;
+    private final Links links;
+    private final Passwords passwords;
+    private final Attempts attempts;
+    private final Customers customers;
+    private final Transactions transactions;
+
+    OwnAccount(
+            AccountRows rows,
+            Holders holders,
+            Links links,
+            Passwords passwords,
+            Attempts attempts,
+            Customers customers,
+            Transactions transactions) {
+        this.rows = rows;
+        this.holders = holders;
+        this.links = links;
+        this.passwords = passwords;
+        this.attempts = attempts;
+        this.customers = customers;
+        this.transactions = transactions;
+    }
+
+    /** Ends the account's other sessions. */
+    @Transactional(propagation = Propagation.NOT_SUPPORTED)
+    public void changePassword(SignedIn session, String current, String wanted) {
+        long id = session.actor().accountId();
+        var hash = passwords.hash(wanted);
+        var guesses = new Attempts.Counter("password of " + id, 5, Duration.ofMinutes(15));
+        if (!attempts.begin(List.of(guesses))) {
+            throw new Refused("must-wait");
+        }
+        session.carryOver(transactions.get(() -> {
+            var account = get(id);
+            if (!passwords.matches(current, account.passwordHash())) {
+                throw new Refused("wrong-password");
+            }
+            attempts.forget(guesses);
+            links.revoke(id);
+            account.setPassword(hash);
+            holders.audit(session.actor(), account, "audit.password");
+            return account.sessionEpoch();
+        }));
+    }
+
+    public Language languageOf(Actor actor) {
+        return holders.addressee(get(actor.accountId())).language();
+    }
+
+    public void chooseLanguage(Actor actor, Language language) {
+        if (actor.isStaff()) {
+            get(actor.accountId()).speak(language);
+        } else {
+            customers.chooseLanguage(actor, actor.customerId(), language);
+        }
+    }
+
+    private Account get(long id) {
+        return rows.findById(id).orElseThrow(Unavailable::new);
+    }
+}

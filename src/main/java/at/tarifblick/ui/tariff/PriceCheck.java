@@ -1,0 +1,58 @@
+package at.tarifblick.ui.tariff;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.access.Refused;
+import at.tarifblick.advice.Quote;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.numbering.Destinations;
+import at.tarifblick.rating.usage.Country;
+import at.tarifblick.rating.usage.Destination;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.Form;
+import at.tarifblick.ui.components.QuoteRow;
+import com.vaadin.flow.component.Component;
+import java.util.function.Supplier;
+
+/** What a call or an SMS to a number would cost, by the month as it stands when asked. */
+record PriceCheck(Supplier<MonthStatus> current) {
+    Component draw() {
+        var number = Fields.text(t("tariff.check.number"), 40);
+        number.setPlaceholder("0664 1234567");
+        var from = Fields.country(t("tariff.check.from"), true);
+        from.setValue(Country.HOME);
+        var answer = Blocks.announced("facts");
+        return Blocks.card(
+                t("tariff.check"),
+                new Form(
+                        t("tariff.check.ask"),
+                        () -> {
+                            answer.removeAll();
+                            var status = current.get();
+                            var destination = destination(Fields.required(number));
+                            if (destination.isForeign() && destination.country() != null) {
+                                answer.add(Blocks.fact(
+                                        t("tariff.check.country"),
+                                        Viewer.formats().country(destination.country())));
+                            }
+                            Quote.toNumber(status, destination, Fields.required(from))
+                                    .forEach(quote -> answer.add(QuoteRow.of(
+                                            t("tariff.check", quote.use().service()),
+                                            quote,
+                                            Viewer.words(status.tariff()))));
+                        },
+                        number,
+                        from),
+                answer);
+    }
+
+    private static Destination destination(String typed) {
+        try {
+            return Destinations.parse(typed);
+        } catch (IllegalArgumentException e) {
+            throw new Refused("not-a-number");
+        }
+    }
+}
