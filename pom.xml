@@ -31,6 +31,7 @@
     <fastcsv.version>4.1.0</fastcsv.version>
     <greenmail.version>2.1.13</greenmail.version>
     <checker-qual.version>3.55.1</checker-qual.version>
+    <exec.version>3.5.1</exec.version>
     <hppc.version>0.10.0</hppc.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -270,6 +271,41 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <!-- For ./tarifblick rate, which starts in half the time from the unpacked jar and an archive of its classes. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>${exec.version}</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}</workingDirectory>
+          <outputFile>${project.build.directory}/unpacked.log</outputFile>
+        </configuration>
+        <executions>
+          <execution>
+            <id>unpack</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-Djarmode=tools -jar tarifblick.jar extract --force --destination unpacked</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-XX:ArchiveClassesAtExit=unpacked/rate.jsa -jar unpacked/tarifblick.jar rate --json --tariff liwest-go-5g ../src/main/training/usage.csv</commandlineArgs>
+              <!-- The archive only saves time, so a JVM that cannot write one fails no build. -->
+              <successCodes>0,1,2</successCodes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

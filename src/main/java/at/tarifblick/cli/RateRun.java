@@ -43,7 +43,7 @@ final class RateRun {
     /** Returns whether every record was rated. */
     boolean run() {
         var subscribers = new TreeSet<SubscriberNumber>();
-        files.forEach(file -> subscribers.addAll(file.records().subscribers()));
+        files.forEach(file -> subscribers.addAll(file.shares().keySet()));
         for (var subscriber : subscribers) {
             for (var month :
                     Usage.byMonth(recordsOf(subscriber), record -> record).entrySet()) {
@@ -65,7 +65,7 @@ final class RateRun {
         var records = new ArrayList<Usage>();
         var known = new HashMap<String, Usage>();
         for (var file : files) {
-            var sifted = Sifted.of(file.records().of(subscriber), known);
+            var sifted = Sifted.of(file.recordsOf(subscriber), known);
             sifted.fresh().forEach(arrival -> records.add(arrival.usage()));
             file.rejections().addAll(sifted.conflicts());
             duplicates += sifted.duplicates();

@@ -1,5 +1,7 @@
 package at.tarifblick.cli;
 
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.records.Arrival;
 import at.tarifblick.records.Gathering;
 import at.tarifblick.records.UsageFile;
 import at.tarifblick.records.UsageFormat;
@@ -14,18 +16,21 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** All that a file given to {@code rate} holds. */
-record UsageInFile(Path path, Gathering records, List<Rejection> rejections, List<String> ignoredColumns)
-        implements RowSink<UsageRecord> {
+record UsageInFile(
+        Path path,
+        Map<SubscriberNumber, Gathering.Share> shares,
+        List<Rejection> rejections,
+        List<String> ignoredColumns) {
     static UsageInFile read(Path path, UsageFormat format) {
         if (Files.isDirectory(path)) {
             throw new CannotRun(path + " is a folder, not a usage file");
         }
-        var file = new UsageInFile(path, new Gathering(), new ArrayList<>(), new ArrayList<>());
+        var rows = new Rows(new Gathering(), new ArrayList<>(), new ArrayList<>());
         try (var in = Files.newInputStream(path)) {
-            UsageFile.readCsv(in, format, FileLimits.STANDARD, file);
-            return file;
+            UsageFile.readCsv(in, format, FileLimits.STANDARD, rows);
         } catch (NoSuchFileException e) {
             throw new CannotRun(path + " does not exist", e);
         } catch (IOException e) {
@@ -33,20 +38,28 @@ record UsageInFile(Path path, Gathering records, List<Rejection> rejections, Lis
         } catch (UnreadableFile e) {
             throw new CannotRun(path + ": " + e.getMessage(), e);
         }
+        return new UsageInFile(path, rows.records.bySubscriber(), rows.rejections, rows.ignoredColumns);
     }
 
-    @Override
-    public void accept(long line, UsageRecord record) {
-        records.add(line, record);
+    List<Arrival> recordsOf(SubscriberNumber subscriber) {
+        return shares.getOrDefault(subscriber, List::of).unpack();
     }
 
-    @Override
-    public void reject(Rejection rejection) {
-        rejections.add(rejection);
-    }
+    private record Rows(Gathering records, List<Rejection> rejections, List<String> ignoredColumns)
+            implements RowSink<UsageRecord> {
+        @Override
+        public void accept(long line, UsageRecord record) {
+            records.add(line, record);
+        }
 
-    @Override
-    public void ignoreColumns(List<String> names) {
-        ignoredColumns.addAll(names);
+        @Override
+        public void reject(Rejection rejection) {
+            rejections.add(rejection);
+        }
+
+        @Override
+        public void ignoreColumns(List<String> names) {
+            ignoredColumns.addAll(names);
+        }
     }
 }

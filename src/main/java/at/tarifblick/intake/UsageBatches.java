@@ -45,7 +45,7 @@ final class UsageBatches extends Batches<UsageRecord> {
 
     @Override
     void flush() {
-        var waiting = new ConcurrentLinkedQueue<>(gathered.subscribers());
+        var waiting = new ConcurrentLinkedQueue<>(gathered.bySubscriber().values());
         if (twoWriters && waiting.size() > 1) {
             try (var thread = Executors.newSingleThreadExecutor()) {
                 var second = CompletableFuture.runAsync(() -> store(waiting), thread);
@@ -58,10 +58,10 @@ final class UsageBatches extends Batches<UsageRecord> {
         gathered = new Gathering();
     }
 
-    private void store(Queue<SubscriberNumber> waiting) {
+    private void store(Queue<Gathering.Share> waiting) {
         try {
-            for (var share = nextShare(waiting); !share.isEmpty(); share = nextShare(waiting)) {
-                var result = metering.take(share, expectRepeats);
+            for (var portion = nextPortion(waiting); !portion.isEmpty(); portion = nextPortion(waiting)) {
+                var result = metering.take(portion, expectRepeats);
                 expectRepeats = result.duplicates() > 0 || !result.rejected().isEmpty();
                 count(Counts.of(result));
             }
@@ -71,18 +71,18 @@ final class UsageBatches extends Batches<UsageRecord> {
         }
     }
 
-    private SortedMap<SubscriberNumber, List<Arrival>> nextShare(Queue<SubscriberNumber> waiting) {
-        var share = new TreeMap<SubscriberNumber, List<Arrival>>();
+    private static SortedMap<SubscriberNumber, List<Arrival>> nextPortion(Queue<Gathering.Share> waiting) {
+        var portion = new TreeMap<SubscriberNumber, List<Arrival>>();
         int records = 0;
-        while (records < RECORDS_PER_TRANSACTION && share.size() < SUBSCRIBERS_PER_TRANSACTION) {
+        while (records < RECORDS_PER_TRANSACTION && portion.size() < SUBSCRIBERS_PER_TRANSACTION) {
             var next = waiting.poll();
             if (next == null) {
                 break;
             }
-            var arrivals = gathered.of(next);
-            share.put(next, arrivals);
+            var arrivals = next.unpack();
+            portion.put(arrivals.getFirst().subscriber(), arrivals);
             records += arrivals.size();
         }
-        return share;
+        return portion;
     }
 }

@@ -32,7 +32,8 @@ final class Dialled {
         return number;
     }
 
-    private static boolean isBare(String typed) {
+    /** Whether it has only digits, perhaps after a plus. */
+    static boolean isBare(String typed) {
         for (int i = typed.startsWith("+") ? 1 : 0; i < typed.length(); i++) {
             if (typed.charAt(i) < '0' || typed.charAt(i) > '9') {
                 return false;

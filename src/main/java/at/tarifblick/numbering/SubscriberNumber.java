@@ -9,6 +9,13 @@ public record SubscriberNumber(long digits) implements Comparable<SubscriberNumb
 
     /** Takes any usual spelling. Throws an {@link IllegalArgumentException} that names the cause. */
     public static SubscriberNumber parse(String typed) {
+        // As networks write it. Normalising would come to the same, by way of four more strings.
+        if (typed.startsWith("+436")
+                && typed.length() >= SHORTEST + 2
+                && typed.length() <= LONGEST + 2
+                && Dialled.isBare(typed)) {
+            return new SubscriberNumber(Long.parseLong(typed));
+        }
         var national = Dialled.normalise(typed);
         if (!national.startsWith("0") || national.length() < SHORTEST || national.length() > LONGEST) {
             throw new IllegalArgumentException(

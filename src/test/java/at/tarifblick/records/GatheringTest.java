@@ -47,9 +47,9 @@ class GatheringTest {
                     .add(new Arrival(line, record.subscriber(), record.usage()));
         }
 
-        assertThat(gathering.subscribers()).containsExactlyElementsOf(expected.keySet());
-        expected.forEach(
-                (subscriber, arrivals) -> assertThat(gathering.of(subscriber)).isEqualTo(arrivals));
-        assertThat(gathering.of(population.number(40))).isEmpty();
+        var shares = gathering.bySubscriber();
+        assertThat(shares.keySet()).containsExactlyElementsOf(expected.keySet());
+        expected.forEach((subscriber, arrivals) ->
+                assertThat(shares.get(subscriber).unpack()).isEqualTo(arrivals));
     }
 }
