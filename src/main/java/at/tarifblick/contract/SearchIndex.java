@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
@@ -18,6 +19,9 @@ import org.springframework.stereotype.Repository;
 @Repository
 class SearchIndex {
     private static final int WIDTH = 100;
+    /** Terms are counted no further. Of two prefixes that reach it, the longer is taken for the rarer. */
+    private static final int COMMON = 100;
+
     private static final Map<Integer, String> WITHOUT_BASE_LETTER =
             Map.of((int) 'ß', "ss", (int) 'ı', "i", (int) 'ł', "l", (int) 'ø', "o", (int) 'đ', "d", (int) 'æ', "a");
 
@@ -54,10 +58,33 @@ class SearchIndex {
                 + " AND EXISTS (SELECT 1 FROM search_term o WHERE o.subscription_id = t.subscription_id AND o.term BETWEEN ? AND ?)"
                         .repeat(prefixes.size() - 1)
                 + " ORDER BY t.term, t.subscription_id FETCH FIRST " + most + " ROWS ONLY";
-        var bounds = prefixes.stream()
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .flatMap(prefix -> Stream.of(prefix, prefix + "z".repeat(WIDTH - prefix.length())));
-        return jdbc.query(sql, (row, index) -> row.getLong(1), bounds.toArray());
+        return jdbc.query(
+                sql,
+                (row, index) -> row.getLong(1),
+                rarestFirst(prefixes).stream().flatMap(SearchIndex::bounds).toArray());
+    }
+
+    /** The database walks through all terms of the first prefix, so a common surname must not come before a rare first name. */
+    private List<String> rarestFirst(List<String> prefixes) {
+        if (prefixes.size() == 1) {
+            return prefixes;
+        }
+        var sql = "SELECT subscription_id FROM search_term WHERE term BETWEEN ? AND ? ORDER BY term FETCH FIRST "
+                + COMMON + " ROWS ONLY";
+        var counts = prefixes.stream()
+                .distinct()
+                .collect(Collectors.toMap(
+                        prefix -> prefix,
+                        prefix -> jdbc.queryForList(
+                                        sql, Long.class, bounds(prefix).toArray())
+                                .size()));
+        return prefixes.stream()
+                .sorted(Comparator.<String, Integer>comparing(counts::get).thenComparingInt(prefix -> -prefix.length()))
+                .toList();
+    }
+
+    private static Stream<String> bounds(String prefix) {
+        return Stream.of(prefix, prefix + "z".repeat(WIDTH - prefix.length()));
     }
 
     /** "Müller", "Mueller" and "MULLER" are one word. */

@@ -90,6 +90,16 @@ class ContractsTest {
     }
 
     @Test
+    void aRareFirstNameWithACommonSurnameIsFoundInEitherOrder() {
+        IntStream.range(0, 110).forEach(i -> portal.line(Sheets.LIWEST, "Sample Commonsurname", "2023-07-01"));
+        var rare = portal.line(Sheets.LIWEST, "Zyx Commonsurname", "2023-07-01");
+
+        assertThat(List.of("zyx commonsurname", "Commonsurname, Zyx", "common zy zy"))
+                .allSatisfy(query -> assertThat(found(query)).containsExactly(rare.id()));
+        assertThat(found("zyx othersurname")).isEmpty();
+    }
+
+    @Test
     void feesAndCreditsNeedAReasonAndAppearUnderTheAgentsName() {
         var line = portal.line(Sheets.LIWEST);
         assertThatThrownBy(() -> contracts.chargeFee(AGENT.because(" "), line.id(), "sim-swap"))
