@@ -25,7 +25,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @Transactional
 public class Statements {
-    public static final int PAGE = 40;
+    public static final int PAGE = 25;
 
     public record Line(Usage usage, Charge charge) {}
 

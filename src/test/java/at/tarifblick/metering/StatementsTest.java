@@ -81,7 +81,7 @@ class StatementsTest {
         assertThat(IntStream.of(0, 1)
                         .mapToObj(page -> statements.page(line.owner(), line.id(), Sheets.MARCH, extraCalls, page)))
                 .extracting(page -> page.items().size(), Slice::hasMore)
-                .containsExactly(tuple(40, true), tuple(5, false));
+                .containsExactly(tuple(25, true), tuple(20, false));
         assertThat(statements
                         .sums(
                                 line.owner(),
