@@ -52,6 +52,34 @@ class RateCommandTest {
         assertThat(run.json().at("/rejected/0/reason").asString()).startsWith("conflict");
     }
 
+    @Test
+    void repeatsAreFoundAcrossFilesAndRejectionsComeInTheOrderOfFilesAndLines() throws IOException {
+        var first = Files.writeString(
+                folder.resolve("first.csv"),
+                USAGE + "b,0677 0000002,2025-03-20T09:00,sms,06641234567,\nc,0677 0000002,never,sms,06641234567,\n");
+        var second = """
+         id,subscriber,start,service,number,seconds
+         b,0677 0000002,2025-03-20T09:01,sms,06641234567,
+         c,0677 0000002,never,sms,06641234567,
+         a,0677 0000001,2025-03-20T08:10,call,+4930123456,62
+         a,0677 0000001,2025-03-20T08:10,call,+4930123456,61
+         """;
+
+        var report = rate(second, "--json", "--tariff", Sheets.LIWEST, first.toString())
+                .json();
+
+        assertThat(report.get("bills")
+                        .valueStream()
+                        .map(bill -> bill.get("total").asString()))
+                .containsExactly("20.44", "20.00");
+        assertThat(report.get("duplicates").asInt()).isOne();
+        assertThat(report.get("rejected")
+                        .valueStream()
+                        .map(row -> Path.of(row.get("file").asString()).getFileName() + " " + row.get("line") + " "
+                                + row.get("column").asString()))
+                .containsExactly("first.csv 4 start", "usage.csv 2 id", "usage.csv 3 start", "usage.csv 4 id");
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             --tariff nope                                                 | there is no tariff "nope"
