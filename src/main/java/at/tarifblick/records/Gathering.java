@@ -25,7 +25,6 @@ public final class Gathering {
     private static final int USAGE = LINE + Long.BYTES;
 
     private final List<ByteBuffer> pages = new ArrayList<>();
-    private final RecordPacking packing = new RecordPacking();
 
     public void add(long line, UsageRecord record) {
         if (pages.isEmpty() || pages.getLast().remaining() < LARGEST_RECORD) {
@@ -34,7 +33,7 @@ public final class Gathering {
         var page = pages.getLast();
         int start = page.position();
         page.position(start + SUBSCRIBER).putLong(record.subscriber().digits()).putLong(line);
-        packing.write(page, record.usage());
+        RecordPacking.write(page, record.usage());
         page.putShort(start, (short) (page.position() - start));
     }
 
@@ -49,10 +48,12 @@ public final class Gathering {
             var page = pages.get(index);
             for (int at = 0; at < page.position(); at += page.getShort(at)) {
                 long subscriber = page.getLong(at + SUBSCRIBER);
-                if (!groups.containsKey(subscriber)) {
-                    groups.put(subscriber, new LongArrayList());
+                var group = groups.get(subscriber);
+                if (group == null) {
+                    group = new LongArrayList();
+                    groups.put(subscriber, group);
                 }
-                groups.get(subscriber).add((long) index * PAGE + at);
+                group.add((long) index * PAGE + at);
             }
         }
         var shares = new TreeMap<SubscriberNumber, Share>();
@@ -77,7 +78,7 @@ public final class Gathering {
         var arrivals = new ArrayList<Arrival>(lines.length);
         for (int i = 0; i < lines.length; i++) {
             var in = pageOf(own.get(i)).duplicate().position((int) (own.get(i) % PAGE) + USAGE);
-            arrivals.add(new Arrival(lines[i], subscriber, packing.read(in)));
+            arrivals.add(new Arrival(lines[i], subscriber, RecordPacking.read(in)));
         }
         return arrivals;
     }

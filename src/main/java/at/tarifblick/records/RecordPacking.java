@@ -1,7 +1,9 @@
 package at.tarifblick.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
@@ -10,58 +12,64 @@ import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
 import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A record as bytes, for keeping in memory. Only the packing that wrote one can read it. */
+/** A record as bytes, for keeping in memory. It is no stored format. */
+@SuppressWarnings("EnumOrdinal")
 final class RecordPacking {
-    /** What many records share, kept once. */
-    private record Shape(
-            Service service,
-            Direction direction,
-            Destination.Kind party,
-            @Nullable Country partyCountry,
-            Country country,
-            ProviderPrice price) {}
+    private static final Service[] SERVICES = Service.values();
+    private static final Direction[] DIRECTIONS = Direction.values();
+    private static final Destination.Kind[] KINDS = Destination.Kind.values();
+    private static final @Nullable Country[] COUNTRIES = new Country[26 * 26 + 1];
+    private static final long NO_AMOUNT = -1;
 
-    private final List<Shape> shapes = new ArrayList<>();
-    private final Map<Shape, Integer> shapeIndex = new HashMap<>();
-
-    void write(ByteBuffer out, Usage usage) {
-        var party = usage.destination();
-        var shape = new Shape(
-                usage.service(),
-                usage.direction(),
-                party.kind(),
-                party.country(),
-                usage.country(),
-                usage.providerPrice());
-        out.putInt(shapeIndex.computeIfAbsent(shape, first -> {
-            shapes.add(first);
-            return shapes.size() - 1;
-        }));
-        write(out, usage.id());
-        out.putLong(usage.start().toEpochMilli());
-        write(out, party.number());
-        out.putLong(usage.seconds()).putLong(usage.bytesUp()).putLong(usage.bytesDown());
+    static {
+        Country.all().forEach(country -> COUNTRIES[indexOf(country)] = country);
     }
 
-    Usage read(ByteBuffer in) {
-        var shape = shapes.get(in.getInt());
+    private RecordPacking() {}
+
+    static void write(ByteBuffer out, Usage usage) {
+        var party = usage.destination();
+        var price = usage.providerPrice().amount();
+        write(out, usage.id());
+        out.putLong(usage.start().toEpochMilli())
+                .put((byte) usage.service().ordinal())
+                .put((byte) usage.direction().ordinal())
+                .put((byte) party.kind().ordinal());
+        write(out, party.number());
+        out.putShort(indexOf(party.country())).putShort(indexOf(usage.country()));
+        out.putLong(usage.seconds()).putLong(usage.bytesUp()).putLong(usage.bytesDown());
+        out.putLong(price == null ? NO_AMOUNT : price.micros())
+                .put((byte) (usage.providerPrice().perCall() ? 1 : 0));
+    }
+
+    static Usage read(ByteBuffer in) {
         return new Usage(
                 text(in),
                 Instant.ofEpochMilli(in.getLong()),
-                shape.service(),
-                shape.direction(),
-                new Destination(shape.party(), text(in), shape.partyCountry()),
-                shape.country(),
+                SERVICES[in.get()],
+                DIRECTIONS[in.get()],
+                new Destination(KINDS[in.get()], text(in), COUNTRIES[in.getShort()]),
+                requireNonNull(COUNTRIES[in.getShort()]),
                 in.getLong(),
                 in.getLong(),
                 in.getLong(),
-                shape.price());
+                new ProviderPrice(amount(in.getLong()), in.get() == 1));
+    }
+
+    private static short indexOf(@Nullable Country country) {
+        return (short)
+                (country == null
+                        ? 0
+                        : 1
+                                + (country.code().charAt(0) - 'A') * 26
+                                + country.code().charAt(1)
+                                - 'A');
+    }
+
+    private static @Nullable Amount amount(long micros) {
+        return micros == NO_AMOUNT ? null : new Amount(micros);
     }
 
     private static void write(ByteBuffer out, String text) {

@@ -8,9 +8,14 @@ import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.month.RatedMonth;
 import at.tarifblick.rating.usage.Volume;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.io.SerializedString;
 
 /** A month's bill as other programs read it, from the command line and the API alike. Amounts are strings. */
 public final class BillJson {
+    // Written a million times over, so encoded once.
+    private static final SerializedString ID = new SerializedString("id");
+    private static final SerializedString CHARGE = new SerializedString("charge");
+
     private BillJson() {}
 
     /** Held records are not part of a bill, and are left out. */
@@ -30,14 +35,20 @@ public final class BillJson {
         json.writeArrayPropertyStart("records");
         for (var entry : month.entries()) {
             if (entry.outcome() instanceof Charge charge) {
-                json.writeStartObject();
-                json.writeStringProperty("id", entry.usage().id());
-                json.writeStringProperty("charge", charge.amount().toString());
-                json.writeEndObject();
+                writeRecord(json, entry.usage().id(), charge);
             }
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private static void writeRecord(JsonGenerator json, String id, Charge charge) {
+        json.writeStartObject()
+                .writeName(ID)
+                .writeString(id)
+                .writeName(CHARGE)
+                .writeString(charge.amount().toString())
+                .writeEndObject();
     }
 
     private static void writeLines(JsonGenerator json, Bill bill) {

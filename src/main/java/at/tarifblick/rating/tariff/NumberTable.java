@@ -1,8 +1,8 @@
 package at.tarifblick.rating.tariff;
 
-import java.util.HashMap;
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A tariff's number rows, indexed for finding the longest match. */
@@ -11,7 +11,8 @@ public final class NumberTable {
     private final Node root = new Node();
 
     private static final class Node {
-        final Map<Character, Node> next = new HashMap<>();
+        /** By the sign that follows, from + to 9. */
+        final @Nullable Node[] next = new Node['9' - '+' + 1];
 
         @Nullable
         NumberRow prefixRow;
@@ -28,7 +29,10 @@ public final class NumberTable {
     private void index(NumberRange range, NumberRow row) {
         var node = root;
         for (int i = 0; i < range.digits().length(); i++) {
-            node = node.next.computeIfAbsent(range.digits().charAt(i), digit -> new Node());
+            int slot = range.digits().charAt(i) - '+';
+            var next = requireNonNullElseGet(node.next[slot], Node::new);
+            node.next[slot] = next;
+            node = next;
         }
         if (range.whole()) {
             node.wholeRow = row;
@@ -46,7 +50,8 @@ public final class NumberTable {
         NumberRow found = null;
         var node = root;
         for (int i = 0; i < number.length(); i++) {
-            node = node.next.get(number.charAt(i));
+            int slot = number.charAt(i) - '+';
+            node = slot >= 0 && slot < node.next.length ? node.next[slot] : null;
             if (node == null) {
                 return found;
             }

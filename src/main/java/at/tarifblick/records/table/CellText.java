@@ -12,6 +12,9 @@ public final class CellText {
     private CellText() {}
 
     public static String clean(String column, String raw) {
+        if (isBare(raw)) {
+            return raw;
+        }
         var text = (isPlain(raw) ? raw : normalised(column, raw)).strip();
         if (text.length() < 2 || text.charAt(text.length() - 1) != '"') {
             return text;
@@ -20,6 +23,16 @@ public final class CellText {
         int opening = text.startsWith("=\"") ? 2 : text.startsWith("\"") ? 1 : 0;
         boolean wrapped = opening > 0 && text.indexOf('"', opening) == text.length() - 1;
         return wrapped ? text.substring(opening, text.length() - 1).strip() : text;
+    }
+
+    /** Nearly every cell is so, and has nothing to take off. */
+    private static boolean isBare(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= '"' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isPlain(String text) {
