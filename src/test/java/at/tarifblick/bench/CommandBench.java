@@ -18,7 +18,7 @@ import java.util.Map;
 public final class CommandBench {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 11;
 
     private CommandBench() {}
 
@@ -39,11 +39,24 @@ public final class CommandBench {
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        double reading = median(
-                JAVA, "-cp", "target/test-classes" + File.pathSeparator + library, CommandBench.class.getName(), large);
-        double rating = median("./tarifblick", "rate", "--json", "--tariff", Sheets.LIWEST, large);
-        Bench.report("A million rows: %.2f s; only reading them %.2f s; %.1f ×", rating, reading, rating / reading);
-        Bench.report("20 rows: %.2f s", median("./tarifblick", "rate", "--json", "--tariff", Sheets.LIWEST, small));
+        var reading = new ArrayList<Double>();
+        var rating = new ArrayList<Double>();
+        var starting = new ArrayList<Double>();
+        // In turns, so that the machine's changing speed bears on all alike.
+        for (int round = 0; round < ROUNDS; round++) {
+            reading.add(seconds(
+                    JAVA,
+                    "-cp",
+                    "target/test-classes" + File.pathSeparator + library,
+                    CommandBench.class.getName(),
+                    large));
+            rating.add(seconds("./tarifblick", "rate", "--json", "--tariff", Sheets.LIWEST, large));
+            starting.add(seconds("./tarifblick", "rate", "--json", "--tariff", Sheets.LIWEST, small));
+        }
+        Bench.report(
+                "A million rows: %.2f s; only reading them %.2f s; %.1f ×",
+                median(rating), median(reading), median(rating) / median(reading));
+        Bench.report("20 rows: %.2f s", median(starting));
     }
 
     static void demo() throws Exception {
@@ -56,14 +69,14 @@ public final class CommandBench {
         }
     }
 
-    private static double median(String... command) throws Exception {
-        var times = new ArrayList<Double>();
-        for (int round = 0; round < ROUNDS; round++) {
-            var process = new ProcessBuilder(command)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT);
-            times.add(Bench.seconds(() -> assertThat(process.start().waitFor()).isZero()));
-        }
+    private static double seconds(String... command) throws Exception {
+        var process = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        return Bench.seconds(() -> assertThat(process.start().waitFor()).isZero());
+    }
+
+    private static double median(List<Double> times) {
         return Bench.percentile(times, 50);
     }
 }

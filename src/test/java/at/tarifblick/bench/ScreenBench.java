@@ -17,8 +17,10 @@ import javax.sql.DataSource;
 
 /** The server's time for what people wait for, at full size and at a tenth of it. Every request is for another subscriber. */
 final class ScreenBench {
-    private static final int WARM_UP = 600;
-    private static final int SAMPLES = 1000;
+    /** On two cores, the compiler is still at work on Vaadin after half as many. */
+    private static final int WARM_UP = 1200;
+
+    private static final int SAMPLES = 600;
     private static final String NOW = "2025-03-25T12:00";
 
     private ScreenBench() {}
@@ -51,7 +53,7 @@ final class ScreenBench {
             try (var portal = Bench.portal(database.getValue(), population)) {
                 var times = new ArrayList<Double>();
                 for (int i = 0; i < WARM_UP + SAMPLES; i++) {
-                    int index = i * 61;
+                    int index = i * 53;
                     times.add(1000 * Bench.seconds(() -> search(portal, population, index)));
                 }
                 Bench.report(
