@@ -5,6 +5,7 @@ import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.records.Arrival;
 import at.tarifblick.records.Gathering;
 import at.tarifblick.records.UsageRecord;
+import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.List;
 import java.util.Queue;
 import java.util.SortedMap;
@@ -20,11 +21,15 @@ import java.util.concurrent.Executors;
 final class UsageBatches extends Batches<UsageRecord> {
     private static final long BATCH_BYTES =
             Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 12);
+    /** A subscriber's share is unpacked and stored whole, so it must fit the heap. */
+    private static final int LARGEST_SHARE = 100_000;
+
     private static final int RECORDS_PER_TRANSACTION = 5_000;
     private static final int SUBSCRIBERS_PER_TRANSACTION = 200;
 
     private final Metering metering;
     private final boolean twoWriters;
+    private final LongIntHashMap shareSizes = new LongIntHashMap();
     private Gathering gathered = new Gathering();
     private volatile boolean expectRepeats;
 
@@ -38,7 +43,7 @@ final class UsageBatches extends Batches<UsageRecord> {
     @Override
     public void accept(long line, UsageRecord record) {
         gathered.add(line, record);
-        if (gathered.bytes() >= BATCH_BYTES) {
+        if (shareSizes.addTo(record.subscriber().digits(), 1) >= LARGEST_SHARE || gathered.bytes() >= BATCH_BYTES) {
             flush();
         }
     }
@@ -56,6 +61,7 @@ final class UsageBatches extends Batches<UsageRecord> {
             store(waiting);
         }
         gathered = new Gathering();
+        shareSizes.clear();
     }
 
     private void store(Queue<Gathering.Share> waiting) {

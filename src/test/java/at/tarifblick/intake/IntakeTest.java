@@ -123,6 +123,21 @@ class IntakeTest {
     }
 
     @Test
+    void noTransactionTakesMoreThanAHundredThousandRecordsOfOneSubscriber() {
+        var calls = IntStream.range(0, 100_001)
+                .mapToObj(i -> new UsageRecord(
+                        line.number(), call("112", 1).at(abroad.start().plusSeconds(i), "c" + i)));
+        long revision = line.status().subscription().revision();
+
+        assertThat(api.csv("usage", Population.file(calls)).counts()).containsExactly(100_001, 0, 0, 0);
+
+        assertThat(line.status().subscription().revision() - revision)
+                .as("each transaction raises it")
+                .isEqualTo(2);
+        assertThat(line.status().sums().rated()).isEqualTo(100_001);
+    }
+
+    @Test
     void jsonAndGzipAreTakenToo() throws IOException {
         var packed = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(packed)) {
