@@ -17,12 +17,18 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeDetails;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One line of the statement. Opening it says why it costs what it does. */
 public final class ChargeRow extends NativeDetails {
-    private final Div why = Blocks.div("why");
+    private final Div why = Blocks.announced("why");
+    private final Statements.Line line;
+    private final TariffWords words;
+    private @Nullable Button offered;
 
     public ChargeRow(Statements.Line line, TariffWords words) {
+        this.line = line;
+        this.words = words;
         var usage = line.usage();
         var charge = line.charge();
         var formats = Viewer.formats();
@@ -46,9 +52,29 @@ public final class ChargeRow extends NativeDetails {
         if (charge.isBeyondPersonalLimit()) {
             getSummary().add(Blocks.badge(Level.REACHED, t("charges.beyond-limit")));
         }
-        var zone = words.area(charge.area(), usage.service());
+        setContent(why);
+        // Most rows stay shut, and their explanations would be a third of the page.
+        addToggleListener(toggle -> explain());
+    }
+
+    /** Opens it from the start. */
+    public void open() {
+        explain();
+        setOpen(true);
+    }
+
+    public void offer(Button action) {
+        offered = action;
+    }
+
+    private void explain() {
+        if (why.getComponentCount() > 0) {
+            return;
+        }
+        var usage = line.usage();
+        var zone = words.area(line.charge().area(), usage.service());
         why.add(
-                Blocks.paragraph(new Explanations(words).text(charge)),
+                Blocks.paragraph(new Explanations(words).text(line.charge())),
                 Blocks.quiet(
                         usage.service() == Service.DATA
                                 ? t(
@@ -56,13 +82,11 @@ public final class ChargeRow extends NativeDetails {
                                         zone,
                                         usage.bytesUp(),
                                         usage.bytesDown(),
-                                        formats.clock(usage.seconds()))
+                                        Viewer.formats().clock(usage.seconds()))
                                 : zone));
-        setContent(why);
-    }
-
-    public void offer(Button action) {
-        why.add(Blocks.div("actions", action));
+        if (offered != null) {
+            why.add(Blocks.div("actions", offered));
+        }
     }
 
     private static String label(Charge charge) {

@@ -74,7 +74,7 @@ public class ObjectionsScreen extends Screen {
                                     objection.subscriptionId(),
                                     line.usage().month())
                             .tariff()));
-            row.setOpen(true);
+            row.open();
             about.add(
                     Blocks.quiet(
                             Viewer.formats().date(BillingTime.day(line.usage().start()))),
