@@ -78,7 +78,7 @@ public class Customers {
     /** The customers whose phone number or e-mail address this is. For signing in: never show the result. */
     public List<Customer> signingInAs(String login) {
         var found = SubscriberNumber.tryParse(login)
-                .map(number -> rows.findAllById(subscriptions.withNumbers(List.of(number.digits())).stream()
+                .map(number -> rows.findAllById(subscriptions.withNumber(number.digits()).stream()
                         .map(SubscriptionEntity.Head::customerId)
                         .toList()))
                 .orElseGet(() -> login.contains("@")

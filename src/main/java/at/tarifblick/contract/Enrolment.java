@@ -72,8 +72,7 @@ public class Enrolment {
                 throw new Declined("customer", "customer-differs", row.customer());
             }
         }
-        var sameNumber =
-                subscriptions.withEvents(rows.withNumbers(List.of(row.number().digits())));
+        var sameNumber = subscriptions.withEvents(rows.withNumber(row.number().digits()));
         if (!sameNumber.isEmpty()) {
             return recognise(sameNumber.getFirst(), known, row);
         }

@@ -6,4 +6,6 @@ import org.springframework.data.jpa.repository.JpaRepository;
 
 interface EventRows extends JpaRepository<EventEntity, Long> {
     List<EventEntity> findBySubscriptionIdInOrderById(Collection<Long> subscriptionIds);
+
+    List<EventEntity> findBySubscriptionIdOrderById(long subscriptionId);
 }

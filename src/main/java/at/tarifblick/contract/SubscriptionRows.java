@@ -12,6 +12,13 @@ interface SubscriptionRows extends JpaRepository<SubscriptionEntity, Long> {
     String HEADS =
             "select s.id, s.customerId, s.subscriber, s.tariffId, s.startsOn, s.endsOn, s.revision from SubscriptionEntity s ";
 
+    /** Hibernate translates a query with a list anew each time, so one subscription has queries of its own. */
+    @Query(HEADS + "where s.id = :id")
+    List<SubscriptionEntity.Head> withId(long id);
+
+    @Query(HEADS + "where s.subscriber = :number")
+    List<SubscriptionEntity.Head> withNumber(long number);
+
     @Query(HEADS + "where s.id in :ids")
     List<SubscriptionEntity.Head> withIds(Collection<Long> ids);
 

@@ -47,11 +47,11 @@ public class Subscriptions {
     }
 
     public Subscription get(Actor actor, long id) {
-        return visibleTo(actor, rows.withIds(List.of(id)));
+        return visibleTo(actor, rows.withId(id));
     }
 
     public Subscription get(Actor actor, SubscriberNumber number) {
-        return visibleTo(actor, rows.withNumbers(List.of(number.digits())));
+        return visibleTo(actor, rows.withNumber(number.digits()));
     }
 
     public List<Subscription> ofCustomer(Actor actor, long customerId) {
@@ -125,14 +125,13 @@ public class Subscriptions {
         if (heads.isEmpty()) {
             return List.of();
         }
-        var byId =
-                events
-                        .findBySubscriptionIdInOrderById(
-                                heads.stream().map(SubscriptionEntity.Head::id).toList())
-                        .stream()
-                        .collect(Collectors.groupingBy(
-                                row -> row.subscriptionId,
-                                Collectors.mapping(EventEntity::event, Collectors.toList())));
+        var stored = heads.size() == 1
+                ? events.findBySubscriptionIdOrderById(heads.getFirst().id())
+                : events.findBySubscriptionIdInOrderById(
+                        heads.stream().map(SubscriptionEntity.Head::id).toList());
+        var byId = stored.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.subscriptionId, Collectors.mapping(EventEntity::event, Collectors.toList())));
         return heads.stream()
                 .map(head -> head.with(byId.getOrDefault(head.id(), List.of())))
                 .toList();
