@@ -17,8 +17,8 @@ import javax.sql.DataSource;
 
 /** The server's time for what people wait for, at full size and at a tenth of it. Every request is for another subscriber. */
 final class ScreenBench {
-    /** On two cores, the compiler is still at work on Vaadin after half as many. */
-    private static final int WARM_UP = 1200;
+
+    private static final int WARM_UP = 600;
 
     private static final int SAMPLES = 600;
     private static final String NOW = "2025-03-25T12:00";
