@@ -84,7 +84,8 @@ public class Metering {
             if (stored != null && stored.erased()) {
                 var reason = "the month " + month
                         + " is billed and its records are erased, so this one cannot be told from a repeat";
-                fresh.forEach(arrival -> rejected.add(arrival.rejected("start", reason)));
+                // Without the row itself, which would bring back what was erased.
+                fresh.forEach(arrival -> rejected.add(new Rejection(arrival.line(), "start", reason, "")));
                 return;
             }
             for (var entry : posting.add(

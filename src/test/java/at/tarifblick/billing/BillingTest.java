@@ -19,11 +19,13 @@ import at.tarifblick.contract.Contact;
 import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.documents.Documents;
+import at.tarifblick.intake.ImportLog;
 import at.tarifblick.metering.Months;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.CustomerRow;
+import at.tarifblick.records.table.Rejection;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Pdf;
@@ -270,7 +272,12 @@ class BillingTest {
         assertThat(Race.of(answer, answer)).containsExactly("objection-answered");
         assertThat(erased.get()).containsExactly(true, false, true);
 
-        assertThat(portal.api().csv("usage", line.file(record)).counts()).containsExactly(0, 0, 0, 1);
+        var again = portal.api().csv("usage", line.file(record));
+        assertThat(again.counts()).containsExactly(0, 0, 0, 1);
+        assertThat(portal.get(ImportLog.class)
+                        .rejections(Actor.SYSTEM, again.json().get("import").asLong()))
+                .extracting(Rejection::content)
+                .containsExactly("");
         assertThat(line.total("2025-03")).isEqualTo("22.20");
         run("2025-07", "2025-08-03T05:00");
         assertThat(invoices(line))
