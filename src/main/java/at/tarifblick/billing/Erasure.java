@@ -65,9 +65,14 @@ public class Erasure {
         }
     }
 
-    /** Records that came late keep the month until their difference is billed, paid and beyond dispute as well. */
+    /**
+     * Records that came late keep the month until their difference is billed, paid and beyond dispute as well. A held
+     * record keeps it until it is rated or discarded.
+     */
     private boolean isClosed(Subscription subscription, YearMonth month) {
         return drafts.upToDate(subscription, month).flatMap(drafts::difference).isEmpty()
+                && months.sums(subscription, month).stream()
+                        .noneMatch(sums -> sums.month().equals(month) && sums.held() > 0)
                 && store.billing(subscription.id(), month).stream().allMatch(this::isBeyondDispute);
     }
 

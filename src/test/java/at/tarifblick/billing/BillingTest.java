@@ -20,6 +20,7 @@ import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.documents.Documents;
 import at.tarifblick.intake.ImportLog;
+import at.tarifblick.metering.HeldRecords;
 import at.tarifblick.metering.Months;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
@@ -45,6 +46,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -372,5 +374,23 @@ class BillingTest {
         return new QRCodeReader()
                 .decode(new BinaryBitmap(new HybridBinarizer(pixels)), Map.of(DecodeHintType.TRY_HARDER, true))
                 .getText();
+    }
+
+    @Test
+    void aHeldRecordKeepsItsMonthUntilSomeoneDiscardsIt() {
+        var held = portal.get(HeldRecords.class);
+        var line = portal.line(Sheets.UPC_10)
+                .report(call("+4930123456", 600).at(TestClock.at("2025-03-10T10:00"), "no-calls"));
+        run("2025-03", "2025-04-03T05:00");
+        portal.api().json("invoices/" + invoices(line).getFirst().number() + "/payment", "");
+        portal.clock.set("2025-07-04T04:00");
+
+        portal.get(Erasure.class).eraseWhatIsDue();
+        assertThat(held.count()).isOne();
+        assertThat(invoices(line).getFirst().erased()).isFalse();
+
+        held.discard(Actor.SYSTEM.because("Not ours"), line.number(), Sheets.MARCH, Set.of("no-calls"));
+        portal.get(Erasure.class).eraseWhatIsDue();
+        assertThat(invoices(line).getFirst().erased()).isTrue();
     }
 }
