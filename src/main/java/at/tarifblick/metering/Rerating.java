@@ -3,6 +3,8 @@ package at.tarifblick.metering;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.tariff.Version;
 import at.tarifblick.storage.Transactions;
 import java.time.Clock;
 import java.time.YearMonth;
@@ -13,12 +15,17 @@ import org.springframework.stereotype.Service;
 /** Rates months again when something other than their records or contract has changed: the catalog, or the time. */
 @Service
 public class Rerating {
+    /** A transaction, or another node, may go on rating under the old catalog for a while. */
+    private static final int LOOKS_AFTER_A_CHANGE = 10;
+
     private final Subscriptions subscriptions;
     private final Ledger ledger;
     private final SumsStore sums;
     private final Tariffs tariffs;
     private final Transactions transactions;
     private final Clock clock;
+    private List<Version> versionsSeen = List.of();
+    private int looksLeft;
 
     Rerating(
             Subscriptions subscriptions,
@@ -36,16 +43,31 @@ public class Rerating {
     }
 
     @Scheduled(fixedDelay = 30_000, initialDelay = 2_000)
-    public void catchUp() {
-        for (var rated : sums.versionsInUse()) {
-            if (!RatingBasis.isCurrent(tariffs.catalog(), rated.under(), rated.month())) {
-                transactions.runEach(
-                        sums.ratedUnder(rated).stream(), number -> rateAgainAfter(number, rated.month(), () -> {}));
-            }
+    public synchronized void catchUp() {
+        var versions =
+                tariffs.catalog().allVersions().stream().map(Tariff::version).toList();
+        if (!versions.equals(versionsSeen)) {
+            versionsSeen = versions;
+            looksLeft = LOOKS_AFTER_A_CHANGE;
+        }
+        if (looksLeft > 0 && !followCatalog()) {
+            looksLeft--;
         }
         transactions.runEach(
                 sums.withMendedCause(clock.instant().plus(RatingBasis.CLOCK_SKEW)).stream(),
                 month -> rateAgainAfter(month.subscriber(), month.month(), () -> {}));
+    }
+
+    /** Reads every month's row, so an idle portal does not do it. Returns whether any was out of date. */
+    private boolean followCatalog() {
+        var outdated = sums.versionsInUse().stream()
+                .filter(rated -> !RatingBasis.isCurrent(tariffs.catalog(), rated.under(), rated.month()))
+                .toList();
+        for (var rated : outdated) {
+            transactions.runEach(
+                    sums.ratedUnder(rated).stream(), number -> rateAgainAfter(number, rated.month(), () -> {}));
+        }
+        return !outdated.isEmpty();
     }
 
     public void rateAgain(SubscriberNumber number, YearMonth month) {
