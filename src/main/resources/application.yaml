@@ -9,10 +9,15 @@ spring:
     minimum-idle: 4
     connection-timeout: 5000
     validation-timeout: 2000
+    connection-init-sql: SET idle_in_transaction_session_timeout = '${tarifblick.storage.timeout-seconds:30}s'; SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 5
     data-source-properties:
       # For PostgreSQL: whole batches in one statement, and no row's values in an error.
       reWriteBatchedInserts: true
       logServerErrorDetail: false
+      # A server that goes silent sends no reset. The server, in turn, ends a transaction whose node it no longer hears.
+      loginTimeout: 5
+      socketTimeout: ${tarifblick.storage.timeout-seconds:30}
+      tcpKeepAlive: true
   jpa:
     open-in-view: false
     properties.hibernate.query.in_clause_parameter_padding: true
@@ -31,6 +36,11 @@ server:
   # X-Forwarded-For and -Proto count only from a proxy at a private address.
   forward-headers-strategy: native
   compression.enabled: true
+  tomcat:
+    # More than the lanes take together, so that a thread is always left to turn a request away.
+    threads.max: 1000
+    connection-timeout: 20s
+    keep-alive-timeout: 65s
   servlet.session:
     timeout: 30m
     tracking-modes: cookie
@@ -46,6 +56,11 @@ management:
     discovery.enabled: false
   # The outbox waits for a mail server that is down; the portal is still well.
   health.mail.enabled: false
+  # It watches the working folder; the storage indicator watches the data folder.
+  health.diskspace.enabled: false
+  endpoint.health.status:
+    order: DOWN,OUT_OF_SERVICE,READ_ONLY,UP,UNKNOWN
+    http-mapping: {down: 503, out-of-service: 503, read-only: 503}
 
 springdoc:
   api-docs.path: /api/v1/openapi

@@ -1,8 +1,13 @@
 package at.tarifblick;
 
+import at.tarifblick.storage.Outage;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.boot.task.ThreadPoolTaskSchedulerCustomizer;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.scheduling.annotation.EnableScheduling;
 
@@ -14,5 +19,17 @@ class PortalApplication {
     @Configuration(proxyBeanMethods = false)
     @EnableScheduling
     @ConditionalOnBooleanProperty(name = "tarifblick.jobs", matchIfMissing = true)
-    static class Jobs {}
+    static class Jobs {
+        private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
+
+        /** An outage is reported where it is found, and not again by each job every second. */
+        @Bean
+        ThreadPoolTaskSchedulerCustomizer quietInAnOutage() {
+            return scheduler -> scheduler.setErrorHandler(failure -> {
+                if (!Outage.caused(failure)) {
+                    LOG.error("A job failed, and is tried again by its next run", failure);
+                }
+            });
+        }
+    }
 }

@@ -13,6 +13,7 @@ import at.tarifblick.operator.Operator;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.storage.Outage;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Phrase;
@@ -167,6 +168,9 @@ public class BillRuns {
             } catch (Refused refused) {
                 failures.add(new Failure(customers.get(actor, id).number(), refused.cause()));
             } catch (RuntimeException e) {
+                if (Outage.caused(e)) {
+                    throw e;
+                }
                 LOG.error("The invoice of the customer with id {} failed", id, e);
                 failures.add(new Failure(
                         customers.get(actor, id).number(),

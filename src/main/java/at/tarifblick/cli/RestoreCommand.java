@@ -2,8 +2,7 @@ package at.tarifblick.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import at.tarifblick.storage.DataFolder;
-import at.tarifblick.storage.EmbeddedDatabase;
+import at.tarifblick.storage.Backups;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +29,11 @@ final class RestoreCommand implements Runnable {
         if (!Files.isRegularFile(archive)) {
             throw new CannotRun(archive + " does not exist");
         }
-        try (var folder = DataFolder.open(data)) {
-            EmbeddedDatabase.restore(archive, folder);
-            requireNonNull(spec)
-                    .commandLine()
-                    .getOut()
-                    .println("Restored. Start it with: tarifblick serve --data " + folder.path());
-        }
+        Backups.restore(archive, data);
+        requireNonNull(spec)
+                .commandLine()
+                .getOut()
+                .println("Restored. Start it with: tarifblick serve --data "
+                        + data.toAbsolutePath().normalize());
     }
 }

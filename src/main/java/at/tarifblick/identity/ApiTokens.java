@@ -6,12 +6,15 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
+import at.tarifblick.storage.Outage;
 import at.tarifblick.wording.Phrase;
 import java.security.MessageDigest;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -27,6 +30,9 @@ public class ApiTokens {
     private final Audit audit;
     private final Clock clock;
     private final String masterHash;
+
+    /** What each token was last found to grant, by its hash. */
+    private final Map<String, Grant> lastKnown = new ConcurrentHashMap<>();
 
     ApiTokens(ApiTokenRows rows, Audit audit, Clock clock, @Value("${tarifblick.api.token:}") String masterToken) {
         this.rows = rows;
@@ -52,6 +58,7 @@ public class ApiTokens {
         actor.requireAdministrator();
         var token = rows.findById(id).orElseThrow(Unavailable::new);
         token.revoke(clock.instant());
+        lastKnown.clear();
         audit.change(actor, Phrase.of("audit.token-revoked", token.name()));
     }
 
@@ -60,14 +67,23 @@ public class ApiTokens {
         return rows.findByOrderByIdDesc();
     }
 
-    /** The token of {@code TARIFBLICK_API_TOKEN} has every right, and needs no database. */
-    @Transactional(propagation = Propagation.SUPPORTS)
+    /** The token of {@code TARIFBLICK_API_TOKEN} has every right, and needs no database. While that is away, others
+     * count as they last did, so that the network can still ask about an emergency call. */
+    @Transactional(propagation = Propagation.NOT_SUPPORTED)
     public Optional<Grant> recognise(String secret) {
         var hash = Secrets.hash(secret);
         if (MessageDigest.isEqual(hash.getBytes(UTF_8), masterHash.getBytes(UTF_8))) {
             return Optional.of(new Grant(Actor.program("API"), List.of(Scope.values())));
         }
-        return rows.findByTokenHashAndRevokedAtNull(hash)
-                .map(token -> new Grant(Actor.program("API: " + token.name()), token.scopes()));
+        try {
+            var grant = rows.findByTokenHashAndRevokedAtNull(hash)
+                    .map(token -> new Grant(Actor.program("API: " + token.name()), token.scopes()));
+            grant.ifPresentOrElse(found -> lastKnown.put(hash, found), () -> lastKnown.remove(hash));
+            return grant;
+        } catch (RuntimeException e) {
+            return Optional.of(Optional.ofNullable(lastKnown.get(hash))
+                    .filter(known -> Outage.caused(e))
+                    .orElseThrow(() -> e));
+        }
     }
 }

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A folder that this process alone uses, for as long as it is open. The system frees the lock when a process dies. */
@@ -76,7 +78,7 @@ public final class DataFolder implements AutoCloseable {
                     null);
         }
         try {
-            if (forDemo) {
+            if (forDemo && Files.notExists(marker)) {
                 Files.writeString(marker, "This folder holds sample data. Delete it to start the demo afresh.\n");
             }
         } catch (IOException e) {
@@ -92,8 +94,39 @@ public final class DataFolder implements AutoCloseable {
         return path.resolve("database");
     }
 
+    Path databaseFile(String ending) {
+        return databaseFolder().resolve("tarifblick." + ending);
+    }
+
+    /** Where a backup lies while it is written or unpacked. */
+    Path backupFolder() {
+        return path.resolve("backup-in-progress");
+    }
+
+    /** A checkpoint replaces these files one after the other. */
     public boolean hasDatabase() {
-        return Files.exists(databaseFolder().resolve("tarifblick.properties"));
+        return Stream.of("properties", "script", "data").anyMatch(kind -> Files.exists(databaseFile(kind)));
+    }
+
+    Path damagedLog(int number) {
+        return path.resolve("damaged-" + number + ".log");
+    }
+
+    /** The copies that starts have kept. */
+    public List<Path> damagedLogs() {
+        try (var files = Files.list(path)) {
+            return files.filter(file -> file.getFileName().toString().matches("damaged-\\d+\\.log"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void force(Path file) throws IOException {
+        try (var channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
     }
 
     @Override

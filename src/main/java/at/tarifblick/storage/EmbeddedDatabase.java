@@ -1,91 +1,164 @@
 package at.tarifblick.storage;
 
 import com.zaxxer.hikari.HikariDataSource;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.sql.DriverManager;
+import com.zaxxer.hikari.HikariPoolMXBean;
+import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.hsqldb.lib.tar.DbBackupMain;
-import org.hsqldb.lib.tar.TarMalformatException;
-import org.springframework.jdbc.core.JdbcTemplate;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.datasource.AbstractDataSource;
+import org.springframework.util.FileSystemUtils;
 
-/** HSQLDB in the data folder. Its own defaults would lose committed work on a kill and keep every row in memory. */
+/** HSQLDB in the data folder. It acknowledges only what is on the disk, and recovers by itself after a failed write. */
 public final class EmbeddedDatabase extends HikariDataSource {
-    /** These count only when the database is created, so they are verified at every start. */
-    private static final Map<String, String> REQUIRED =
-            Map.of("hsqldb.write_delay", "false", "hsqldb.tx", "mvcc", "hsqldb.default_table_type", "cached");
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
+    private static final Duration WATCH = Duration.ofMillis(250);
 
-    /** The data folder has a lock of its own, which a kill does not leave behind. Sizes are in kB, the log's in MB. */
-    private static final String TUNING =
-            "hsqldb.lock_file=false;hsqldb.cache_rows=200000;hsqldb.cache_size=40000;hsqldb.log_size=200;hsqldb.nio_max_size=16384";
+    private static final int WATCHES_BETWEEN_ATTEMPTS = 120;
 
-    private EmbeddedDatabase() {}
+    public enum State {
+        SOUND,
+        /** Less than the reserve is free. */
+        READ_ONLY,
+        /** A write failed, and the database has not been opened again yet. */
+        RECOVERING
+    }
+
+    private final DataFolder folder;
+    private final Reserve reserve;
+    private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(
+            Thread.ofPlatform().name("storage-watch").daemon().factory());
+    private volatile Engine engine;
+    private volatile boolean keepsReserve;
+
+    // Of the last attempt to recover; only the watch uses them.
+    private long freeWhenFailed = -1;
+    private int watchesSinceFailed;
+
+    private EmbeddedDatabase(DataFolder folder, Reserve reserve, Engine engine) {
+        this.folder = folder;
+        this.reserve = reserve;
+        this.engine = engine;
+    }
 
     public static EmbeddedDatabase open(DataFolder folder) {
-        System.setProperty("hsqldb.reconfig_logging", "false");
-        var database = new EmbeddedDatabase();
-        var required = REQUIRED.entrySet().stream().map(Object::toString).collect(Collectors.joining(";"));
-        database.setJdbcUrl(
-                "jdbc:hsqldb:file:" + folder.databaseFolder().resolve("tarifblick") + ";" + required + ";" + TUNING);
-        database.setUsername("SA");
-        database.verify();
+        return open(folder, 0L);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The watch ends with its executor.
+    static EmbeddedDatabase open(DataFolder folder, @Nullable Long reserveBytes) {
+        // What a kill in a backup left behind.
+        FileSystemUtils.deleteRecursively(folder.backupFolder().toFile());
+        var reserve = new Reserve(folder, reserveBytes);
+        if (reserve.isLow()) {
+            reserve.release();
+        }
+        EmbeddedDatabase database;
+        try {
+            database = new EmbeddedDatabase(folder, reserve, Engine.open(folder));
+        } catch (SQLException e) {
+            throw new DataFolder.Unusable(
+                    "the database in " + folder.path() + ", which has " + (reserve.free() >> 20)
+                            + " MB free, cannot be opened: " + e.getMessage(),
+                    e);
+        }
+        folder.damagedLogs()
+                .forEach(copy ->
+                        LOG.warn("{} is the copy of a damaged log. Delete it once it has been looked into", copy));
+        database.setDataSource(database.new Connections());
+        database.setMaximumPoolSize(16);
+        // Making or closing a connection writes to the log, which an idle portal on a full disk must not do.
+        database.setMaxLifetime(0);
+        database.watch.scheduleWithFixedDelay(database::watch, 0, WATCH.toMillis(), TimeUnit.MILLISECONDS);
         return database;
     }
 
-    private void verify() {
-        REQUIRED.forEach((name, expected) -> {
-            var actual = new JdbcTemplate(this)
-                    .queryForObject(
-                            "SELECT property_value FROM information_schema.system_properties WHERE property_name = ?",
-                            String.class,
-                            name);
-            if (!expected.equalsIgnoreCase(actual)) {
-                close();
-                throw new DataFolder.Unusable(
-                        "the database has " + name + "=" + actual + ", and is safe only with " + expected, null);
-            }
-        });
+    /** From now on. A migration is not refused half-way, so this comes after it. */
+    void keepReserve() {
+        keepsReserve = true;
     }
 
-    /** Writes a consistent copy as a .tar.gz file, while the portal goes on working. */
-    public void backUpTo(Path archive) {
-        new JdbcTemplate(this)
-                .execute("BACKUP DATABASE TO '"
-                        + archive.toAbsolutePath().toString().replace("'", "''") + "' NOT BLOCKING");
-    }
-
-    public static void restore(Path archive, DataFolder folder) {
-        if (folder.hasDatabase()) {
-            throw new DataFolder.Unusable(
-                    folder.path() + " already holds a database. Restore into a new folder.", null);
+    public State state() {
+        if (!engine.isSound()) {
+            return State.RECOVERING;
         }
+        return reserve.isLow() ? State.READ_ONLY : State.SOUND;
+    }
+
+    public DataFolder folder() {
+        return folder;
+    }
+
+    public long freeBytes() {
+        return reserve.free();
+    }
+
+    public long reserveBytes() {
+        return reserve.bytes();
+    }
+
+    /** Fails at once while it recovers, where the pool would let every request wait. */
+    @Override
+    public Connection getConnection() throws SQLException {
+        engine.requireSound();
+        return super.getConnection();
+    }
+
+    private void watch() {
+        if (engine.isSound()) {
+            reserve.tend();
+        } else if (reserve.free() > freeWhenFailed || ++watchesSinceFailed > WATCHES_BETWEEN_ATTEMPTS) {
+            recover();
+        }
+    }
+
+    private void recover() {
+        long free = reserve.free();
         try {
-            Files.createDirectories(folder.databaseFolder());
-            DbBackupMain.main(new String[] {
-                "--extract", archive.toString(), folder.databaseFolder().toString()
-            });
-        } catch (IOException | TarMalformatException | IllegalArgumentException e) {
-            throw new DataFolder.Unusable(archive + " is not a whole backup", e);
-        }
-        if (!Files.exists(folder.databaseFolder().resolve("tarifblick.script"))) {
-            throw new DataFolder.Unusable(archive + " holds no Tarifblick database", null);
+            Optional.ofNullable(getHikariPoolMXBean()).ifPresent(HikariPoolMXBean::softEvictConnections);
+            engine.abandon();
+            reserve.release();
+            engine = Engine.open(folder);
+            freeWhenFailed = -1;
+            LOG.warn("The database is sound again, with every commit that was acknowledged");
+        } catch (SQLException | RuntimeException e) {
+            LOG.error("The database cannot be opened again yet: {}", e.getMessage());
+            freeWhenFailed = Math.min(free, reserve.free());
+            watchesSinceFailed = 0;
         }
     }
 
     @Override
     public void close() {
         if (!isClosed()) {
+            watch.close();
             super.close();
-            try (var connection = DriverManager.getConnection(getJdbcUrl(), getUsername(), "");
-                    var statement = connection.createStatement()) {
-                statement.execute("SHUTDOWN");
-            } catch (SQLException e) {
-                throw new IllegalStateException(
-                        "The database did not shut down cleanly; it recovers at the next start", e);
+            if (reserve.isLow()) {
+                reserve.release();
             }
+            engine.shutDown();
+        }
+    }
+
+    private final class Connections extends AbstractDataSource {
+        @Override
+        public Connection getConnection() throws SQLException {
+            return GuardedConnection.to(engine, sql -> {
+                if (keepsReserve) {
+                    reserve.admit(sql);
+                }
+            });
+        }
+
+        @Override
+        public Connection getConnection(String user, String password) throws SQLException {
+            return getConnection();
         }
     }
 }

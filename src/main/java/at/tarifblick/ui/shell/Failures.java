@@ -31,8 +31,9 @@ final class Failures {
         if (failure instanceof Unavailable) {
             return t("error.not-found.text");
         }
-        if (Outage.caused(failure)) {
-            return t("error.outage.text");
+        var outage = Outage.behind(failure);
+        if (outage.isPresent()) {
+            return t("outage.page", outage.get());
         }
         LOG.error("A screen failed", failure);
         return t("error.failed.text");

@@ -2,6 +2,8 @@ package at.tarifblick.ui.web;
 
 import at.tarifblick.api.ProblemResponse;
 import at.tarifblick.storage.Outage;
+import at.tarifblick.wording.Language;
+import at.tarifblick.wording.Texts;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -17,7 +19,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Answers what nothing else has: an outage with 503 and a calm page, and any failure of the API with a problem document. */
+/** Answers what nothing else has: an outage with a calm page, and any failure of the API with a problem document. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
 class FailureFilter extends OncePerRequestFilter {
@@ -29,15 +31,14 @@ class FailureFilter extends OncePerRequestFilter {
         try {
             chain.doFilter(request, response);
         } catch (ServletException | RuntimeException failure) {
-            boolean outage = Outage.caused(failure);
+            var outage = Outage.behind(failure);
             boolean api = request.getServletPath().startsWith("/api/");
-            if (response.isCommitted() || !(outage || api)) {
+            if (response.isCommitted() || !(outage.isPresent() || api)) {
                 throw failure;
             }
             response.reset();
-            if (outage) {
-                LOG.warn("The database cannot be reached");
-                answerOutage(response, api);
+            if (outage.isPresent()) {
+                answer(outage.get(), response, api);
             } else {
                 LOG.error("A request of the API failed", failure);
                 ProblemResponse.send(
@@ -46,14 +47,17 @@ class FailureFilter extends OncePerRequestFilter {
         }
     }
 
-    private static void answerOutage(HttpServletResponse response, boolean api) throws IOException {
+    private static void answer(Outage outage, HttpServletResponse response, boolean api) throws IOException {
+        if (outage == Outage.DATABASE_AWAY) {
+            LOG.warn("The database cannot be reached");
+        }
         response.setHeader(HttpHeaders.RETRY_AFTER, "15");
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         if (api) {
             ProblemResponse.send(
                     response,
-                    HttpStatus.SERVICE_UNAVAILABLE,
-                    "The database cannot be reached. Sending the request again later is safe.");
+                    outage == Outage.NO_ROOM ? HttpStatus.INSUFFICIENT_STORAGE : HttpStatus.SERVICE_UNAVAILABLE,
+                    Texts.in(Language.ENGLISH).of("outage.api", outage));
         } else {
             response.setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
             response.setContentType("text/html;charset=UTF-8");

@@ -1,0 +1,62 @@
+package at.tarifblick.storage;
+
+import static at.tarifblick.Uses.call;
+import static at.tarifblick.Uses.megabytes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.support.SmallDisk;
+import at.tarifblick.support.Tab;
+import at.tarifblick.support.TestClock;
+import at.tarifblick.support.TestDatabase;
+import at.tarifblick.support.TestPortal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ReserveTest {
+    @Test
+    void onAFullDiskWritesAreRefusedCalmlyReadingGoesOnAndWritingResumes() throws IOException {
+        try (var disk = SmallDisk.ofMegabytes(200);
+                var portal = new TestPortal(
+                        TestDatabase.on(""),
+                        Map.of("tarifblick.data", disk.path().toString()));
+                var tab = Tab.phone(portal.address())) {
+            var line = portal.line(Sheets.LIWEST).withPassword().use(megabytes(50_000));
+            var api = portal.api();
+            var file = line.file(call("+4930123456", 61).at(TestClock.at("2025-03-10T10:00"), "late"));
+
+            disk.fill(0);
+            await().until(() -> Files.notExists(disk.path().resolve("reserve")));
+
+            assertThat(List.of(
+                            api.csv("usage", file),
+                            api.json("bill-runs", "{\"month\": \"2025-02\"}"),
+                            api.json("backups", "")))
+                    .allSatisfy(answer -> {
+                        assertThat(answer.status()).as(answer::text).isEqualTo(507);
+                        assertThat(answer.header("Retry-After")).isNotEmpty();
+                    });
+            assertThat(api.get("/actuator/health").status()).isEqualTo(503);
+            assertThat(api.get("/actuator/health").text()).contains("READ_ONLY");
+            assertThat(api.get("/actuator/health/readiness").status()).isEqualTo(200);
+            assertThat(api.get("/actuator/prometheus").text()).contains("tarifblick_storage_writable 0.0");
+            assertThat(line.authorise(megabytes(1))).isEqualTo("allowed");
+            tab.signIn(line.row().email()).shows("Noch 10 GB");
+            tab.go("line/" + line.id() + "/notices").go("line/" + line.id() + "/refills");
+            tab.page.locator("main vaadin-button").first().click();
+            tab.press("Zahlungspflichtig buchen")
+                    .shows("Im Moment kann nichts gespeichert werden")
+                    .picture("disk-full");
+            assertThat(line.total()).isEqualTo("20.00");
+
+            disk.free();
+            assertThat(api.csv("usage", file).counts()).containsExactly(1, 0, 0, 0);
+            assertThat(api.get("/actuator/health").status()).isEqualTo(200);
+            await().until(() -> Files.exists(disk.path().resolve("reserve")));
+        }
+    }
+}
