@@ -111,7 +111,11 @@ class IntakeApi {
                 run.ignoredColumns());
         if (run.failure().isPresent()) {
             var stopped = problem(
-                    run.wasTooLarge() ? HttpStatus.CONTENT_TOO_LARGE : HttpStatus.BAD_REQUEST,
+                    switch (run.stop()) {
+                        case UNREADABLE -> HttpStatus.BAD_REQUEST;
+                        case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
+                        case STALLED -> HttpStatus.REQUEST_TIMEOUT;
+                    },
                     run.failure().get());
             stopped.getBody().setProperty("before_it", counts);
             throw stopped;

@@ -45,6 +45,12 @@ abstract class Batches<T> implements RowSink<T> {
         log();
     }
 
+    /** After a fault of ours, so that the import does not look as if it still ran. */
+    final void fail() {
+        run.finish(new UnreadableFile("the portal failed at this file; its log has the cause"));
+        log();
+    }
+
     final synchronized void count(Counts stored) {
         unlogged.add(stored);
         logIfDue();

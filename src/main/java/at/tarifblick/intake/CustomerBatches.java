@@ -4,12 +4,17 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.records.table.Rejection;
+import at.tarifblick.storage.Outage;
 import at.tarifblick.storage.Transactions;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.SequencedMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Enrols a customer file's rows, some dozens to a transaction. */
 final class CustomerBatches extends Batches<CustomerRow> {
+    private static final Logger LOG = LoggerFactory.getLogger(CustomerBatches.class);
     private static final int BATCH = 40;
 
     private final Enrolment enrolment;
@@ -34,13 +39,38 @@ final class CustomerBatches extends Batches<CustomerRow> {
 
     @Override
     void flush() {
-        count(transactions.get(this::enrolAll));
+        store(gathered);
         gathered.clear();
     }
 
-    private Counts enrolAll() {
+    /** A row that the database refuses takes no other with it. */
+    private void store(SequencedMap<Long, CustomerRow> rows) {
+        Counts counts;
+        try {
+            counts = transactions.get(() -> enrol(rows));
+        } catch (RuntimeException e) {
+            if (Outage.caused(e) || rows.isEmpty()) {
+                throw e;
+            }
+            if (rows.size() > 1) {
+                rows.forEach((line, row) -> store(new LinkedHashMap<>(Map.of(line, row))));
+                return;
+            }
+            var row = rows.firstEntry();
+            LOG.error("Line {} of a customer file cannot be stored", row.getKey(), e);
+            reject(new Rejection(
+                    row.getKey(),
+                    "",
+                    "the portal cannot store this row; its log has the cause",
+                    row.getValue().asRow()));
+            return;
+        }
+        count(counts);
+    }
+
+    private Counts enrol(SequencedMap<Long, CustomerRow> rows) {
         var counts = new Counts();
-        gathered.forEach((line, row) -> {
+        rows.forEach((line, row) -> {
             try {
                 if (enrolment.enrol(actor, row).isNew()) {
                     counts.accepted++;

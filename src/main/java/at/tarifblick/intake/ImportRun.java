@@ -2,6 +2,7 @@ package at.tarifblick.intake;
 
 import at.tarifblick.records.table.UnreadableFile;
 import at.tarifblick.storage.Columns;
+import at.tarifblick.storage.Outage;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -9,6 +10,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Transient;
+import java.net.SocketTimeoutException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** One import and its counts. Every record of the file is in exactly one of accepted, duplicates, held and rejected. */
 @Entity
 public class ImportRun {
+    /** What ended the reading of a file early. */
+    public enum Stop {
+        UNREADABLE,
+        TOO_LARGE,
+        STALLED
+    }
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -38,7 +47,7 @@ public class ImportRun {
     private long skipped;
 
     @Transient
-    private boolean tooLarge;
+    private Stop stop = Stop.UNREADABLE;
 
     protected ImportRun() {}
 
@@ -63,8 +72,16 @@ public class ImportRun {
 
     void finish(@Nullable UnreadableFile stoppedBy) {
         finished = true;
-        failure = stoppedBy == null ? null : Columns.fitted(String.valueOf(stoppedBy.getMessage()), 1000);
-        tooLarge = stoppedBy instanceof UnreadableFile.TooLarge;
+        if (stoppedBy == null) {
+            return;
+        }
+        failure = Columns.fitted(String.valueOf(stoppedBy.getMessage()), 1000);
+        if (stoppedBy instanceof UnreadableFile.TooLarge) {
+            stop = Stop.TOO_LARGE;
+        } else if (Outage.causes(stoppedBy).anyMatch(SocketTimeoutException.class::isInstance)) {
+            stop = Stop.STALLED;
+            failure = "the sender stalled, and was cut off; send the file again";
+        }
     }
 
     public long id() {
@@ -97,9 +114,9 @@ public class ImportRun {
         return Optional.ofNullable(failure);
     }
 
-    /** Known only to whoever ran the import. */
-    public boolean wasTooLarge() {
-        return tooLarge;
+    /** Of a failure. Known only to whoever ran the import. */
+    public Stop stop() {
+        return stop;
     }
 
     /** The columns of the header that were not read. */

@@ -14,13 +14,14 @@ import at.tarifblick.records.table.FileLimits;
 import at.tarifblick.records.table.RowSink;
 import at.tarifblick.records.table.UnreadableFile;
 import at.tarifblick.storage.EmbeddedDatabase;
+import at.tarifblick.storage.Outage;
 import at.tarifblick.storage.Transactions;
+import at.tarifblick.storage.Turns;
 import at.tarifblick.wording.Phrase;
 import at.tarifblick.yaml.FileFault;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
@@ -30,10 +31,11 @@ import org.springframework.stereotype.Service;
 /** Takes a file in as a stream. When it returns, all that it counts is durable. */
 @Service
 public class Intake {
-    /** Each import holds a batch in memory; further ones wait their turn. */
+    /** Each import holds a batch in memory; further ones wait their turn. Small files have turns of their own. */
     private static final int AT_ONCE = 2;
 
-    private final Semaphore turns = new Semaphore(AT_ONCE, true);
+    private final Turns smallTurns;
+    private final Turns largeTurns;
     private final Metering metering;
     private final Enrolment enrolment;
     private final ImportLog log;
@@ -59,6 +61,8 @@ public class Intake {
         this.audit = audit;
         formats = new UsageFormats(Path.of(formatsFolder));
         limits = settings.limits();
+        smallTurns = new Turns(AT_ONCE, settings.patience());
+        largeTurns = new Turns(AT_ONCE, settings.patience());
         // In the embedded database they would only wait for each other.
         twoWriters = !(database instanceof EmbeddedDatabase);
     }
@@ -74,23 +78,22 @@ public class Intake {
     public ImportRun take(Actor actor, Delivery delivery, InputStream content) {
         actor.requireAdministrator();
         var usageReader = usageReader(delivery);
-        turns.acquireUninterruptibly();
-        try {
+        var received = Received.beginningOf(content);
+        var turn = (received.isComplete() ? smallTurns : largeTurns).take();
+        try (turn) {
             var run = transactions.get(() -> {
                 var begun = log.begin(delivery, actor);
                 audit.change(actor, Phrase.of("audit.import", Long.toString(begun.id()), begun.name()));
                 return begun;
             });
             if (delivery.kind() == FileKind.USAGE) {
-                read(new UsageBatches(run, log, metering, twoWriters), sink -> usageReader.accept(content, sink));
+                read(new UsageBatches(run, log, metering, twoWriters), sink -> usageReader.accept(received, sink));
             } else {
                 read(
                         new CustomerBatches(run, log, enrolment, transactions, actor),
-                        sink -> CustomerFile.read(content, limits, sink));
+                        sink -> CustomerFile.read(received, limits, sink));
             }
             return run;
-        } finally {
-            turns.release();
         }
     }
 
@@ -103,13 +106,23 @@ public class Intake {
     }
 
     private static <T> void read(Batches<T> batches, Consumer<RowSink<T>> reading) {
-        UnreadableFile stoppedBy = null;
         try {
-            reading.accept(batches);
-        } catch (UnreadableFile e) {
-            stoppedBy = e;
+            UnreadableFile stoppedBy = null;
+            try {
+                reading.accept(batches);
+            } catch (UnreadableFile e) {
+                if (Outage.caused(e)) {
+                    throw e;
+                }
+                stoppedBy = e;
+            }
+            batches.finish(stoppedBy);
+        } catch (RuntimeException e) {
+            if (!Outage.caused(e)) {
+                batches.fail();
+            }
+            throw e;
         }
-        batches.finish(stoppedBy);
     }
 
     private BiConsumer<InputStream, RowSink<UsageRecord>> usageReader(Delivery delivery) {

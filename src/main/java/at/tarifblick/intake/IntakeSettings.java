@@ -11,11 +11,13 @@ import org.springframework.util.unit.DataSize;
  *
  * @param folder the watched folder; none is watched without it
  * @param settle how long a file there must stay unchanged to count as complete
+ * @param patience how long an import waits for its turn
  */
 @ConfigurationProperties("tarifblick.intake")
 record IntakeSettings(
         @DefaultValue("") String folder,
         @DefaultValue("10s") Duration settle,
+        @DefaultValue("30s") Duration patience,
         @DefaultValue("2GB") DataSize maxSize,
         @DefaultValue("4GB") DataSize maxUnpackedSize) {
 

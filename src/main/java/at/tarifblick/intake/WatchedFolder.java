@@ -1,10 +1,13 @@
 package at.tarifblick.intake;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.records.UsageFormats;
+import at.tarifblick.records.table.Rejection;
+import at.tarifblick.storage.Outage;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -12,10 +15,10 @@ import java.nio.file.attribute.FileTime;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -23,7 +26,8 @@ import org.springframework.stereotype.Component;
 
 /**
  * Takes in the files that appear in the folder's {@code customers} and {@code usage}, or in a sub-folder named after a
- * format. A file is moved aside only after its import, so one that a kill interrupts is simply taken again.
+ * format. A file is moved aside only after its import, so one that a kill interrupts is simply taken again,
+ * as is one that meets an outage. A file that fails for any other cause moves aside too, and holds up no other.
  */
 @Component
 public class WatchedFolder {
@@ -38,6 +42,9 @@ public class WatchedFolder {
     }
 
     private record Sighting(Look look, Instant since) {}
+
+    /** The prefix is the import's id or, without one, the time. */
+    private record Outcome(boolean failed, long prefix, Stream<String> report) {}
 
     private final Intake intake;
     private final ImportLog log;
@@ -77,12 +84,12 @@ public class WatchedFolder {
                     takeIfSettled(file, delivery.apply(file.getFileName().toString()));
                 } catch (NoSuchFileException takenByAnotherNode) {
                     seen.remove(file);
-                } catch (IOException | Refused e) {
+                } catch (IOException e) {
                     // Its name may be a phone number, so the log has only the folder.
                     LOG.warn(
-                            "A file in the watched folder {} cannot be taken in: {}",
+                            "A file in the watched folder {} cannot be moved aside: {}",
                             subFolder,
-                            e instanceof Refused ? e.getMessage() : e.getClass().getSimpleName());
+                            e.getClass().getSimpleName());
                     seen.remove(file);
                 }
             }
@@ -98,30 +105,55 @@ public class WatchedFolder {
         if (clock.instant().isBefore(sighting.since().plus(settings.settle()))) {
             return;
         }
-        ImportRun run;
-        try (var in = Files.newInputStream(file)) {
-            run = intake.take(WATCHER, delivery, in);
-        }
+        var outcome = take(file, delivery);
         if (Look.at(file).equals(look)) {
-            var aside = folder(run.failure().isPresent() ? "failed" : "done").resolve(run.id() + "-" + delivery.name());
+            var aside = folder(outcome.failed() ? "failed" : "done")
+                    .resolve(outcome.prefix() + "-" + shortened(delivery.name()));
+            // The report comes first, so that a full disk leaves the file where it is.
+            Files.write(aside.resolveSibling(aside.getFileName() + ".report.txt"), (Iterable<String>)
+                    outcome.report()::iterator);
             Files.move(file, aside);
-            report(run, aside.resolveSibling(aside.getFileName() + ".report.txt"));
         }
     }
 
-    private void report(ImportRun run, Path file) throws IOException {
-        try (var out = new PrintWriter(Files.newBufferedWriter(file))) {
-            out.printf(
-                    Locale.ROOT,
-                    "accepted: %d%nduplicates: %d%nheld: %d%nrejected: %d%nskipped: %d%n",
-                    run.accepted(),
-                    run.duplicates(),
-                    run.held(),
-                    run.rejected(),
-                    run.skipped());
-            run.failure().ifPresent(cause -> out.println("stopped: " + cause));
-            log.rejections(WATCHER, run.id()).forEach(out::println);
+    private Outcome take(Path file, Delivery delivery) throws NoSuchFileException {
+        try (var in = Files.newInputStream(file)) {
+            var run = intake.take(WATCHER, delivery, in);
+            return new Outcome(run.failure().isPresent(), run.id(), report(run));
+        } catch (NoSuchFileException e) {
+            throw e;
+        } catch (IOException e) {
+            return failed("the file cannot be read (" + e.getClass().getSimpleName() + ")");
+        } catch (Refused e) {
+            return failed(e.getMessage());
+        } catch (RuntimeException e) {
+            if (Outage.caused(e)) {
+                throw e;
+            }
+            LOG.error("A file in the watched folder failed", e);
+            return failed("the portal failed at this file; its log has the cause");
         }
+    }
+
+    private Outcome failed(String cause) {
+        return new Outcome(true, clock.millis(), Stream.of("stopped: " + cause));
+    }
+
+    private Stream<String> report(ImportRun run) {
+        var counts = Stream.of(
+                "accepted: " + run.accepted(),
+                "duplicates: " + run.duplicates(),
+                "held: " + run.held(),
+                "rejected: " + run.rejected(),
+                "skipped: " + run.skipped());
+        return Stream.concat(
+                Stream.concat(counts, run.failure().map(cause -> "stopped: " + cause).stream()),
+                log.rejections(WATCHER, run.id()).map(Rejection::toString));
+    }
+
+    /** File systems take 255 bytes, and the prefix and the report's ending need some. */
+    private static String shortened(String name) {
+        return name.getBytes(UTF_8).length <= 200 ? name : shortened(name.substring(name.offsetByCodePoints(0, 1)));
     }
 
     private Path folder(String name) throws IOException {

@@ -49,10 +49,12 @@ public final class CustomerFile {
     }
 
     public static String email(String text) {
-        if (text.length() > 200 || !text.matches("[^\\s@<>(),;:\\\\\"\\[\\]]+@[\\p{L}\\d-]+(\\.[\\p{L}\\d-]+)+")) {
+        // Small letters can be longer than their capitals.
+        var small = text.toLowerCase(Locale.ROOT);
+        if (small.length() > 200 || !text.matches("[^\\s@<>(),;:\\\\\"\\[\\]]+@[\\p{L}\\d-]+(\\.[\\p{L}\\d-]+)+")) {
             throw CellRules.refusal(text, "is not an e-mail address");
         }
-        return text.toLowerCase(Locale.ROOT);
+        return small;
     }
 
     public static String postcode(String text) {
@@ -63,7 +65,7 @@ public final class CustomerFile {
     }
 
     private static String keyword(String text) {
-        return CellRules.noLongerThan(60, text).toLowerCase(Locale.ROOT);
+        return CellRules.noLongerThan(60, text.toLowerCase(Locale.ROOT));
     }
 
     private static String optional(Cells cells, String column, int longest) {
