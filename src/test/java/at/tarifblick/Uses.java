@@ -42,7 +42,7 @@ public record Uses(
     }
 
     public Usage at(Instant start, String id) {
-        var destination = number.isEmpty() ? Destination.NONE : Destinations.parse(number);
+        var destination = number.isEmpty() ? Destination.NONE : Destinations.parse(number, new Country(country));
         return new Usage(id, start, service, direction, destination, new Country(country), seconds, 0, bytes, price);
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.control.Authorisations;
+import at.tarifblick.control.Gate;
+import at.tarifblick.control.Verdict;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.Months;
 import at.tarifblick.metering.Use;
@@ -77,11 +79,15 @@ class SubscriptionApi {
 
     @Operation(
             summary = "Whether a use may start now",
-            description = "Scope authorisations. It counts the first increment, and stores nothing.")
+            description = "Scope authorisations. It counts the first increment, and stores nothing."
+                    + " An emergency call is always allowed, even without a subscription.")
     @PostMapping("/authorisations")
     Authorisation authorise(
             @AuthenticationPrincipal Actor actor, @PathVariable String number, @RequestBody Intent intent) {
-        var verdict = authorisations.check(actor, Arguments.number(number), intent.use());
+        var use = intent.use();
+        // An emergency call waits for no database connection, and may come from any number.
+        var verdict =
+                Gate.isEmergency(use) ? Verdict.ALLOWED : authorisations.check(actor, Arguments.number(number), use);
         return new Authorisation(verdict.isAllowed(), Keywords.of(verdict));
     }
 }

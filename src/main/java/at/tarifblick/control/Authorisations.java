@@ -21,8 +21,11 @@ public class Authorisations {
     }
 
     public Verdict check(Actor actor, SubscriberNumber number, Use use) {
+        if (Gate.isEmergency(use)) {
+            return Verdict.ALLOWED;
+        }
         return months.find(subscriptions.get(actor, number), months.running())
                 .map(status -> Gate.check(status, use))
-                .orElse(Gate.isEmergency(use) ? Verdict.ALLOWED : Verdict.CONTRACT_INACTIVE);
+                .orElse(Verdict.CONTRACT_INACTIVE);
     }
 }

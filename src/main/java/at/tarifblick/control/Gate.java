@@ -35,7 +35,8 @@ public final class Gate {
         return bars.stream().filter(bar -> bars(bar, use, tariff)).max(Comparator.naturalOrder());
     }
 
-    static boolean isEmergency(Use use) {
+    /** Nothing stands against such a use: no bar, no limit, and no lack of a contract. */
+    public static boolean isEmergency(Use use) {
         return use.direction() == Direction.OUT && use.destination().kind() == Destination.Kind.EMERGENCY;
     }
 

@@ -4,10 +4,12 @@ import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
+import java.util.regex.Pattern;
 
 /** What the law lets an itemised statement show. */
 final class StatementRules {
-    private static final int HIDDEN_DIGITS = 3;
+    /** Of each run of digits, as a star code may go on after the number in it. */
+    private static final Pattern LAST_DIGITS = Pattern.compile("\\d{3}(?!\\d)");
 
     private StatementRules() {}
 
@@ -23,12 +25,13 @@ final class StatementRules {
     /** Hides the last digits of the other number. Premium numbers and short codes stay whole. */
     static Usage masked(Usage usage) {
         var party = usage.destination();
-        var shown = switch (party.kind()) {
-            case PREMIUM, SHORT_CODE, MAILBOX, NONE -> party.number();
-            case ORDINARY, EMERGENCY, FREEPHONE, SERVICE, FOREIGN ->
-                party.number().substring(0, Math.max(0, party.number().length() - HIDDEN_DIGITS))
-                        + "x".repeat(HIDDEN_DIGITS);
+        boolean whole = switch (party.kind()) {
+            case PREMIUM, MAILBOX, NONE -> true;
+            // A star code that is not understood may have anybody's number in it.
+            case SHORT_CODE -> Character.isDigit(party.reached().charAt(0));
+            case ORDINARY, EMERGENCY, FREEPHONE, SERVICE, FOREIGN -> false;
         };
+        var shown = whole ? party.number() : LAST_DIGITS.matcher(party.number()).replaceAll("xxx");
         return usage.to(new Destination(party.kind(), shown, party.country()));
     }
 }

@@ -1,5 +1,6 @@
 package at.tarifblick.metering;
 
+import at.tarifblick.numbering.Destinations;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Held;
@@ -71,6 +72,7 @@ public final class UsageTable {
 
     static Usage usage(ResultSet row) throws SQLException {
         var partyCountry = row.getString(8);
+        var visited = new Country(row.getString(9));
         long providerMicros = row.getLong(13);
         var provider = row.wasNull() ? null : new Amount(providerMicros);
         return new Usage(
@@ -78,11 +80,12 @@ public final class UsageTable {
                 Instant.ofEpochMilli(row.getLong(3)),
                 Service.valueOf(row.getString(4)),
                 row.getBoolean(5) ? Direction.IN : Direction.OUT,
-                new Destination(
+                Destinations.recall(
                         Destination.Kind.valueOf(row.getString(6)),
                         row.getString(7),
-                        partyCountry == null ? null : new Country(partyCountry)),
-                new Country(row.getString(9)),
+                        partyCountry == null ? null : new Country(partyCountry),
+                        visited),
+                visited,
                 row.getLong(10),
                 row.getLong(11),
                 row.getLong(12),

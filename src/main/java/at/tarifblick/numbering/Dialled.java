@@ -1,11 +1,17 @@
 package at.tarifblick.numbering;
 
-import java.util.regex.Pattern;
+import static java.util.Objects.requireNonNull;
 
-/** Brings the many spellings of a number into one: {@code 0664…}, {@code +49…}, {@code 112} or {@code *123}. */
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings the many spellings of a number into one: {@code 0664…}, {@code +49…}, {@code 112} or {@code *123}. The ids of
+ * stored records depend on it: what is taken once must keep its spelling.
+ */
 final class Dialled {
     private static final int LONGEST = 24;
-    private static final int LONGEST_SHORT_CODE = 6;
+    static final int LONGEST_SHORT_CODE = 6;
     private static final int SHORTEST_WITH_COUNTRY_CODE = 9;
     private static final String SEPARATORS = " \t/-.()'\u00a0\u202f\u2010\u2011\u2013\u202a\u202c";
     private static final Pattern SCIENTIFIC = Pattern.compile("[+]?\\d+([.,]\\d+)?[eE][+]?\\d+");
@@ -14,11 +20,29 @@ final class Dialled {
 
     /** Throws an {@link IllegalArgumentException} that names the cause. */
     static String normalise(String typed) {
-        var number = isBare(typed) ? typed : withoutSeparators(typed);
-        if (number.startsWith("00")) {
+        var number = spell(typed);
+        if (faultOf(number) != null) {
+            throw refusalOf(typed);
+        }
+        return number;
+    }
+
+    /** As {@link #normalise}, but the result may be no complete number. */
+    static String spell(String typed) {
+        return spellSigns(isBare(typed) ? typed : withoutSeparators(typed));
+    }
+
+    /** For a number that has no separators. */
+    static String spellSigns(String signs) {
+        var number = signs;
+        // 000 and 001 are emergency numbers in some countries.
+        if (number.startsWith("00") && number.length() > 3) {
             number = "+" + number.substring(2);
         } else if (number.startsWith("43") && number.length() >= SHORTEST_WITH_COUNTRY_CODE) {
             number = "+" + number;
+        }
+        if ((number.startsWith("+431") && number.length() == "+43144".length()) || number.equals("+43911")) {
+            return number.substring(3);
         }
         if (number.startsWith("+43")) {
             // Some write the trunk zero after the country code.
@@ -28,7 +52,6 @@ final class Dialled {
             // No number in Vienna starts with 1: this is a short code such as 112 or 118 811 with a country code.
             number = number.substring(1);
         }
-        check(typed, number);
         return number;
     }
 
@@ -49,8 +72,8 @@ final class Dialled {
         var number = new StringBuilder(spelled.length());
         for (int i = 0; i < spelled.length(); i++) {
             char sign = spelled.charAt(i);
-            boolean starCode = !number.isEmpty() && number.charAt(0) == '*' && (sign == '*' || sign == '#');
-            if ((sign >= '0' && sign <= '9') || (number.isEmpty() && (sign == '+' || sign == '*')) || starCode) {
+            boolean takesSymbols = number.isEmpty() || StarCodes.isOne(number);
+            if ((sign >= '0' && sign <= '9') || (takesSymbols && (sign == '+' || sign == '*' || sign == '#'))) {
                 number.append(sign);
             } else if (SEPARATORS.indexOf(sign) < 0) {
                 throw refusal(
@@ -63,17 +86,24 @@ final class Dialled {
         return number.toString();
     }
 
-    private static void check(String typed, String number) {
+    /** Why a spelt number is none; absent for a complete one. */
+    static @Nullable String faultOf(String number) {
         boolean full = number.startsWith("0") || number.startsWith("+");
         if (number.length() < (full ? 5 : 2) || number.startsWith("00") || number.startsWith("+0")) {
-            throw refusal(typed, "is not a complete phone number");
+            return "is not a complete phone number";
         }
         if (number.length() > LONGEST) {
-            throw refusal(typed, "is too long for a phone number");
+            return "is too long for a phone number";
         }
-        if (!full && number.length() > LONGEST_SHORT_CODE && !number.startsWith("*") && !number.startsWith("11")) {
-            throw refusal(typed, "could be Austrian or foreign; start it with 0, or with + and the country code");
+        if (!full && number.length() > LONGEST_SHORT_CODE && !StarCodes.isOne(number) && !number.startsWith("11")) {
+            return "could be Austrian or foreign; start it with 0, or with + and the country code";
         }
+        return null;
+    }
+
+    /** For a number that has a fault. */
+    static IllegalArgumentException refusalOf(String typed) {
+        return refusal(typed, requireNonNull(faultOf(spell(typed))));
     }
 
     private static IllegalArgumentException refusal(String typed, String cause) {

@@ -30,6 +30,24 @@ final class ForeignNumbers {
         return null;
     }
 
+    /** What follows a country's calling code; absent where the number has another code. */
+    static @Nullable String withoutCodeOf(Country country, String number) {
+        for (int end = 2; end <= 4 && end < number.length(); end++) {
+            if (hasCode(country, Integer.parseInt(number, 1, end, 10))) {
+                return number.substring(end);
+            }
+        }
+        return null;
+    }
+
+    static boolean isInNorthAmerica(Country country) {
+        return hasCode(country, NORTH_AMERICA);
+    }
+
+    private static boolean hasCode(Country country, int code) {
+        return PLAN.getRegionCodesForCountryCode(code).contains(country.code());
+    }
+
     /** +1 and +7 go by the area code alone, so that a number which the library thinks unassigned is still placed. */
     private static @Nullable String sharedCodeRegion(int code, String number) {
         if (code == RUSSIA_AND_KAZAKHSTAN && (number.startsWith("+76") || number.startsWith("+77"))) {

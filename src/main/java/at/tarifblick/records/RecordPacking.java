@@ -12,6 +12,8 @@ import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A record as bytes, for keeping in memory. It is no stored format. */
@@ -38,7 +40,11 @@ final class RecordPacking {
                 .put((byte) usage.direction().ordinal())
                 .put((byte) party.kind().ordinal());
         write(out, party.number());
-        out.putShort(indexOf(party.country())).putShort(indexOf(usage.country()));
+        out.putShort(indexOf(party.country())).put((byte) party.standsFor().size());
+        for (var number : party.standsFor()) {
+            write(out, number);
+        }
+        out.putShort(indexOf(usage.country()));
         out.putLong(usage.seconds()).putLong(usage.bytesUp()).putLong(usage.bytesDown());
         out.putLong(price == null ? NO_AMOUNT : price.micros())
                 .put((byte) (usage.providerPrice().perCall() ? 1 : 0));
@@ -50,7 +56,7 @@ final class RecordPacking {
                 Instant.ofEpochMilli(in.getLong()),
                 SERVICES[in.get()],
                 DIRECTIONS[in.get()],
-                new Destination(KINDS[in.get()], text(in), COUNTRIES[in.getShort()]),
+                new Destination(KINDS[in.get()], text(in), COUNTRIES[in.getShort()], texts(in)),
                 requireNonNull(COUNTRIES[in.getShort()]),
                 in.getLong(),
                 in.getLong(),
@@ -75,6 +81,13 @@ final class RecordPacking {
     private static void write(ByteBuffer out, String text) {
         var bytes = text.getBytes(UTF_8);
         out.putShort((short) bytes.length).put(bytes);
+    }
+
+    private static List<String> texts(ByteBuffer in) {
+        int count = in.get();
+        return count == 0
+                ? List.of()
+                : Stream.generate(() -> text(in)).limit(count).toList();
     }
 
     private static String text(ByteBuffer in) {

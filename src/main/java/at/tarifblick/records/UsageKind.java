@@ -22,15 +22,15 @@ public record UsageKind(Service service, Direction direction, Destination destin
         var service = cells.required("service", text -> CellRules.keyword(text, SERVICES));
         var direction = requireNonNullElse(
                 cells.optional("direction", text -> CellRules.keyword(text, DIRECTIONS)), Direction.OUT);
-        var destination = destination(cells, service, direction);
         var country = cells.optional(
                 "country",
                 text -> text.equals(Country.HOME.code()) ? Country.HOME : new Country(text.toUpperCase(Locale.ROOT)));
-        return new UsageKind(service, direction, destination, requireNonNullElse(country, Country.HOME));
+        var visited = requireNonNullElse(country, Country.HOME);
+        return new UsageKind(service, direction, destination(cells, service, direction, visited), visited);
     }
 
     /** Only what was sent needs a number: a caller may withhold it, and an SMS may come from a name. */
-    private static Destination destination(Cells cells, Service service, Direction direction) {
+    private static Destination destination(Cells cells, Service service, Direction direction, Country visited) {
         if (service == Service.DATA) {
             return Destination.NONE;
         }
@@ -40,7 +40,7 @@ public record UsageKind(Service service, Direction direction, Destination destin
                 return Destination.NONE;
             }
         }
-        return cells.required("number", Destinations::parse);
+        return cells.required("number", number -> Destinations.parse(number, visited));
     }
 
     /** The E of a spreadsheet's 4.3664E+11 makes no name. */

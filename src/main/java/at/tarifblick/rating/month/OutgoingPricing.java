@@ -43,7 +43,7 @@ final class OutgoingPricing {
                 throw new IllegalArgumentException(
                         "No other party in " + sheet.usage().service());
         };
-        row = tariff.numbers().find(to.number(), item);
+        row = tariff.numbers().rowFor(to, item);
         rowPrice = row == null ? null : row.prices().of(item);
     }
 
@@ -67,7 +67,7 @@ final class OutgoingPricing {
 
     private boolean isFree() {
         boolean homeTerms = visited == null || visited.homeTerms();
-        return to.isFreeEverywhere()
+        return to.isEmergencyIn(sheet.usage().country())
                 || (rowPrice != null && rowPrice.kind() == Price.Kind.FREE_EVERYWHERE)
                 || (homeTerms && (to.isFreeByLaw() || (rowPrice != null && rowPrice.isFree())));
     }

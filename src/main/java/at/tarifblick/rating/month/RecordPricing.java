@@ -9,6 +9,7 @@ import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether a record can be rated at all, and by which rules. */
 final class RecordPricing {
@@ -16,21 +17,18 @@ final class RecordPricing {
 
     static Outcome price(Balance balance, Usage usage) {
         var tariff = balance.terms().tariff();
-        var day = BillingTime.day(usage.start());
-        if (!balance.terms().contract().covers(day)) {
-            return Held.OUTSIDE_CONTRACT;
-        }
-        if (!tariff.version().covers(day)) {
-            return Held.OUTSIDE_TARIFF;
-        }
-        if (!tariff.services().contains(usage.service()) && !isEmergencyCall(usage)) {
-            return Held.SERVICE_NOT_OFFERED;
+        var held = causeToHold(balance.terms(), usage);
+        if (held != null && !isEmergencyCall(usage)) {
+            return held;
         }
         var sheet = new Worksheet(balance, usage);
         var visited = usage.country().isHome()
                 ? null
                 : tariff.roaming().zonesFor(usage.service()).of(usage.country());
         var area = visited == null ? Area.AUSTRIA : Area.roaming(visited);
+        if (held != null) {
+            return sheet.free(area, Part.Free.EMERGENCY);
+        }
         return switch (usage.service()) {
             case DATA -> DataPricing.price(sheet, visited, area);
             case REPORT -> report(sheet, area);
@@ -39,6 +37,17 @@ final class RecordPricing {
                         ? IncomingPricing.price(sheet, visited, area)
                         : new OutgoingPricing(sheet, visited, area).price();
         };
+    }
+
+    private static @Nullable Held causeToHold(MonthTerms terms, Usage usage) {
+        var day = BillingTime.day(usage.start());
+        if (!terms.contract().covers(day)) {
+            return Held.OUTSIDE_CONTRACT;
+        }
+        if (!terms.tariff().version().covers(day)) {
+            return Held.OUTSIDE_TARIFF;
+        }
+        return terms.tariff().services().contains(usage.service()) ? null : Held.SERVICE_NOT_OFFERED;
     }
 
     private static boolean isEmergencyCall(Usage usage) {

@@ -2,6 +2,7 @@ package at.tarifblick.rating.tariff;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import at.tarifblick.rating.usage.Destination;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,15 @@ public final class NumberTable {
 
     public List<NumberRow> rows() {
         return rows;
+    }
+
+    /** A row for the number as it was dialled wins over one for what it stands for. */
+    public @Nullable NumberRow rowFor(Destination to, Item item) {
+        var row = find(to.number(), item);
+        for (int i = 0; row == null && i < to.standsFor().size(); i++) {
+            row = find(to.standsFor().get(i), item);
+        }
+        return row;
     }
 
     /** The longest match among the rows that price the item: a hotline's row for calls leaves SMS to a wider row. */

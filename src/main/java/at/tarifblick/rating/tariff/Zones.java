@@ -52,7 +52,7 @@ public final class Zones {
             return of(country);
         }
         return all.stream()
-                .filter(zone -> zone.networks().stream().anyMatch(foreign.number()::startsWith))
+                .filter(zone -> zone.networks().stream().anyMatch(foreign.reached()::startsWith))
                 .findFirst()
                 .orElse(others);
     }

@@ -1,0 +1,15 @@
+-- Some numbers are understood differently from now on. The months of whoever has such a record are marked as rated
+-- under a version that their tariff does not have, so the portal rates them again. It writes only what differs.
+UPDATE month_balance
+SET rated_under = SUBSTRING(rated_under FROM 1 FOR POSITION(' ' IN rated_under)) || 'earlier-numbering'
+WHERE erased = FALSE
+  AND rated_under NOT IN ('', 'no subscription')
+  AND subscriber IN (
+    SELECT subscriber
+    FROM usage_record
+    WHERE (party_number LIKE '*%' AND (CHAR_LENGTH(party_number) > 6 OR party_number LIKE '%#_%'))
+       OR party_number LIKE '+800%'
+       OR party_number LIKE '1484_'
+       OR party_number = '911'
+       OR (party_kind = 'EMERGENCY' AND held IS NOT NULL)
+       OR (country <> 'AT' AND party_kind NOT IN ('NONE', 'MAILBOX', 'ORDINARY') AND CHAR_LENGTH(party_number) <= 10));
