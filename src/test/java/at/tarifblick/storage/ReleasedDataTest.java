@@ -40,7 +40,7 @@ class ReleasedDataTest {
 
     @Test
     void theDataOfRelease1OpensWholeAndTakesMore() throws IOException {
-        try (var restored = restore();
+        try (var restored = restore(BACKUP);
                 var portal = new TestPortal(
                         Map.of("tarifblick.data", restored.folder().toString(), "spring.datasource.url", ""))) {
             check(portal);
@@ -50,7 +50,7 @@ class ReleasedDataTest {
     @Test
     @Tag("postgres")
     void itMovesIntoPostgresqlOnce() throws IOException {
-        try (var restored = restore();
+        try (var restored = restore(BACKUP);
                 var target = TestDatabase.create()) {
             var move = new String[] {
                 "move-to-postgres", "--data", restored.folder().toString(), "--url", target.url()
@@ -93,9 +93,9 @@ class ReleasedDataTest {
         }
     }
 
-    private static TestDatabase restore() {
+    static TestDatabase restore(String backup) {
         var restored = TestDatabase.on("");
-        assertThat(Console.run("restore", BACKUP, "--data", restored.folder().toString())
+        assertThat(Console.run("restore", backup, "--data", restored.folder().toString())
                         .status())
                 .isZero();
         return restored;
