@@ -44,6 +44,8 @@
     <playwright.version>1.64.0</playwright.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.1.1</springdoc.version>
+    <standardwebhooks.version>1.3.0</standardwebhooks.version>
+    <subethasmtp.version>7.2.2</subethasmtp.version>
     <vaadin.version>25.2.5</vaadin.version>
     <zxing.version>3.5.3</zxing.version>
   </properties>
@@ -144,6 +146,11 @@
       <artifactId>spring-boot-starter-mail</artifactId>
     </dependency>
     <dependency>
+      <!-- The starter has it at run time only, and the outbox extends its SMTP client. -->
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-database-postgresql</artifactId>
     </dependency>
@@ -222,6 +229,18 @@
       <groupId>com.icegreen</groupId>
       <artifactId>greenmail</artifactId>
       <version>${greenmail.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.davidmoten</groupId>
+      <artifactId>subethasmtp</artifactId>
+      <version>${subethasmtp.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+      <version>${standardwebhooks.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -21,10 +21,6 @@ spring:
   jpa:
     open-in-view: false
     properties.hibernate.query.in_clause_parameter_padding: true
-  mail.properties.mail.smtp:
-    connectiontimeout: 10000
-    timeout: 10000
-    writetimeout: 10000
   mvc.problemdetails.enabled: true
   # So that a slow mail server, a watched file and a bill run do not wait for one another.
   task.scheduling.pool.size: 8

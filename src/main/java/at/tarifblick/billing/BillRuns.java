@@ -142,8 +142,8 @@ public class BillRuns {
                     false,
                     new InvoiceDocument(supplier, addressed, customer.language(), draft.sections()));
             store.insert(invoice, draft.billed());
-            customers.tell(
-                    all.getFirst(),
+            customers.tellCustomer(
+                    all,
                     List.of(Message.of(
                             "invoice:" + month,
                             Message.Topic.INVOICES,

@@ -13,7 +13,6 @@ import at.tarifblick.wording.Language;
 import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.domain.Limit;
@@ -32,6 +31,7 @@ public class Customers {
     private final SubscriptionRows subscriptions;
     private final SearchIndex index;
     private final Notices notices;
+    private final CustomerDirectory directory;
     private final Audit audit;
     private final ApplicationEventPublisher publisher;
     private final Clock clock;
@@ -41,6 +41,7 @@ public class Customers {
             SubscriptionRows subscriptions,
             SearchIndex index,
             Notices notices,
+            CustomerDirectory directory,
             Audit audit,
             ApplicationEventPublisher publisher,
             Clock clock) {
@@ -49,6 +50,7 @@ public class Customers {
         this.subscriptions = subscriptions;
         this.index = index;
         this.notices = notices;
+        this.directory = directory;
         this.audit = audit;
         this.clock = clock;
     }
@@ -138,11 +140,13 @@ public class Customers {
 
     @Transactional(propagation = Propagation.MANDATORY)
     public void tell(List<Due> due) {
-        notices.send(
-                due,
-                ids -> rows.findAllById(ids).stream()
-                        .map(CustomerEntity::snapshot)
-                        .collect(Collectors.toMap(Customer::id, Customer::addressee)));
+        notices.send(due, directory);
+    }
+
+    /** For what concerns the customer rather than a line. It takes all their subscriptions, held and oldest first. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void tellCustomer(List<Subscription> held, List<Message> messages) {
+        tell(directory.bestReached(held).orElseGet(held::getFirst), messages);
     }
 
     private CustomerEntity entity(Actor actor, long id) {

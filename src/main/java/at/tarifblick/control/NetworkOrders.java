@@ -10,6 +10,8 @@ import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Columns;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,6 +71,22 @@ class NetworkOrders {
         outbox.order(orders);
         bulk.update("DELETE FROM network_state WHERE subscription_id = ?", outdated, (id, row) -> row.number(id));
         bulk.insert(STATES, current);
+    }
+
+    /** What the network was last told to enforce, whether or not that has arrived. */
+    Set<Restriction> toldOf(long subscriptionId) {
+        var told = told(List.of(subscriptionId)).get(subscriptionId);
+        return told == null ? Set.of() : told.restrictions();
+    }
+
+    /** The orders that set or lift each of these as it stands. Those that set one come first, the SIM's before all. */
+    static List<Order> stating(MonthStatus status, Collection<Restriction> restrictions) {
+        var inForce = Restriction.inForce(status);
+        return restrictions.stream()
+                .sorted(Comparator.comparing((Restriction each) -> !inForce.contains(each))
+                        .thenComparing(Comparator.<Restriction>reverseOrder()))
+                .map(restriction -> order(status, restriction, inForce.contains(restriction)))
+                .toList();
     }
 
     /** The subscriptions whose restrictions were last looked at in an earlier month. */

@@ -4,6 +4,7 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.usage.Country;
 import java.util.EnumSet;
 import java.util.Set;
@@ -26,7 +27,7 @@ public enum Restriction {
     /** By the same rating that answers authorisations, so that the two agree. */
     public static Set<Restriction> inForce(MonthStatus status) {
         var all = EnumSet.noneOf(Restriction.class);
-        Bars.active(status).forEach(bar -> all.add(valueOf("BAR_" + bar.name())));
+        Bars.active(status).forEach(bar -> all.add(of(bar)));
         var tariff = status.tariff();
         Predicate<Use> stopped = use -> Gate.byPrice(status, use).isLimit();
         if (stopped.test(Use.data(Country.HOME, 1))) {
@@ -45,6 +46,10 @@ public enum Restriction {
             all.add(THROTTLE);
         }
         return all;
+    }
+
+    public static Restriction of(Bar bar) {
+        return valueOf("BAR_" + bar.name());
     }
 
     public boolean isBar() {

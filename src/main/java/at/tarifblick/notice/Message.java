@@ -23,6 +23,11 @@ public record Message(String occasion, Topic topic, Urgency urgency, Phrase titl
             this.page = page;
         }
 
+        /** Rather than one of their lines. */
+        boolean concernsTheCustomer() {
+            return this == INVOICES;
+        }
+
         public String path(long subscriptionId) {
             return "line/" + subscriptionId + page;
         }

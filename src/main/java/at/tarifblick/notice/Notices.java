@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.operator.PortalAddress;
-import at.tarifblick.outbox.Addressee;
 import at.tarifblick.outbox.Mail;
 import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
@@ -15,8 +14,6 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.stereotype.Service;
@@ -43,16 +40,18 @@ public class Notices {
         this.clock = clock;
     }
 
-    /** Call it while holding the subscriptions. Addressees are looked up by their customers' ids, and only where something is new. */
+    /** Call it while holding the subscriptions. Customers and lines are looked up only where something is new. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void send(List<Due> due, Function<Set<Long>, Map<Long, Addressee>> addressees) {
+    public void send(List<Due> due, Directory directory) {
         var notices = notYetSent(
                 due.stream().filter(each -> !each.messages().isEmpty()).toList());
         if (notices.isEmpty()) {
             return;
         }
-        var byCustomer = addressees.apply(
+        var byCustomer = directory.addressees(
                 notices.stream().map(notice -> notice.about().customerId()).collect(Collectors.toSet()));
+        var inService = directory.inService(
+                notices.stream().map(notice -> notice.about().subscriptionId()).collect(Collectors.toSet()));
         var mails = new ArrayList<Mail>();
         var orders = new ArrayList<Order>();
         for (var notice : notices) {
@@ -62,14 +61,18 @@ public class Notices {
             var title = notice.title().in(to.language().locale());
             var text = notice.body().in(to.language().locale());
             mails.add(new Mail(to, texts -> title, Phrase.of("mail.notice", number, text, link)));
-            orders.add(new Order(
-                    number,
-                    "notice",
-                    Map.of("language", to.language().code(), "title", title, "text", text, "link", link)));
+            var details = Map.of("language", to.language().code(), "title", title, "text", text, "link", link);
+            // A number that is out of service may be a stranger's by now.
+            if (inService.contains(notice.about().subscriptionId())) {
+                orders.add(new Order(number, "notice", details));
+            } else if (notice.message().topic().concernsTheCustomer()) {
+                directory
+                        .numberInService(notice.about().customerId())
+                        .ifPresent(other -> orders.add(new Order(other, "notice", details)));
+            }
         }
         bulk.insert(Notice.New.TABLE, notices);
-        outbox.mail(mails);
-        outbox.order(orders);
+        outbox.announce(mails, orders);
     }
 
     private List<Notice.New> notYetSent(List<Due> due) {

@@ -1,13 +1,16 @@
 package at.tarifblick.outbox;
 
-import java.io.IOException;
+import java.time.Duration;
 
 /** Delivers the messages of one channel. */
 interface Carrier {
-    OutboxMessage.Channel channel();
-
     boolean isConfigured();
 
-    /** Returns only once the other side has taken the message. */
-    void deliver(OutboxMessage message) throws IOException, InterruptedException;
+    /** Tells one destination from another, without giving away a secret in its address. */
+    String destination();
+
+    /** Longer than any attempt can take. After it, a message whose node died while sending is tried again. */
+    Duration claim();
+
+    Outcome deliver(OutboxMessage.New message);
 }

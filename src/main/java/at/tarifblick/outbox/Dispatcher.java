@@ -1,85 +1,150 @@
 package at.tarifblick.outbox;
 
-import static java.util.Objects.requireNonNullElse;
-
-import at.tarifblick.storage.Columns;
-import java.io.IOException;
-import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.List;
-import org.springframework.core.NestedExceptionUtils;
-import org.springframework.data.domain.Limit;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Delivers the outbox, at least once, outside any transaction. Each channel has its own run, so neither waits for the other. */
+/** Delivers the outbox, at least once, outside any transaction. Urgent lanes have senders of their own. */
 @Component
-public class Dispatcher {
-    private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
-    private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
+public class Dispatcher implements AutoCloseable {
+    private static final int MAILS_AT_ONCE = 2;
 
-    /** After this, a message whose node died while sending is tried again. */
-    private static final Duration CLAIM = Duration.ofMinutes(2);
+    /** How long a notice stands back for orders under way, since the endpoint may take one request at a time. */
+    private static final Duration GIVING_WAY = Duration.ofSeconds(2);
 
-    private final OutboxMessages messages;
-    private final MailCarrier mail;
-    private final WebhookCarrier webhook;
-    private final Clock clock;
+    private static final Duration TO_FINISH = Duration.ofSeconds(3);
 
-    Dispatcher(OutboxMessages messages, MailCarrier mail, WebhookCarrier webhook, Clock clock) {
-        this.messages = messages;
-        this.mail = mail;
-        this.webhook = webhook;
-        this.clock = clock;
+    private final Deliveries deliveries;
+    private final boolean runsJobs;
+    private final ExecutorService threads = Executors.newCachedThreadPool(
+            Thread.ofPlatform().name("outbox-", 1).daemon().factory());
+    private final AtomicLong attempts = new AtomicLong();
+    private final Senders orders;
+    private final Senders notices;
+    private final Senders accountMail;
+    private final Senders noticeMail;
+
+    Dispatcher(
+            Deliveries deliveries,
+            MailCarrier mail,
+            WebhookCarrier webhook,
+            WebhookSettings settings,
+            @Value("${tarifblick.jobs:true}") boolean runsJobs) {
+        this.deliveries = deliveries;
+        this.runsJobs = runsJobs;
+        orders = new Senders(settings.ordersAtOnce(), threads, inTurns(webhook, Lane.ORDER));
+        var patient = inTurns(webhook, Lane.NOTICE, Lane.REPEAT);
+        notices = new Senders(settings.noticesAtOnce(), threads, () -> {
+            orders.wake();
+            orders.awaitIdle(GIVING_WAY);
+            return patient.get();
+        });
+        accountMail = new Senders(MAILS_AT_ONCE, threads, inTurns(mail, Lane.ACCOUNT_MAIL));
+        noticeMail = new Senders(MAILS_AT_ONCE, threads, inTurns(mail, Lane.NOTICE_MAIL));
     }
 
-    @Scheduled(fixedDelay = 1000)
+    /** Returns once no mail is due or under way. */
     public void deliverMail() {
-        deliverAll(mail);
+        drain(List.of(accountMail, noticeMail));
     }
 
-    @Scheduled(fixedDelay = 1000)
+    /** Returns once no webhook is due or under way. */
     public void deliverWebhooks() {
-        deliverAll(webhook);
+        drain(List.of(orders, notices));
+        announceChanges();
     }
 
-    private void deliverAll(Carrier carrier) {
-        boolean progress = carrier.isConfigured();
-        while (progress) {
-            progress = false;
-            for (var message : messages.due(carrier.channel(), clock.instant(), Limit.of(100))) {
-                if (!Thread.currentThread().isInterrupted()
-                        && messages.claim(
-                                        message.id(),
-                                        message.attempts(),
-                                        clock.instant().plus(CLAIM))
-                                == 1) {
-                    progress |= deliver(carrier, message);
+    /** For retries, and for what another node has written. */
+    @Scheduled(fixedDelay = 1000)
+    void poll() {
+        all().forEach(Senders::wake);
+    }
+
+    @Scheduled(fixedDelay = 250)
+    void pollOrders() {
+        orders.wake();
+    }
+
+    @Scheduled(fixedDelay = 500)
+    void announceChanges() {
+        deliveries.announceChanges();
+    }
+
+    void wakeOnCommit(Lane lane) {
+        if (runsJobs) {
+            TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                @Override
+                public void afterCommit() {
+                    sendersOf(lane).wake();
+                }
+            });
+        }
+    }
+
+    private Senders sendersOf(Lane lane) {
+        return switch (lane) {
+            case ORDER -> orders;
+            case REPEAT, NOTICE -> notices;
+            case ACCOUNT_MAIL -> accountMail;
+            case NOTICE_MAIL -> noticeMail;
+        };
+    }
+
+    private Supplier<Optional<Runnable>> inTurns(Carrier carrier, Lane... lanes) {
+        var turns = new ArrayDeque<>(carrier.isConfigured() ? List.of(lanes) : List.<Lane>of());
+        return () -> {
+            for (int tried = 0; tried < turns.size(); tried++) {
+                var lane = turns.remove();
+                turns.add(lane);
+                var claimed = deliveries.begin(lane, carrier);
+                if (claimed.isPresent()) {
+                    return Optional.of(() -> attempt(carrier, claimed.get()));
                 }
             }
-        }
+            return Optional.empty();
+        };
     }
 
-    private boolean deliver(Carrier carrier, OutboxMessage message) {
+    private void attempt(Carrier carrier, OutboxMessage message) {
+        Outcome outcome;
         try {
-            carrier.deliver(message);
-        } catch (InterruptedException shuttingDown) {
-            Thread.currentThread().interrupt();
-            return false;
-        } catch (IOException | RuntimeException e) {
-            var pause = FIRST_PAUSE.multipliedBy(1L << Math.min(message.attempts(), 12));
-            var next = clock.instant().plus(pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE);
-            var cause = e.getMessage() == null ? e : NestedExceptionUtils.getMostSpecificCause(e);
-            messages.failed(
-                    message.id(),
-                    Columns.fitted(
-                            requireNonNullElse(
-                                    cause.getMessage(), cause.getClass().getSimpleName()),
-                            500),
-                    next);
-            return false;
+            outcome = carrier.deliver(message.content());
+        } catch (RuntimeException e) {
+            outcome = new Outcome.Failed(Outcome.describe(e));
         }
-        messages.deleteAllByIdInBatch(List.of(message.id()));
-        return true;
+        deliveries.end(message, carrier, outcome);
+        attempts.incrementAndGet();
+    }
+
+    /** In rounds, as a message that leaves one lane may let the next go on in another. */
+    private void drain(List<Senders> senders) {
+        long before;
+        do {
+            before = attempts.get();
+            senders.forEach(Senders::wake);
+            senders.forEach(each -> each.awaitIdle(Duration.ofDays(1)));
+        } while (attempts.get() != before);
+    }
+
+    private Stream<Senders> all() {
+        return Stream.of(orders, notices, accountMail, noticeMail);
+    }
+
+    @Override
+    public void close() {
+        all().forEach(Senders::stop);
+        all().forEach(senders -> senders.awaitIdle(TO_FINISH));
+        threads.shutdown();
     }
 }

@@ -1,16 +1,14 @@
 package at.tarifblick.outbox;
 
 import at.tarifblick.access.Actor;
-import at.tarifblick.audit.Audit;
+import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.operator.Operator;
 import at.tarifblick.storage.Bulk;
-import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.Texts;
 import java.time.Clock;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.UUID;
-import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -21,27 +19,30 @@ import tools.jackson.databind.json.JsonMapper;
 @Transactional
 public class Outbox {
     private final OutboxMessages messages;
+    private final GivenUpMessages givenUp;
     private final Bulk bulk;
     private final MailCarrier mail;
     private final WebhookCarrier webhook;
     private final Operator operator;
-    private final Audit audit;
+    private final Dispatcher dispatcher;
     private final Clock clock;
 
     Outbox(
             OutboxMessages messages,
+            GivenUpMessages givenUp,
             Bulk bulk,
             MailCarrier mail,
             WebhookCarrier webhook,
             Operator operator,
-            Audit audit,
+            Dispatcher dispatcher,
             Clock clock) {
         this.messages = messages;
+        this.givenUp = givenUp;
         this.bulk = bulk;
         this.mail = mail;
         this.webhook = webhook;
         this.operator = operator;
-        this.audit = audit;
+        this.dispatcher = dispatcher;
         this.clock = clock;
     }
 
@@ -53,28 +54,63 @@ public class Outbox {
         return webhook.isConfigured();
     }
 
+    /** Mail about an account, which someone may be waiting for. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void mail(List<Mail> mails) {
-        if (mail.isConfigured()) {
-            bulk.insert(
-                    OutboxMessage.New.TABLE,
-                    mails.stream()
-                            .filter(each -> !each.to().email().isEmpty())
-                            .map(this::message)
-                            .toList());
-        }
+        addMails(Lane.ACCOUNT_MAIL, mails);
     }
 
     /** Call it while holding the subscriptions, which is what puts the orders of each in order. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void order(List<Order> orders) {
-        if (webhook.isConfigured()) {
-            bulk.insert(
-                    OutboxMessage.New.TABLE, orders.stream().map(this::message).toList());
+        addWebhooks(Lane.ORDER, orders);
+    }
+
+    /** As {@link #order}, for what the network has confirmed before. It leaves when the endpoint has time. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void repeat(List<Order> orders) {
+        addWebhooks(Lane.REPEAT, orders);
+    }
+
+    /** Notices, by mail and for the SMS gateway. No order waits for them. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void announce(List<Mail> mails, List<Order> texts) {
+        addMails(Lane.NOTICE_MAIL, mails);
+        addWebhooks(Lane.NOTICE, texts);
+    }
+
+    /** Tries a held subscription's failing order at once, and takes up again its refills that were given up. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void resume(SubscriberNumber number) {
+        messages.ordersFor(number.toString()).stream()
+                .filter(order -> !order.lastError().isEmpty())
+                .forEach(order -> messages.makeDue(order, clock.instant()));
+        add(givenUp.takeBack(number.toString(), clock.instant()));
+    }
+
+    private void addMails(Lane lane, List<Mail> mails) {
+        if (mail.isConfigured()) {
+            add(mails.stream()
+                    .filter(each -> !each.to().email().isEmpty())
+                    .map(each -> message(lane, each))
+                    .toList());
         }
     }
 
-    private OutboxMessage.New message(Mail mail) {
+    private void addWebhooks(Lane lane, List<Order> orders) {
+        if (webhook.isConfigured()) {
+            add(orders.stream().map(order -> message(lane, order)).toList());
+        }
+    }
+
+    private void add(List<OutboxMessage.New> ofOneLane) {
+        if (!ofOneLane.isEmpty()) {
+            bulk.insert(OutboxMessage.New.TABLE, ofOneLane);
+            dispatcher.wakeOnCommit(ofOneLane.getFirst().lane());
+        }
+    }
+
+    private OutboxMessage.New message(Lane lane, Mail mail) {
         var texts = Texts.in(mail.to().language());
         var body = String.join(
                 "\n\n",
@@ -82,7 +118,7 @@ public class Outbox {
                 mail.text().in(texts),
                 texts.get("mail.closing", operator.name()));
         return new OutboxMessage.New(
-                OutboxMessage.Channel.MAIL,
+                lane,
                 UUID.randomUUID().toString(),
                 mail.to().email(),
                 mail.subject().in(texts),
@@ -90,7 +126,7 @@ public class Outbox {
                 clock.instant());
     }
 
-    private OutboxMessage.New message(Order order) {
+    private OutboxMessage.New message(Lane lane, Order order) {
         var id = UUID.randomUUID().toString();
         var body = JsonMapper.shared()
                 .createObjectNode()
@@ -100,35 +136,16 @@ public class Outbox {
                 .put("time", clock.instant().toString());
         new TreeMap<>(order.details()).forEach(body::putPOJO);
         return new OutboxMessage.New(
-                OutboxMessage.Channel.WEBHOOK,
-                id,
-                order.number().toString(),
-                order.type(),
-                body.toString(),
-                clock.instant());
+                lane, id, order.number().toString(), order.type(), body.toString(), clock.instant());
     }
 
     public long backlog() {
         return messages.count();
     }
 
-    /** The oldest messages whose last attempt failed. */
+    /** The oldest messages whose last attempt failed, orders first. */
     public List<OutboxMessage> stuck(Actor actor) {
         actor.requireAdministrator();
-        return messages.findByLastErrorNotNullOrderById(Limit.of(200));
-    }
-
-    public void retryNow(Actor actor) {
-        actor.requireAdministrator();
-        messages.makeFailedDue(clock.instant());
-    }
-
-    /** For a message that can never be delivered, and holds up those behind it. */
-    public void giveUp(Actor actor, long id) {
-        actor.requireAdministrator();
-        messages.findById(id).ifPresent(message -> {
-            messages.delete(message);
-            audit.change(actor, Phrase.of("audit.message-dropped", message.subject(), message.recipient()));
-        });
+        return messages.failing(200);
     }
 }

@@ -2,27 +2,21 @@ package at.tarifblick.outbox;
 
 import static java.util.Objects.requireNonNullElse;
 
+import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.storage.Bulk;
-import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
+import java.time.OffsetDateTime;
 
-/** A mail or webhook that has yet to be delivered. */
-@Entity
-@Table(name = "outbox")
-public class OutboxMessage {
-    /** A message to be stored. It is inserted by {@link Bulk}, as JPA cannot batch rows whose ids the database gives. */
-    record New(Channel channel, String messageId, String recipient, String subject, String body, Instant now) {
+/** A mail or webhook that has yet to be delivered, as it stood when read. */
+public final class OutboxMessage {
+    record New(Lane lane, String messageId, String recipient, String subject, String body, Instant now) {
         static final Bulk.Table<New> TABLE = new Bulk.Table<>(
                 "outbox",
-                "channel, message_id, recipient, subject, body, created_at, attempts, next_attempt_at",
-                (message, row) -> row.text(message.channel.name())
+                "channel, lane, message_id, recipient, subject, body, created_at, attempts, next_attempt_at",
+                (message, row) -> row.text(message.lane.channel().name())
+                        .text(message.lane.name())
                         .text(message.messageId)
                         .text(message.recipient)
                         .text(message.subject)
@@ -37,53 +31,65 @@ public class OutboxMessage {
         WEBHOOK
     }
 
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
+    private final long id;
+    private final New content;
+    private final int attempts;
+    private final Instant nextAttemptAt;
+    private final String lastError;
 
-    @Enumerated(EnumType.STRING)
-    private Channel channel;
-
-    private String messageId;
-    private String recipient;
-    private String subject;
-    private String body;
-    private Instant createdAt;
-    private int attempts;
-    private Instant nextAttemptAt;
-    private @Nullable String lastError;
-
-    protected OutboxMessage() {}
+    OutboxMessage(ResultSet row) throws SQLException {
+        id = row.getLong("id");
+        content = new New(
+                Lane.valueOf(row.getString("lane")),
+                row.getString("message_id"),
+                row.getString("recipient"),
+                row.getString("subject"),
+                row.getString("body"),
+                row.getObject("created_at", OffsetDateTime.class).toInstant());
+        attempts = row.getInt("attempts");
+        nextAttemptAt = row.getObject("next_attempt_at", OffsetDateTime.class).toInstant();
+        lastError = requireNonNullElse(row.getString("last_error"), "");
+    }
 
     public long id() {
         return id;
     }
 
     public Channel channel() {
-        return channel;
+        return lane().channel();
     }
 
-    String messageId() {
-        return messageId;
+    Lane lane() {
+        return content.lane();
+    }
+
+    /** Not for showing: a mail may hold a sign-in link. */
+    New content() {
+        return content;
+    }
+
+    /** See {@link Order#topicOf}. */
+    String topic() {
+        return lane().carriesOrders() ? Order.topicOf(content.body()) : "";
     }
 
     /** An e-mail address, or the number that a webhook is about. */
     public String recipient() {
-        return recipient;
+        return content.recipient();
+    }
+
+    /** Of a webhook. */
+    SubscriberNumber number() {
+        return new SubscriberNumber(Long.parseLong(recipient()));
     }
 
     /** A mail's subject, or a webhook's type. */
     public String subject() {
-        return subject;
-    }
-
-    /** Not for showing: a mail may hold a sign-in link. */
-    String body() {
-        return body;
+        return content.subject();
     }
 
     public Instant createdAt() {
-        return createdAt;
+        return content.now();
     }
 
     public int attempts() {
@@ -95,6 +101,6 @@ public class OutboxMessage {
     }
 
     public String lastError() {
-        return requireNonNullElse(lastError, "");
+        return lastError;
     }
 }

@@ -8,46 +8,41 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.security.GeneralSecurityException;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Base64;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Value;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Posts to the network's endpoint, signed with HMAC-SHA256 over id, timestamp and body. */
+/** Posts to the network's endpoint, as the Standard Webhooks specification has it. */
 @Component
 class WebhookCarrier implements Carrier, AutoCloseable {
-    private static final Duration TIMEOUT = Duration.ofSeconds(10);
-    private static final int SHORTEST_SECRET = 16;
+    private static final Logger LOG = LoggerFactory.getLogger(WebhookCarrier.class);
+    private static final Duration TO_CONNECT = Duration.ofSeconds(10);
+    private static final Duration TO_ANSWER = Duration.ofSeconds(30);
 
-    private final @Nullable URI endpoint;
-    private final String secret;
+    private record Endpoint(URI uri, Signatures signatures) {}
+
+    private final @Nullable Endpoint endpoint;
+    private final String destination;
     private final Clock clock;
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(TIMEOUT)
+            .connectTimeout(TO_CONNECT)
             .build();
 
-    WebhookCarrier(
-            @Value("${tarifblick.webhook.url:}") String url,
-            @Value("${tarifblick.webhook.secret:}") String secret,
-            Clock clock) {
-        if (!url.isEmpty() && (!url.matches("https?://\\S+") || secret.length() < SHORTEST_SECRET)) {
-            throw new IllegalArgumentException("tarifblick.webhook needs an http(s) url and a secret of at least "
-                    + SHORTEST_SECRET + " characters");
+    WebhookCarrier(WebhookSettings settings, Clock clock) {
+        var url = settings.url();
+        if (!url.matches("(https?://\\S+)?")) {
+            throw new IllegalArgumentException("tarifblick.webhook needs an http(s) url");
         }
-        endpoint = url.isEmpty() ? null : URI.create(url);
-        this.secret = secret;
+        endpoint = url.isEmpty()
+                ? null
+                : new Endpoint(URI.create(url), new Signatures(settings.secret(), settings.signingKey()));
+        destination = UUID.nameUUIDFromBytes(url.getBytes(UTF_8)).toString();
         this.clock = clock;
-    }
-
-    @Override
-    public OutboxMessage.Channel channel() {
-        return OutboxMessage.Channel.WEBHOOK;
     }
 
     @Override
@@ -56,31 +51,43 @@ class WebhookCarrier implements Carrier, AutoCloseable {
     }
 
     @Override
-    public void deliver(OutboxMessage message) throws IOException, InterruptedException {
+    public String destination() {
+        return destination;
+    }
+
+    @Override
+    public Duration claim() {
+        return TO_ANSWER.multipliedBy(2);
+    }
+
+    @Override
+    public Outcome deliver(OutboxMessage.New message) {
+        var to = requireNonNull(endpoint);
         var timestamp = Long.toString(clock.instant().getEpochSecond());
-        var request = HttpRequest.newBuilder(requireNonNull(endpoint))
-                .timeout(TIMEOUT)
+        var request = HttpRequest.newBuilder(to.uri())
+                .timeout(TO_ANSWER)
                 .header("Content-Type", "application/json")
                 .header("Webhook-Id", message.messageId())
                 .header("Webhook-Timestamp", timestamp)
-                .header("Webhook-Signature", "v1," + sign(message.messageId() + "." + timestamp + "." + message.body()))
+                .header("Webhook-Signature", to.signatures().header(message.messageId(), timestamp, message.body()))
                 .POST(HttpRequest.BodyPublishers.ofString(message.body()))
                 .build();
-        // As a stream, so that an answer whose body never ends cannot hold up the rest.
-        var response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());
-        response.body().close();
-        if (response.statusCode() / 100 != 2) {
-            throw new IOException("The endpoint answered " + response.statusCode());
-        }
-    }
-
-    private String sign(String content) {
         try {
-            var mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"));
-            return Base64.getEncoder().encodeToString(mac.doFinal(content.getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
+            // As a stream, so that an answer whose body never ends cannot hold up the rest.
+            var response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());
+            response.body().close();
+            if (response.statusCode() == 410) {
+                LOG.error("The webhook endpoint answered 410 Gone. No order leaves until tarifblick.webhook.url"
+                        + " changes, or an administrator tries again on the Outbox screen.");
+            }
+            return Answers.read(
+                    response.statusCode(),
+                    response.headers().firstValue("Retry-After").orElse(""),
+                    message.lane(),
+                    clock.instant());
+        } catch (IOException | InterruptedException e) {
+            // An interrupt is not passed on: the sender has yet to write this outcome.
+            return new Outcome.Failed(Outcome.describe(e));
         }
     }
 

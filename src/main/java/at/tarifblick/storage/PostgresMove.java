@@ -34,6 +34,8 @@ public final class PostgresMove {
             "audit_entry",
             "notice",
             "outbox",
+            "outbox_pause",
+            "outbox_given_up",
             "network_state",
             "fair_use_case",
             "invoice_counter",

@@ -40,6 +40,7 @@ public final class Bench {
         all.put("screens", ScreenBench::screens);
         all.put("search", ScreenBench::search);
         all.put("billing", BillingBench::run);
+        all.put("orders", OrdersBench::run);
         all.put("sessions", LoadBench::sessions);
         all.put("large", LoadBench::largeFile);
         if (!all.keySet().containsAll(List.of(names))) {

@@ -3,12 +3,17 @@ package at.tarifblick.outbox;
 import static at.tarifblick.Uses.megabytes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.control.Bars;
+import at.tarifblick.control.NetworkState;
+import at.tarifblick.control.NetworkStates;
+import at.tarifblick.control.Restriction;
 import at.tarifblick.rating.terms.Bar;
+import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Network;
 import at.tarifblick.support.Race;
 import at.tarifblick.support.TestPortal;
@@ -65,9 +70,12 @@ class OutboxTest {
                 assertThat(line.mails()).isEmpty();
             }
             assertThat(portal.get(Outbox.class).stuck(Actor.SYSTEM))
-                    .as("tried at 0 s and 5 s, and due at 15 s")
+                    .as("the block, and the notice both ways: tried at 0 s and 5 s, and due at 15 s")
                     .extracting(OutboxMessage::channel, OutboxMessage::attempts)
-                    .containsExactly(tuple(OutboxMessage.Channel.WEBHOOK, 2), tuple(OutboxMessage.Channel.MAIL, 2));
+                    .containsExactly(
+                            tuple(OutboxMessage.Channel.WEBHOOK, 2),
+                            tuple(OutboxMessage.Channel.MAIL, 2),
+                            tuple(OutboxMessage.Channel.WEBHOOK, 2));
 
             portal.restart(Map.of());
             portal.network.answerWith(204);
@@ -82,7 +90,7 @@ class OutboxTest {
 
             assertThat(line.webhooks())
                     .extracting(Network.Order::summary)
-                    .containsExactly("block data-outside-eu", "notice", "bar roaming true");
+                    .containsExactly("block data-outside-eu", "bar roaming true", "notice");
             assertThat(mailServer.getReceivedMessages()).hasSize(1);
             assertThat(portal.get(Outbox.class).backlog()).isZero();
 
@@ -91,6 +99,23 @@ class OutboxTest {
                     .as("the inbox alone")
                     .hasSize(3);
             assertThat(portal.get(Outbox.class).backlog()).isZero();
+
+            var network = portal.get(NetworkStates.class);
+            portal.get(Bars.class).set(line.owner(), line.id(), Bar.SIM, true);
+            portal.get(Bars.class).set(line.owner(), line.id(), Bar.ROAMING, false);
+            assertThat(network.of(line.status()).open())
+                    .as("without a webhook")
+                    .containsEntry(Restriction.BAR_SIM, NetworkState.Stage.NOT_SENT)
+                    .containsEntry(Restriction.BAR_ROAMING, NetworkState.Stage.NOT_SENT);
+            assertThatThrownBy(() -> network.sendAgain(Actor.SYSTEM, line.id())).hasMessageContaining("No webhook");
+
+            portal.restart(Map.of("tarifblick.webhook.url", portal.network.url()));
+            assertThat(portal.get(NetworkStates.class)
+                            .sendAllAgain(Actor.SYSTEM, NetworkStates.Extent.UNCONFIRMED, new Progress()))
+                    .isOne();
+            assertThat(line.orders()).endsWith("bar roaming false", "bar sim true");
+            assertThat(portal.get(NetworkStates.class).of(line.status()).isConfirmed())
+                    .isTrue();
         } finally {
             mailServer.stop();
         }

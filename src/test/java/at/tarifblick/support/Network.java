@@ -9,6 +9,8 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -19,6 +21,14 @@ public final class Network implements AutoCloseable {
     public static final String SECRET = "a secret of the tests";
 
     public record Order(JsonNode json, String body, String id, String timestamp, String signature) {
+        public boolean isAbout(SubscriberNumber number) {
+            return json.get("subscriber").asString().equals(number.toString());
+        }
+
+        public boolean isNotice() {
+            return summary().equals("notice");
+        }
+
         /** Such as "block data-home". */
         public String summary() {
             return Stream.of("type", "scope", "bar", "active", "kbit", "refill")
@@ -28,45 +38,76 @@ public final class Network implements AutoCloseable {
         }
     }
 
+    /** Gives the status for a request, and may take its time. */
+    public interface Answering {
+        int to(Order order) throws InterruptedException;
+    }
+
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final List<Order> asked = new CopyOnWriteArrayList<>();
     private final HttpServer server;
     private final List<Order> taken = new CopyOnWriteArrayList<>();
-    private volatile int answer = 204;
+    private volatile Answering answering = order -> 204;
+    private volatile String retryAfter = "";
 
-    Network() throws IOException {
+    public Network() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             var body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
             var headers = exchange.getRequestHeaders();
-            if (answer < 300) {
-                taken.add(new Order(
-                        JsonMapper.shared().readTree(body),
-                        body,
-                        headers.getFirst("Webhook-Id"),
-                        headers.getFirst("Webhook-Timestamp"),
-                        headers.getFirst("Webhook-Signature")));
+            var order = new Order(
+                    JsonMapper.shared().readTree(body),
+                    body,
+                    headers.getFirst("Webhook-Id"),
+                    headers.getFirst("Webhook-Timestamp"),
+                    headers.getFirst("Webhook-Signature"));
+            asked.add(order);
+            try (exchange) {
+                int answer = answering.to(order);
+                if (answer < 300) {
+                    taken.add(order);
+                } else if (!retryAfter.isEmpty()) {
+                    exchange.getResponseHeaders().set("Retry-After", retryAfter);
+                }
+                exchange.sendResponseHeaders(answer, -1);
+            } catch (InterruptedException closing) {
+                Thread.currentThread().interrupt();
             }
-            exchange.sendResponseHeaders(answer, -1);
-            exchange.close();
         });
+        server.setExecutor(threads);
         server.start();
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/orders";
     }
 
     public void answerWith(int status) {
-        answer = status;
+        answerWith(status, "");
     }
 
-    List<Order> about(SubscriberNumber number) {
-        return taken.stream()
-                .filter(order -> order.json().get("subscriber").asString().equals(number.toString()))
-                .toList();
+    public void answerWith(int status, String retryAfter) {
+        this.retryAfter = retryAfter;
+        answering = order -> status;
+    }
+
+    public void answerBy(Answering answering) {
+        retryAfter = "";
+        this.answering = answering;
+    }
+
+    /** Every request that has arrived, whatever its answer. */
+    public List<Order> asked() {
+        return List.copyOf(asked);
+    }
+
+    public List<Order> about(SubscriberNumber number) {
+        return taken.stream().filter(order -> order.isAbout(number)).toList();
     }
 
     @Override
     public void close() {
         server.stop(0);
+        threads.shutdownNow();
     }
 }

@@ -39,11 +39,9 @@ public class CostControlScreen extends LineScreen {
                         .sorted(Comparator.comparing(standing -> !standing.stops(status)))
                         .map(standing -> new LimitCard(this, limits, status, standing).draw())));
         var card = Blocks.card(t("control.bars"), Blocks.quiet(t("control.bars-text")));
-        for (var bar : Bar.values()) {
-            if (bar != Bar.INTERNATIONAL_CALLS || status.tariff().services().contains(Service.CALL)) {
-                card.add(bars.row(this, status, bar));
-            }
-        }
+        boolean calls = status.tariff().services().contains(Service.CALL);
+        card.add(bars.rows(
+                this, status, Stream.of(Bar.values()).filter(bar -> calls || bar != Bar.INTERNATIONAL_CALLS)));
         add(card, freshness(status));
     }
 }

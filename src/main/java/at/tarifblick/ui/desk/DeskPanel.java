@@ -17,13 +17,14 @@ import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.Optional;
 import org.springframework.core.annotation.Order;
 
-/** What staff see beside a subscriber's own screens: why the bill is high, the contract, the blocks and the timeline. */
+/** What staff see beside a subscriber's own screens: why the bill is high, the contract, the blocks, what the network has confirmed, and the timeline. */
 @SpringComponent
 @Order(1)
 class DeskPanel implements Beside {
     private final Lines lines;
     private final Surprises surprises;
     private final Contracts contracts;
+    private final NetworkCard network;
     private final Timeline timeline;
     private final ContractActions contractActions;
     private final CustomerActions customerActions;
@@ -32,12 +33,14 @@ class DeskPanel implements Beside {
             Lines lines,
             Surprises surprises,
             Contracts contracts,
+            NetworkCard network,
             Timeline timeline,
             ContractActions contractActions,
             CustomerActions customerActions) {
         this.lines = lines;
         this.surprises = surprises;
         this.contracts = contracts;
+        this.network = network;
         this.timeline = timeline;
         this.contractActions = contractActions;
         this.customerActions = customerActions;
@@ -55,6 +58,9 @@ class DeskPanel implements Beside {
                 .find(subscription, screen.month())
                 .ifPresent(status ->
                         panel.add(new WhyCard(lines.months(), surprises).draw(status), contract(screen, status)));
+        lines.months()
+                .find(subscription, lines.months().running())
+                .ifPresent(status -> panel.add(network.draw(screen, status)));
         var contact = Blocks.card(
                 t("account.contact"),
                 Blocks.paragraph(customer.contact().toString()),

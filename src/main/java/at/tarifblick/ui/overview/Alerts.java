@@ -6,6 +6,9 @@ import static java.util.Objects.requireNonNull;
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.Level;
 import at.tarifblick.control.LimitStanding;
+import at.tarifblick.control.NetworkState;
+import at.tarifblick.control.NetworkStates;
+import at.tarifblick.control.Restriction;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
@@ -13,6 +16,8 @@ import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.di.Instantiator;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +41,13 @@ final class Alerts {
         }
         Supplier<Component> wayOut = () -> Blocks.linkButton(t("overview.choose"), Page.COST_CONTROL.path(status));
         if (Bars.active(status).contains(Bar.SIM)) {
-            alerts.add(
-                    Blocks.callout(Level.REACHED, t("overview.sim-locked"), t("control.bar-effect.sim"), wayOut.get()));
+            var stage = networkState(status).of(Restriction.BAR_SIM);
+            boolean confirmed = stage == NetworkState.Stage.CONFIRMED;
+            alerts.add(Blocks.callout(
+                    Level.REACHED,
+                    t(confirmed ? "overview.sim-locked" : "control.network.sim-unconfirmed"),
+                    confirmed ? t("control.bar-effect.sim") : t("control.network.set", stage),
+                    wayOut.get()));
         }
         for (var limit : Limit.values()) {
             var standing = LimitStanding.of(status, limit);
@@ -60,5 +70,11 @@ final class Alerts {
                             Viewer.formats().day(status.terms().lastDay()))));
         }
         return alerts;
+    }
+
+    private static NetworkState networkState(MonthStatus status) {
+        return Instantiator.get(UI.getCurrent())
+                .getOrCreate(NetworkStates.class)
+                .of(status);
     }
 }
