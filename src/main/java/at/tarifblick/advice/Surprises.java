@@ -33,7 +33,7 @@ public class Surprises {
         }
     }
 
-    /** The usual total is absent without an earlier month. */
+    /** Without an earlier month that has records, there is no usual total, and all but the monthly fee is a cause. */
     public record Findings(Money total, @Nullable Money usually, List<Cause> causes) {}
 
     private final Months months;
@@ -46,13 +46,18 @@ public class Surprises {
         var earlier = IntStream.rangeClosed(1, USUAL_MONTHS)
                 .mapToObj(status.month()::minusMonths)
                 .flatMap(month -> months.find(status.subscription(), month).stream())
-                .filter(month ->
-                        !month.terms().activeDays().isEmpty() && !month.sums().erased())
+                // A month without records may lie before the portal's first, and its bare fee says nothing.
+                .filter(month -> month.sums().rated() > 0 && !month.sums().erased())
                 .toList();
         int count = Math.max(1, earlier.size());
         var usual = new HashMap<Label, Amount>();
         earlier.forEach(month -> costs(month).forEach((what, amount) -> usual.merge(what, amount, Amount::plus)));
         var costs = costs(status);
+        if (earlier.isEmpty()) {
+            status.balance().bill().lines().stream()
+                    .filter(line -> line.kind() == Bill.Kind.MONTHLY_FEE)
+                    .forEach(fee -> costs.remove(name(status, fee)));
+        }
         usual.keySet().forEach(what -> costs.putIfAbsent(what, Amount.ZERO));
         var causes = costs.entrySet().stream()
                 .map(cost -> new Cause(
@@ -75,10 +80,7 @@ public class Surprises {
         var costs = new LinkedHashMap<Label, Amount>();
         status.balance().bill().lines().stream()
                 .filter(line -> line.kind() != Bill.Kind.USAGE || status.sums().erased())
-                .forEach(line -> costs.merge(
-                        Phrase.under(status.tariff(), words -> words.line(line)).label(),
-                        line.amount().precise(),
-                        Amount::plus));
+                .forEach(line -> costs.merge(name(status, line), line.amount().precise(), Amount::plus));
         if (!status.balance().tally().charged().isZero()) {
             for (var entry : months.records(status).entries()) {
                 if (entry.outcome() instanceof Charge charge && !charge.amount().isZero()) {
@@ -87,6 +89,10 @@ public class Surprises {
             }
         }
         return costs;
+    }
+
+    private static Label name(MonthStatus status, Bill.Line line) {
+        return Phrase.under(status.tariff(), words -> words.line(line)).label();
     }
 
     /** By country and kind of number, never by the number itself. */

@@ -1,11 +1,14 @@
 package at.tarifblick.advice;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Part;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
@@ -21,14 +24,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quotes a minute home, a local minute, an incoming minute, an SMS home and a MB, as far as the tariff has them
  * @param freeData the volume that costs nothing there
- * @param dataUntilStop the volume after which the limit abroad stops data; absent where it never would
+ * @param stop by the limit that data meets first; absent where none ever would
  */
 public record Trip(
         Country country,
         boolean inEu,
         List<Quote> quotes,
         long freeData,
-        @Nullable Long dataUntilStop) {
+        @Nullable Stop stop) {
+    /** A limit, its amount, and the volume that can be used before it. */
+    public record Stop(Limit limit, Money at, long volume) {}
+
     private static final long MEGABYTE = Volume.MB / Volume.BYTE;
     private static final long TERABYTE = MEGABYTE << 20;
     private static final Destination AUSTRIAN_MOBILE = new Destination(Destination.Kind.ORDINARY, "06", Country.HOME);
@@ -54,7 +60,20 @@ public record Trip(
                 status.tariff().roaming().isEu(country),
                 quotes,
                 requireNonNullElse(free, 0L),
-                volumeUntil(status, country, charge -> !charge.waived().isZero()));
+                firstStop(status, country));
+    }
+
+    private static @Nullable Stop firstStop(MonthStatus status, Country country) {
+        // What the limit abroad waives does not count towards the personal one, so that is passed only if it comes
+        // first.
+        var personal = volumeUntil(status, country, Charge::isBeyondPersonalLimit);
+        var limit = personal == null ? Limit.DATA_ABROAD : Limit.PERSONAL;
+        var volume = personal == null
+                ? volumeUntil(status, country, charge -> !charge.waived().isZero())
+                : personal;
+        return volume == null
+                ? null
+                : new Stop(limit, requireNonNull(status.terms().limit(limit, status.present())), volume);
     }
 
     /** The largest session for which something does not yet hold, found by rating sessions rather than by a formula. */

@@ -125,7 +125,15 @@ final class InvoicePdf {
                     formats.money(tax.vat()),
                     formats.money(tax.gross()));
         }
-        Paper.row(table, paper.heading(13), 1, texts.get("invoice.total"), "", "", formats.money(invoice.total()));
+        boolean credit = invoice.total().cents() < 0;
+        Paper.row(
+                table,
+                paper.heading(13),
+                1,
+                texts.get(credit ? "invoice.credit" : "invoice.total"),
+                "",
+                "",
+                formats.money(credit ? invoice.total().negated() : invoice.total()));
         paper.add(table);
     }
 

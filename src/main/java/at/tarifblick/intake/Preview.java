@@ -1,13 +1,13 @@
 package at.tarifblick.intake;
 
-import at.tarifblick.keyword.Keywords;
-import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.records.UsageRecord;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.records.table.RowSink;
 import at.tarifblick.records.table.UnreadableFile;
+import at.tarifblick.wording.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the beginning of a file would be read.
  *
- * @param examples the first good rows, as they were understood
+ * @param examples the first good rows, as they were understood: values that the reader's language has yet to word
  * @param whole whether the counts cover the whole file
  */
 public record Preview(
-        List<List<String>> examples,
+        List<List<Object>> examples,
         long good,
         List<Rejection> rejected,
         List<String> ignoredColumns,
@@ -30,7 +30,10 @@ public record Preview(
     private static final int ROWS = 1000;
     private static final int EXAMPLES = 5;
 
-    static <T> Preview of(Consumer<RowSink<T>> reading, Function<T, List<String>> cells) {
+    /** A cell that names a tariff, which need not exist. */
+    public record TariffId(String id) {}
+
+    static <T> Preview of(Consumer<RowSink<T>> reading, Function<T, List<Object>> cells) {
         var sample = new Sample<T>();
         boolean whole = false;
         String failure = null;
@@ -51,28 +54,28 @@ public record Preview(
                 failure);
     }
 
-    static List<String> cells(UsageRecord record) {
+    static List<Object> cells(UsageRecord record) {
         var usage = record.usage();
-        var quantity = switch (usage.service().measure()) {
-            case TIME -> usage.seconds() + " s";
-            case VOLUME -> Volume.inMegabytes(usage.quantity()) + " MB";
+        var service = Phrase.of("usage.service", usage.service());
+        Phrase start = texts -> texts.formats().timestamp(usage.start());
+        Phrase quantity = texts -> switch (usage.service().measure()) {
+            case TIME -> texts.formats().clock(usage.seconds());
+            case VOLUME ->
+                texts.get("unit.megabytes", texts.formats().number(Volume.inMegabytes(usage.quantity()), 0, 3));
             case COUNT -> "1";
         };
         return List.of(
-                record.subscriber().national(),
-                usage.start().atZone(BillingTime.ZONE).toOffsetDateTime().toString(),
-                Keywords.of(usage.service()),
-                usage.country().code(),
+                record.subscriber(),
+                start,
+                usage.isIncoming() && usage.service() != Service.DATA
+                        ? Phrase.of("statement.incoming", service)
+                        : service,
+                usage.country(),
                 quantity);
     }
 
-    static List<String> cells(CustomerRow row) {
-        return List.of(
-                row.customer(),
-                row.name(),
-                row.number().national(),
-                row.tariff(),
-                row.start().toString());
+    static List<Object> cells(CustomerRow row) {
+        return List.of(row.customer(), row.name(), row.number(), new TariffId(row.tariff()), row.start());
     }
 
     private static final class Enough extends RuntimeException {}

@@ -1,5 +1,6 @@
 package at.tarifblick.wording;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The portal's languages. */
@@ -16,6 +17,16 @@ public enum Language {
     /** German unless English is asked for. */
     public static Language of(Locale locale) {
         return locale.getLanguage().equals("en") ? ENGLISH : GERMAN;
+    }
+
+    /** The one that an {@code Accept-Language} header prefers. German if it names neither, or cannot be read. */
+    public static Language accepted(String header) {
+        try {
+            var tag = Locale.lookupTag(Locale.LanguageRange.parse(header), List.of(GERMAN.code(), ENGLISH.code()));
+            return ENGLISH.code().equals(tag) ? ENGLISH : GERMAN;
+        } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
+            return GERMAN;
+        }
     }
 
     public Locale locale() {

@@ -1,5 +1,6 @@
 package at.tarifblick.wording;
 
+import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.tariff.Tariff;
 import java.util.function.Function;
@@ -15,6 +16,11 @@ public interface Phrase {
 
     static Phrase of(String prefix, Enum<?> constant) {
         return texts -> texts.of(prefix, constant);
+    }
+
+    /** What a month or an invoice comes to. Below zero, it is said as a credit. */
+    static Phrase total(Money total) {
+        return total.cents() < 0 ? of("bill.in-credit", total.negated()) : texts -> texts.show(total);
     }
 
     /** A phrase in the terms of a tariff. */

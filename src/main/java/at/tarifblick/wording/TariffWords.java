@@ -44,8 +44,13 @@ public record TariffWords(Texts texts, Tariff tariff) {
     /** For what was used: rounded up, so that used and left add up to the whole. */
     public String roughUp(Allowance allowance, long quantity) {
         return allowance.measure() == Measure.VOLUME
-                ? roughVolume(quantity, RoundingMode.UP)
+                ? usedVolume(quantity)
                 : rough(allowance, Math.ceilDiv(quantity, allowance.unit()) * allowance.unit());
+    }
+
+    /** Data that was used, rounded the same way wherever it is shown. */
+    public String usedVolume(long volume) {
+        return roughVolume(volume, RoundingMode.UP);
     }
 
     private String roughVolume(long volume, RoundingMode rounding) {

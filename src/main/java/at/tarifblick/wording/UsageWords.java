@@ -1,6 +1,5 @@
 package at.tarifblick.wording;
 
-import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
 
@@ -28,7 +27,7 @@ public record UsageWords(TariffWords words) {
     public String quantity(Usage usage) {
         return switch (usage.service().measure()) {
             case TIME -> words.texts().formats().clock(usage.seconds());
-            case VOLUME -> words.rough(Measure.VOLUME, usage.quantity());
+            case VOLUME -> words.usedVolume(usage.quantity());
             case COUNT -> "";
         };
     }

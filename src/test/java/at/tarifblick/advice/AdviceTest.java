@@ -31,6 +31,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AdviceTest {
     private final TestPortal portal = TestPortal.shared();
@@ -101,8 +103,33 @@ class AdviceTest {
         assertThat(trip.quotes())
                 .extracting(quote -> quote.price().payable().toString())
                 .containsExactly("1.29", "1.29", "0.59", "0.25", "15.36");
-        assertThat(Math.ceilDiv(trip.dataUntilStop(), Volume.MB)).isEqualTo(4);
+        assertThat(Math.ceilDiv(trip.stop().volume(), Volume.MB)).isEqualTo(4);
         assertThat(trip.freeData()).isZero();
+    }
+
+    /** A MB costs €15.36 there. */
+    @ParameterizedTest
+    @CsvSource({"0, PERSONAL, 0, 0", "20, PERSONAL, 20, 2", "59, PERSONAL, 59, 4", "100, DATA_ABROAD, 60, 4"})
+    void aTripStopsAtTheLimitThatComesFirst(String personal, Limit first, String at, long megabytes) {
+        portal.get(CostLimits.class).set(line.owner(), line.id(), Limit.PERSONAL, Money.of(personal));
+
+        assertThat(Trip.to(new Country("CH"), line.status()).stop())
+                .extracting(Trip.Stop::limit, Trip.Stop::at, stop -> Math.ceilDiv(stop.volume(), Volume.MB))
+                .containsExactly(first, Money.of(at), megabytes);
+    }
+
+    @Test
+    void monthsWithoutRecordsAreNoMeasureOfWhatIsUsual() {
+        line.useAt("2025-02-10T10:00", call("+4930123456", 600)).use(call("+4930123456", 600));
+        var surprises = portal.get(Surprises.class);
+
+        assertThat(surprises.of(line.status()))
+                .isEqualTo(new Surprises.Findings(Money.of("22.20"), Money.of("22.20"), List.of()));
+        var first = surprises.of(line.status("2025-02"));
+        assertThat(first.usually()).isNull();
+        assertThat(first.causes())
+                .extracting(cause -> cause.what().english())
+                .containsExactly("Calls to another country: Germany");
     }
 
     @Test

@@ -2,6 +2,9 @@ package at.tarifblick.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import at.tarifblick.access.Role;
+import at.tarifblick.identity.OwnAccount;
+import at.tarifblick.wording.Language;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
@@ -43,13 +46,22 @@ public final class Tab implements AutoCloseable {
     }
 
     public static Tab desktop(String address) {
-        return open(address, new Browser.NewContextOptions().setViewportSize(1366, 860));
+        return open(
+                address,
+                new Browser.NewContextOptions().setViewportSize(1366, 860).setLocale("de-AT"));
     }
 
     public static Tab phone(String address) {
+        return phone(address, "de-AT");
+    }
+
+    public static Tab phone(String address, String locale) {
         return open(
                 address,
-                new Browser.NewContextOptions().setViewportSize(360, 740).setColorScheme(ColorScheme.DARK));
+                new Browser.NewContextOptions()
+                        .setViewportSize(360, 740)
+                        .setColorScheme(ColorScheme.DARK)
+                        .setLocale(locale));
     }
 
     private static synchronized Tab open(String address, Browser.NewContextOptions options) {
@@ -103,12 +115,32 @@ public final class Tab implements AutoCloseable {
         return this;
     }
 
+    /** The browser's Back button. */
+    public Tab back() {
+        page.waitForResponse(
+                answer -> String.valueOf(answer.request().postData()).contains("ui-navigate"),
+                () -> page.evaluate("() => history.back()"));
+        return settle();
+    }
+
     public Tab signIn(String login) {
         return trySignIn(login, TestPortal.PASSWORD).awaitMenu();
     }
 
+    /** As a new member of staff. */
+    public Tab signInInEnglish(TestPortal portal, Role role) {
+        var staff = portal.staff(role);
+        portal.get(OwnAccount.class).chooseLanguage(staff.actor(), Language.ENGLISH);
+        signIn(staff.email()).page.waitForFunction("() => document.activeElement.tagName === 'INPUT'");
+        return this;
+    }
+
     public Tab trySignIn(String login, String password) {
-        go("sign-in");
+        return go("sign-in").submitSignIn(login, password);
+    }
+
+    /** On the sign-in screen that is already shown. */
+    public Tab submitSignIn(String login, String password) {
         page.locator("input[name=username]").fill(login);
         page.locator("input[name=password]").fill(password);
         page.keyboard().press("Enter");
@@ -248,7 +280,7 @@ public final class Tab implements AutoCloseable {
                 .setPath(Path.of("target/screenshots", name + "-" + page.viewportSize().width + ".png")));
     }
 
-    private Locator dialog() {
+    public Locator dialog() {
         return page.locator("vaadin-dialog[opened]").last();
     }
 

@@ -7,14 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
+import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
+import at.tarifblick.billing.BillRuns;
+import at.tarifblick.contract.Contracts;
 import at.tarifblick.identity.Invitations;
-import at.tarifblick.identity.OwnAccount;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
-import at.tarifblick.wording.Language;
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,6 +40,7 @@ class StaffJourneyTest {
     void anAgentAnswersWhyTheBillIsHighWithoutTheMouseAndTheSubscriberSeesThatTheyLooked() {
         var line = portal.line(Sheets.LIWEST, "Sample Größing", "2023-07-01")
                 .withPassword()
+                .useAt("2025-02-10T10:00", megabytes(1))
                 .use(megabytes(3).in("CH"), call(Uses.MOBILE, 60));
 
         signInAs(Role.AGENT).type("groessing").key("Enter");
@@ -217,6 +221,11 @@ class StaffJourneyTest {
             desk.follow("Objections")
                     .shows("I was asleep.")
                     .ask("Answer")
+                    .shows("number " + line.number().national() + ", invoice 00000001")
+                    .back()
+                    .lacks("Send the answer")
+                    .follow("Objections")
+                    .ask("Answer")
                     .shows("10 minutes × €0.22")
                     .fill("Your answer", "We believe you.")
                     .fill("Credit", "2.20")
@@ -226,6 +235,17 @@ class StaffJourneyTest {
                             .waitForDownload(() -> phone.follow("Invoice as PDF"))
                             .suggestedFilename())
                     .isEqualTo("invoice-00000001.pdf");
+
+            phone.go("line/" + line.id() + "?month=2025-02").shows("€22.20").lacks("Invoice 00000001 shows");
+            line.useAt("2025-02-11T10:00", call("+4930123456", 600));
+            phone.shows("€24.40", "Invoice 00000001 shows €22.20 for this number.");
+
+            own.get(Contracts.class).giveGoodwill(own.staff(Role.AGENT).actor(), line.id(), Money.of("44"));
+            own.clock.set("2025-04-02T10:00");
+            own.get(BillRuns.class).run(Actor.SYSTEM, Sheets.MARCH, new Progress());
+            phone.signIn(line.row().email())
+                    .go("line/" + line.id() + "/invoices")
+                    .shows("Nothing to pay", "€24.00 credit");
         }
     }
 
@@ -240,16 +260,14 @@ class StaffJourneyTest {
                 .follow("Tariffs")
                 .fill("The law on", "01.07.2026")
                 .key("Enter")
-                .shows("it needs at least 30,304 MB");
+                .shows("it needs at least 30,304 MB", "Moldova, Ukraine")
+                .lacks("MD, UA");
         tab.page.locator("input[type=file]").setInputFiles(draft);
 
         tab.press("Work it out").shows("Pay less: 0.", "€8.00");
     }
 
     private Tab signInAs(Role role) {
-        var staff = portal.staff(role);
-        portal.get(OwnAccount.class).chooseLanguage(staff.actor(), Language.ENGLISH);
-        tab.signIn(staff.email()).page.waitForFunction("() => document.activeElement.tagName === 'INPUT'");
-        return tab;
+        return tab.signInInEnglish(portal, role);
     }
 }

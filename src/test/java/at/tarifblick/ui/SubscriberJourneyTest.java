@@ -217,7 +217,7 @@ class SubscriberJourneyTest {
         portal.clock.advance(Duration.ofMinutes(20));
         tab.follow("Invoices").shows("No invoice yet");
         portal.clock.advance(Duration.ofMinutes(31));
-        tab.shows("Passwort vergessen?");
+        tab.shows("Passwort vergessen?", "Sie waren länger nicht aktiv.");
 
         tab.signIn(line.row().email());
         try (var laptop =
@@ -226,7 +226,7 @@ class SubscriberJourneyTest {
                     .fill("New password", "a brand new password")
                     .press("Change the password")
                     .shows("Other devices were signed out.");
-            tab.shows("Passwort vergessen?");
+            tab.shows("Passwort vergessen?", "Ihr Passwort oder Ihr Zugang wurde geändert.");
             laptop.press("Deutsch").shows("Kontaktdaten");
         }
     }

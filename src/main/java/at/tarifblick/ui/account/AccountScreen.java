@@ -13,6 +13,7 @@ import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.Form;
+import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.shell.LanguageChoice;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
@@ -42,16 +43,27 @@ public class AccountScreen extends Screen {
     @Override
     protected void draw() {
         var actor = Viewer.actor();
-        var language = Blocks.card(
-                t("account.language"),
-                Blocks.paragraph(t("account.language-text")),
-                Blocks.div("actions", languages.toggle()));
+        var language = language();
         if (actor.isStaff()) {
             add(Blocks.div("pair", password(), language));
         } else {
             var customer = customers.get(actor, actor.customerId());
+            Subject.mark(this, Subject.of(customer));
             add(Blocks.div("pair", contact(customer), password(), numbers(customer), language, accesses(customer)));
         }
+    }
+
+    private Component language() {
+        var shown = Viewer.texts().language();
+        boolean ofBrowser = shown != account.languageOf(Viewer.actor());
+        var actions = Blocks.div("actions", languages.toggle());
+        if (ofBrowser) {
+            actions.add(languages.button(t("account.language-adopt"), shown));
+        }
+        return Blocks.card(
+                t("account.language"),
+                Blocks.paragraph(t(ofBrowser ? "account.language-of-browser" : "account.language-text")),
+                actions);
     }
 
     private static Component contact(Customer customer) {

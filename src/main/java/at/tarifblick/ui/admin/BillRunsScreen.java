@@ -17,6 +17,7 @@ import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.LongWork;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
@@ -71,7 +72,7 @@ public class BillRunsScreen extends Screen {
         var view = result(
                 result.invoices() == 0
                         ? t("admin.bills.nothing", month)
-                        : t("admin.bills.would-issue", result.invoices(), result.total(), month),
+                        : t("admin.bills.would-issue", result.invoices(), Phrase.total(result.total()), month),
                 result);
         if (result.invoices() > 0) {
             view.add(Blocks.div(
@@ -92,7 +93,7 @@ public class BillRunsScreen extends Screen {
                                                                 t(
                                                                         "admin.bills.issued",
                                                                         issued.invoices(),
-                                                                        issued.total(),
+                                                                        Phrase.total(issued.total()),
                                                                         month),
                                                                 issued);
                                                     }),
@@ -132,7 +133,7 @@ public class BillRunsScreen extends Screen {
                 month.month(),
                 month.invoices(),
                 month.paid(),
-                month.total(),
+                Phrase.total(month.total()),
                 Blocks.download("CSV", "admin/invoices/" + month.month())));
         Blocks.replace(
                 billed,

@@ -15,6 +15,7 @@ import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.FileDrop;
 import at.tarifblick.ui.components.LongWork;
+import at.tarifblick.wording.Phrase;
 import at.tarifblick.yaml.FileFault;
 import at.tarifblick.yaml.YamlFile;
 import com.vaadin.flow.component.Component;
@@ -61,7 +62,7 @@ record DraftCard(Tariffs tariffs, DraftTrials trials, Law law, YearMonth running
         return Blocks.div(
                 "stack",
                 new H3(draft.version().toString()),
-                TariffsScreen.findings(LawCheck.of(law, draft, draft.version().from())),
+                TariffsScreen.findings(LawCheck.of(law, draft, draft.version().from()), law),
                 Blocks.div("filters", inPlaceOf, month, run),
                 work);
     }
@@ -79,8 +80,8 @@ record DraftCard(Tariffs tariffs, DraftTrials trials, Law law, YearMonth running
             trial.largest()
                     .forEach(row -> table.row(
                             Blocks.link(row.number().national(), Page.OVERVIEW.path(row.subscriptionId())),
-                            row.now(),
-                            row.underDraft(),
+                            Phrase.total(row.now()),
+                            Phrase.total(row.underDraft()),
                             row.change(),
                             row.unpriced()));
             view.add(table);

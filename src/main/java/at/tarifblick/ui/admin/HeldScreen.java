@@ -10,8 +10,10 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.DataTable;
+import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
@@ -73,7 +75,7 @@ public class HeldScreen extends Screen {
                                                 held.retry(Viewer.actor(), group.subscriber(), group.month())))
                                         .run()),
                         Blocks.button(t("admin.held.discard-all"), () -> discard(group, group.records()))));
-        return card;
+        return Subject.mark(card, Phrase.of("admin.held.group", group.subscriber(), group.month()));
     }
 
     private void discard(HeldRecords.Group group, List<Usage> records) {

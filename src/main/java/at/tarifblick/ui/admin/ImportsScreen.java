@@ -2,6 +2,7 @@ package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.intake.Intake;
 import at.tarifblick.ui.Page;
@@ -17,17 +18,19 @@ import jakarta.annotation.security.RolesAllowed;
 @RolesAllowed("ADMINISTRATOR")
 public class ImportsScreen extends Screen {
     private final Intake intake;
+    private final Tariffs tariffs;
     private final ImportLog log;
 
-    ImportsScreen(Intake intake, ImportLog log) {
+    ImportsScreen(Intake intake, Tariffs tariffs, ImportLog log) {
         super(Page.IMPORTS);
         this.intake = intake;
+        this.tariffs = tariffs;
         this.log = log;
     }
 
     @Override
     protected void draw() {
-        add(new UploadCard(intake).draw());
+        add(new UploadCard(intake, tariffs).draw());
         var runs = log.page(Viewer.actor(), pageNumber());
         if (runs.items().isEmpty()) {
             add(Blocks.empty(t("admin.imports.none"), t("admin.imports.none-text")));

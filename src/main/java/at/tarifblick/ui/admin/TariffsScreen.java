@@ -70,7 +70,7 @@ public class TariffsScreen extends Screen {
                             ? Blocks.badge(Level.FINE, t("admin.tariffs.fine"))
                             : Blocks.badge(Level.NEAR, t("admin.tariffs.behind")));
             var versions = tariffs.catalog().versionsOf(tariff.id()).stream()
-                    .map(version -> version.version().from().toString())
+                    .map(version -> Viewer.formats().date(version.version().from()))
                     .collect(Collectors.joining(", "));
             card.add(
                     Blocks.quiet(t(
@@ -78,16 +78,17 @@ public class TariffsScreen extends Screen {
                             tariff.version(),
                             tariff.fees().monthly(),
                             versions)),
-                    findings(findings));
+                    findings(findings, law));
             list.add(card);
         }
     }
 
-    static Component findings(List<Finding> findings) {
+    static Component findings(List<Finding> findings, Law law) {
+        var words = new FindingWords(Viewer.texts());
         return findings.isEmpty()
                 ? Blocks.paragraph(t("law.fine"))
                 : new UnorderedList(findings.stream()
-                        .map(new FindingWords(Viewer.texts())::text)
+                        .map(finding -> words.named(finding, law.intraEu().countries()))
                         .map(ListItem::new)
                         .toArray(ListItem[]::new));
     }

@@ -3,10 +3,12 @@ package at.tarifblick.ui.admin;
 import static at.tarifblick.ui.Viewer.t;
 import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.control.Level;
 import at.tarifblick.intake.Delivery;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.Intake;
+import at.tarifblick.intake.Preview;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
@@ -30,7 +32,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Takes a file, shows how it would be read, and imports it. */
-record UploadCard(Intake intake) {
+record UploadCard(Intake intake, Tariffs tariffs) {
     private static final String CUSTOMERS = "";
     private static final int REJECTIONS_SHOWN = 5;
 
@@ -78,7 +80,8 @@ record UploadCard(Intake intake) {
                         t("common.number"),
                         t("common.tariff"),
                         t("desk.start-day"));
-        preview.examples().forEach(cells -> examples.row(cells.toArray()));
+        preview.examples()
+                .forEach(cells -> examples.row(cells.stream().map(this::named).toArray()));
         place.add(
                 Blocks.paragraph(t(
                         preview.whole() ? "admin.imports.preview-whole" : "admin.imports.preview-start",
@@ -106,6 +109,16 @@ record UploadCard(Intake intake) {
                                             return new Div();
                                         }))),
                 work);
+    }
+
+    private Object named(Object cell) {
+        if (cell instanceof Preview.TariffId(var id)) {
+            var catalog = tariffs.catalog();
+            return catalog.ids().contains(id)
+                    ? catalog.versionsOf(id).getLast().name()
+                    : t("admin.imports.unknown-tariff", id);
+        }
+        return cell;
     }
 
     private static <T> T read(Path file, Progress progress, Function<InputStream, T> reading) {

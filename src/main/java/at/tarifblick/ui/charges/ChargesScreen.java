@@ -7,7 +7,6 @@ import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.ui.Page;
@@ -133,11 +132,10 @@ public class ChargesScreen extends LineScreen {
                                     this, objections, open, id, line.usage().id()))));
             list.add(row);
         }
-        Blocks.replace(
-                results,
-                sums(statements.sums(actor, id, status.month(), filter()), words),
-                list,
-                pager(Page.CHARGES.path(id), page.hasMore()));
+        var sums = statements.sums(actor, id, status.month(), filter());
+        Blocks.replace(results, sums(sums, words));
+        CountedNote.of(status, sums).ifPresent(results::add);
+        results.add(list, pager(Page.CHARGES.path(id), page.hasMore()));
     }
 
     private static Component sums(Statements.Sums sums, TariffWords words) {
@@ -154,7 +152,7 @@ public class ChargesScreen extends LineScreen {
             strip.add(Blocks.fact(t("charges.sum.messages"), formats.number(sums.messages())));
         }
         if (sums.bytes() > 0) {
-            strip.add(Blocks.fact(t("charges.sum.data"), words.rough(Measure.VOLUME, sums.bytes() * Volume.BYTE)));
+            strip.add(Blocks.fact(t("charges.sum.data"), words.usedVolume(sums.bytes() * Volume.BYTE)));
         }
         strip.getElement().setAttribute("role", "status");
         return strip;

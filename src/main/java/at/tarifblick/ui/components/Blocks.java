@@ -107,7 +107,7 @@ public final class Blocks {
     }
 
     public static Button button(String text, Runnable action) {
-        return new Button(text, click -> action.run());
+        return new Button(text, click -> Subject.whilePressed(click.getSource(), action));
     }
 
     public static Button primary(String text, Runnable action) {

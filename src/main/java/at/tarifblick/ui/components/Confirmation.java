@@ -6,19 +6,17 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.ui.Viewer;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A dialog that says what will happen before it does. It acts at most once, however often its button is pressed. */
+/** A dialog that says what will happen before it does. It acts at most once, and only while it is open. */
 public final class Confirmation {
     private final String title;
     private final List<Component> content = new ArrayList<>();
     private @Nullable TextField reason;
-    private boolean done;
 
     public Confirmation(String title, Component... content) {
         this.title = title;
@@ -39,21 +37,22 @@ public final class Confirmation {
     }
 
     public void ask(String confirm, Consumer<Actor> action, Runnable afterwards) {
-        var dialog = new Dialog();
+        var dialog = new PageDialog(title);
         var form = new Form(
                 confirm,
                 () -> {
-                    if (!done) {
+                    // A press can still be on its way when the dialog closes.
+                    if (dialog.isOpened()) {
                         action.accept(
                                 reason == null ? Viewer.actor() : Viewer.actor().because(reason.getValue()));
-                        done = true;
+
                         dialog.close();
                         afterwards.run();
                     }
                 },
                 content.toArray(Component[]::new));
         form.secondary(Blocks.button(t("common.cancel"), dialog::close));
-        open(dialog, title, form);
+        dialog.show(form);
         content.stream()
                 .filter(TextField.class::isInstance)
                 .map(TextField.class::cast)
@@ -63,22 +62,12 @@ public final class Confirmation {
 
     /** Shows a secret that cannot be shown again. */
     public static void showOnce(String title, String explanation, String secret) {
-        var dialog = new Dialog();
+        var dialog = new PageDialog(title);
         dialog.setCloseOnOutsideClick(false);
-        open(
-                dialog,
-                title,
-                Blocks.div(
-                        "stack",
-                        Blocks.paragraph(explanation),
-                        Blocks.span("secret", secret),
-                        Blocks.div("actions", Blocks.primary(t("common.close"), dialog::close))));
-    }
-
-    private static void open(Dialog dialog, String title, Component content) {
-        dialog.setHeaderTitle(title);
-        dialog.setWidth("30rem");
-        dialog.add(content);
-        dialog.open();
+        dialog.show(Blocks.div(
+                "stack",
+                Blocks.paragraph(explanation),
+                Blocks.span("secret", secret),
+                Blocks.div("actions", Blocks.primary(t("common.close"), dialog::close))));
     }
 }

@@ -4,6 +4,7 @@ import at.tarifblick.ui.Viewer;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.NativeTable;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A table that turns into one card a row on a phone. A cell is a component, or a value that is written as text. */
@@ -41,8 +42,15 @@ public final class DataTable extends NativeTable {
         return this;
     }
 
+    /** Its first two values name it in a dialog that one of its buttons opens. */
     public void row(Object... cells) {
-        var row = getBody().addRow();
+        var row = Subject.mark(
+                getBody().addRow(),
+                texts -> Stream.of(cells)
+                        .filter(cell -> !(cell instanceof Component))
+                        .limit(2)
+                        .map(texts::show)
+                        .collect(Collectors.joining(" · ")));
         for (int i = 0; i < cells.length; i++) {
             var cell = row.addDataCell();
             cell.getElement().setAttribute("data-label", headings.get(i));

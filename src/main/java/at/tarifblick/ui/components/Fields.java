@@ -8,8 +8,7 @@ import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.records.Figures;
 import at.tarifblick.ui.Viewer;
-import at.tarifblick.wording.Language;
-import at.tarifblick.wording.Texts;
+import at.tarifblick.wording.CountryNames;
 import com.vaadin.flow.component.HasLabel;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -22,7 +21,6 @@ import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.text.Collator;
-import java.text.Normalizer;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
@@ -30,7 +28,6 @@ import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -134,25 +131,18 @@ public final class Fields {
                 Viewer.formats()::month);
     }
 
-    /** Finds a country by its German or English name, whichever language is shown. */
+    /** Finds a country by its official or common names, whichever language is shown. */
     public static ComboBox<Country> country(String label, boolean withHome) {
         var formats = Viewer.formats();
         var collator = Collator.getInstance(Viewer.texts().locale());
         var field = new ComboBox<Country>(label);
         field.setItemLabelGenerator(formats::country);
         field.setItems(
-                (country, typed) -> Stream.of(Language.values())
-                        .anyMatch(language -> plain(Texts.in(language).formats().country(country))
-                                .contains(plain(typed))),
+                CountryNames::fits,
                 Country.all().stream()
                         .filter(country -> withHome || !country.isHome())
                         .sorted(Comparator.comparing(formats::country, collator))
                         .toList());
         return field;
-    }
-
-    private static String plain(String name) {
-        return Normalizer.normalize(name.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "");
     }
 }

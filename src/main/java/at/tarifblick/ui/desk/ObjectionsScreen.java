@@ -12,9 +12,11 @@ import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.ChargeRow;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 
@@ -41,13 +43,13 @@ public class ObjectionsScreen extends Screen {
         }
         for (var objection : queue) {
             var invoice = invoices.get(Viewer.actor(), objection.invoiceNumber());
-            add(Blocks.card(
+            var card = Blocks.card(
                     invoice.document().customer().name(),
                     Blocks.quiet(t(
                             objection.recordId().isPresent() ? "desk.objections.charge" : "desk.objections.invoice",
                             invoice.printedNumber(),
                             invoice.month(),
-                            invoice.total(),
+                            Phrase.total(invoice.total()),
                             objection.raisedAt())),
                     Blocks.paragraph(objection.grounds()),
                     Blocks.div(
@@ -55,8 +57,18 @@ public class ObjectionsScreen extends Screen {
                             Blocks.primary(t("desk.objections.answer"), () -> answer(objection)),
                             Blocks.linkButton(
                                     t("desk.objections.open"),
-                                    Page.extraCharges(objection.subscriptionId(), invoice.month())))));
+                                    Page.extraCharges(objection.subscriptionId(), invoice.month()))));
+            add(Subject.mark(
+                    card, texts -> texts.get("desk.objections.subject", line(objection), invoice.printedNumber())));
         }
+    }
+
+    private Phrase line(Objection objection) {
+        return Subject.of(
+                lines.customers().get(Viewer.actor(), objection.customerId()),
+                lines.subscriptions()
+                        .get(Viewer.actor(), objection.subscriptionId())
+                        .number());
     }
 
     private void answer(Objection objection) {

@@ -8,6 +8,7 @@ import at.tarifblick.metering.Months;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H3;
 
@@ -20,6 +21,8 @@ record WhyCard(Months months, Surprises surprises) {
             months.find(status.subscription(), status.month().minusMonths(1))
                     .filter(last ->
                             !last.terms().activeDays().isEmpty() && !last.sums().erased())
+                    .filter(last -> last.sums().rated() > 0
+                            || !surprises.of(last).causes().isEmpty())
                     .ifPresent(last -> card.add(month(last)));
         }
         return card;
@@ -29,8 +32,8 @@ record WhyCard(Months months, Surprises surprises) {
         var findings = surprises.of(status);
         var usually = findings.usually();
         var title = usually == null
-                ? t("desk.why.first", status.month(), findings.total())
-                : t("desk.why.month", status.month(), findings.total(), usually);
+                ? t("desk.why.first", status.month(), Phrase.total(findings.total()))
+                : t("desk.why.month", status.month(), Phrase.total(findings.total()), Phrase.total(usually));
         return new Component[] {
             new H3(Blocks.link(title, Page.extraCharges(status.subscription().id(), status.month()))),
             findings.causes().isEmpty()

@@ -19,6 +19,7 @@ import at.tarifblick.ui.components.StatementLinks;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.router.Route;
@@ -77,7 +78,7 @@ public class InvoicesScreen extends LineScreen {
                         totals.getOrDefault(month, Money.ZERO).euros().doubleValue(),
                         0,
                         Optional.ofNullable(totals.get(month))
-                                .map(formats::money)
+                                .map(total -> t(Phrase.total(total)))
                                 .orElse("")));
         return Blocks.card(
                 t("invoices.chart"),
@@ -88,10 +89,13 @@ public class InvoicesScreen extends LineScreen {
         var formats = Viewer.formats();
         var state = Blocks.badge(
                 invoice.isSettled() ? Level.FINE : Level.NEAR,
-                t(invoice.isSettled() ? "invoices.paid" : "invoices.open"));
+                t(
+                        invoice.total().cents() <= 0
+                                ? "invoices.nothing-to-pay"
+                                : invoice.isSettled() ? "invoices.paid" : "invoices.open"));
         var card = Blocks.cardWith(
                 formats.month(invoice.month()),
-                Blocks.div("actions", state, Blocks.span("amount", formats.money(invoice.total()))));
+                Blocks.div("actions", state, Blocks.span("amount", t(Phrase.total(invoice.total())))));
         var actions = Blocks.div("actions", Blocks.download(t("invoices.pdf"), "invoices/" + invoice.number()));
         if (!Viewer.actor().isStaff() && objections.isOpenToObjection(invoice)) {
             actions.add(Blocks.button(

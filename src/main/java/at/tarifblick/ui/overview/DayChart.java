@@ -74,7 +74,7 @@ final class DayChart {
 
     private static String describe(Day day, long expected, TariffWords words) {
         return Stream.of(
-                        day.volume() > 0 ? words.rough(Measure.VOLUME, day.volume()) : "",
+                        day.volume() > 0 ? words.usedVolume(day.volume()) : "",
                         day.seconds() >= 60 ? words.rough(Measure.TIME, day.seconds()) : "",
                         day.charged().payable().isZero()
                                 ? ""

@@ -9,6 +9,7 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Span;
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.Optional;
 
@@ -27,9 +28,10 @@ final class Headline {
                         Viewer.words(status.tariff())
                                 .rough(main, status.balance().left(main)),
                         t("overview.until", formats.day(status.terms().lastDay())))));
+        var total = status.balance().bill().total();
         figures.add(figure(
-                t(status.over() ? "overview.costs-final" : "overview.costs"),
-                formats.money(status.balance().bill().total()),
+                nameOfTotal(status),
+                formats.money(total.cents() < 0 ? total.negated() : total),
                 t("overview.with-vat")));
         var headline = Blocks.div(
                 "headline",
@@ -44,10 +46,19 @@ final class Headline {
         return headline;
     }
 
+    static String nameOfTotal(MonthStatus status) {
+        if (status.balance().bill().total().cents() < 0) {
+            return t(status.over() ? "overview.in-credit-final" : "overview.in-credit");
+        }
+        return t(status.over() ? "overview.costs-final" : "overview.costs");
+    }
+
     private static String outlook(Forecast forecast) {
         var status = forecast.status();
-        var total =
-                t("unit.euros", Viewer.formats().number(forecast.expectedTotal().euros(), 0, 0));
+        var euros = forecast.expectedTotal().euros().setScale(0, RoundingMode.HALF_UP);
+        var total = t(
+                euros.signum() < 0 ? "overview.forecast.will-credit" : "overview.forecast.will-cost",
+                t("unit.euros", Viewer.formats().number(euros.abs(), 0, 0)));
         if (status.balance().left(Allowance.DATA) == 0) {
             return t("overview.forecast.cost", total);
         }

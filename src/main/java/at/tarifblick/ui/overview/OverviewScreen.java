@@ -3,6 +3,7 @@ package at.tarifblick.ui.overview;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.advice.Forecasts;
+import at.tarifblick.billing.Invoices;
 import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.control.LimitStanding;
 import at.tarifblick.metering.MonthStatus;
@@ -17,11 +18,13 @@ import at.tarifblick.ui.refills.RefillOffers;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 @Route(value = "line/:id", layout = Shell.class)
@@ -29,11 +32,13 @@ import java.util.stream.Stream;
 public class OverviewScreen extends LineScreen {
     private final Forecasts forecasts;
     private final RefillOffers offers;
+    private final Invoices invoices;
 
-    OverviewScreen(Lines lines, Forecasts forecasts, RefillOffers offers) {
+    OverviewScreen(Lines lines, Forecasts forecasts, RefillOffers offers, Invoices invoices) {
         super(Page.OVERVIEW, lines);
         this.forecasts = forecasts;
         this.offers = offers;
+        this.invoices = invoices;
     }
 
     @Override
@@ -62,18 +67,22 @@ public class OverviewScreen extends LineScreen {
                         : DayChart.of(month, forecast));
     }
 
-    private static Component costs(MonthStatus status) {
+    private Component costs(MonthStatus status) {
         var words = Viewer.words(status.tariff());
         var formats = Viewer.formats();
         var bill = status.balance().bill();
-        var card = Blocks.card(t(status.over() ? "overview.costs-final" : "overview.costs"));
+        var card = Blocks.card(Headline.nameOfTotal(status));
         var facts = Blocks.div(
                 "facts",
                 bill.lines().stream().map(line -> Blocks.fact(words.line(line), formats.money(line.amount()))));
-        var total = Blocks.fact(t("bill.total"), formats.money(bill.total()));
+        var total = Blocks.fact(t("bill.total"), t(Phrase.total(bill.total())));
         total.addClassName("total");
         facts.add(total);
-        card.add(facts, Blocks.quiet(t("overview.vat", bill.vat())));
+        card.add(
+                facts,
+                Blocks.quiet(
+                        t("overview.vat", bill.vat().cents() < 0 ? bill.vat().negated() : bill.vat())));
+        differingInvoice(status).ifPresent(card::add);
         var credit = status.tariff().included().credit();
         if (credit != null && !status.over()) {
             card.add(Blocks.quiet(t("overview.credit", credit.minutes(), credit.amount())));
@@ -88,6 +97,23 @@ public class OverviewScreen extends LineScreen {
                         ? Blocks.link(t("overview.to-charges"), Page.charges(id, status.month()))
                         : Blocks.link(t("overview.to-extra"), Page.extraCharges(id, status.month())));
         return card;
+    }
+
+    /** Late usage makes a month differ from its own invoice, and the next month from that one's. */
+    private Optional<Component> differingInvoice(MonthStatus status) {
+        if (status.current()) {
+            return Optional.empty();
+        }
+        return invoices.ofCustomer(Viewer.actor(), subscription().customerId()).stream()
+                .filter(invoice -> invoice.month().equals(status.month()))
+                .flatMap(invoice -> invoice.document().sections().stream()
+                        .filter(section ->
+                                section.subscriptionId() == subscription().id()
+                                        && !section.total()
+                                                .equals(status.balance().bill().total()))
+                        .map(section -> t("overview.invoiced", invoice.printedNumber(), Phrase.total(section.total()))))
+                .findFirst()
+                .map(Blocks::quiet);
     }
 
     private static Component limits(MonthStatus status) {

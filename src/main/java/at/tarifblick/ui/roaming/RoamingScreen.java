@@ -11,7 +11,6 @@ import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.usage.Country;
-import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.ui.Page;
@@ -118,9 +117,9 @@ public class RoamingScreen extends LineScreen {
                 t("usage.allowance.sms"), pattern.atHome().sms(), pattern.inEu().sms());
         table.row(
                 t("usage.allowance.data"),
-                words.rough(Measure.VOLUME, pattern.atHome().bytes() * Volume.BYTE),
-                words.rough(Measure.VOLUME, pattern.inEu().bytes() * Volume.BYTE));
-        card.add(table, Blocks.quiet(t("roaming.fair-use.rule")));
+                words.usedVolume(pattern.atHome().bytes() * Volume.BYTE),
+                words.usedVolume(pattern.inEu().bytes() * Volume.BYTE));
+        card.add(table, Blocks.quiet(t("roaming.fair-use.measured")), Blocks.quiet(t("roaming.fair-use.rule")));
         return card;
     }
 }

@@ -1,9 +1,12 @@
 package at.tarifblick.ui.roaming;
 
 import static at.tarifblick.ui.Viewer.t;
+import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.advice.Quote;
 import at.tarifblick.advice.Trip;
+import at.tarifblick.control.Bars;
+import at.tarifblick.control.Gate;
 import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.money.Amount;
@@ -20,6 +23,7 @@ import at.tarifblick.ui.components.QuoteRow;
 import at.tarifblick.ui.control.BarSwitch;
 import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.Component;
+import java.util.Optional;
 
 /** A country's prices, what is included there, which limit protects the trip, and its traps. */
 record TripPlan(Screen screen, BarSwitch bars, MonthStatus status) {
@@ -30,27 +34,7 @@ record TripPlan(Screen screen, BarSwitch bars, MonthStatus status) {
         var trip = Trip.to(country, status);
         var words = Viewer.words(status.tariff());
         var plan = Blocks.div("stack");
-        var limit = status.terms().limit(Limit.DATA_ABROAD, status.present());
-        var megabyte = trip.quotes().stream()
-                .filter(quote -> quote.use().service() == Service.DATA)
-                .map(Quote::price)
-                .findFirst()
-                .orElse(Amount.ZERO);
-        var stop = trip.dataUntilStop();
-        if (trip.freeData() > 0) {
-            plan.add(Blocks.callout(
-                    Level.FINE,
-                    t("roaming.like-home", country),
-                    t("roaming.free-data", words.rough(Measure.VOLUME, trip.freeData()))));
-        } else if (limit == null && !megabyte.isZero()) {
-            plan.add(Blocks.callout(
-                    Level.REACHED, t("roaming.data-price", country, megabyte), t("roaming.unprotected")));
-        } else if (limit != null && stop != null && stop < TRAP_VOLUME) {
-            plan.add(Blocks.callout(
-                    Level.NEAR,
-                    t("roaming.data-price", country, megabyte),
-                    stop == 0 ? t("roaming.stopped", limit) : t("roaming.trap", limit, Math.ceilDiv(stop, Volume.MB))));
-        }
+        aboutData(trip).ifPresent(plan::add);
         plan.add(Blocks.div(
                 "facts", trip.quotes().stream().map(quote -> QuoteRow.of(name(quote, country), quote, words))));
         if (trip.quotes().stream()
@@ -58,11 +42,54 @@ record TripPlan(Screen screen, BarSwitch bars, MonthStatus status) {
                         && !quote.price().isZero())) {
             plan.add(Blocks.paragraph(t("roaming.incoming-costs")));
         }
-        var personal = status.terms().limit(Limit.PERSONAL, status.present());
-        plan.add(Blocks.paragraph((limit == null ? t("roaming.no-data-limit") : t("roaming.data-limit", limit)) + " "
-                + (personal == null ? t("roaming.no-personal-limit") : t("roaming.personal-limit", personal))));
+        plan.add(Blocks.paragraph(limits(trip)));
         plan.add(bars.row(screen, status, trip.inEu() ? Bar.ROAMING : Bar.DATA_OUTSIDE_EU));
         return plan;
+    }
+
+    private Optional<Component> aboutData(Trip trip) {
+        var country = trip.country();
+        var data = trip.quotes().stream()
+                .filter(quote -> quote.use().service() == Service.DATA)
+                .findFirst();
+        var barred = data.filter(quote -> Gate.barAgainst(quote.use(), Bars.active(status), status.tariff())
+                .isPresent());
+        if (barred.isPresent()) {
+            return Optional.of(Blocks.callout(
+                    Level.REACHED,
+                    t("roaming.no-data", country),
+                    t("control.verdict", barred.get().verdict())));
+        }
+        if (trip.freeData() > 0) {
+            return Optional.of(Blocks.callout(
+                    Level.FINE,
+                    t("roaming.like-home", country),
+                    t("roaming.free-data", Viewer.words(status.tariff()).rough(Measure.VOLUME, trip.freeData()))));
+        }
+        var megabyte = data.map(Quote::price).orElse(Amount.ZERO);
+        var price = t("roaming.data-price", country, megabyte);
+        var stop = trip.stop();
+        if (stop == null) {
+            return megabyte.isZero()
+                    ? Optional.empty()
+                    : Optional.of(Blocks.callout(Level.REACHED, price, t("roaming.unprotected")));
+        }
+        var text = stop.volume() == 0
+                ? Viewer.texts().of("roaming.stopped", stop.limit(), stop.at())
+                : t("roaming.trap", stop.at(), Math.ceilDiv(stop.volume(), Volume.MB));
+        return stop.volume() < TRAP_VOLUME ? Optional.of(Blocks.callout(Level.NEAR, price, text)) : Optional.empty();
+    }
+
+    private String limits(Trip trip) {
+        var stop = trip.stop();
+        if (stop != null && stop.limit() == Limit.PERSONAL) {
+            var room = requireNonNull(status.balance().room(Limit.PERSONAL, status.present()));
+            return t("roaming.personal-first", stop.at(), room.payable());
+        }
+        var abroad = status.terms().limit(Limit.DATA_ABROAD, status.present());
+        var personal = status.terms().limit(Limit.PERSONAL, status.present());
+        return (abroad == null ? t("roaming.no-data-limit") : t("roaming.data-limit", abroad)) + " "
+                + (personal == null ? t("roaming.no-personal-limit") : t("roaming.personal-limit", personal));
     }
 
     private static String name(Quote quote, Country country) {

@@ -2,6 +2,7 @@ package at.tarifblick.ui.shell;
 
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.page.AppShellConfigurator;
+import com.vaadin.flow.component.page.Inline;
 import com.vaadin.flow.component.page.Viewport;
 import com.vaadin.flow.server.AppShellSettings;
 
@@ -13,5 +14,8 @@ public class AppShell implements AppShellConfigurator {
     @Override
     public void configurePage(AppShellSettings settings) {
         settings.addFavIcon("icon", "styles/mark.svg", "any");
+        settings.addInlineWithContents(
+                "for (const name of ['session', 'connection']) import(new URL(`scripts/${name}.js`, document.baseURI))",
+                Inline.Wrapping.JAVASCRIPT);
     }
 }

@@ -8,6 +8,7 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Subject;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
@@ -37,6 +38,10 @@ public abstract class LineScreen extends Screen {
     protected final void load() {
         var loaded = lines.subscriptions().get(Viewer.actor(), routeId());
         subscription = loaded;
+        Subject.mark(
+                this,
+                texts -> Subject.of(lines.customers().get(Viewer.actor(), loaded.customerId()), loaded.number())
+                        .in(texts));
         var opened = new Opened(loaded.customerId());
         if (Viewer.actor().isStaff() && !opened.equals(ComponentUtil.getData(UI.getCurrent(), Opened.class))) {
             lines.customers().open(Viewer.actor(), loaded.customerId());

@@ -11,7 +11,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Nav;
-import com.vaadin.flow.component.html.Span;
 import java.util.stream.Stream;
 
 /** The menu: a column on a desktop. On a phone, its first entries are a bar at the bottom, and "More" opens the rest. */
@@ -71,7 +70,7 @@ final class Navigation extends Nav {
 
     private NativeButton more() {
         var button = new NativeButton();
-        button.add(Blocks.icon("more"), new Span(t("nav.more")));
+        button.add(Blocks.icon("more"), Blocks.span("label", t("nav.more")), Blocks.span("label-alone", t("nav.menu")));
         button.setClassName("entry menu-more");
         button.getElement().setAttribute("aria-expanded", "false");
         button.addClickListener(click -> {

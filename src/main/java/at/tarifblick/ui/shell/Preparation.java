@@ -27,6 +27,9 @@ class Preparation implements VaadinServiceInitListener {
         service.setSystemMessagesProvider(asked -> {
             var messages = new CustomizedSystemMessages();
             messages.setInternalErrorNotificationEnabled(false);
+            var texts = Texts.in(LanguageChoice.ofBrowser(asked.getRequest()));
+            messages.setCookiesDisabledCaption(texts.get("error.no-cookie.title"));
+            messages.setCookiesDisabledMessage(texts.get("error.no-cookie.text"));
             return messages;
         });
     }

@@ -13,6 +13,7 @@ import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
@@ -75,6 +76,8 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         this.beside = beside;
         this.pollInterval = pollInterval;
         setClassName(Viewer.actor().isStaff() ? "shell staff" : "shell");
+        // For session.js, which gives typed text back to this account alone.
+        getElement().setAttribute("data-account", Long.toString(Viewer.actor().accountId()));
         var skip = new NativeButton(
                 t("nav.skip"), click -> Optional.ofNullable(screen).ifPresent(Screen::focusHeading));
         skip.setClassName("skip");
@@ -142,21 +145,19 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         }
         long unseen = customerId == 0 ? 0 : notices.unseen(actor, customerId);
         drawHeader(unseen);
-        Blocks.replace(
-                menu,
-                new Navigation(
-                        actor,
-                        screen.page(),
-                        lineId,
-                        unseen,
-                        languages.toggle(),
-                        Blocks.button(t("nav.sign-out"), authentication::logout)));
+        Blocks.replace(menu, new Navigation(actor, screen.page(), lineId, unseen, languages.toggle(), signOut()));
         banner.removeAll();
         side.removeAll();
         if (line != null) {
             drawBanner(line, own);
             beside.forEach(panel -> panel.draw(line).ifPresent(side::add));
         }
+    }
+
+    private Button signOut() {
+        var button = Blocks.button(t("nav.sign-out"), authentication::logout);
+        button.addClassName("sign-out");
+        return button;
     }
 
     private void drawHeader(long unseen) {

@@ -7,6 +7,7 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.shell.PublicFrame;
+import at.tarifblick.ui.web.SessionEnd;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.html.Div;
@@ -19,6 +20,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.VaadinServletRequest;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
@@ -54,9 +56,25 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
                 card.add(message);
             }
         }
+        if (flags.isEmpty()) {
+            card.add(whySignedOut());
+        }
         card.add(form(), Blocks.link(t("sign-in.forgot"), "forgot-password"));
         Blocks.replace(this, card);
         hints.ifAvailable(more -> add(more.draw()));
+    }
+
+    /** Of a session that ran out or lost its cookie only the tab knows, so {@code session.js} lets that message show. */
+    private static Component whySignedOut() {
+        var end = SessionEnd.before(VaadinServletRequest.getCurrent());
+        var message = Blocks.callout(
+                Level.NEAR,
+                t("sign-in.ended"),
+                end.map(known -> t("sign-in.ended", known)).orElse(t("sign-in.ended.lost")));
+        message.add(Blocks.span("if-typed", t("sign-in.ended.typed")));
+        message.setClassName("if-was-signed-in", end.isEmpty());
+        message.getElement().setAttribute("role", "alert");
+        return message;
     }
 
     /** A plain form, so that password managers know it and Spring Security takes its post. */

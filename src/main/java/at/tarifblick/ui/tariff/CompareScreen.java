@@ -15,6 +15,7 @@ import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
@@ -90,7 +91,7 @@ public class CompareScreen extends LineScreen {
                 .included()
                 .forEach((allowance, units) -> facts.add(Blocks.fact(t("usage.allowance", allowance), units)));
         facts.add(
-                Blocks.fact(t("tariff.compare.would-cost"), formats.money(comparison.monthlyCost())),
+                Blocks.fact(t("tariff.compare.would-cost"), t(Phrase.total(comparison.monthlyCost()))),
                 Blocks.fact(t("tariff.compare.change-costs"), formats.money(change.cost())));
         card.add(facts);
         if (saving.cents() > 0 && !change.cost().isZero()) {

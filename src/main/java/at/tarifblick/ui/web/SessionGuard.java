@@ -31,11 +31,12 @@ final class SessionGuard extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         var authentication = contexts.getContext().getAuthentication();
-        if (authentication != null
-                && authentication.getPrincipal() instanceof SignedIn session
-                && (idleSessions.isIdle(request) || !signIn.isStillValid(session))) {
-            contexts.clearContext();
-            request.getSession().invalidate();
+        if (authentication != null && authentication.getPrincipal() instanceof SignedIn session) {
+            boolean idle = idleSessions.isIdle(request);
+            if (idle || !signIn.isStillValid(session)) {
+                contexts.clearContext();
+                (idle ? SessionEnd.IDLE : SessionEnd.REVOKED).end(request);
+            }
         }
         chain.doFilter(request, response);
     }

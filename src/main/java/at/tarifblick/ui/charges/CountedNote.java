@@ -1,0 +1,42 @@
+package at.tarifblick.ui.charges;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.control.AllowanceStanding;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.metering.Statements;
+import at.tarifblick.rating.usage.Measure;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import com.vaadin.flow.component.Component;
+import java.util.Optional;
+
+/** The list sums what was used, and the meters what the allowances were charged with. This repeats theirs, and says why. */
+final class CountedNote {
+    private CountedNote() {}
+
+    static Optional<Component> of(MonthStatus status, Statements.Sums sums) {
+        var words = Viewer.words(status.tariff());
+        var counted = AllowanceStanding.all(status).stream()
+                .filter(standing ->
+                        standing.used() > 0 && listed(sums, standing.allowance().measure()) > 0)
+                .map(standing -> standing.allowance().measure() == Measure.VOLUME
+                        ? t(
+                                "charges.counted-volume",
+                                words.usedVolume(standing.used()),
+                                t("usage.allowance", standing.allowance()))
+                        : words.roughUp(standing.allowance(), standing.used()))
+                .toList();
+        return counted.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Blocks.quiet(t("charges.counted", String.join(" · ", counted))));
+    }
+
+    private static long listed(Statements.Sums sums, Measure measure) {
+        return switch (measure) {
+            case TIME -> sums.seconds();
+            case COUNT -> sums.messages();
+            case VOLUME -> sums.bytes();
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package at.tarifblick.ui;
+
+import static at.tarifblick.Uses.MOBILE;
+import static at.tarifblick.Uses.call;
+import static at.tarifblick.Uses.megabytes;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.access.Role;
+import at.tarifblick.contract.Contracts;
+import at.tarifblick.control.CostLimits;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.support.Line;
+import at.tarifblick.support.Tab;
+import at.tarifblick.support.TestClock;
+import at.tarifblick.support.TestPortal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FiguresTest {
+    private final TestPortal portal = TestPortal.shared();
+    private final Line line = portal.line(Sheets.LIWEST).withPassword().inEnglish();
+    private final Tab tab = Tab.phone(portal.address());
+
+    @AfterEach
+    void close() {
+        tab.close();
+    }
+
+    /** A call of 61 s takes two minutes. 1,550 MB are 1.55 GB, which a sum of what was used rounds up. */
+    @Test
+    void theListRoundsAsTheOverviewDoesAndExplainsWhatTheMetersCount() {
+        line.use(megabytes(1550).in("IT"), call(MOBILE, 61));
+        tab.signIn(line.row().email()).shows("1.6 GB of 60 GB used.", "2 minutes of 1,000 minutes used.");
+        tab.follow("Charges")
+                .shows(
+                        "0:01:01",
+                        "rounded up to its billing step: 2 minutes · 1.6 GB (Data) · 1.6 GB (Data in the EU).")
+                .lacks("1.5 GB")
+                .picture("counted");
+    }
+
+    @Test
+    void aMonthBelowZeroIsACredit() {
+        line.useDaily("2025-03-01", "2025-03-19", megabytes(100));
+        portal.get(Contracts.class).giveGoodwill(portal.staff(Role.AGENT).actor(), line.id(), Money.of("44"));
+
+        tab.signInInEnglish(portal, Role.AGENT)
+                .go("line/" + line.id())
+                .shows(
+                        "Credit so far",
+                        "the month will end with a credit of about €24.",
+                        "This includes €4.00 of VAT.",
+                        "March 2025: €24.00 credit, with no month to compare")
+                .lacks("−€24")
+                .lacks("February 2025:")
+                .picture("credit");
+    }
+
+    @Test
+    void theTripPlannerKnowsCommonNamesAndTheLimitThatComesFirst() {
+        portal.get(CostLimits.class).set(line.owner(), line.id(), Limit.PERSONAL, Money.of("2"));
+        line.use(call("+4930123456", 600));
+        tab.signIn(line.row().email()).go("line/" + line.id() + "/roaming").fill("Where are you going?", "USA");
+        tab.page.getByText("United States").click();
+
+        tab.shows("Your personal limit of €2.00 leaves no room", "comes first", "€0.00 is left")
+                .lacks("€60.00")
+                .picture("trip-personal");
+    }
+
+    @Test
+    void anUploadIsPreviewedInTheReadersWordsAndNumbers(@TempDir Path folder) throws IOException {
+        var start = TestClock.at("2025-03-10T10:00");
+        var file = Files.writeString(
+                folder.resolve("march.csv"),
+                line.file(
+                        megabytes(200).in("CH").at(start, "a"),
+                        megabytes(1500).at(start, "b"),
+                        call(MOBILE, 61).incoming().at(start, "c")));
+        tab.signIn(portal.staff(Role.ADMINISTRATOR).email())
+                .go("admin/imports")
+                .page
+                .locator("input[type=file]")
+                .setInputFiles(file);
+
+        tab.shows("200 MB", "1.500 MB", "Schweiz", "Anruf ankommend", "0:01:01", "10.03.2025 10:00:00")
+                .picture("preview");
+    }
+}
