@@ -150,7 +150,7 @@ public class BillRuns {
                             Message.Urgency.INFORMATION,
                             "invoice",
                             month,
-                            invoice.total(),
+                            Phrase.total(invoice.total()),
                             invoice.lastDayToObject())));
             return invoice.total();
         });

@@ -6,11 +6,9 @@ import at.tarifblick.metering.Months;
 import at.tarifblick.metering.Use;
 import at.tarifblick.numbering.SubscriberNumber;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
 /** Answers the network's question whether a use may start now. */
 @Service
-@Transactional
 public class Authorisations {
     private final Subscriptions subscriptions;
     private final Months months;
@@ -20,6 +18,7 @@ public class Authorisations {
         this.months = months;
     }
 
+    /** An emergency call is allowed before anything is looked up, so also while the database is away. */
     public Verdict check(Actor actor, SubscriberNumber number, Use use) {
         if (Gate.isEmergency(use)) {
             return Verdict.ALLOWED;

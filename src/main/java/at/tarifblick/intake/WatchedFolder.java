@@ -110,8 +110,12 @@ public class WatchedFolder {
             var aside = folder(outcome.failed() ? "failed" : "done")
                     .resolve(outcome.prefix() + "-" + shortened(delivery.name()));
             // The report comes first, so that a full disk leaves the file where it is.
-            Files.write(aside.resolveSibling(aside.getFileName() + ".report.txt"), (Iterable<String>)
-                    outcome.report()::iterator);
+            try (var out = Files.newBufferedWriter(aside.resolveSibling(aside.getFileName() + ".report.txt"))) {
+                for (var lines = outcome.report().iterator(); lines.hasNext(); ) {
+                    out.write(lines.next());
+                    out.newLine();
+                }
+            }
             Files.move(file, aside);
         }
     }

@@ -76,7 +76,7 @@ final class Engine {
         var parsed = DatabaseURL.parseURL(url, true, false);
         var path = parsed.getProperty("database");
         var settings = new HsqlProperties(parsed.getProperties()) {
-            /** Asked for just before the replay, which is our only chance to listen to it. */
+            // Asked for just before the replay, which is our only chance to listen to it.
             @Override
             public boolean isPropertyTrue(String key) {
                 if (key.equals(HsqlDatabaseProperties.hsqldb_full_log_replay)) {

@@ -23,9 +23,18 @@ final class Reserve {
     private static final Pattern WRITE =
             Pattern.compile("(?i)\\s*(?:(?:insert\\s+into|merge\\s+into|update|delete\\s+from)\\s+(\\w+)|backup\\b)");
 
-    /** Reading needs these written: to sign in, to audit who looked, and to deliver what is waiting. */
-    private static final Set<String> MAY_USE_IT =
-            Set.of("account", "account_link", "attempt", "audit_entry", "notice", "outbox");
+    /** Reading needs these written: to sign in, to audit who looked, and to deliver what is waiting, which raises
+     * its subscription's revision. A change of a contract writes other tables too. */
+    private static final Set<String> MAY_USE_IT = Set.of(
+            "account",
+            "account_link",
+            "attempt",
+            "audit_entry",
+            "notice",
+            "outbox",
+            "outbox_given_up",
+            "outbox_pause",
+            "subscription");
 
     private final File folder;
     private final Path ballast;

@@ -32,7 +32,6 @@ class FullDiskTest {
                 assertThatThrownBy(() -> reader.createStatement().executeQuery("SELECT * FROM probe"))
                         .as("batch 2 is in memory alone")
                         .matches(Outage::caused);
-                reader.close();
 
                 await().atMost(Duration.ofMinutes(1)).until(() -> database.state() == EmbeddedDatabase.State.SOUND);
                 Committer.commit(database, 3);

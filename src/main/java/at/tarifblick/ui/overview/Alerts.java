@@ -16,8 +16,6 @@ import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
-import com.vaadin.flow.di.Instantiator;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +25,7 @@ import java.util.function.Supplier;
 final class Alerts {
     private Alerts() {}
 
-    static List<Component> of(MonthStatus status) {
+    static List<Component> of(MonthStatus status, NetworkStates network) {
         var alerts = new ArrayList<Component>();
         var subscription = status.subscription();
         var end = subscription.contract().end();
@@ -41,7 +39,7 @@ final class Alerts {
         }
         Supplier<Component> wayOut = () -> Blocks.linkButton(t("overview.choose"), Page.COST_CONTROL.path(status));
         if (Bars.active(status).contains(Bar.SIM)) {
-            var stage = networkState(status).of(Restriction.BAR_SIM);
+            var stage = network.of(status).of(Restriction.BAR_SIM);
             boolean confirmed = stage == NetworkState.Stage.CONFIRMED;
             alerts.add(Blocks.callout(
                     Level.REACHED,
@@ -70,11 +68,5 @@ final class Alerts {
                             Viewer.formats().day(status.terms().lastDay()))));
         }
         return alerts;
-    }
-
-    private static NetworkState networkState(MonthStatus status) {
-        return Instantiator.get(UI.getCurrent())
-                .getOrCreate(NetworkStates.class)
-                .of(status);
     }
 }

@@ -6,6 +6,7 @@ import at.tarifblick.advice.Forecasts;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.control.LimitStanding;
+import at.tarifblick.control.NetworkStates;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.usage.Measure;
@@ -33,12 +34,14 @@ public class OverviewScreen extends LineScreen {
     private final Forecasts forecasts;
     private final RefillOffers offers;
     private final Invoices invoices;
+    private final NetworkStates network;
 
-    OverviewScreen(Lines lines, Forecasts forecasts, RefillOffers offers, Invoices invoices) {
+    OverviewScreen(Lines lines, Forecasts forecasts, RefillOffers offers, Invoices invoices, NetworkStates network) {
         super(Page.OVERVIEW, lines);
         this.forecasts = forecasts;
         this.offers = offers;
         this.invoices = invoices;
+        this.network = network;
     }
 
     @Override
@@ -52,7 +55,7 @@ public class OverviewScreen extends LineScreen {
         var month = lines.months().records(status);
         var forecast = forecasts.of(status, month);
         add(Headline.of(status, forecast));
-        Alerts.of(status).forEach(this::add);
+        Alerts.of(status, network).forEach(this::add);
         add(Blocks.div(
                 "meters",
                 AllowanceStanding.all(status).stream()

@@ -31,7 +31,7 @@ record PriceCheck(Supplier<MonthStatus> current) {
                         () -> {
                             answer.removeAll();
                             var status = current.get();
-                            var destination = destination(Fields.required(number));
+                            var destination = destination(Fields.required(number), Fields.required(from));
                             if (destination.isForeign() && destination.country() != null) {
                                 answer.add(Blocks.fact(
                                         t("tariff.check.country"),
@@ -48,9 +48,9 @@ record PriceCheck(Supplier<MonthStatus> current) {
                 answer);
     }
 
-    private static Destination destination(String typed) {
+    private static Destination destination(String typed, Country from) {
         try {
-            return Destinations.parse(typed);
+            return Destinations.parse(typed, from);
         } catch (IllegalArgumentException e) {
             throw new Refused("not-a-number");
         }
