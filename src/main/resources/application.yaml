@@ -70,6 +70,7 @@ logging:
     org.hibernate.orm.jdbc.error: "off"
     # HSQLDB warns of every update that finds no row.
     org.hibernate.orm.jdbc.warn: error
+    org.flywaydb.core.internal.sqlscript.DefaultSqlScriptExecutor: error
     org.springdoc.core.events: error
     org.flywaydb.core.internal.database.base: error
     # The commands say themselves why a start failed.

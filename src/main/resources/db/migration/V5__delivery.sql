@@ -3,14 +3,11 @@ ALTER TABLE outbox ADD COLUMN lane VARCHAR(20) DEFAULT 'ORDER' NOT NULL;
 ALTER TABLE outbox ADD COLUMN behind BOOLEAN DEFAULT FALSE NOT NULL;
 ALTER TABLE outbox ADD COLUMN claimed BOOLEAN DEFAULT FALSE NOT NULL;
 
--- HSQLDB pads the texts of a CASE, and warns of a statement that finds no row: hence TRIM, and the passing rows named '-'.
-INSERT INTO outbox (channel, message_id, recipient, subject, body, created_at, attempts, next_attempt_at)
-VALUES ('-', '', '', '', '', CURRENT_TIMESTAMP, 0, CURRENT_TIMESTAMP);
+-- HSQLDB pads the texts of a CASE, hence TRIM.
 UPDATE outbox SET lane = TRIM(CASE WHEN channel = 'MAIL' AND body LIKE '%/line/%' THEN 'NOTICE_MAIL'
                                    WHEN channel = 'MAIL' THEN 'ACCOUNT_MAIL'
                                    WHEN subject = 'notice' THEN 'NOTICE'
                                    ELSE 'ORDER' END);
-DELETE FROM outbox WHERE channel = '-';
 CREATE INDEX outbox_due ON outbox (lane, behind, next_attempt_at, id);
 
 -- A lane that leaves its destination alone. The destination is a hash, so that a new URL ends the pause.
@@ -47,7 +44,4 @@ JOIN (VALUES ('bar', 'bar-sim'), ('bar', 'bar-roaming'), ('bar', 'bar-data-outsi
              ('throttle', 'throttle'), ('unthrottle', 'throttle')) AS t (order_type, topic)
   ON POSITION('Gave up the message “' || TRIM(t.order_type) || '” to +' IN a.english) = 1
 WHERE a.customer_id IS NULL AND a.english LIKE 'Gave up the message %'
-GROUP BY SUBSTRING(a.english FROM POSITION('+' IN a.english)), TRIM(t.topic)
-UNION ALL
-SELECT 'WEBHOOK', '', '-', '', '', '', CURRENT_TIMESTAMP, '' FROM (VALUES (0)) AS one (n);
-DELETE FROM outbox_given_up WHERE recipient = '-';
+GROUP BY SUBSTRING(a.english FROM POSITION('+' IN a.english)), TRIM(t.topic);
