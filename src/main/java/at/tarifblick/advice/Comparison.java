@@ -2,19 +2,26 @@ package at.tarifblick.advice;
 
 import at.tarifblick.contract.TariffChange;
 import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.month.Balance;
+import at.tarifblick.rating.month.Counters;
 import at.tarifblick.rating.month.MonthTerms;
+import at.tarifblick.rating.month.Openings;
 import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.month.Tally;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Service;
-import at.tarifblick.rating.usage.Usage;
+import java.time.Instant;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +29,9 @@ import org.jspecify.annotations.Nullable;
  * A subscriber's recent months under another tariff.
  *
  * @param monthlySaving on average; negative where it would have cost more
- * @param throttledFromDay the earliest day of a month on which it would have slowed down, where that is sooner than now
+ * @param throttledFromDay the earliest day of a month on which it would have slowed down or stopped, where that is sooner than now
  * @param lacking services that were used, and that it does not have
+ * @param unpriced services that it has, but not where or to whom they were used, as without roaming
  */
 public record Comparison(
         TariffChange change,
@@ -31,28 +39,27 @@ public record Comparison(
         Money monthlyCost,
         Money monthlySaving,
         @Nullable Integer throttledFromDay,
-        Set<Service> lacking) {
-    static Comparison of(TariffChange change, Tariff current, List<RatedMonth> history) {
+        Set<Service> lacking,
+        Set<Service> unpriced) {
+    static Comparison of(TariffChange change, Tariff current, Contract contract, List<RatedMonth> history) {
+        var feeNow = new MonthTerms(current, contract, change.from()).monthlyFee();
+        var feeThen = new MonthTerms(change.target(), contract, change.from()).monthlyFee();
         if (history.isEmpty()) {
-            return new Comparison(
-                    change,
-                    0,
-                    change.target().fees().monthly(),
-                    current.fees().monthly().minus(change.target().fees().monthly()),
-                    null,
-                    Set.of());
+            return new Comparison(change, 0, feeThen, feeNow.minus(feeThen), null, Set.of(), Set.of());
         }
-        var now = history.stream()
-                .map(month -> again(month, current, change.from()))
-                .toList();
-        var then = history.stream()
-                .map(month -> again(month, change.target(), change.from()))
-                .toList();
+        var now = again(history, current, feeNow, change.from());
+        var then = again(history, change.target(), feeThen, change.from());
         var lacking = EnumSet.noneOf(Service.class);
-        history.forEach(month -> month.records().stream()
-                .map(Usage::service)
-                .filter(service -> !change.target().services().contains(service))
-                .forEach(lacking::add));
+        var unpriced = EnumSet.noneOf(Service.class);
+        then.stream()
+                .flatMap(month -> month.entries().stream())
+                .filter(entry -> entry.outcome() instanceof Held)
+                .forEach(entry -> (change.target()
+                                        .services()
+                                        .contains(entry.usage().service())
+                                ? unpriced
+                                : lacking)
+                        .add(entry.usage().service()));
         int throttled = firstThrottledDay(then);
         return new Comparison(
                 change,
@@ -60,28 +67,56 @@ public record Comparison(
                 average(then),
                 average(now).minus(average(then)),
                 throttled < firstThrottledDay(now) ? throttled : null,
-                lacking);
+                lacking,
+                unpriced);
     }
 
-    /** As a full month at the coming prices, with what recurs: limits, a discount, and the refills that the tariff has too. */
-    private static RatedMonth again(RatedMonth month, Tariff tariff, YearMonth prices) {
-        var terms = month.balance().terms();
-        boolean same = tariff.id().equals(terms.tariff().id());
-        var events = terms.contract().events().stream().filter(event -> switch (event) {
-            case ContractEvent.RefillBooked booked ->
-                tariff.refills().pack(booked.refill().id()).isPresent();
-            case ContractEvent.MonthlyFeeSet adjusted -> same;
-            default ->
-                event instanceof ContractEvent.LimitSet
-                        || event instanceof ContractEvent.DiscountSet
-                        || event instanceof ContractEvent.FairUseSet;
-        });
-        return RatedMonth.of(
-                new MonthTerms(
-                        tariff.forAnyMonthAsIn(prices),
-                        new Contract(tariff.id(), null, null, events.toList()),
-                        terms.month()),
-                month.records());
+    /** As full months at the coming prices, in their order. Only the present tariff opens with what was carried over. */
+    private static List<RatedMonth> again(List<RatedMonth> history, Tariff tariff, Money fee, YearMonth prices) {
+        var anyMonth = tariff.forAnyMonthAsIn(prices);
+        var rated = new ArrayList<RatedMonth>();
+        for (var month : history) {
+            var real = month.balance();
+            var contract = recurring(real.terms().contract(), tariff)
+                    .with(new ContractEvent.MonthlyFeeSet(Instant.EPOCH, tariff.id(), fee));
+            var opening = tariff.id().equals(real.terms().tariff().id())
+                    ? real.tally().opening()
+                    : Counters.NONE;
+            if (!rated.isEmpty()) {
+                var last = rated.getLast().balance();
+                opening = Openings.of(
+                        real.terms().month(),
+                        last.terms().month(),
+                        last.tally(),
+                        earlier -> Optional.of(new MonthTerms(anyMonth, contract, earlier)));
+            }
+            rated.add(RatedMonth.after(
+                    new Balance(new MonthTerms(anyMonth, contract, real.terms().month()), Tally.openingWith(opening)),
+                    month.records()));
+        }
+        return rated;
+    }
+
+    /** Limits, a discount, and the packs that the tariff has too. */
+    private static Contract recurring(Contract contract, Tariff tariff) {
+        return new Contract(
+                tariff.id(),
+                null,
+                null,
+                contract.events().stream()
+                        .filter(event -> switch (event) {
+                            case ContractEvent.RefillBooked booked ->
+                                tariff.refills().pack(booked.refill().id()).isPresent();
+                            case ContractEvent.PackBooked booked ->
+                                tariff.refills().extra(booked.pack().id()).isPresent();
+                            default ->
+                                event instanceof ContractEvent.LimitSet
+                                        || event instanceof ContractEvent.DiscountSet
+                                        || event instanceof ContractEvent.FairUseSet
+                                        || event instanceof ContractEvent.PackEnded
+                                        || event instanceof ContractEvent.AutoRefillSet;
+                        })
+                        .toList());
     }
 
     private static Money average(List<RatedMonth> months) {
@@ -95,7 +130,8 @@ public record Comparison(
         return months.stream()
                 .flatMap(month -> month.entries().stream())
                 .filter(entry -> entry.outcome() instanceof Charge charge
-                        && charge.parts().stream().anyMatch(Part.Throttled.class::isInstance))
+                        && charge.parts().stream()
+                                .anyMatch(part -> part instanceof Part.Throttled || part instanceof Part.Stopped))
                 .mapToInt(entry -> BillingTime.day(entry.usage().start()).getDayOfMonth())
                 .min()
                 .orElse(Integer.MAX_VALUE);

@@ -38,10 +38,11 @@ public class Comparisons {
                         && !status.sums().erased()
                         && status.terms().activeDays().size() == status.month().lengthOfMonth())
                 .map(months::records)
-                .toList();
+                .toList()
+                .reversed();
         var current = contracts.tariffOf(subscription);
         return options.stream()
-                .map(change -> Comparison.of(change, current, history))
+                .map(change -> Comparison.of(change, current, subscription.contract(), history))
                 .toList();
     }
 }

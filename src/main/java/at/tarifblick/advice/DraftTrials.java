@@ -7,8 +7,10 @@ import at.tarifblick.metering.Months;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.month.Tally;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.storage.Progress;
 import java.time.YearMonth;
@@ -72,8 +74,10 @@ public class DraftTrials {
     }
 
     private Difference difference(MonthStatus status, Tariff draft) {
-        var rated = RatedMonth.of(
-                new MonthTerms(draft, status.terms().contract(), status.month()),
+        var rated = RatedMonth.after(
+                new Balance(
+                        new MonthTerms(draft, status.terms().contract(), status.month()),
+                        Tally.openingWith(status.balance().tally().opening())),
                 months.records(status).records());
         long unpriced = rated.entries().stream()
                 .filter(entry -> entry.outcome() instanceof Held)

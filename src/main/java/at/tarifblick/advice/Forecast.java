@@ -2,15 +2,19 @@ package at.tarifblick.advice;
 
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.Gate;
+import at.tarifblick.control.PackOffer;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
 import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.month.Stock;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Refill;
+import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Usage;
@@ -35,12 +39,16 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
      * A pack booked so many times or, without one, booking nothing.
      *
      * @param cost of the rest of the month, with the packs' price
-     * @param stopped whether a limit would stop something before the month ends
+     * @param stopped whether a limit or the end of the volume would stop something before the month ends
      */
     public record Choice(@Nullable Refill pack, int times, Money cost, boolean stopped, boolean cheapest) {
         /** A stop makes any month cheap, so a choice that avoids it comes first. */
         private static final Comparator<Choice> BEST_FIRST =
                 Comparator.comparing(Choice::stopped).thenComparing(Choice::cost);
+
+        public boolean isBetterThan(Choice other) {
+            return BEST_FIRST.compare(this, other) < 0;
+        }
     }
 
     static Forecast of(MonthStatus status, List<Usage> habitual) {
@@ -60,24 +68,40 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
         return rest.balance().bill().total();
     }
 
-    /** The day on which an allowance that is not used up yet will be. */
-    public Optional<LocalDate> runsOut(Allowance allowance) {
-        long left = status.balance().left(allowance);
+    /** The day on which a stock that is not used up yet will be, whatever a personal limit bars before. */
+    public Optional<LocalDate> runsOut(Stock stock) {
+        var balance = status.balance();
+        if (balance.standing(stock, status.present()).left() == 0) {
+            return Optional.empty();
+        }
         for (var usage : expected) {
-            // Each by itself, as the one that uses it up may be the one that a personal limit bars.
-            long covered =
-                    status.balance().append(usage).outcome() instanceof Charge charge ? charge.covered(allowance) : 0;
-            left -= covered;
-            if (covered > 0 && left <= 0) {
+            var before = balance.standing(stock, usage.start());
+            balance = balance.append(usage).balance();
+            // It grows as it runs out where the next GB is started, or a refill books itself.
+            var after = balance.standing(stock, usage.start());
+            if (before.left() > 0 && (after.left() == 0 || after.size() > before.size())) {
                 return Optional.of(BillingTime.day(usage.start()));
             }
         }
         return Optional.empty();
     }
 
+    /** The rest of the month with an add-on or pass. */
+    public Choice with(PackOffer offer) {
+        return choice(
+                null,
+                1,
+                playUnder(status.terms().contract().with(new ContractEvent.PackBooked(offer.from(), offer.pack()))));
+    }
+
+    /** The rest of the month with nothing more booked. */
+    public Choice asItIs() {
+        return choice(null, 0, rest);
+    }
+
     /** Booking nothing, and each pack of a kind as often as is best. Of equal ones, the first is the cheapest. */
     public List<Choice> refillChoices(Allowance allowance) {
-        var choices = new ArrayList<>(List.of(choice(null, 0, rest)));
+        var choices = new ArrayList<>(List.of(asItIs()));
         status.tariff().refills().packsFor(allowance).forEach(pack -> choices.add(bestWith(pack)));
         var best = Collections.min(choices, Choice.BEST_FIRST);
         return choices.stream()
@@ -91,11 +115,7 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
         var contract = status.terms().contract();
         for (int times = 1; times <= MOST_BOOKINGS; times++) {
             contract = contract.with(new ContractEvent.RefillBooked(status.present(), pack));
-            var played = play(
-                    new Balance(
-                            new MonthTerms(status.tariff(), contract, status.month()),
-                            status.balance().tally()),
-                    expected);
+            var played = playUnder(contract);
             tried.add(choice(pack, times, played));
             if (played.balance().left(pack.allowance()) > 0 && played.entries().size() == expected.size()) {
                 break;
@@ -104,10 +124,21 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
         return Collections.min(tried, Choice.BEST_FIRST);
     }
 
+    private RatedMonth playUnder(Contract contract) {
+        return play(
+                new Balance(
+                        new MonthTerms(status.tariff(), contract, status.month()),
+                        status.balance().tally()),
+                expected);
+    }
+
     private Choice choice(@Nullable Refill pack, int times, RatedMonth played) {
         var before = status.balance();
         var after = played.balance();
         boolean stopped = played.entries().size() < expected.size()
+                || played.entries().stream()
+                        .anyMatch(entry -> entry.outcome() instanceof Charge charge
+                                && charge.part(Part.Stopped.class).isPresent())
                 || after.tally().waived().exceeds(before.tally().waived());
         return new Choice(pack, times, after.bill().total().minus(before.bill().total()), stopped, false);
     }

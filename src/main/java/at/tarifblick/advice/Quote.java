@@ -6,17 +6,12 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Outcome;
-import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Amount;
-import at.tarifblick.rating.month.Balance;
-import at.tarifblick.rating.month.Tally;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.Service;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +25,12 @@ public record Quote(
     public static Quote of(MonthStatus status, Use use) {
         var outcome = status.tryOut(use);
         Amount later = null;
-        if (outcome instanceof Charge charge && charge.parts().stream().anyMatch(Part.Covered.class::isInstance)) {
-            ToLongFunction<Allowance> all = allowance -> status.terms().granted(allowance, status.present());
-            var usedUp = new Tally(
-                    all.applyAsLong(Allowance.MINUTES),
-                    all.applyAsLong(Allowance.SMS),
-                    all.applyAsLong(Allowance.DATA),
-                    all.applyAsLong(Allowance.EU_DATA),
-                    Amount.ZERO,
-                    Amount.ZERO,
-                    Amount.ZERO,
-                    Amount.ZERO);
-            later = priceOf(new Balance(status.terms(), usedUp)
+        if (outcome instanceof Charge charge && charge.included() > 0) {
+            var after = status.balance()
+                    .usedUp(status.present())
                     .append(use.at(status.present()))
-                    .outcome());
+                    .outcome();
+            later = priceOf(after);
         }
         return new Quote(use, outcome, Gate.check(status, use.beginning()), later);
     }

@@ -92,7 +92,8 @@ public class Surprises {
     }
 
     private static Label name(MonthStatus status, Bill.Line line) {
-        return Phrase.under(status.tariff(), words -> words.line(line)).label();
+        return Phrase.under(status.tariff(), words -> words.line(line, status.terms()))
+                .label();
     }
 
     /** By country and kind of number, never by the number itself. */

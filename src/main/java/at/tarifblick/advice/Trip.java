@@ -9,12 +9,12 @@ import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.Volume;
 import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * What a stay in a country would cost, given what is left today.
  *
  * @param quotes a minute home, a local minute, an incoming minute, an SMS home and a MB, as far as the tariff has them
- * @param freeData the volume that costs nothing there
+ * @param freeData the volume that costs nothing there, or {@link Quota#UNLIMITED}
  * @param stop by the limit that data meets first; absent where none ever would
  */
 public record Trip(
@@ -37,7 +37,7 @@ public record Trip(
 
     private static final long MEGABYTE = Volume.MB / Volume.BYTE;
     private static final long TERABYTE = MEGABYTE << 20;
-    private static final Destination AUSTRIAN_MOBILE = new Destination(Destination.Kind.ORDINARY, "06", Country.HOME);
+    static final Destination AUSTRIAN_MOBILE = new Destination(Destination.Kind.ORDINARY, "06", Country.HOME);
 
     public static Trip to(Country country, MonthStatus status) {
         var local = new Destination(Destination.Kind.FOREIGN, "+", country);
@@ -52,24 +52,28 @@ public record Trip(
         var free = volumeUntil(
                 status,
                 country,
+                true,
                 charge -> !charge.amount().isZero()
                         || !charge.waived().isZero()
-                        || charge.parts().stream().anyMatch(Part.Throttled.class::isInstance));
+                        || charge.parts().stream()
+                                .anyMatch(part -> part instanceof Part.Throttled
+                                        || part instanceof Part.Stopped
+                                        || part instanceof Part.Refilled));
         return new Trip(
                 country,
                 status.tariff().roaming().isEu(country),
                 quotes,
-                requireNonNullElse(free, 0L),
+                requireNonNullElse(free, Quota.UNLIMITED),
                 firstStop(status, country));
     }
 
     private static @Nullable Stop firstStop(MonthStatus status, Country country) {
         // What the limit abroad waives does not count towards the personal one, so that is passed only if it comes
         // first.
-        var personal = volumeUntil(status, country, Charge::isBeyondPersonalLimit);
+        var personal = volumeUntil(status, country, false, Trip::passesPersonalLimit);
         var limit = personal == null ? Limit.DATA_ABROAD : Limit.PERSONAL;
         var volume = personal == null
-                ? volumeUntil(status, country, charge -> !charge.waived().isZero())
+                ? volumeUntil(status, country, false, charge -> !charge.waived().isZero())
                 : personal;
         return volume == null
                 ? null
@@ -77,22 +81,19 @@ public record Trip(
     }
 
     /** The largest session for which something does not yet hold, found by rating sessions rather than by a formula. */
-    private static @Nullable Long volumeUntil(MonthStatus status, Country country, Predicate<Charge> happens) {
-        LongPredicate at =
-                bytes -> status.tryOut(Use.data(country, bytes)) instanceof Charge charge && happens.test(charge);
-        if (!at.test(TERABYTE)) {
-            return null;
-        }
-        long before = 0;
-        long after = TERABYTE;
-        while (after - before > 1) {
-            long middle = (before + after) / 2;
-            if (at.test(middle)) {
-                after = middle;
-            } else {
-                before = middle;
-            }
-        }
-        return before * Volume.BYTE;
+    private static @Nullable Long volumeUntil(
+            MonthStatus status, Country country, boolean orIsHeld, Predicate<Charge> happens) {
+        var bytes = Bisection.lastBefore(
+                TERABYTE,
+                size -> status.tryOut(Use.data(country, size)) instanceof Charge charge
+                        ? happens.test(charge)
+                        : orIsHeld);
+        return bytes.isPresent() ? bytes.getAsLong() * Volume.BYTE : null;
+    }
+
+    private static boolean passesPersonalLimit(Charge charge) {
+        return charge.isBeyondPersonalLimit()
+                || charge.parts().stream()
+                        .anyMatch(part -> part instanceof Part.Waived waived && waived.limit() == Limit.PERSONAL);
     }
 }

@@ -71,11 +71,15 @@ class Drafts {
     Optional<MonthStatus> upToDate(Subscription subscription, YearMonth month) {
         return months.find(subscription, month)
                 .flatMap(status ->
-                        rerating.bringUpToDate(status.sums()) ? months.find(subscription, month) : Optional.of(status));
+                        rerating.bringUpToDate(status) ? months.find(subscription, month) : Optional.of(status));
     }
 
     private void addSection(Draft draft, Subscription subscription, YearMonth month, List<YearMonth> closed) {
         var lines = new ArrayList<InvoiceDocument.Line>();
+        // The earlier months come first, as what they leave opens this one.
+        var earlierMonths = closed.stream()
+                .flatMap(earlier -> upToDate(subscription, earlier).stream())
+                .toList();
         var own = upToDate(subscription, month);
         if (own.isEmpty() && subscription.nearestMonth(month).equals(month)) {
             throw new Refused("no-tariff", month);
@@ -84,12 +88,11 @@ class Drafts {
         if (!lines.isEmpty()) {
             draft.billed().add(due(own.orElseThrow()));
         }
-        for (var earlier : closed) {
-            upToDate(subscription, earlier)
-                    .ifPresent(status -> difference(status).ifPresent(difference -> {
-                        lines.addAll(lines(difference, status.tariff()));
-                        draft.billed().add(difference);
-                    }));
+        for (var status : earlierMonths) {
+            difference(status).ifPresent(difference -> {
+                lines.addAll(lines(difference, status.tariff()));
+                draft.billed().add(difference);
+            });
         }
         if (!lines.isEmpty()) {
             var tariff = own.map(status -> status.tariff().name()).orElse("");
@@ -110,16 +113,18 @@ class Drafts {
         var bill = status.balance().bill().lines();
         Consumer<Bill.Line> add = line -> lines.add(
                 new InvoiceDocument.Line(name(line, status), line.amount(), line.taxable() ? tariff.vatPercent() : 0));
-        bill.stream().filter(line -> line.kind().compareTo(Bill.Kind.USAGE) < 0).forEach(add);
+        bill.stream()
+                .filter(line -> line.kind() != Bill.Kind.USAGE && !line.kind().isCredit())
+                .forEach(add);
         if (!tally.charged().isZero() || !tally.waived().isZero()) {
             lines.addAll(UsageLines.of(months.records(status)));
         }
-        bill.stream().filter(line -> line.kind().compareTo(Bill.Kind.USAGE) > 0).forEach(add);
+        bill.stream().filter(line -> line.kind().isCredit()).forEach(add);
         return lines;
     }
 
     private static Label name(Bill.Line line, MonthStatus status) {
-        var name = Phrase.under(status.tariff(), words -> words.line(line));
+        var name = Phrase.under(status.tariff(), words -> words.line(line, status.terms()));
         int days = status.terms().activeDays().size();
         boolean partMonth =
                 line.kind() == Bill.Kind.MONTHLY_FEE && days < status.month().lengthOfMonth();

@@ -1,84 +1,69 @@
 package at.tarifblick.catalog;
 
 import at.tarifblick.rating.money.Money;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.ContractTerms;
 import at.tarifblick.rating.tariff.Discount;
 import at.tarifblick.rating.tariff.Fees;
-import at.tarifblick.rating.tariff.Included;
-import at.tarifblick.rating.tariff.Refill;
-import at.tarifblick.rating.tariff.RefillTerms;
 import at.tarifblick.yaml.Section;
 import at.tarifblick.yaml.YamlValue;
-import java.util.EnumMap;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
-/** Reads the parts of a tariff file that are not about usage: fees, refills, discounts and contract terms. */
-final class FeeTables {
-    private FeeTables() {}
-
-    static Fees fees(YamlValue value) {
-        var fees = value.section("monthly", "activation", "yearly", "one-off");
+/** Reads the parts of a tariff file that are not about usage: fees, discounts and contract terms. */
+record FeeTables(Reading in) {
+    Fees fees(YamlValue value) {
+        var fees = in.section(value, "monthly", "first-months", "activation", "yearly", "one-off");
         var once = new Values.Once();
         return new Fees(
-                Values.money(fees.get("monthly")),
-                fees.find("activation").map(Values::money).orElse(Money.ZERO),
-                fees.find("yearly").map(Values::money).orElse(Money.ZERO),
-                fees.listAt("one-off", item -> {
-                    var fee = item.section("id", "name", "price", "vat-free");
+                in.money(fees, "monthly"),
+                in.find(fees, "activation", in::money).orElse(Money.ZERO),
+                in.find(fees, "yearly", in::money).orElse(Money.ZERO),
+                in.list(fees, "one-off", item -> {
+                    var fee = in.section(item, "id", "name", "price", "vat-free");
+                    boolean taxable = !in.isSet(fee, "vat-free");
+                    var notation = taxable
+                            ? in.notation()
+                            : new Notation(0, in.notation().megabytesPerGigabyte());
                     return new Fees.OneOff(
-                            once.id(fee.get("id")),
-                            Values.label(fee.get("name")),
-                            Values.money(fee.get("price")),
-                            !fee.isSet("vat-free"));
+                            in.required(fee, "id", once::id, ""),
+                            in.name(fee),
+                            in.required(fee, "price", price -> price.as(notation::money), Money.ZERO),
+                            taxable);
+                }),
+                in.optional(fees, "first-months", item -> {
+                    var first = in.section(item, "months", "monthly");
+                    return new Fees.FirstMonths(in.positive(first, "months"), in.money(first, "monthly"));
                 }));
     }
 
-    static RefillTerms refills(YamlValue value, Included included) {
-        var refills = value.section("offered-from-percent", "packs");
-        var percent = refills.get("offered-from-percent");
-        if (percent.count() > 100) {
-            throw percent.fault("a percentage is at most 100");
-        }
+    List<Discount> discounts(Section tariff, Fees fees) {
         var once = new Values.Once();
-        return new RefillTerms(percent.count(), refills.get("packs").list(item -> {
-            var pack = item.section("id", "minutes", "sms", "data-mb", "price");
-            var units = units(pack);
-            if (units.size() != 1 || !included.units().keySet().containsAll(units.keySet())) {
-                throw pack.fault(
-                        "a pack has exactly one of minutes, sms or data-mb, of a kind that the tariff includes");
-            }
-            var content = units.entrySet().iterator().next();
-            return new Refill(
-                    once.id(pack.get("id")), content.getKey(), content.getValue(), Values.money(pack.get("price")));
-        }));
-    }
-
-    static Map<Allowance, Long> units(Section section) {
-        var units = new EnumMap<Allowance, Long>(Allowance.class);
-        Map.of("minutes", Allowance.MINUTES, "sms", Allowance.SMS, "data-mb", Allowance.DATA)
-                .forEach((key, allowance) ->
-                        section.find(key).ifPresent(count -> units.put(allowance, (long) count.positiveCount())));
-        return units;
-    }
-
-    static List<Discount> discounts(Section tariff) {
-        var once = new Values.Once();
-        return tariff.listAt("discounts", item -> {
-            var discount = item.section("id", "name", "monthly", "registered-from", "registered-until");
+        return in.list(tariff, "discounts", item -> {
+            var discount = in.section(item, "id", "name", "monthly", "months", "registered-from", "registered-until");
+            boolean inPercent = discount.find("monthly")
+                    .filter(monthly -> monthly instanceof YamlValue.Scalar given
+                            && given.content().contains("%"))
+                    .isPresent();
+            var percent = inPercent
+                    ? in.required(discount, "monthly", monthly -> monthly.as(Notation::percent), BigDecimal.ZERO)
+                    : null;
             return new Discount(
-                    once.id(discount.get("id")),
-                    Values.label(discount.get("name")),
-                    Values.money(discount.get("monthly")),
-                    discount.optional("registered-from", YamlValue::date),
-                    discount.optional("registered-until", YamlValue::date));
+                    in.required(discount, "id", once::id, ""),
+                    in.name(discount),
+                    percent == null
+                            ? in.money(discount, "monthly")
+                            : fees.monthly().share(percent.movePointRight(6).longValueExact(), 100_000_000),
+                    in.optional(discount, "registered-from", YamlValue::date),
+                    in.optional(discount, "registered-until", YamlValue::date),
+                    percent,
+                    in.optional(discount, "months", YamlValue::positiveCount));
         });
     }
 
-    static ContractTerms contract(YamlValue value, Fees fees) {
-        var terms = value.section(
+    ContractTerms contract(YamlValue value, Fees fees) {
+        var terms = in.section(
+                value,
                 "minimum-months",
                 "max-contracts",
                 "change-fee",
@@ -90,18 +75,18 @@ final class FeeTables {
                 .orElseThrow(() -> id.fault("a price is missing: no one-off fee has the id " + id.text()))
                 .id();
         return new ContractTerms(
-                terms.find("minimum-months").map(YamlValue::count).orElse(0),
-                terms.optional("max-contracts", YamlValue::positiveCount),
-                terms.optional("change-fee", feeId),
-                terms.optional("change-fee-to-lower", feeId),
-                terms.isSet("yearly-fee-on-change"),
-                terms.optional("early-downgrade", item -> {
-                    var rule = item.section("from-months-left", "to-months-left", "fee");
+                in.find(terms, "minimum-months", YamlValue::count).orElse(0),
+                in.optional(terms, "max-contracts", YamlValue::positiveCount),
+                in.optional(terms, "change-fee", feeId),
+                in.optional(terms, "change-fee-to-lower", feeId),
+                in.isSet(terms, "yearly-fee-on-change"),
+                in.optional(terms, "early-downgrade", item -> {
+                    var rule = in.section(item, "from-months-left", "to-months-left", "fee");
                     return new ContractTerms.EarlyDowngrade(
-                            rule.get("from-months-left").count(),
-                            rule.get("to-months-left").count(),
-                            feeId.apply(rule.get("fee")));
+                            in.required(rule, "from-months-left", YamlValue::count, 0),
+                            in.required(rule, "to-months-left", YamlValue::count, 0),
+                            in.required(rule, "fee", feeId, ""));
                 }),
-                terms.optional("index-band-percent", YamlValue::decimal));
+                in.optional(terms, "index-band-percent", band -> band.as(Notation::percent)));
     }
 }

@@ -1,14 +1,15 @@
 package at.tarifblick.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.rating.tariff.Tariff;
-import at.tarifblick.rating.tariff.Version;
+import at.tarifblick.yaml.Faults;
 import at.tarifblick.yaml.Section;
 import at.tarifblick.yaml.YamlFile;
+import at.tarifblick.yaml.YamlValue;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,34 +20,66 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Finds tariff files, and builds a catalog of them. Throws a {@link FileFault} for the first fault. */
+/** Finds tariff files, and builds a catalog of them. Throws a {@link FileFault} with all faults of all files. */
 public final class TariffFiles {
-    /** A jar cannot list a folder cheaply, so this file names the tariffs that ship. */
-    private static final String INDEX = "tariffs/index.yaml";
 
     /** A version's whole content as it stood when it billed a month. */
     public record Billed(YearMonth month, String content) {}
 
     private final Map<String, Section> byVersion = new LinkedHashMap<>();
 
+    private final List<Section> unnamed = new ArrayList<>();
+    private final Faults faults = new Faults();
+
     private TariffFiles(List<Section> files) {
         for (var file : files) {
+            var id = faults.attempt(() -> Values.id(file.get("id")));
+            var from = faults.attempt(() -> file.get("valid-from").date());
+            if (id.isEmpty() || from.isEmpty()) {
+                // Its other faults are still worth knowing.
+                var standIn = file.with("id", new YamlValue.Scalar(file.position(), "unknown"))
+                        .with("valid-from", new YamlValue.Scalar(file.position(), "9999-01-01"))
+                        .without("valid-until");
+                unnamed.add(standIn);
+                continue;
+            }
             var other = byVersion.putIfAbsent(versionOf(file), file);
             if (other != null) {
-                throw file.get("valid-from")
+                faults.add(file.get("valid-from")
                         .fault("overlapping versions: " + versionOf(file) + " is also in "
-                                + other.position().file());
+                                + other.position().file()));
             }
         }
     }
 
     public static List<Section> shipped() {
-        return YamlFile.resource(INDEX).listAt("files", name -> YamlFile.resource("tariffs/" + name.text()));
+        return listedIn("tariffs/index.yaml", "tariffs/");
+    }
+
+    /** The sample tariffs, which only the demo loads by itself. */
+    public static List<Section> samples() {
+        return listedIn("samples/index.yaml", "samples/tariffs/");
+    }
+
+    /** A jar cannot list a folder cheaply, so a file names the tariffs in it. */
+    private static List<Section> listedIn(String index, String folder) {
+        return YamlFile.resource(index).listAt("files", name -> YamlFile.resource(folder + name.text()));
     }
 
     /** The shipped files, and those in an operator's folder if it exists. */
     public static List<Section> shippedAnd(Path folder) {
-        return Stream.concat(shipped().stream(), YamlFile.in(folder).stream().map(YamlFile::read))
+        var faults = new Faults();
+        var own = YamlFile.in(folder).stream()
+                .flatMap(file -> faults.attempt(() -> YamlFile.read(file)).stream())
+                .toList();
+        faults.throwIfAny();
+        return Stream.concat(shipped().stream(), own.stream()).toList();
+    }
+
+    /** The files, and the samples whose version is not among them. */
+    public static List<Section> withSamples(List<Section> files) {
+        var present = new TariffFiles(files).byVersion.keySet();
+        return Stream.concat(files.stream(), samples().stream().filter(sample -> !present.contains(versionOf(sample))))
                 .toList();
     }
 
@@ -54,78 +87,103 @@ public final class TariffFiles {
         return catalog(files, List.of());
     }
 
-    /** A version that has billed a month wins over its file, which may only end it, and keeps that month. */
+    /**
+     * A version that has billed a month wins over its file, which may only end it, and keeps that month. The month keeps the
+     * base and the law of then too, while the version's other months follow today's.
+     */
     public static Catalog catalog(List<Section> files, List<Billed> billed) {
         var all = new TariffFiles(files);
         var contents = new TreeMap<String, Section>();
-        all.byVersion.forEach((version, file) -> contents.put(version, all.whole(file)));
+        all.byVersion.forEach((version, file) ->
+                all.faults.attempt(() -> all.whole(file)).ifPresent(whole -> contents.put(version, whole)));
+        all.unnamed.forEach(file -> all.faults.attempt(() -> Editions.of(all.whole(file))));
         var overruled = new TreeSet<String>();
-        var billedUnder = new HashMap<Catalog.TariffMonth, String>();
-        var parsed = new HashMap<String, Section>();
+        var kept = new HashMap<String, Editions>();
+        var billedUnder = new HashMap<Catalog.TariffMonth, Editions>();
         for (var month : billed) {
-            var kept = parsed.computeIfAbsent(
-                    month.content(), content -> YamlFile.parse("a billed version", content.getBytes(UTF_8)));
-            var version = versionOf(kept);
-            var file = contents.put(
-                    version, kept.over(contents.getOrDefault(version, kept).only("valid-until")));
-            if (file != null && !file.without("valid-until").canonical().equals(month.content())) {
-                overruled.add(file.position().file() + ": " + version
-                        + " is on invoices, so changes to it are not used; add a new version");
-            }
-            billedUnder.put(new Catalog.TariffMonth(kept.get("id").text(), month.month()), version);
+            var editions = kept.computeIfAbsent(month.content(), content -> keep(content, contents, overruled));
+            billedUnder.put(new Catalog.TariffMonth(editions.first().id(), month.month()), editions);
         }
-        var ordered = contents.values().stream().map(TariffReader::read).toList();
-        for (int i = 1; i < ordered.size(); i++) {
-            checkSuccession(ordered.get(i - 1).version(), ordered.get(i).version(), contents);
+        var versions = contents.values().stream()
+                .flatMap(content -> all.faults.attempt(() -> Editions.of(content)).stream())
+                .toList();
+        for (int i = 1; i < versions.size(); i++) {
+            all.checkSuccession(versions.get(i - 1), versions.get(i));
         }
-        return new Catalog(ordered, contents, billedUnder, List.copyOf(overruled));
+        all.faults.throwIfAny();
+        return new Catalog(versions, billedUnder, List.copyOf(overruled));
+    }
+
+    /** Puts a billed version in the place of its file. */
+    private static Editions keep(String content, Map<String, Section> contents, Set<String> overruled) {
+        var billed = YamlFile.parse("a billed version", content.getBytes(UTF_8));
+        var version = versionOf(billed);
+        var ended = billed.over(contents.getOrDefault(version, billed).only("valid-until"));
+        var file = contents.put(version, Editions.withoutKept(ended));
+        if (file != null
+                && !file.without("valid-until")
+                        .canonical()
+                        .equals(Editions.withoutKept(billed).canonical())) {
+            overruled.add(file.position().file() + ": " + version
+                    + " is on invoices, so changes to it are not used; add a new version");
+        }
+        return Editions.of(ended);
     }
 
     /** Reads one file, which may be based on the others. */
     public static Tariff draft(Section file, List<Section> others) {
-        return TariffReader.read(new TariffFiles(others).whole(file));
+        var named = new TariffFiles(List.of(file));
+        var all = new TariffFiles(others);
+        named.unnamed.forEach(standIn -> named.faults.attempt(() -> Editions.of(all.whole(standIn))));
+        named.faults.throwIfAny();
+        return Editions.of(all.whole(file)).first();
     }
 
     private static String versionOf(Section file) {
         return Values.id(file.get("id")) + "@" + file.get("valid-from").date();
     }
 
+    /** Only {@code based-on: austria} is left of the chain, as the base is laid under it later. */
     private Section whole(Section file) {
-        return withBase(file, new HashSet<>()).without("based-on");
+        if (Editions.withoutKept(file).entries().size() < file.entries().size()) {
+            throw file.fault("the keys kept-base and kept-law are the portal's own");
+        }
+        return withBase(file, new HashSet<>());
     }
 
     private Section withBase(Section file, Set<String> followed) {
         var basedOn = file.find("based-on").orElse(null);
-        if (basedOn == null) {
+        if (basedOn == null || basedOn.is(Editions.BASE)) {
             return file;
         }
-        var base = byVersion.get(basedOn.text());
+        var name = basedOn.text().split("@", 2);
+        var version =
+                name.length < 2 ? name[0] : name[0] + "@" + new YamlValue.Scalar(basedOn.position(), name[1]).date();
+        var base = byVersion.get(version);
         if (base == null) {
-            throw basedOn.fault(
-                    "there is no version " + basedOn.text() + "; there are " + String.join(", ", byVersion.keySet()));
+            throw basedOn.fault("there is no version " + basedOn.text() + "; there are " + Editions.BASE + ", "
+                    + String.join(", ", byVersion.keySet()));
         }
-        if (!followed.add(basedOn.text())) {
+        if (!followed.add(version)) {
             throw basedOn.fault("these files are based on each other in a circle");
         }
-        return file.over(withBase(base, followed).without("valid-until"));
+        return file.without("based-on").over(withBase(base, followed).without("valid-until"));
     }
 
-    private static void checkSuccession(Version earlier, Version later, Map<String, Section> contents) {
+    private void checkSuccession(Editions one, Editions next) {
+        var earlier = one.first().version();
+        var later = next.first().version();
         if (!earlier.id().equals(later.id())) {
             return;
         }
-        var from = requireNonNull(contents.get(later.toString())).get("valid-from");
+        var from = next.own().get("valid-from");
         var until = earlier.until();
         if (until != null && !until.isBefore(later.from())) {
-            var file = requireNonNull(contents.get(earlier.toString()))
-                    .get("valid-until")
-                    .position()
-                    .file();
-            throw from.fault("overlapping versions: " + earlier + " in " + file + " is valid until " + until);
-        }
-        if (later.from().getDayOfMonth() != 1) {
-            throw from.fault(
-                    "a further version starts on the first of a month, since each month is billed under one version");
+            faults.add(from.fault("overlapping versions: " + earlier + " in "
+                    + one.own().get("valid-until").position().file() + " is valid until " + until));
+        } else if (later.from().getDayOfMonth() != 1) {
+            faults.add(from.fault(
+                    "a further version starts on the first of a month, since each month is billed under one version"));
         }
     }
 }

@@ -1,6 +1,5 @@
 package at.tarifblick.catalog;
 
-import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.yaml.YamlValue;
 import java.util.HashMap;
@@ -9,13 +8,6 @@ import java.util.Map;
 /** The small values that all parts of a tariff file share. */
 final class Values {
     private Values() {}
-
-    static Money money(YamlValue value) {
-        if (value.decimal().scale() > 2) {
-            throw value.fault("\"" + value.text() + "\" has fractions of a cent");
-        }
-        return Money.of(value.decimal());
-    }
 
     /** One name for both languages, or {@code {de: …, en: …}}. */
     static Label label(YamlValue value) {

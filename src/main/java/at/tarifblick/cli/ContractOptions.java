@@ -3,16 +3,14 @@ package at.tarifblick.cli;
 import at.tarifblick.catalog.Catalog;
 import at.tarifblick.rating.tariff.Discount;
 import at.tarifblick.rating.tariff.Limit;
-import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.records.Times;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code rate} that describe the contract of every subscriber in the files. */
@@ -32,11 +30,8 @@ final class ContractOptions {
     @Nullable
     String discount;
 
-    @Option(
-            names = "--refill",
-            paramLabel = "ID@TIME",
-            description = "A refill, taken as booked at that time. Repeatable.")
-    List<String> refills = new ArrayList<>();
+    @Mixin
+    BookingOptions bookings = new BookingOptions();
 
     @Option(
             names = "--fair-use-from",
@@ -65,7 +60,7 @@ final class ContractOptions {
                     .distinct()
                     .toList();
             if (!offered.contains(discount)) {
-                throw lacking(tariffId, "discount", discount, offered);
+                throw CannotRun.lacking(tariffId, "discount", discount, offered);
             }
             events.add(new ContractEvent.DiscountSet(Instant.EPOCH, discount));
         }
@@ -79,37 +74,7 @@ final class ContractOptions {
             events.add(new ContractEvent.LimitSet(Instant.EPOCH, Limit.DATA_HOME, null, false));
             events.add(new ContractEvent.LimitSet(Instant.EPOCH, Limit.DATA_ABROAD, null, false));
         }
-        refills.forEach(refill -> events.add(booking(catalog, tariffId, refill)));
+        events.addAll(bookings.events(catalog, tariffId));
         return new Contract(tariffId, start, end, events);
-    }
-
-    private static ContractEvent booking(Catalog catalog, String tariffId, String option) {
-        var parts = option.split("@", 2);
-        if (parts.length < 2) {
-            throw new CannotRun("--refill " + option + " needs its time, as in " + option + "@2025-03-25T10:00");
-        }
-        Instant at;
-        try {
-            at = Times.instant(parts[1], BillingTime.ZONE);
-        } catch (IllegalArgumentException e) {
-            throw new CannotRun("--refill: " + e.getMessage(), e);
-        }
-        var terms = catalog.find(tariffId, BillingTime.month(at))
-                .orElseThrow(
-                        () -> new CannotRun("--refill " + option + ": no version of " + tariffId + " is valid then"))
-                .refills();
-        return new ContractEvent.RefillBooked(
-                at,
-                terms.pack(parts[0])
-                        .orElseThrow(() -> lacking(
-                                tariffId,
-                                "refill",
-                                parts[0],
-                                terms.packs().stream().map(Refill::id).toList())));
-    }
-
-    private static CannotRun lacking(String tariffId, String kind, String id, List<String> offered) {
-        return new CannotRun(tariffId + " has no " + kind + " \"" + id + "\"; it has "
-                + (offered.isEmpty() ? "none" : String.join(", ", offered)));
     }
 }

@@ -4,6 +4,7 @@ import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.month.Standing;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.wording.Explanations;
 import at.tarifblick.wording.Formats;
@@ -50,7 +51,7 @@ final class PlainRateReport implements RateReport {
 
     private void printTotals(Balance balance, TariffWords words) {
         var bill = balance.bill();
-        bill.lines().forEach(line -> row(words.line(line), FORMATS.money(line.amount())));
+        bill.lines().forEach(line -> row(words.line(line, balance.terms()), FORMATS.money(line.amount())));
         row("", "----------");
         row(TEXTS.get("bill.total"), FORMATS.money(bill.total()));
         row("  " + TEXTS.get("bill.net"), FORMATS.money(bill.net()));
@@ -58,10 +59,23 @@ final class PlainRateReport implements RateReport {
         if (!balance.tally().waived().isZero()) {
             out.println("  " + TEXTS.get("bill.waived", balance.tally().waived().payable()));
         }
-        var left = balance.terms().allowances().stream()
-                .map(allowance -> words.exact(allowance.measure(), balance.left(allowance))
-                        + (allowance == Allowance.EU_DATA ? " of the EU limit" : ""));
+        var left = balance.terms().stocks().stream()
+                .map(stock -> balance.standing(stock, balance.terms().lastInstant()))
+                .map(standing -> left(standing, words));
         out.printf("%n  Left: %s%n%n", left.collect(Collectors.joining("; ")));
+    }
+
+    private static String left(Standing standing, TariffWords words) {
+        var stock = standing.stock();
+        if (standing.isUnlimited() || stock.allowance() == Allowance.MINUTES_OR_SMS) {
+            return standing.isUnlimited()
+                    ? words.name(stock) + " unlimited"
+                    : words.rough(stock.allowance(), standing.left());
+        }
+        return words.exact(stock.measure(), standing.left())
+                + (stock.isEuLimit()
+                        ? " of the EU limit"
+                        : stock.scope().isGeneral() ? "" : " of " + words.name(stock));
     }
 
     private void row(String text, String amount) {

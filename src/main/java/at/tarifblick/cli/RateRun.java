@@ -1,11 +1,17 @@
 package at.tarifblick.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import at.tarifblick.catalog.Catalog;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.month.Balance;
+import at.tarifblick.rating.month.Counters;
 import at.tarifblick.rating.month.MonthTerms;
+import at.tarifblick.rating.month.Openings;
 import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.month.Tally;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.Sifted;
@@ -22,7 +28,11 @@ import java.util.TreeSet;
 /** Rates the files' records, each once, under each contract, and reports one subscriber after the other. */
 final class RateRun {
     /** A contract's month, which is the same for every subscriber. There are no terms where the tariff has no version. */
-    private record Offer(String tariffId, Optional<MonthTerms> terms) {}
+    private record Offer(Contract contract, Optional<MonthTerms> terms, boolean linked) {
+        String tariffId() {
+            return contract.firstTariffId();
+        }
+    }
 
     private final Catalog catalog;
     private final List<Contract> contracts;
@@ -31,6 +41,10 @@ final class RateRun {
     private final Map<YearMonth, List<Offer>> offers = new HashMap<>();
     private final List<RateReport.HeldRecord> held = new ArrayList<>();
     private final TariffTotals totals = new TariffTotals();
+
+    /** Of the subscriber at hand, by tariff. */
+    private final Map<String, Balance> lastRated = new HashMap<>();
+
     private long duplicates;
 
     RateRun(Catalog catalog, List<Contract> contracts, List<UsageInFile> files, RateReport report) {
@@ -45,6 +59,7 @@ final class RateRun {
         var subscribers = new TreeSet<SubscriberNumber>();
         files.forEach(file -> subscribers.addAll(file.shares().keySet()));
         for (var subscriber : subscribers) {
+            lastRated.clear();
             for (var month :
                     Usage.byMonth(recordsOf(subscriber), record -> record).entrySet()) {
                 for (var offer : offers.computeIfAbsent(month.getKey(), this::offersIn)) {
@@ -75,12 +90,31 @@ final class RateRun {
 
     private List<Offer> offersIn(YearMonth month) {
         return contracts.stream()
-                .map(contract -> new Offer(contract.firstTariffId(), catalog.terms(contract, month)))
+                .map(contract -> new Offer(contract, catalog.terms(contract, month), catalog.linksMonths(contract)))
                 .toList();
     }
 
+    /** Carrying over begins with the contract or, without a start, with the subscriber's first month. */
+    private Counters opening(Offer offer, YearMonth month) {
+        var last = lastRated.get(offer.tariffId());
+        var start = offer.contract().start();
+        if (!offer.linked() || (last == null && start == null)) {
+            return Counters.NONE;
+        }
+        return Openings.of(
+                month,
+                last == null
+                        ? YearMonth.from(requireNonNull(start))
+                        : last.terms().month(),
+                last == null ? Tally.EMPTY : last.tally(),
+                earlier -> catalog.terms(offer.contract(), earlier));
+    }
+
     private void rate(SubscriberNumber subscriber, Offer offer, List<Usage> records) {
-        var rated = offer.terms().map(terms -> RatedMonth.of(terms, records));
+        var rated = offer.terms()
+                .map(terms -> RatedMonth.after(
+                        new Balance(terms, Tally.openingWith(opening(offer, terms.month()))), records));
+        rated.ifPresent(month -> lastRated.put(offer.tariffId(), month.balance()));
         var entries = rated.map(RatedMonth::entries)
                 .orElseGet(() -> records.stream()
                         .sorted(Usage.RATING_ORDER)

@@ -67,7 +67,9 @@ public final class Tarifblick {
                     if (problem instanceof CannotRun
                             || problem instanceof FileFault
                             || problem instanceof DataFolder.Unusable) {
-                        err.println("tarifblick: " + problem.getMessage());
+                        String.valueOf(problem.getMessage())
+                                .lines()
+                                .forEach(line -> err.println("tarifblick: " + line));
                     } else {
                         problem.printStackTrace(err);
                     }

@@ -6,6 +6,7 @@ import at.tarifblick.catalog.Catalog;
 import at.tarifblick.catalog.law.Law;
 import at.tarifblick.catalog.law.LawCheck;
 import at.tarifblick.rating.tariff.Discount;
+import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.usage.BillingTime;
@@ -94,11 +95,28 @@ final class TariffsCommand implements Callable<Integer> {
         out.printf(
                 "%s: %s, from %s%s%n",
                 tariff.id(), tariff.name(), version.from(), version.until() == null ? "" : " until " + version.until());
-        var included = words.included().values().stream();
+        var included = tariff.included().quotas().stream()
+                .map(quota -> quota.name() == null && !quota.isUnlimited()
+                        ? words.rough(quota.allowance(), quota.quantity())
+                        : words.quota(quota));
         out.println("  "
                 + Stream.concat(Stream.of(TEXTS.formats().money(tariff.fees().monthly()) + " a month"), included)
                         .collect(Collectors.joining(", ")));
         list("refills", tariff.refills().packs().stream().map(Refill::id).toList(), out);
+        list(
+                "add-ons",
+                tariff.refills().extras().stream()
+                        .filter(pack -> !pack.isPass())
+                        .map(Pack::id)
+                        .toList(),
+                out);
+        list(
+                "passes",
+                tariff.refills().extras().stream()
+                        .filter(Pack::isPass)
+                        .map(Pack::id)
+                        .toList(),
+                out);
         list("discounts", tariff.discounts().stream().map(Discount::id).toList(), out);
     }
 

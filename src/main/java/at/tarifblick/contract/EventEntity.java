@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.tariff.Pack;
+import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.terms.ContractEvent;
@@ -42,7 +44,10 @@ class EventEntity {
         FEE,
         CREDIT,
         TARIFF,
-        MONTHLY_FEE
+        MONTHLY_FEE,
+        PACK,
+        PACK_END,
+        AUTO_REFILL
     }
 
     @Id
@@ -63,6 +68,7 @@ class EventEntity {
     private @Nullable Allowance allowance;
 
     private @Nullable Long units;
+    private @Nullable String detail;
 
     protected EventEntity() {}
 
@@ -70,10 +76,25 @@ class EventEntity {
         this.subscriptionId = subscriptionId;
         effectiveAt = event.at();
         kind = switch (event) {
-            case RefillBooked booked -> {
-                allowance = booked.refill().allowance();
-                units = booked.refill().units();
-                yield fill(Kind.REFILL, booked.refill().id(), booked.refill().price(), false);
+            case RefillBooked booked -> fill(Kind.REFILL, booked.refill());
+            case ContractEvent.AutoRefillSet set -> {
+                detail = EventDetail.most(set.most()).json();
+                yield fill(Kind.AUTO_REFILL, set.refill());
+            }
+            case ContractEvent.PackBooked booked -> {
+                var pack = booked.pack();
+                detail = EventDetail.of(pack).json();
+                yield fill(
+                        Kind.PACK,
+                        new Refill(
+                                pack.id(),
+                                pack.quota().allowance(),
+                                pack.quota().units(),
+                                pack.price()));
+            }
+            case ContractEvent.PackEnded ended -> {
+                detail = EventDetail.began(ended.began()).json();
+                yield fill(Kind.PACK_END, ended.packId(), null, false);
             }
             case LimitSet set -> fill(Kind.LIMIT, set.limit().name(), set.amount(), set.thisMonthOnly());
             case BarSet set -> fill(Kind.BAR, set.bar().name(), null, set.barred());
@@ -86,6 +107,12 @@ class EventEntity {
         };
     }
 
+    private Kind fill(Kind ofKind, Refill sold) {
+        allowance = sold.allowance();
+        units = sold.units();
+        return fill(ofKind, sold.id(), sold.price(), false);
+    }
+
     private Kind fill(Kind ofKind, @Nullable String about, @Nullable Money amount, boolean set) {
         subject = about;
         cents = amount == null ? null : amount.cents();
@@ -95,9 +122,12 @@ class EventEntity {
 
     ContractEvent event() {
         return switch (kind) {
-            case REFILL ->
-                new RefillBooked(
-                        effectiveAt, new Refill(subject(), requireNonNull(allowance), requireNonNull(units), amount()));
+            case REFILL -> new RefillBooked(effectiveAt, sold());
+            case AUTO_REFILL -> new ContractEvent.AutoRefillSet(effectiveAt, sold(), requireNonNull(detail().most()));
+            case PACK -> new ContractEvent.PackBooked(effectiveAt, pack(detail()));
+            case PACK_END ->
+                new ContractEvent.PackEnded(
+                        effectiveAt, subject(), Instant.ofEpochMilli(requireNonNull(detail().beganMillis())));
             case LIMIT -> new LimitSet(effectiveAt, Limit.valueOf(subject()), cents == null ? null : amount(), flag);
             case BAR -> new BarSet(effectiveAt, Bar.valueOf(subject()), flag);
             case FAIR_USE -> new FairUseSet(effectiveAt, flag);
@@ -107,6 +137,21 @@ class EventEntity {
             case TARIFF -> new TariffChanged(effectiveAt, subject());
             case MONTHLY_FEE -> new MonthlyFeeSet(effectiveAt, subject(), amount());
         };
+    }
+
+    private Refill sold() {
+        return new Refill(subject(), requireNonNull(allowance), requireNonNull(units), amount());
+    }
+
+    private Pack pack(EventDetail more) {
+        return new Pack(
+                new Quota(subject(), more.name(), sold().allowance(), sold().units(), more.scope()),
+                amount(),
+                more.hours());
+    }
+
+    private EventDetail detail() {
+        return EventDetail.read(requireNonNull(detail));
     }
 
     private String subject() {

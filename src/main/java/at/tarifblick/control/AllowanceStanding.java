@@ -1,59 +1,124 @@
 package at.tarifblick.control;
 
 import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.rating.charge.Source;
+import at.tarifblick.rating.month.Standing;
+import at.tarifblick.rating.month.Stock;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Item;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * Where an allowance stands.
+ * Where one meter stands.
  *
- * @param usable what is left; in the EU never more than the data that is left
+ * @param usable what is left; of the EU limit never more than the data that is left
+ * @param until the last day on which any of it counts
  */
-public record AllowanceStanding(Allowance allowance, long granted, long used, long usable) {
+public record AllowanceStanding(Standing standing, long usable, LocalDate until) {
+    /** Without the passes and add-ons that do not count now. */
     public static List<AllowanceStanding> all(MonthStatus status) {
-        return status.terms().allowances().stream()
-                .map(allowance -> of(status, allowance))
+        return status.terms().stocks().stream()
+                .map(stock -> of(status, stock))
+                .filter(meter -> meter.granted() > 0
+                        || meter.stock().buckets().stream().anyMatch(bucket -> bucket.source() == Source.PACKAGE))
                 .toList();
     }
 
-    public static AllowanceStanding of(MonthStatus status, Allowance allowance) {
-        var balance = status.balance();
-        long left = balance.left(allowance);
-        long used = balance.tally().used(allowance);
-        return new AllowanceStanding(
-                allowance,
-                left + used,
-                used,
-                allowance == Allowance.EU_DATA ? Math.min(left, balance.left(Allowance.DATA)) : left);
+    public static Optional<AllowanceStanding> of(MonthStatus status, Allowance allowance) {
+        return status.terms().stock(allowance).map(stock -> of(status, stock));
+    }
+
+    public static AllowanceStanding of(MonthStatus status, Stock stock) {
+        var standing = status.balance().standing(stock, status.present());
+        long usable = stock.isEuLimit()
+                ? Math.min(standing.left(), status.balance().left(Allowance.DATA, status.present()))
+                : standing.left();
+        var until = standing.shares().stream()
+                .map(Standing.Share::bucket)
+                .map(bucket -> bucket.source() == Source.PASS
+                        ? BillingTime.day(bucket.until().minusMillis(1))
+                        : status.terms().lastDay())
+                .max(Comparator.naturalOrder())
+                .orElse(status.terms().lastDay());
+        return new AllowanceStanding(standing, usable, until);
+    }
+
+    public Stock stock() {
+        return standing.stock();
+    }
+
+    public Allowance allowance() {
+        return stock().allowance();
+    }
+
+    public long granted() {
+        return standing.size();
+    }
+
+    public long used() {
+        return standing.used();
+    }
+
+    public boolean isUnlimited() {
+        return standing.isUnlimited();
     }
 
     /** Of the allowance itself, whatever else cuts it short. */
     public Level level() {
-        return Level.of(used, granted);
+        return isUnlimited() ? Level.FINE : Level.of(used(), granted());
     }
 
     public boolean isCutShortByData() {
-        return usable < granted - used;
+        return usable < standing.left();
     }
 
-    /** "After that, €0.10 per minute", or the throttled speed. */
+    /** "After that, €0.10 per minute", the throttled speed, a stop, or the refill that books itself. */
     public Phrase afterwards(MonthStatus status) {
         var tariff = status.tariff();
-        var throttledKbit = tariff.included().throttledKbit();
-        var price = switch (allowance) {
-            case MINUTES -> tariff.home().of(Item.CALL);
-            case SMS -> tariff.home().of(Item.SMS);
-            case DATA -> tariff.chargesForHomeData() ? tariff.home().of(Item.DATA) : null;
-            case EU_DATA -> status.terms().euSurcharge();
-        };
-        if (price != null) {
-            return Phrase.under(
-                    tariff, words -> words.texts().of("control.afterwards", allowance, words.rate(price.rate())));
+        var automatic = standing.autoRefill();
+        if (isUnlimited()) {
+            return texts -> "";
         }
-        return allowance == Allowance.DATA && throttledKbit != null
-                ? Phrase.of("control.afterwards.throttled", throttledKbit)
-                : texts -> "";
+        if (!stock().scope().isGeneral()) {
+            return Phrase.of("control.afterwards.ordinary");
+        }
+        if (automatic != null) {
+            return Phrase.under(
+                    tariff,
+                    words -> words.texts()
+                            .get(
+                                    "control.afterwards.automatic",
+                                    words.refill(automatic.refill()),
+                                    automatic.refill().price()));
+        }
+        if (allowance() == Allowance.DATA && !tariff.chargesForHomeData()) {
+            var kbit = tariff.included().throttledKbit();
+            if (kbit != null) {
+                return Phrase.of("control.afterwards.throttled", kbit);
+            }
+            return tariff.included().stops() ? Phrase.of("control.afterwards.stopped") : texts -> "";
+        }
+        var prices = stock().isEuLimit()
+                ? Stream.ofNullable(status.terms().euSurcharge())
+                : Stream.of(Item.CALL, Item.SMS, Item.DATA)
+                        .filter(allowance()::paysFor)
+                        .flatMap(item -> Stream.ofNullable(tariff.home().of(item)));
+        var listed = prices.toList();
+        return Phrase.under(
+                tariff,
+                words -> listed.isEmpty()
+                        ? ""
+                        : words.texts()
+                                .of(
+                                        "control.afterwards",
+                                        allowance(),
+                                        words.price(listed.getFirst()),
+                                        words.price(listed.getLast())));
     }
 }

@@ -6,6 +6,7 @@ import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.Months;
 import at.tarifblick.metering.RunningMonthsRated;
 import at.tarifblick.storage.Transactions;
+import java.time.Clock;
 import java.util.List;
 import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -19,13 +20,16 @@ public class CostWatch {
     private final Subscriptions subscriptions;
     private final Months months;
     private final Transactions transactions;
+    private final Clock clock;
 
     CostWatch(
             NetworkOrders orders,
             Customers customers,
             Subscriptions subscriptions,
             Months months,
-            Transactions transactions) {
+            Transactions transactions,
+            Clock clock) {
+        this.clock = clock;
         this.orders = orders;
         this.customers = customers;
         this.subscriptions = subscriptions;
@@ -41,11 +45,11 @@ public class CostWatch {
                 .toList());
     }
 
-    /** A new month lifts what the old one set, without waiting for a record: a blocked phone makes none. */
+    /** A new month or a pass lifts a block, without waiting for a record: a blocked phone makes none. */
     @Scheduled(cron = "1 * * * * *")
     public void turnTheMonth() {
         transactions.runEach(
-                orders.toldBefore(months.running()).stream(),
+                orders.outdatedAt(clock.instant()).stream(),
                 id -> months.find(subscriptions.hold(Actor.SYSTEM, id), months.running())
                         .map(List::of)
                         .ifPresent(orders::bringUpToDate));

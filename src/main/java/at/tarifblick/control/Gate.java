@@ -5,7 +5,6 @@ import at.tarifblick.metering.Use;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.charge.Part;
-import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.usage.Destination;
@@ -93,9 +92,17 @@ public final class Gate {
     }
 
     private static Verdict verdictOf(Part part) {
-        if (part instanceof Part.Waived waived) {
-            return waived.limit() == Limit.DATA_HOME ? Verdict.DATA_LIMIT_AT_HOME : Verdict.DATA_LIMIT_ABROAD;
-        }
-        return part instanceof Part.BeyondPersonalLimit ? Verdict.PERSONAL_LIMIT : Verdict.ALLOWED;
+        return switch (part) {
+            case Part.Waived waived ->
+                switch (waived.limit()) {
+                    case DATA_HOME -> Verdict.DATA_LIMIT_AT_HOME;
+                    case DATA_ABROAD -> Verdict.DATA_LIMIT_ABROAD;
+                    // It is slowed down instead.
+                    case PERSONAL -> Verdict.ALLOWED;
+                };
+            case Part.BeyondPersonalLimit beyond -> Verdict.PERSONAL_LIMIT;
+            case Part.Stopped stopped -> Verdict.DATA_USED_UP;
+            default -> Verdict.ALLOWED;
+        };
     }
 }

@@ -36,6 +36,11 @@ public record LimitStanding(
         // What is left may be less than one block of data costs, and then nothing more can be used.
         boolean mostlySpent = amount != null && spent.plus(spent).exceeds(amount.precise());
         if (mostlySpent
+                && limit == Limit.DATA_HOME
+                && Gate.byPrice(status, Use.data(Country.HOME, 1)) == Verdict.DATA_LIMIT_AT_HOME) {
+            level = Level.REACHED;
+        }
+        if (mostlySpent
                 && limit == Limit.DATA_ABROAD
                 && Gate.dataAbroad(status.tariff(), false)
                         .anyMatch(use -> Gate.byPrice(status, use) == Verdict.DATA_LIMIT_ABROAD)) {
@@ -71,7 +76,7 @@ public record LimitStanding(
         return Phrase.under(tariff, words -> {
             if (limit != Limit.DATA_ABROAD) {
                 var price = tariff.home().of(Item.DATA);
-                return price == null ? "" : words.rate(price.rate());
+                return price == null ? "" : words.price(price);
             }
             var prices = new ArrayList<String>();
             for (var zone : tariff.roaming().dataZones().all()) {

@@ -1,14 +1,13 @@
 package at.tarifblick.control;
 
-import static java.util.Objects.requireNonNull;
-
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Columns;
-import java.time.YearMonth;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -26,12 +26,17 @@ import org.springframework.stereotype.Component;
 class NetworkOrders {
     private static final Bulk.Table<Told> STATES = new Bulk.Table<>(
             "network_state",
-            "subscription_id, billing_month, restrictions",
+            "subscription_id, billing_month, restrictions, review_ms",
             (told, row) -> row.number(told.subscriptionId())
                     .number(told.month())
-                    .text(told.restrictions().stream().map(Enum::name).collect(Collectors.joining(" "))));
+                    .text(told.restrictions().stream().map(Enum::name).collect(Collectors.joining(" ")))
+                    .numberOrNull(told.reviewMillis()));
 
-    private record Told(long subscriptionId, int month, Set<Restriction> restrictions) {}
+    private record Told(
+            long subscriptionId,
+            int month,
+            Set<Restriction> restrictions,
+            @Nullable Long reviewMillis) {}
 
     private final JdbcClient jdbc;
     private final Bulk bulk;
@@ -55,15 +60,15 @@ class NetworkOrders {
         var current = new ArrayList<Told>();
         for (var status : statuses) {
             long id = status.subscription().id();
-            var now = new Told(id, Columns.of(status.month()), Restriction.inForce(status));
-            var before = stored.getOrDefault(id, new Told(id, now.month(), Set.of()));
+            var now = new Told(id, Columns.of(status.month()), Restriction.inForce(status), nextReview(status));
+            var before = stored.getOrDefault(id, new Told(id, now.month(), Set.of(), null));
             if (!before.equals(now)) {
                 orders.addAll(orders(status, before.restrictions(), now.restrictions()));
                 if (stored.containsKey(id)) {
                     outdated.add(id);
                 }
                 // What was lifted for this month alone returns with the next, so the row stays until then.
-                if (!now.restrictions().isEmpty() || before.month() == now.month()) {
+                if (!now.restrictions().isEmpty() || now.reviewMillis() != null || before.month() == now.month()) {
                     current.add(now);
                 }
             }
@@ -71,6 +76,17 @@ class NetworkOrders {
         outbox.order(orders);
         bulk.update("DELETE FROM network_state WHERE subscription_id = ?", outdated, (id, row) -> row.number(id));
         bulk.insert(STATES, current);
+    }
+
+    /** When a pass next begins or ends. */
+    private static @Nullable Long nextReview(MonthStatus status) {
+        return Packs.open(status).stream()
+                .filter(booking -> booking.pack().isPass())
+                .flatMap(booking -> Stream.of(booking.from(), booking.until()))
+                .filter(status.present()::isBefore)
+                .min(Comparator.naturalOrder())
+                .map(Instant::toEpochMilli)
+                .orElse(null);
     }
 
     /** What the network was last told to enforce, whether or not that has arrived. */
@@ -89,10 +105,11 @@ class NetworkOrders {
                 .toList();
     }
 
-    /** The subscriptions whose restrictions were last looked at in an earlier month. */
-    List<Long> toldBefore(YearMonth month) {
-        return jdbc.sql("SELECT subscription_id FROM network_state WHERE billing_month < ?")
-                .param(Columns.of(month))
+    /** The subscriptions whose restrictions were last looked at in an earlier month, or before a pass began or ended. */
+    List<Long> outdatedAt(Instant now) {
+        return jdbc.sql(
+                        "SELECT subscription_id FROM network_state WHERE billing_month < ? UNION SELECT subscription_id FROM network_state WHERE review_ms <= ?")
+                .params(Columns.of(BillingTime.month(now)), now.toEpochMilli())
                 .query((row, index) -> row.getLong(1))
                 .list();
     }
@@ -108,7 +125,8 @@ class NetworkOrders {
                                 .splitAsStream(row.getString(3))
                                 .filter(name -> !name.isEmpty())
                                 .map(Restriction::valueOf)
-                                .collect(Collectors.toSet())))
+                                .collect(Collectors.toSet()),
+                        row.getObject(4) == null ? null : row.getLong(4)))
                 .list()
                 .stream()
                 .collect(Collectors.toMap(Told::subscriptionId, told -> told));
@@ -134,7 +152,7 @@ class NetworkOrders {
                 ? new Order(
                         number,
                         "throttle",
-                        Map.of("kbit", requireNonNull(status.tariff().included().throttledKbit())))
+                        Map.of("kbit", status.throttledKbit().orElseThrow()))
                 : new Order(number, "unthrottle", Map.of());
     }
 }

@@ -6,32 +6,40 @@ import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.keyword.Keywords;
+import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Message;
+import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.outbox.Order;
-import at.tarifblick.outbox.Outbox;
+import at.tarifblick.rating.month.AutoRefill;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.wording.Phrase;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Books refills. */
+/** Books refills, and lets them book themselves. */
 @Service
 @Transactional
 public class Refills {
+    public static final int MOST_AUTOMATIC = 10;
+
     private final Months months;
     private final Subscriptions subscriptions;
     private final Customers customers;
-    private final Outbox outbox;
+
     private final Audit audit;
 
-    Refills(Months months, Subscriptions subscriptions, Customers customers, Outbox outbox, Audit audit) {
+    Refills(Months months, Subscriptions subscriptions, Customers customers, Audit audit) {
         this.months = months;
         this.subscriptions = subscriptions;
         this.customers = customers;
-        this.outbox = outbox;
+
         this.audit = audit;
     }
 
@@ -48,8 +56,70 @@ public class Refills {
         var name = Phrase.under(status.tariff(), words -> words.refill(refill));
         var subscription = status.subscription();
         audit.change(actor, subscription.subject(), Phrase.of("audit.refill", name, refill.price()));
-        outbox.order(List.of(new Order(
-                subscription.number(),
+        var occasion = status.month() + ":booked:" + refill.allowance() + ":" + offer.bookedBefore();
+        customers.tell(
+                subscription,
+                List.of(Message.of(
+                                occasion,
+                                Message.Topic.REFILLS,
+                                Message.Urgency.INFORMATION,
+                                "booked",
+                                name,
+                                refill.price(),
+                                offer.validUntil())
+                        .with(order(subscription.number(), refill, offer.validUntil()))));
+        subscriptions.record(subscription, new ContractEvent.RefillBooked(status.present(), refill));
+    }
+
+    /** The setting that holds now, unless the tariff no longer sells its pack as it was confirmed. */
+    public static Optional<AutoRefill> automatic(MonthStatus status, Allowance allowance) {
+        return status.terms().autoRefills().stream()
+                .filter(setting -> setting.refill().allowance() == allowance && setting.holdsAt(status.present()))
+                .findFirst();
+    }
+
+    /** From now on, the pack as it was shown books itself up to so many times a month. It replaces another of its kind. */
+    public void automate(Actor actor, long id, Refill shown, int most) {
+        var status = months.holdActive(actor, id);
+        if (!status.tariff().refills().packs().contains(shown)) {
+            throw new Refused("offer-outdated");
+        }
+        if (most < 1 || most > MOST_AUTOMATIC) {
+            throw new Refused("automatic-range", MOST_AUTOMATIC);
+        }
+        if (automatic(status, shown.allowance())
+                .filter(setting -> setting.refill().equals(shown) && setting.most() == most)
+                .isEmpty()) {
+            set(actor, status, shown, most, "automatic-on");
+        }
+    }
+
+    /** What has booked itself stays. */
+    public void stopAutomatic(Actor actor, long id, Allowance allowance) {
+        var status = months.holdActive(actor, id);
+        automatic(status, allowance).ifPresent(setting -> set(actor, status, setting.refill(), 0, "automatic-off"));
+    }
+
+    private void set(Actor actor, MonthStatus status, Refill refill, int most, String key) {
+        var subscription = status.subscription();
+        var name = Phrase.under(status.tariff(), words -> words.refill(refill));
+        audit.change(actor, subscription.subject(), Phrase.of("audit." + key, name, refill.price(), most));
+        customers.tell(
+                subscription,
+                List.of(Message.of(
+                        key + ":" + subscription.revision(),
+                        Message.Topic.REFILLS,
+                        Message.Urgency.INFORMATION,
+                        key,
+                        name,
+                        refill.price(),
+                        most)));
+        subscriptions.record(subscription, new ContractEvent.AutoRefillSet(status.present(), refill, most));
+    }
+
+    static Order order(SubscriberNumber number, Refill refill, LocalDate until) {
+        return new Order(
+                number,
                 "refill",
                 Map.of(
                         "refill",
@@ -59,18 +129,6 @@ public class Refills {
                         "units",
                         refill.units(),
                         "until",
-                        offer.validUntil().toString()))));
-        var occasion = status.month() + ":booked:" + refill.allowance() + ":" + offer.bookedBefore();
-        customers.tell(
-                subscription,
-                List.of(Message.of(
-                        occasion,
-                        Message.Topic.REFILLS,
-                        Message.Urgency.INFORMATION,
-                        "booked",
-                        name,
-                        refill.price(),
-                        offer.validUntil())));
-        subscriptions.record(subscription, new ContractEvent.RefillBooked(status.present(), refill));
+                        until.toString()));
     }
 }

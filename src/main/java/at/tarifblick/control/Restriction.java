@@ -3,12 +3,14 @@ package at.tarifblick.control;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
 import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.usage.Country;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Something that the network must enforce. */
 public enum Restriction {
@@ -33,16 +35,23 @@ public enum Restriction {
         if (stopped.test(Use.data(Country.HOME, 1))) {
             all.add(DATA_HOME);
         }
-        if (Gate.dataAbroad(tariff, true).anyMatch(stopped)) {
+        // A block knows no countries, so none stands where a pass that is paid for still has data.
+        var passable = AllowanceStanding.all(status).stream()
+                .filter(meter -> meter.allowance() == Allowance.DATA && meter.usable() > 0)
+                .flatMap(meter -> meter.stock().scope().in().stream())
+                .filter(country -> !country.isHome())
+                .map(tariff.roaming()::isEu)
+                .collect(Collectors.toSet());
+        if (!passable.contains(true) && Gate.dataAbroad(tariff, true).anyMatch(stopped)) {
             all.add(DATA_EU);
         }
-        if (Gate.dataAbroad(tariff, false).anyMatch(stopped)) {
+        if (!passable.contains(false) && Gate.dataAbroad(tariff, false).anyMatch(stopped)) {
             all.add(DATA_OUTSIDE_EU);
         }
         if (Amount.ZERO.equals(status.balance().room(Limit.PERSONAL, status.present()))) {
             all.add(CHARGEABLE_USE);
         }
-        if (status.isThrottled()) {
+        if (status.throttledKbit().isPresent()) {
             all.add(THROTTLE);
         }
         return all;

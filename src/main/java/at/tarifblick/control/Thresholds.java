@@ -4,11 +4,15 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.notice.Message;
 import at.tarifblick.notice.Message.Topic;
 import at.tarifblick.notice.Message.Urgency;
+import at.tarifblick.rating.charge.Source;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.tariff.Pack;
+import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.wording.Phrase;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +34,7 @@ final class Thresholds {
         var thresholds = new Thresholds(status);
         if (status.sums().rated() > 0) {
             AllowanceStanding.all(status).forEach(thresholds::allowance);
+            thresholds.automaticRefills();
             Stream.of(Limit.values())
                     .map(limit -> LimitStanding.of(status, limit))
                     .forEach(thresholds::limit);
@@ -40,14 +45,18 @@ final class Thresholds {
     private void allowance(AllowanceStanding standing) {
         var allowance = standing.allowance();
         var topic = allowance == Allowance.EU_DATA ? Topic.ROAMING : Topic.OVERVIEW;
-        var name = Phrase.of("usage.allowance", allowance);
+        var name = Phrase.under(status.tariff(), words -> words.name(standing.stock()));
         var whole = quantity(allowance, standing.granted());
-        var until = status.terms().lastDay();
+        var until = standing.until();
+        var id = occasionOf(standing);
+        if (standing.standing().autoRefill() != null || standing.isUnlimited()) {
+            return;
+        }
         var throttledKbit = status.tariff().included().throttledKbit();
         if (standing.level() == Level.REACHED && standing.used() > 0) {
-            var occasion = allowance + ":used-up:" + standing.granted();
+            var occasion = id + ":used-up:" + standing.granted();
             due.add(
-                    allowance == Allowance.DATA && throttledKbit != null
+                    standing.stock().id().equals(Allowance.DATA.id()) && throttledKbit != null
                             ? message(occasion, topic, Urgency.STOP, "throttled", whole, throttledKbit, until)
                             : message(
                                             occasion,
@@ -58,10 +67,10 @@ final class Thresholds {
                                             whole,
                                             until,
                                             standing.afterwards(status))
-                                    .adding(nextStep(allowance)));
-        } else if (standing.level() == Level.NEAR && !wasRefilled(standing)) {
+                                    .adding(nextStep(standing)));
+        } else if (standing.level() == Level.NEAR && !wasToppedUp(standing)) {
             due.add(message(
-                            allowance + ":near",
+                            id + ":near",
                             topic,
                             Urgency.WARNING,
                             "near",
@@ -69,9 +78,9 @@ final class Thresholds {
                             quantity(allowance, standing.usable()),
                             until,
                             standing.afterwards(status))
-                    .adding(nextStep(allowance)));
+                    .adding(nextStep(standing)));
         }
-        var offers = RefillOffer.of(status, allowance);
+        var offers = standing.stock().scope().isGeneral() ? RefillOffer.of(status, allowance) : List.<RefillOffer>of();
         if (!offers.isEmpty()) {
             var packs = Phrase.under(
                     status.tariff(),
@@ -86,14 +95,58 @@ final class Thresholds {
         }
     }
 
-    /** Whoever booked a refill knows that it was running low. The EU limit rises with data refills bought for home. */
-    private boolean wasRefilled(AllowanceStanding standing) {
-        return standing.allowance() != Allowance.EU_DATA
-                && standing.granted() > status.terms().own(standing.allowance());
+    /** Each pass has notices of its own. */
+    private static String occasionOf(AllowanceStanding standing) {
+        var shares = standing.standing().shares();
+        return standing.stock().scope().isGeneral() || shares.isEmpty()
+                ? standing.allowance().name()
+                : shares.getLast().bucket().id();
     }
 
-    private Phrase nextStep(Allowance allowance) {
-        return Phrase.of(RefillOffer.of(status, allowance).isEmpty() ? "notice.next.limit" : "notice.next.refill");
+    /** Whoever booked a refill knows that it was running low. The EU limit rises with data refills bought for home. */
+    private boolean wasToppedUp(AllowanceStanding standing) {
+        return standing.stock().scope().isGeneral()
+                && (RefillOffer.booked(status, standing.allowance()) > 0
+                        || status.balance().bookedAutomatically().stream()
+                                .anyMatch(refill -> refill.allowance() == standing.allowance())
+                        || standing.standing().shares().stream()
+                                .anyMatch(share -> share.bucket().source() == Source.STARTED)
+                        || status.terms().events(ContractEvent.PackBooked.class).stream()
+                                .anyMatch(booked -> booked.pack().quota().allowance() == standing.allowance()
+                                        && booked.pack().quota().scope().isGeneral()));
+    }
+
+    private Phrase nextStep(AllowanceStanding standing) {
+        boolean more = (standing.stock().scope().isGeneral()
+                        && !RefillOffer.of(status, standing.allowance()).isEmpty())
+                || status.tariff().refills().extras().stream()
+                        .map(Pack::quota)
+                        .anyMatch(quota -> quota.allowance() == standing.allowance()
+                                && quota.scope().equals(standing.stock().scope()));
+        if (!more
+                && standing.stock().isDataAtHome()
+                && status.tariff().included().stops()) {
+            return texts -> "";
+        }
+        return Phrase.of(more ? "notice.next.refill" : "notice.next.limit");
+    }
+
+    /** Each booking is told once, to the subscriber and to the network. */
+    private void automaticRefills() {
+        var counts = new EnumMap<Allowance, Integer>(Allowance.class);
+        var until = status.terms().lastDay();
+        for (var refill : status.balance().bookedAutomatically()) {
+            var occasion = refill.allowance() + ":automatic:" + counts.merge(refill.allowance(), 1, Integer::sum);
+            due.add(message(
+                            occasion,
+                            Topic.REFILLS,
+                            Urgency.INFORMATION,
+                            "automatic",
+                            Phrase.under(status.tariff(), words -> words.refill(refill)),
+                            refill.price(),
+                            until)
+                    .with(Refills.order(status.subscription().number(), refill, until)));
+        }
     }
 
     private void limit(LimitStanding standing) {
@@ -105,6 +158,7 @@ final class Thresholds {
                 || (limit == Limit.DATA_ABROAD
                         && !status.balance().tally().waived().isZero());
         if (amount != null && anythingCost && standing.stops(status)) {
+            var slowedKbit = limit == Limit.PERSONAL ? status.tariff().limits().slowedKbit() : null;
             long refilled = limit == Limit.DATA_HOME ? RefillOffer.booked(status, Allowance.DATA) : 0;
             due.add(message(
                             limit + ":reached:" + amount + ":" + refilled,
@@ -114,7 +168,8 @@ final class Thresholds {
                             name,
                             amount,
                             spent)
-                    .adding(texts -> texts.of("notice.stop", limit, standing.furtherUse(status))));
+                    .adding(texts -> texts.of("notice.stop", limit, standing.furtherUse(status)))
+                    .adding(texts -> slowedKbit == null ? "" : texts.get("notice.stop.slowed", slowedKbit)));
         } else if (amount != null && standing.level() == Level.NEAR) {
             due.add(message(
                     limit + ":near:" + amount, Topic.COST_CONTROL, Urgency.WARNING, "limit-near", name, amount, spent));

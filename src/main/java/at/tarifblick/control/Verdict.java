@@ -13,13 +13,18 @@ public enum Verdict {
     INTERNATIONAL_CALLS_BARRED,
     DATA_LIMIT_AT_HOME,
     DATA_LIMIT_ABROAD,
-    PERSONAL_LIMIT;
+    PERSONAL_LIMIT,
+    /** The tariff stops data after its volume. */
+    DATA_USED_UP;
 
     public boolean isAllowed() {
         return this == ALLOWED;
     }
 
     boolean isLimit() {
-        return this == DATA_LIMIT_AT_HOME || this == DATA_LIMIT_ABROAD || this == PERSONAL_LIMIT;
+        return this == DATA_LIMIT_AT_HOME
+                || this == DATA_LIMIT_ABROAD
+                || this == PERSONAL_LIMIT
+                || this == DATA_USED_UP;
     }
 }

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import at.tarifblick.rating.charge.Area;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Part;
+import at.tarifblick.rating.charge.Source;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Increment;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.tariff.Rate;
+import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.usage.Measure;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -37,6 +39,13 @@ final class ChargeCodec {
                                 case Part.Shortened(long seconds) -> "S," + seconds;
                                 case Part.Covered(var allowance, long quantity) ->
                                     "C," + allowance.name() + "," + quantity;
+                                case Part.Drawn(var source, var reference, var measure, long quantity) ->
+                                    "D," + source.name() + "," + reference + "," + measure.name() + "," + quantity;
+                                case Part.Refilled(var refill, long times) ->
+                                    "A," + refill.id() + ","
+                                            + refill.allowance().name() + "," + refill.units() + ","
+                                            + refill.price().cents() + "," + times;
+                                case Part.Stopped(long volume) -> "X," + volume;
                                 case Part.Priced(var basis, long quantity, var rate, var amount) ->
                                     "P," + basis.name() + "," + quantity + ","
                                             + rate.amount().micros() + ","
@@ -79,6 +88,12 @@ final class ChargeCodec {
                         Measure.valueOf(in.text()), in.number(), new Increment(in.number(), in.number()), in.number());
             case "S" -> new Part.Shortened(in.number());
             case "C" -> new Part.Covered(Allowance.valueOf(in.text()), in.number());
+            case "D" -> new Part.Drawn(Source.valueOf(in.text()), in.text(), Measure.valueOf(in.text()), in.number());
+            case "A" ->
+                new Part.Refilled(
+                        new Refill(in.text(), Allowance.valueOf(in.text()), in.number(), new Money(in.number())),
+                        in.number());
+            case "X" -> new Part.Stopped(in.number());
             case "P" ->
                 new Part.Priced(
                         Part.Basis.valueOf(in.text()),

@@ -7,6 +7,7 @@ import at.tarifblick.contract.Subscription;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.charge.Outcome;
+import at.tarifblick.rating.month.Counters;
 import at.tarifblick.rating.month.RatedMonth.Entry;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Usage;
@@ -17,7 +18,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
@@ -26,6 +31,8 @@ import org.springframework.stereotype.Component;
 /** Keeps stored charges and sums equal to what the month function makes of the stored records. Callers hold the subscription. */
 @Component
 class Ledger {
+    private static final YearMonth END_OF_TIME = YearMonth.of(9999, 12);
+
     private final UsageStore usage;
     private final SumsStore sums;
     private final Tariffs tariffs;
@@ -51,19 +58,12 @@ class Ledger {
         sums.hold(subscription.number());
         var stored = sums.from(subscription.number(), change.from());
         stored.forEach(month -> posting.replay(subscription, month, List.of()));
-        var running = BillingTime.month(posting.now);
-        if (stored.stream().noneMatch(month -> month.month().equals(running))) {
-            var basis = posting.basis(subscription, running);
-            posting.announce(
-                    subscription,
-                    basis,
-                    sums.find(subscription.number(), running)
-                            .orElseGet(() -> MonthSums.empty(subscription.number(), running, basis.name())));
-        }
+        posting.touch(subscription);
         posting.write();
     }
 
-    /** Collects the writes of one transaction, so that they go to the database in a few batches. */
+    /** Collects the writes of one transaction, so that they go to the database in a few batches. A number's months
+     * come in their order. A change to one replays those after it until an opening is unchanged. */
     final class Posting {
         private final Catalog catalog = tariffs.catalog();
         private final Instant now = clock.instant();
@@ -71,7 +71,10 @@ class Ledger {
         private final List<UsageTable.Row> changedRows = new ArrayList<>();
         private final List<MonthSums> newSums = new ArrayList<>();
         private final List<MonthSums> changedSums = new ArrayList<>();
-        private final List<MonthStatus> announcements = new ArrayList<>();
+        private final Map<Long, MonthStatus> announcements = new LinkedHashMap<>();
+        private final Map<Long, Subscription> touched = new LinkedHashMap<>();
+        private final Map<Long, Succession> successions = new LinkedHashMap<>();
+        private final Map<Long, YearMonth> lastRated = new HashMap<>();
 
         /** Adds records to a month: in one step if they follow all others, and otherwise by rating it again. Returns their entries. */
         List<Entry> add(
@@ -81,16 +84,19 @@ class Ledger {
                 @Nullable MonthSums stored,
                 List<Usage> records) {
             var basis = basis(subscription, month);
+            var opening = openingOf(subscription, month);
             if (stored != null
                     && !(stored.ratedUnder().equals(basis.name())
+                            && stored.tally().opening().equals(opening)
                             && records.stream()
                                     .allMatch(record -> record.start().isAfter(stored.lastStart())))) {
                 return replay(subscription, stored, records);
             }
-            var result = basis.rate(stored == null ? MonthSums.empty(number, month, basis.name()) : stored, records);
+            var result = basis.rate(
+                    stored == null ? MonthSums.empty(number, month, basis.name(), opening) : stored, records);
             result.entries().forEach(entry -> newRows.add(new UsageTable.Row(number, entry)));
             (stored == null ? newSums : changedSums).add(result.sums());
-            announce(subscription, basis, result.sums());
+            rated(subscription, basis, result.sums());
             return result.entries();
         }
 
@@ -99,6 +105,7 @@ class Ledger {
             if (stored.erased()) {
                 return List.of();
             }
+            var opening = openingOf(subscription, stored.month());
             var number = stored.subscriber();
             var before = new HashMap<String, Outcome>();
             var records = new ArrayList<Usage>();
@@ -112,7 +119,7 @@ class Ledger {
             var addedRecords = Collections.newSetFromMap(new IdentityHashMap<Usage, Boolean>());
             addedRecords.addAll(added);
             var basis = basis(subscription, stored.month());
-            var result = basis.rate(MonthSums.empty(number, stored.month(), basis.name()), records);
+            var result = basis.rate(MonthSums.empty(number, stored.month(), basis.name(), opening), records);
             var addedEntries = new ArrayList<Entry>();
             for (var entry : result.entries()) {
                 if (addedRecords.contains(entry.usage())) {
@@ -123,29 +130,88 @@ class Ledger {
                 }
             }
             changedSums.add(result.sums());
-            announce(subscription, basis, result.sums());
+            rated(subscription, basis, result.sums());
             return addedEntries;
         }
 
+        /** Has the running month announced, even if nothing in it is rated. */
+        void touch(Subscription subscription) {
+            touched.put(subscription.id(), subscription);
+        }
+
         void write() {
+            for (var months : successions.values()) {
+                followUpTo(months, END_OF_TIME);
+                touch(months.subscription());
+            }
+            touched.values().stream()
+                    .filter(subscription -> !announcements.containsKey(subscription.id()))
+                    .forEach(this::announceAsStored);
             usage.insert(newRows);
             usage.updateOutcomes(changedRows);
             sums.insert(newSums);
             sums.update(changedSums);
             if (!announcements.isEmpty()) {
-                publisher.publishEvent(new RunningMonthsRated(announcements));
+                publisher.publishEvent(new RunningMonthsRated(List.copyOf(announcements.values())));
             }
+        }
+
+        private Counters openingOf(@Nullable Subscription subscription, YearMonth month) {
+            var months = subscription == null
+                    ? null
+                    : successions.computeIfAbsent(
+                            subscription.id(),
+                            id -> Succession.of(catalog, subscription, sums).orElse(null));
+            if (months == null) {
+                return Counters.NONE;
+            }
+            followUpTo(months, month);
+            return months.openingOf(month);
+        }
+
+        private void followUpTo(Succession months, YearMonth before) {
+            long id = months.subscription().id();
+            Supplier<Optional<MonthSums>> next =
+                    () -> Optional.ofNullable(lastRated.get(id)).flatMap(last -> months.outdatedBetween(last, before));
+            for (var outdated = next.get(); outdated.isPresent(); outdated = next.get()) {
+                replay(months.subscription(), outdated.get(), List.of());
+            }
+        }
+
+        private void rated(@Nullable Subscription subscription, RatingBasis basis, MonthSums after) {
+            if (subscription != null && successions.containsKey(subscription.id())) {
+                successions.get(subscription.id()).put(after);
+                lastRated.put(subscription.id(), after.month());
+            }
+            announce(subscription, basis, after);
+        }
+
+        private void announceAsStored(Subscription subscription) {
+            var running = BillingTime.month(now);
+            var basis = basis(subscription, running);
+            announce(
+                    subscription,
+                    basis,
+                    sums.find(subscription.number(), running)
+                            .orElseGet(() -> MonthSums.empty(
+                                    subscription.number(),
+                                    running,
+                                    basis.name(),
+                                    Optional.ofNullable(successions.get(subscription.id()))
+                                            .or(() -> Succession.of(catalog, subscription, sums))
+                                            .map(months -> months.openingOf(running))
+                                            .orElse(Counters.NONE))));
         }
 
         private RatingBasis basis(@Nullable Subscription subscription, YearMonth month) {
             return RatingBasis.of(catalog, subscription, month, now);
         }
 
-        /** Past months are never announced, so loading them sends nothing. */
+        /** Past months are never announced, so loading them sends nothing but what they change in the running one. */
         private void announce(@Nullable Subscription subscription, RatingBasis basis, MonthSums after) {
             var terms = basis.terms();
             if (subscription != null && terms != null && terms.contains(now)) {
-                announcements.add(MonthStatus.of(subscription, terms, after, now));
+                announcements.put(subscription.id(), MonthStatus.of(subscription, terms, after, now));
             }
         }
     }

@@ -1,13 +1,15 @@
 package at.tarifblick.metering;
 
 import at.tarifblick.contract.Subscription;
+import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Outcome;
+import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.MonthTerms;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Discount;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Country;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -60,9 +62,20 @@ public record MonthStatus(
         return subscription.contract().discountIdOn(today()).flatMap(tariff()::discount);
     }
 
-    /** Whether the tariff has slowed data down for the rest of the month. */
-    public boolean isThrottled() {
-        return isActive() && tariff().included().throttledKbit() != null && balance.left(Allowance.DATA) == 0;
+    /** The speed to which data is slowed down now, found by rating the next byte at home. */
+    public Optional<Integer> throttledKbit() {
+        return nextByte(Part.Throttled.class).map(Part.Throttled::kbit);
+    }
+
+    /** Whether data has stopped with its volume. */
+    public boolean isOutOfData() {
+        return nextByte(Part.Stopped.class).isPresent();
+    }
+
+    private <P extends Part> Optional<P> nextByte(Class<P> part) {
+        return isActive() && tryOut(Use.data(Country.HOME, 1)) instanceof Charge charge
+                ? charge.part(part)
+                : Optional.empty();
     }
 
     /** Whether the contract runs at this moment. */

@@ -4,6 +4,7 @@ import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.month.Balance;
+import at.tarifblick.rating.month.Counters;
 import at.tarifblick.rating.month.RatedMonth;
 import at.tarifblick.rating.month.Tally;
 import java.time.Instant;
@@ -31,9 +32,18 @@ public record MonthSums(
         Presence presence,
         boolean erased) {
 
-    static MonthSums empty(SubscriberNumber subscriber, YearMonth month, String ratedUnder) {
+    static MonthSums empty(SubscriberNumber subscriber, YearMonth month, String ratedUnder, Counters opening) {
         return new MonthSums(
-                subscriber, month, ratedUnder, Tally.EMPTY, 0, 0, Instant.EPOCH, null, Presence.NONE, false);
+                subscriber,
+                month,
+                ratedUnder,
+                Tally.openingWith(opening),
+                0,
+                0,
+                Instant.EPOCH,
+                null,
+                Presence.NONE,
+                false);
     }
 
     /** These sums with further entries counted, and the tally that results from them. */

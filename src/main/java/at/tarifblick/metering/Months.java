@@ -53,10 +53,14 @@ public class Months {
     @Transactional(propagation = Propagation.SUPPORTS)
     public Optional<MonthStatus> find(Subscription subscription, YearMonth month) {
         return tariffs.catalog().terms(subscription.contract(), month).map(terms -> {
-            var stored = sums.find(subscription.number(), month)
-                    .orElseGet(() -> MonthSums.empty(subscription.number(), month, ""));
+            var stored = sums.find(subscription.number(), month).orElseGet(() -> unused(subscription, month));
             return MonthStatus.of(subscription, terms, stored, clock.instant());
         });
+    }
+
+    private MonthSums unused(Subscription subscription, YearMonth month) {
+        return MonthSums.empty(
+                subscription.number(), month, "", Succession.openingOf(tariffs.catalog(), subscription, sums, month));
     }
 
     /** A month's balance and records as of one moment: if an import comes between the two, they are read again. */
@@ -112,7 +116,6 @@ public class Months {
         sums.find(held.number(), month)
                 .ifPresentOrElse(
                         stored -> sums.update(List.of(stored.asErased())),
-                        () -> sums.insert(List.of(
-                                MonthSums.empty(held.number(), month, "").asErased())));
+                        () -> sums.insert(List.of(unused(held, month).asErased())));
     }
 }

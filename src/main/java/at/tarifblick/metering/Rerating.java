@@ -84,12 +84,17 @@ public class Rerating {
         posting.write();
     }
 
-    /** Within a transaction: makes sure that a month was rated under the present catalog. */
-    public boolean bringUpToDate(MonthSums stored) {
+    /** Within a transaction: makes sure that a month was rated under the present catalog, and opens as it should. */
+    public boolean bringUpToDate(MonthStatus status) {
+        var stored = status.sums();
         boolean stale = !stored.erased()
                 && !stored.ratedUnder().isEmpty()
                 && (stored.ratedUnder().equals(RatingBasis.NO_SUBSCRIPTION)
-                        || !RatingBasis.isCurrent(tariffs.catalog(), stored.ratedUnder(), stored.month()));
+                        || !RatingBasis.isCurrent(tariffs.catalog(), stored.ratedUnder(), stored.month())
+                        || !stored.tally()
+                                .opening()
+                                .equals(Succession.openingOf(
+                                        tariffs.catalog(), status.subscription(), sums, stored.month())));
         if (stale) {
             rateAgainAfter(stored.subscriber(), stored.month(), () -> {});
         }

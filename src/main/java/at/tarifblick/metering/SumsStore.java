@@ -22,10 +22,7 @@ import org.springframework.stereotype.Repository;
 class SumsStore {
     private static final List<String> VALUES = List.of(
             "rated_under",
-            "seconds",
-            "sms",
-            "data_volume",
-            "eu_volume",
+            "counters",
             "charged_micros",
             "home_micros",
             "abroad_micros",
@@ -132,10 +129,7 @@ class SumsStore {
         var presence = sums.presence();
         var due = sums.due();
         row.text(sums.ratedUnder())
-                .number(tally.seconds())
-                .number(tally.sms())
-                .number(tally.data())
-                .number(tally.euData())
+                .text(CountersCodec.encode(tally))
                 .number(tally.charged().micros())
                 .number(tally.homeData().micros())
                 .number(tally.dataAbroad().micros())
@@ -154,15 +148,15 @@ class SumsStore {
 
     private static MonthSums read(ResultSet row, int index) throws SQLException {
         var due = row.getObject("due_ms") == null ? null : Instant.ofEpochMilli(row.getLong("due_ms"));
+        var counters = CountersCodec.decode(row.getString("counters"));
         return new MonthSums(
                 new SubscriberNumber(row.getLong("subscriber")),
                 Columns.month(row.getInt("billing_month")),
                 row.getString("rated_under"),
                 new Tally(
-                        row.getLong("seconds"),
-                        row.getLong("sms"),
-                        row.getLong("data_volume"),
-                        row.getLong("eu_volume"),
+                        counters.get(0),
+                        counters.get(1),
+                        counters.get(2),
                         new Amount(row.getLong("charged_micros")),
                         new Amount(row.getLong("home_micros")),
                         new Amount(row.getLong("abroad_micros")),

@@ -1,13 +1,20 @@
 package at.tarifblick.notice;
 
+import at.tarifblick.outbox.Order;
 import at.tarifblick.wording.Phrase;
+import java.util.List;
 
 /**
  * A notice before it is sent.
  *
  * @param occasion a subscription gets one notice for each occasion, however often it is raised
+ * @param orders for the network, which go once along with it
  */
-public record Message(String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body) {
+public record Message(String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body, List<Order> orders) {
+    public Message(String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body) {
+        this(occasion, topic, urgency, title, body, List.of());
+    }
+
     /** Where in the portal the reader can act on it. */
     public enum Topic {
         OVERVIEW(""),
@@ -50,6 +57,10 @@ public record Message(String occasion, Topic topic, Urgency urgency, Phrase titl
     }
 
     public Message adding(Phrase more) {
-        return new Message(occasion, topic, urgency, title, body.then(more));
+        return new Message(occasion, topic, urgency, title, body.then(more), orders);
+    }
+
+    public Message with(Order order) {
+        return new Message(occasion, topic, urgency, title, body, List.of(order));
     }
 }

@@ -72,6 +72,9 @@ public class Notices {
             }
         }
         bulk.insert(Notice.New.TABLE, notices);
+        outbox.order(notices.stream()
+                .flatMap(notice -> notice.message().orders().stream())
+                .toList());
         outbox.announce(mails, orders);
     }
 

@@ -1,12 +1,21 @@
 package at.tarifblick.wording;
 
+import static java.util.Objects.requireNonNull;
+
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.charge.Source;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.month.Standing;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Quota;
+import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Volume;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.io.SerializedString;
 
@@ -65,20 +74,35 @@ public final class BillJson {
         json.writeEndArray();
     }
 
+    /** What is unlimited is left out, and so is the rest of a started GB. */
     private static void writeLeft(JsonGenerator json, Balance balance) {
         json.writeObjectPropertyStart("left");
-        for (var allowance : balance.terms().allowances()) {
-            long left = balance.left(allowance);
-            switch (allowance) {
-                case MINUTES -> json.writeNumberProperty("minutes", left / allowance.unit());
-                case SMS -> json.writeNumberProperty("sms", left);
-                case DATA ->
-                    json.writeStringProperty("data_mb", Volume.inMegabytes(left).toPlainString());
-                case EU_DATA ->
-                    json.writeStringProperty(
-                            "eu_data_mb", Volume.inMegabytes(left).toPlainString());
-            }
+        var left = new LinkedHashMap<String, Long>();
+        var kinds = new HashMap<String, Allowance>();
+        for (var stock : balance.terms().stocks()) {
+            var name = (stock.isDataAtHome() ? Allowance.DATA.id() : stock.id()).replace('-', '_');
+            kinds.put(name, stock.allowance());
+            var standing = balance.standing(stock, balance.terms().lastInstant());
+            left.merge(
+                    name,
+                    standing.isUnlimited()
+                            ? Quota.UNLIMITED
+                            : standing.shares().stream()
+                                    .filter(share -> share.bucket().source() != Source.STARTED)
+                                    .mapToLong(Standing.Share::left)
+                                    .sum(),
+                    (one, other) -> Math.min(Quota.UNLIMITED, one + other));
         }
+        left.values().removeIf(quantity -> quantity == Quota.UNLIMITED);
+        left.forEach((name, quantity) -> {
+            var kind = requireNonNull(kinds.get(name));
+            if (kind.measure() == Measure.VOLUME) {
+                json.writeStringProperty(
+                        name + "_mb", Volume.inMegabytes(quantity).toPlainString());
+            } else {
+                json.writeNumberProperty(name, quantity / kind.unit());
+            }
+        });
         json.writeEndObject();
     }
 }

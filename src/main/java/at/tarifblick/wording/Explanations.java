@@ -2,8 +2,10 @@ package at.tarifblick.wording;
 
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Part;
+import at.tarifblick.rating.charge.Source;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.usage.Measure;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +22,7 @@ public record Explanations(TariffWords words) {
         Part previous = null;
         for (var part : charge.parts()) {
             var clause = clause(part, severalAmounts);
-            if (previous instanceof Part.Covered
+            if ((previous instanceof Part.Covered || previous instanceof Part.Drawn)
                     && part instanceof Part.Priced priced
                     && priced.basis() == Part.Basis.TARIFF) {
                 clause = sentences.removeLast() + ", " + clause;
@@ -47,13 +49,26 @@ public record Explanations(TariffWords words) {
                 texts.get(
                         allowance == Allowance.EU_DATA ? "why.covered-eu" : "why.covered",
                         words.exact(allowance.measure(), quantity));
+            case Part.Drawn(var source, var reference, var measure, long quantity) ->
+                reference.equals(Allowance.MINUTES_OR_SMS.id())
+                        ? texts.get("why.covered", words.exact(measure, quantity))
+                        : texts.of(
+                                "why.drawn",
+                                source,
+                                words.exact(measure, quantity),
+                                source == Source.CARRIED_OVER
+                                        ? texts.formats().monthName(YearMonth.parse(reference))
+                                        : words.quota(reference));
+            case Part.Refilled(var refill, long times) ->
+                texts.get("why.refilled", times, words.refill(refill), refill.price());
+            case Part.Stopped(long volume) -> texts.get("why.stopped", words.exact(Measure.VOLUME, volume));
             case Part.Priced priced ->
                 texts.of(
                         "why.priced",
                         priced.basis(),
                         product(priced) + (withAmount ? " = " + texts.formats().money(priced.amount()) : ""));
             case Part.Throttled(long volume, int kbit) ->
-                texts.get("why.throttled", words.exact(Measure.VOLUME, volume), kbit);
+                texts.get(volume == 0 ? "why.slowed" : "why.throttled", words.exact(Measure.VOLUME, volume), kbit);
             case Part.Waived(var limit, var at, var amount) -> texts.of("why.waived", limit, amount.negated(), at);
             case Part.BeyondPersonalLimit(var at) -> texts.get("why.beyond-personal-limit", at);
             case Part.Free reason -> texts.of("why.free", reason);

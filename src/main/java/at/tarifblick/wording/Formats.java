@@ -63,6 +63,11 @@ public final class Formats {
         return pattern("unit.pattern.month").format(month);
     }
 
+    /** "March". */
+    public String monthName(YearMonth month) {
+        return DateTimeFormatter.ofPattern("LLLL", texts.locale()).format(month);
+    }
+
     public String shortMonth(YearMonth month) {
         return pattern("unit.pattern.short-month").format(month);
     }

@@ -1,13 +1,21 @@
 package at.tarifblick.wording;
 
 import at.tarifblick.rating.charge.Area;
+import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.money.ExactSum;
 import at.tarifblick.rating.month.Bill;
+import at.tarifblick.rating.month.MonthTerms;
+import at.tarifblick.rating.month.Stock;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Increment;
+import at.tarifblick.rating.tariff.Pack;
+import at.tarifblick.rating.tariff.Price;
+import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.tariff.Rate;
 import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.tariff.Zone;
+import at.tarifblick.rating.terms.Booking;
 import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Volume;
@@ -16,11 +24,17 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Quantities, prices and names in the terms of one tariff, which also says how large a GB is. */
 public record TariffWords(Texts texts, Tariff tariff) {
+    private static final Amount CHEAP_MEGABYTE = Amount.of("0.10");
+
     /** For a glance: whole minutes, and data to three digits. Rounded down, so that it never promises too much. */
     public String rough(Measure measure, long quantity) {
+        if (quantity > Quota.UNLIMITED / 2) {
+            return texts.get("unit.unlimited");
+        }
         return switch (measure) {
             case TIME -> texts.count("unit.minutes", quantity / 60);
             case COUNT -> texts.get("unit.sms", quantity);
@@ -29,15 +43,48 @@ public record TariffWords(Texts texts, Tariff tariff) {
     }
 
     public String rough(Allowance allowance, long quantity) {
-        return rough(allowance.measure(), quantity);
+        return allowance == Allowance.MINUTES_OR_SMS && quantity <= Quota.UNLIMITED / 2
+                ? texts.count("unit.minutes-or-sms", quantity / allowance.unit())
+                : rough(allowance.measure(), quantity);
+    }
+
+    /** "Data", "Minutes to the EU". */
+    public String name(Stock stock) {
+        var name = stock.name();
+        return name == null ? texts.of("usage.allowance", stock.allowance()) : name.in(texts.locale());
+    }
+
+    /** "3 GB of data", "Unlimited SMS", or with a name "Swiss week (1 GB of data)". */
+    public String quota(Quota quota) {
+        var units = quota.isUnlimited()
+                ? texts.of("unit.unlimited-of", quota.allowance())
+                : units(quota.allowance(), quota.quantity());
+        var name = quota.name();
+        return name == null ? units : name.in(texts.locale()) + " (" + units + ")";
+    }
+
+    private String units(Allowance allowance, long quantity) {
+        var content = rough(allowance, quantity);
+        return allowance == Allowance.DATA ? texts.get("unit.of-data", content) : content;
+    }
+
+    /** A quota or pack of the tariff by its id, which also stands in for one that it no longer has. */
+    String quota(String id) {
+        return Stream.concat(
+                        tariff.included().quotas().stream(),
+                        tariff.refills().extras().stream().map(Pack::quota))
+                .filter(quota -> quota.id().equals(id))
+                .findFirst()
+                .map(this::quota)
+                .orElse(id);
     }
 
     /** The tariff's own units of a full month. */
     public SortedMap<Allowance, String> included() {
         var included = new TreeMap<Allowance, String>();
-        tariff.included()
-                .units()
-                .forEach((allowance, units) -> included.put(allowance, rough(allowance, units * allowance.unit())));
+        tariff.included().quotas().stream()
+                .filter(quota -> quota.scope().isGeneral())
+                .forEach(quota -> included.put(quota.allowance(), rough(quota.allowance(), quota.quantity())));
         return included;
     }
 
@@ -54,7 +101,7 @@ public record TariffWords(Texts texts, Tariff tariff) {
     }
 
     private String roughVolume(long volume, RoundingMode rounding) {
-        long gigabyte = tariff.megabytesPerGigabyte() * Volume.MB;
+        long gigabyte = gigabyte();
         if (volume >= gigabyte) {
             return volume(volume, gigabyte, "GB", 1, rounding);
         }
@@ -74,6 +121,9 @@ public record TariffWords(Texts texts, Tariff tariff) {
     }
 
     private String exactVolume(long volume) {
+        if (volume > 0 && volume % gigabyte() == 0) {
+            return volume(volume, gigabyte(), "GB", 0, RoundingMode.UNNECESSARY);
+        }
         if (volume < Volume.KB) {
             return texts.count("unit.bytes", volume / Volume.BYTE);
         }
@@ -92,9 +142,34 @@ public record TariffWords(Texts texts, Tariff tariff) {
         return switch (rate.measure()) {
             case TIME -> texts.get("unit.per-minute", rate.amount());
             case COUNT -> texts.formats().money(rate.amount());
-            case VOLUME ->
-                texts.get("unit.per", rate.amount(), rate.per() == Volume.MB ? "MB" : exactVolume(rate.per()));
+            case VOLUME -> volumeRate(rate);
         };
+    }
+
+    /** By the GB wherever a MB costs less than €0.10. */
+    private String volumeRate(Rate rate) {
+        boolean cheap = CHEAP_MEGABYTE.exceeds(
+                ExactSum.ZERO.plus(rate.amount(), Volume.MB, rate.per()).rounded());
+        if (cheap || rate.per() == gigabyte()) {
+            return texts.get(
+                    "unit.per",
+                    ExactSum.ZERO.plus(rate.amount(), gigabyte(), rate.per()).rounded(),
+                    "GB");
+        }
+        return texts.get("unit.per", rate.amount(), rate.per() == Volume.MB ? "MB" : exactVolume(rate.per()));
+    }
+
+    /** As {@link #rate}, and says so where each started unit is paid. */
+    public String price(Price price) {
+        var rate = price.rate();
+        return price.kind() == Price.Kind.STARTED
+                ? texts.get(
+                        "unit.per-started", rate.amount(), rate.per() == gigabyte() ? "GB" : exactVolume(rate.per()))
+                : rate(rate);
+    }
+
+    private long gigabyte() {
+        return tariff.megabytesPerGigabyte() * Volume.MB;
     }
 
     /** "60/60" or "102.4 kB steps". */
@@ -119,8 +194,7 @@ public record TariffWords(Texts texts, Tariff tariff) {
     }
 
     public String refill(Refill refill) {
-        var content = rough(refill.allowance(), refill.addsTo(refill.allowance()));
-        return refill.allowance() == Allowance.DATA ? texts.get("unit.of-data", content) : content;
+        return units(refill.allowance(), refill.addsTo(refill.allowance()));
     }
 
     public String zone(Zone zone) {
@@ -139,11 +213,23 @@ public record TariffWords(Texts texts, Tariff tariff) {
                 zones.withId(area.zoneId()).map(this::zone).orElse(area.zoneId()));
     }
 
+    /** Names an add-on or pass as it was booked, whatever the tariff sells now. */
+    public String line(Bill.Line line, MonthTerms terms) {
+        return terms.bookings().stream()
+                .map(Booking::pack)
+                .filter(pack -> line.kind() == (pack.isPass() ? Bill.Kind.PASS : Bill.Kind.ADD_ON)
+                        && pack.id().equals(line.reference()))
+                .findFirst()
+                .map(pack -> texts.of("bill.line", line.kind(), quota(pack.quota())))
+                .orElseGet(() -> line(line));
+    }
+
     public String line(Bill.Line line) {
         var id = line.reference();
         var detail = switch (line.kind()) {
             case DISCOUNT -> tariff.discount(id).map(discount -> discount.name().in(texts.locale()));
             case REFILL -> tariff.refills().pack(id).map(this::refill);
+            case ADD_ON, PASS -> Optional.of(quota(id));
             case ONE_OFF_FEE -> tariff.fees().oneOff(id).map(fee -> fee.name().in(texts.locale()));
             default -> Optional.<String>empty();
         };

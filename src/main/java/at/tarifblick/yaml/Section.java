@@ -15,11 +15,14 @@ public record Section(Position position, SequencedMap<String, Entry> entries) im
     public record Entry(Position key, YamlValue value) {}
 
     Section allowing(List<String> keys) {
+        var faults = new Faults();
         entries.forEach((key, entry) -> {
             if (!keys.contains(key)) {
-                throw entry.key().fault("unknown key \"" + key + "\"; the keys here are " + String.join(", ", keys));
+                faults.add(
+                        entry.key().fault("unknown key \"" + key + "\"; the keys here are " + String.join(", ", keys)));
             }
         });
+        faults.throwIfAny();
         return this;
     }
 
@@ -59,6 +62,27 @@ public record Section(Position position, SequencedMap<String, Entry> entries) im
     public Section without(String... keys) {
         var rest = new LinkedHashMap<>(entries);
         rest.keySet().removeAll(Set.of(keys));
+        return new Section(position, rest);
+    }
+
+    public Section with(String key, YamlValue value) {
+        var more = new LinkedHashMap<>(entries);
+        more.put(key, new Entry(value.position(), value));
+        return new Section(position, more);
+    }
+
+    /** Without the keys that have this value, here and in the sections below. */
+    public Section withoutValue(String text) {
+        var rest = new LinkedHashMap<String, Entry>();
+        entries.forEach((key, entry) -> {
+            if (!entry.value().is(text)) {
+                rest.put(
+                        key,
+                        entry.value() instanceof Section below
+                                ? new Entry(entry.key(), below.withoutValue(text))
+                                : entry);
+            }
+        });
         return new Section(position, rest);
     }
 

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -16,6 +19,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.reader.UnicodeReader;
@@ -53,10 +57,10 @@ public final class YamlFile {
         }
     }
 
-    /** Takes UTF-8, or UTF-16 with a byte-order mark. */
+    /** Takes UTF-8, Windows-1252, or UTF-16 with a byte-order mark. */
     public static Section parse(String name, byte[] content) {
         try {
-            var root = new Yaml(new LoaderOptions()).compose(new UnicodeReader(new ByteArrayInputStream(content)));
+            var root = new Yaml(new LoaderOptions()).compose(new StringReader(decoded(content)));
             if (root instanceof MappingNode mapping) {
                 return new YamlFile(name).section(mapping, 1, 0);
             }
@@ -64,10 +68,17 @@ public final class YamlFile {
         } catch (MarkedYAMLException e) {
             throw new FileFault(name, e.getProblemMark().getLine() + 1, "this is not valid YAML: " + e.getProblem());
         } catch (YAMLException e) {
-            var cause = e.getCause() instanceof CharacterCodingException
-                    ? "the file is not in UTF-8; save it as UTF-8"
-                    : e.getMessage();
-            throw new FileFault(name, String.valueOf(cause), e);
+            throw new FileFault(name, String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private static String decoded(byte[] content) {
+        try (var unicode = new UnicodeReader(new ByteArrayInputStream(content))) {
+            var text = new StringWriter();
+            unicode.transferTo(text);
+            return text.toString();
+        } catch (IOException notUnicode) {
+            return new String(content, Charset.forName("windows-1252"));
         }
     }
 
@@ -91,7 +102,7 @@ public final class YamlFile {
 
     private Section section(MappingNode mapping, int line, int depth) {
         var entries = new LinkedHashMap<String, Section.Entry>();
-        for (var tuple : mapping.getValue()) {
+        for (var tuple : withDecimalCommas(mapping.getValue())) {
             var position = positionOf(tuple.getKeyNode());
             var key = convert(tuple.getKeyNode(), position.line(), depth + 1).text();
             var entry = new Section.Entry(position, convert(tuple.getValueNode(), position.line(), depth + 1));
@@ -100,6 +111,33 @@ public final class YamlFile {
             }
         }
         return new Section(new Position(name, line), entries);
+    }
+
+    /** Within braces, YAML reads {@code sms: 0,039} as the value 0 and a key 039 without a value. */
+    private static List<NodeTuple> withDecimalCommas(List<NodeTuple> tuples) {
+        var joined = new ArrayList<NodeTuple>();
+        for (var tuple : tuples) {
+            if (!joined.isEmpty()
+                    && joined.getLast().getValueNode() instanceof ScalarNode before
+                    && tuple.getKeyNode() instanceof ScalarNode after
+                    && tuple.getValueNode() instanceof ScalarNode none
+                    && none.getValue().isEmpty()
+                    && after.getStartMark().getIndex() == before.getEndMark().getIndex() + 1
+                    && before.getValue().matches(".*\\d")
+                    && after.getValue().matches("\\d.*")) {
+                joined.add(new NodeTuple(
+                        joined.removeLast().getKeyNode(),
+                        new ScalarNode(
+                                before.getTag(),
+                                before.getValue() + "," + after.getValue(),
+                                before.getStartMark(),
+                                after.getEndMark(),
+                                before.getScalarStyle())));
+            } else {
+                joined.add(tuple);
+            }
+        }
+        return joined;
     }
 
     private Position positionOf(Node node) {

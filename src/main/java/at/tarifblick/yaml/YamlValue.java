@@ -3,8 +3,11 @@ package at.tarifblick.yaml;
 import at.tarifblick.keyword.Keywords;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -26,6 +29,11 @@ public sealed interface YamlValue permits YamlValue.Scalar, YamlValue.Sequence, 
             return scalar.content().strip();
         }
         throw fault(this instanceof Scalar ? "a value is missing" : "expected a single value");
+    }
+
+    /** Whether it is just this word. */
+    default boolean is(String word) {
+        return this instanceof Scalar scalar && scalar.content().strip().equalsIgnoreCase(word);
     }
 
     /** Converts the text; an {@link IllegalArgumentException} of the conversion becomes a fault at this line. */
@@ -66,18 +74,24 @@ public sealed interface YamlValue permits YamlValue.Scalar, YamlValue.Sequence, 
         return count();
     }
 
+    /** With a decimal point or comma. */
     default BigDecimal decimal() {
-        if (!text().matches("\\d{1,9}(\\.\\d{1,6})?")) {
-            throw fault("\"" + text() + "\" is not a number with a decimal point, such as 4.90");
+        if (!text().matches("\\d{1,9}([.,]\\d{1,6})?")) {
+            throw fault("\"" + text() + "\" is not a number such as 4.90 or 4,90");
         }
-        return new BigDecimal(text());
+        return new BigDecimal(text().replace(',', '.'));
     }
 
     default LocalDate date() {
         try {
-            return LocalDate.parse(text());
+            return text().contains(".")
+                    ? LocalDate.parse(
+                            text(),
+                            DateTimeFormatter.ofPattern("d.[ ]M.[ ]uuuu", Locale.ROOT)
+                                    .withResolverStyle(ResolverStyle.STRICT))
+                    : LocalDate.parse(text());
         } catch (DateTimeParseException e) {
-            throw fault("\"" + text() + "\" is not a date, such as 2025-03-01");
+            throw fault("\"" + text() + "\" is not a date, such as 2025-03-01 or 01.03.2025");
         }
     }
 

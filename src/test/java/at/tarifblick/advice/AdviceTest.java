@@ -50,7 +50,9 @@ class AdviceTest {
         var forecast = forecast(line.useDaily("2025-03-01", "2025-03-19", megabytes(2500)))
                 .orElseThrow();
 
-        assertThat(forecast.runsOut(Allowance.DATA)).contains(LocalDate.of(2025, 3, 24));
+        assertThat(forecast.runsOut(
+                        forecast.status().terms().stock(Allowance.DATA).orElseThrow()))
+                .contains(LocalDate.of(2025, 3, 24));
         assertThat(forecast.expectedTotal()).isEqualTo(Money.of("80"));
         assertThat(forecast.refillChoices(Allowance.DATA))
                 .extracting(

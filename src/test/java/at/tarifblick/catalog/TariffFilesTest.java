@@ -62,7 +62,7 @@ class TariffFilesTest {
             mb-per-gb: 1000                     | mb-per-gig: 1000               | unknown key "mb-per-gig"
             countries: [AD, CH, FO]             | countries: [AD, CH, FO, DE]    | the country DE already stands in zone 1
             countries: [AD, CH, FO]             | countries: [AD, UK]            | "UK" is no ISO 3166 country code
-            monthly: 20.00                      | monthly: 20,00                 | "20,00" is not a number with a decimal point
+            monthly: 20.00                      | monthly: 20,-                  | "20,-" is not an amount such as 4.90
             monthly: 20.00                      | monthly: 20.005                | "20.005" has fractions of a cent
             monthly: 20.00                      | monthly:                       | a value is missing
             call: 1.29 per minute 60/60         | call: 1.29                     | "1.29" is not a price for this service

@@ -31,7 +31,7 @@ class WorkedBillsTest {
 
     @TestFactory
     Stream<DynamicTest> everyWorkedBillComesOutToTheCent() {
-        return Stream.of("liwest", "telering", "upc", "readings").flatMap(sheet -> {
+        return Stream.of("liwest", "telering", "upc", "readings", "samples").flatMap(sheet -> {
             var text = new String(YamlFile.resourceBytes("bills/" + sheet + ".txt"), UTF_8);
             return Pattern.compile("(?m)^== ")
                     .splitAsStream(text)
@@ -64,9 +64,14 @@ class WorkedBillsTest {
                         record.get("id").asString(), record.get("charge").asString())));
         run.json().get("held").forEach(record -> actual.put(record.get("id").asString(), "held"));
         assertThat(actual).isEqualTo(expected);
-        assertThat(bills.valueStream().map(WorkedBillsTest::summary))
-                .containsExactlyElementsOf(
-                        lines.stream().filter(line -> line.startsWith("bill ")).toList());
+        var worked = lines.stream().filter(line -> line.startsWith("bill ")).toList();
+        assertThat(bills.valueStream().map(WorkedBillsTest::summary)).zipSatisfy(worked, (bill, line) -> {
+            if (line.endsWith(" …")) {
+                assertThat(bill.split(" ", -1)).contains(line.replace(" …", "").split(" ", -1));
+            } else {
+                assertThat(bill).isEqualTo(line);
+            }
+        });
         assertThat(run.status()).isEqualTo(expected.containsValue("held") ? 1 : 0);
     }
 

@@ -99,6 +99,7 @@ class RefillsTest {
     @Test
     void whatIsUsableInTheEuIsNeverMoreThanTheDataLeft() {
         assertThat(AllowanceStanding.of(line.use(megabytes(59_000)).status(), Allowance.EU_DATA)
+                        .orElseThrow()
                         .usable())
                 .isEqualTo(1000 * Volume.MB);
     }

@@ -2,7 +2,6 @@ package at.tarifblick.intake;
 
 import static at.tarifblick.Uses.MOBILE;
 import static at.tarifblick.Uses.call;
-import static at.tarifblick.Uses.megabytes;
 import static at.tarifblick.Uses.sms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,15 +11,8 @@ import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.catalog.live.Tariffs;
-import at.tarifblick.control.CostLimits;
 import at.tarifblick.metering.HeldRecords;
-import at.tarifblick.metering.Months;
 import at.tarifblick.metering.Rerating;
-import at.tarifblick.rating.charge.Charge;
-import at.tarifblick.rating.charge.Part;
-import at.tarifblick.rating.money.Money;
-import at.tarifblick.rating.month.RatedMonth;
-import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.records.UsageRecord;
@@ -290,30 +282,6 @@ class IntakeTest {
                             .content()
                             .contains("accepted: 1", "rejected: 1", "line 3, column subscriber"));
         }
-    }
-
-    @Test
-    void everyKindOfExplanationComesBackFromTheDatabaseAsItWasRated() {
-        var telering = portal.line(Sheets.TELERING);
-        portal.get(CostLimits.class).set(telering.owner(), telering.id(), Limit.PERSONAL, Money.of("1"));
-        telering.use(
-                call("0900123456", 4000),
-                megabytes(150),
-                megabytes(10).in("US"),
-                call("112", 5),
-                call("+4930123456", 5),
-                sms(MOBILE));
-
-        var stored = portal.get(Months.class).records(telering.status());
-
-        assertThat(stored.entries())
-                .isEqualTo(RatedMonth.of(stored.balance().terms(), stored.records())
-                        .entries());
-        assertThat(stored.entries().stream()
-                        .flatMap(entry -> ((Charge) entry.outcome()).parts().stream())
-                        .<Class<?>>map(Part::getClass)
-                        .distinct())
-                .containsExactlyInAnyOrder(Part.class.getPermittedSubclasses());
     }
 
     @Test

@@ -207,7 +207,7 @@ class FullReleasedDataTest {
             assertThat(line(911).authorise(megabytes(1).in("CH"))).isEqualTo("data-limit-abroad");
             assertThat(line(911).authorise(call("+4930123456", 1))).isEqualTo("allowed");
             assertThat(line(914).authorise(call(MOBILE, 1))).isEqualTo("contract-inactive");
-            assertThat(line(912).status().isThrottled()).isTrue();
+            assertThat(line(912).status().throttledKbit().isPresent()).isTrue();
             assertThat(portal.get(FairUseWatch.class)
                             .standing(line(916).status())
                             .orElseThrow()

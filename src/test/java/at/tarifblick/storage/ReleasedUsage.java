@@ -113,6 +113,7 @@ record ReleasedUsage(List<Row> rows) {
                 Keywords.of(waived.limit()) + " at " + waived.at() + " = " + euros(waived.amount());
             case Part.BeyondPersonalLimit beyond -> "beyond " + beyond.at();
             case Part.Free reason -> Keywords.of(reason);
+            default -> throw new AssertionError("Release 1 has no " + part);
         };
     }
 

@@ -36,7 +36,7 @@ public final class IndexClause {
         for (var step : index.steps(requireNonNull(agreed).getYear(), band)) {
             var before = catalog.terms(
                             contract, YearMonth.of(step.adjustmentYear(), 4).minusMonths(1))
-                    .map(MonthTerms::monthlyFee)
+                    .map(MonthTerms::regularFee)
                     .orElse(Money.ZERO);
             var after = step.applyTo(before);
             boolean made = contract.all(ContractEvent.MonthlyFeeSet.class).stream()

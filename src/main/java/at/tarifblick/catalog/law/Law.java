@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The figures of {@code law/eu.yaml}. Amounts are net. */
 public record Law(Map<Country, LocalDate> roamingAreaSince, IntraEu intraEu, List<Caps> caps, LocalDate capsUntil) {
@@ -18,7 +19,11 @@ public record Law(Map<Country, LocalDate> roamingAreaSince, IntraEu intraEu, Lis
             LocalDate from, BigDecimal gigabyte, BigDecimal minute, BigDecimal sms, BigDecimal incomingMinute) {}
 
     public static Law shipped() {
-        var law = YamlFile.resource("law/eu.yaml").section("roaming-area", "intra-eu", "wholesale-caps", "caps-until");
+        return read(YamlFile.resource("law/eu.yaml"));
+    }
+
+    public static Law read(Section file) {
+        var law = file.section("roaming-area", "intra-eu", "wholesale-caps", "caps-until");
         var area = new HashMap<Country, LocalDate>();
         for (var step : law.get("roaming-area").list(item -> item.section("from", "countries"))) {
             countries(step)
@@ -46,6 +51,14 @@ public record Law(Map<Country, LocalDate> roamingAreaSince, IntraEu intraEu, Lis
 
     private static List<Country> countries(Section section) {
         return section.get("countries").list(code -> code.as(Country::new));
+    }
+
+    /** The days on which the roaming area or the caps change. */
+    public List<LocalDate> changes() {
+        return Stream.concat(roamingAreaSince.values().stream(), caps.stream().map(Caps::from))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public List<Country> roamingAreaOn(LocalDate day) {

@@ -2,18 +2,19 @@ package at.tarifblick.catalog.law;
 
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.ExactSum;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Item;
+import at.tarifblick.rating.tariff.Quota;
+import at.tarifblick.rating.tariff.Roaming;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.tariff.Zones;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Volume;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
 
@@ -32,14 +33,22 @@ public final class LawCheck {
 
     public static List<Finding> of(Law law, Tariff tariff, LocalDate day) {
         var check = new LawCheck(law, tariff, day);
-        law.capsOn(day).ifPresent(caps -> {
+        var services = tariff.services();
+        boolean roams = tariff.roaming().isOffered();
+        law.capsOn(day).filter(caps -> roams).ifPresent(caps -> {
             check.euData(caps);
             check.fairUseSurcharge(Item.CALL, caps.minute());
             check.fairUseSurcharge(Item.CALL_IN, caps.incomingMinute());
             check.fairUseSurcharge(Item.SMS, caps.sms());
         });
-        check.homePrices(false, tariff.roaming().zones());
-        check.homePrices(true, tariff.roaming().dataZones());
+        // The law sets the terms of what is sold abroad, and makes no one sell it.
+        if (tariff.roaming().zones().pricesAnything()
+                && (services.contains(Service.CALL) || services.contains(Service.SMS))) {
+            check.homePrices(false, tariff.roaming().zones());
+        }
+        if (tariff.roaming().dataZones().pricesAnything() && services.contains(Service.DATA)) {
+            check.homePrices(true, tariff.roaming().dataZones());
+        }
         if (!day.isBefore(law.intraEu().from())) {
             check.intraEu(Service.CALL, Item.CALL, law.intraEu().minute());
             check.intraEu(Service.SMS, Item.SMS, law.intraEu().sms());
@@ -50,15 +59,13 @@ public final class LawCheck {
     private void euData(Law.Caps caps) {
         tariff.roaming().euDataIn(YearMonth.from(day)).ifPresent(row -> {
             var cap = gross(caps.gigabyte());
-            long byFormula = tariff.fees()
-                    .monthly()
-                    .euros()
-                    .multiply(BigDecimal.valueOf(2L * tariff.megabytesPerGigabyte()))
-                    .divide(cap.euros(), 0, RoundingMode.UP)
-                    .longValueExact();
-            long lawful = Math.min(byFormula, tariff.included().units().getOrDefault(Allowance.DATA, 0L));
-            if (row.limitMegabytes() < lawful) {
-                findings.add(new Finding.EuAllowanceTooSmall(row.limitMegabytes(), lawful));
+            var first = tariff.fees().firstMonths();
+            var fee = first == null
+                    ? tariff.fees().monthly()
+                    : Collections.max(List.of(first.monthly(), tariff.fees().monthly()));
+            long lawful = Math.min(Roaming.EuData.lawful(fee, cap, tariff.megabytesPerGigabyte()), megabytesAtHome());
+            if (row.megabytesAt(fee) < lawful) {
+                findings.add(new Finding.EuAllowanceTooSmall(row.megabytesAt(fee), lawful));
             }
             // The regulation's gigabyte, for prices, is 1,000 MB.
             var rate = row.surcharge().rate();
@@ -69,6 +76,19 @@ public final class LawCheck {
                             .rounded(),
                     cap);
         });
+    }
+
+    /** Data that costs nothing at full speed is unlimited, however the file says so. */
+    private long megabytesAtHome() {
+        var included = tariff.included();
+        var price = tariff.home().of(Item.DATA);
+        boolean free = price != null
+                && price.rate().amount().isZero()
+                && !included.stops()
+                && included.throttledKbit() == null;
+        return free
+                ? Quota.UNLIMITED
+                : included.quotaFor(Item.DATA).map(Quota::units).orElse(0L);
     }
 
     private void fairUseSurcharge(Item item, BigDecimal cap) {

@@ -26,16 +26,22 @@ public class Tariffs {
     private static final Logger LOG = LoggerFactory.getLogger(Tariffs.class);
 
     private final Path folder;
+    private final boolean withSamples;
     private final JdbcClient jdbc;
     private final Transactions transactions;
     private volatile Catalog catalog;
     private volatile List<String> problems = List.of();
 
-    Tariffs(@Value("${tarifblick.tariffs:tariffs}") String folder, JdbcClient jdbc, Transactions transactions) {
+    Tariffs(
+            @Value("${tarifblick.tariffs:tariffs}") String folder,
+            @Value("${tarifblick.demo:false}") boolean withSamples,
+            JdbcClient jdbc,
+            Transactions transactions) {
         this.folder = Path.of(folder);
+        this.withSamples = withSamples;
         this.jdbc = jdbc;
         this.transactions = transactions;
-        catalog = load(TariffFiles.shippedAnd(this.folder));
+        catalog = load(files());
         report(catalog.overruled());
     }
 
@@ -51,16 +57,16 @@ public class Tariffs {
     @Scheduled(fixedDelay = 30_000, initialDelay = 30_000)
     public synchronized void reload() {
         try {
-            catalog = load(TariffFiles.shippedAnd(folder));
+            catalog = load(files());
             report(catalog.overruled());
         } catch (FileFault fault) {
-            report(List.of(String.valueOf(fault.getMessage())));
+            report(String.valueOf(fault.getMessage()).lines().toList());
         }
     }
 
     /** A draft as it would be read if it lay in the folder, in place of any version with its id and first day. */
     public Tariff draft(Section file) {
-        return TariffFiles.draft(file, TariffFiles.shippedAnd(folder));
+        return TariffFiles.draft(file, files());
     }
 
     /** From now on, these versions bill the month as they stand, whatever becomes of their files. */
@@ -80,6 +86,11 @@ public class Tariffs {
             }
         });
         reload();
+    }
+
+    private List<Section> files() {
+        var files = TariffFiles.shippedAnd(folder);
+        return withSamples ? TariffFiles.withSamples(files) : files;
     }
 
     private Catalog load(List<Section> files) {

@@ -3,6 +3,7 @@ package at.tarifblick.rating.charge;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.tariff.Allowance;
 import java.util.List;
+import java.util.Optional;
 
 /** What a record costs and why. The amount is the sum of the parts. */
 public record Charge(Area area, Amount amount, List<Part> parts) implements Outcome {
@@ -10,7 +11,7 @@ public record Charge(Area area, Amount amount, List<Part> parts) implements Outc
         parts = List.copyOf(parts);
     }
 
-    /** What an allowance covered of it. */
+    /** What the package's general units of a kind covered of it. */
     public long covered(Allowance allowance) {
         for (var part : parts) {
             if (part instanceof Part.Covered covered && covered.allowance() == allowance) {
@@ -20,7 +21,24 @@ public record Charge(Area area, Amount amount, List<Part> parts) implements Outc
         return 0;
     }
 
-    /** What statutory limits took off, as a positive amount. */
+    /** What all buckets paid for. */
+    public long included() {
+        long included = 0;
+        for (var part : parts) {
+            if (part instanceof Part.Drawn drawn) {
+                included += drawn.quantity();
+            } else if (part instanceof Part.Covered covered && covered.allowance() != Allowance.EU_DATA) {
+                included += covered.quantity();
+            }
+        }
+        return included;
+    }
+
+    public <P extends Part> Optional<P> part(Class<P> kind) {
+        return parts.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    /** What limits took off, as a positive amount. */
     public Amount waived() {
         var waived = Amount.ZERO;
         for (var part : parts) {

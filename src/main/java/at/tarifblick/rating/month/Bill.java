@@ -10,7 +10,6 @@ public record Bill(List<Line> lines, int vatPercent) {
         lines = List.copyOf(lines);
     }
 
-    /** In the order of a bill. */
     public enum Kind {
         MONTHLY_FEE,
         DISCOUNT,
@@ -20,10 +19,17 @@ public record Bill(List<Line> lines, int vatPercent) {
         ONE_OFF_FEE,
         USAGE,
         UNUSED_MINUTES_CREDIT,
-        GOODWILL_CREDIT
+        GOODWILL_CREDIT,
+        ADD_ON,
+        PASS;
+
+        /** Whether a bill has it below its usage. */
+        public boolean isCredit() {
+            return this == UNUSED_MINUTES_CREDIT || this == GOODWILL_CREDIT;
+        }
     }
 
-    /** The reference is the id of the discount, refill or fee, and otherwise empty. */
+    /** The reference is the id of the discount, pack or fee, and otherwise empty. */
     public record Line(Kind kind, String reference, Money amount, boolean taxable) {}
 
     public Money total() {

@@ -23,7 +23,7 @@ final class BillLines {
     static List<Bill.Line> of(Balance balance) {
         var bill = new BillLines(balance.terms());
         bill.addRecurringFees();
-        bill.addBookings();
+        bill.addBookings(balance);
         bill.add(Kind.USAGE, "", balance.tally().charged().payable());
         bill.addCredits(balance);
         return bill.lines;
@@ -52,11 +52,17 @@ final class BillLines {
                 .flatMap(day -> terms.contract().discountIdOn(day).stream())
                 .toList();
         for (var discount : terms.tariff().discounts()) {
-            add(
-                    Kind.DISCOUNT,
-                    discount.id(),
-                    share(discount.monthly(), Collections.frequency(daily, discount.id()))
-                            .negated());
+            var months = discount.months();
+            if (months == null || terms.contract().isAmongFirst(months, terms.month())) {
+                add(
+                        Kind.DISCOUNT,
+                        discount.id(),
+                        discount.on(
+                                        terms.monthlyFee(),
+                                        Collections.frequency(daily, discount.id()),
+                                        terms.month().lengthOfMonth())
+                                .negated());
+            }
         }
     }
 
@@ -69,10 +75,17 @@ final class BillLines {
                 .orElse(start);
     }
 
-    private void addBookings() {
+    private void addBookings(Balance balance) {
+        for (var booking : terms.bookings()) {
+            add(
+                    booking.pack().isPass() ? Kind.PASS : Kind.ADD_ON,
+                    booking.pack().id(),
+                    terms.priceOf(booking));
+        }
         for (var booking : terms.events(ContractEvent.RefillBooked.class)) {
             add(Kind.REFILL, booking.refill().id(), booking.refill().price());
         }
+        balance.bookedAutomatically().forEach(refill -> add(Kind.REFILL, refill.id(), refill.price()));
         for (var fee : terms.events(ContractEvent.FeeCharged.class)) {
             add(new Bill.Line(Kind.ONE_OFF_FEE, fee.feeId(), fee.amount(), fee.taxable()));
         }

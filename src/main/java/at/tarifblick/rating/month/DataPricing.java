@@ -4,57 +4,88 @@ import at.tarifblick.rating.charge.Area;
 import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.charge.Part;
+import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Increment;
 import at.tarifblick.rating.tariff.Item;
+import at.tarifblick.rating.tariff.Price;
 import at.tarifblick.rating.tariff.Rate;
 import at.tarifblick.rating.tariff.Zone;
+import at.tarifblick.rating.usage.Measure;
+import at.tarifblick.rating.usage.Volume;
 import org.jspecify.annotations.Nullable;
 
 /** Prices a data session. */
 final class DataPricing {
+    /** Where the tariff gives no price, it gives no blocks either. */
+    private static final Price BY_THE_BYTE = new Price(
+            Price.Kind.FIXED, new Rate(Amount.ZERO, Measure.VOLUME, Volume.MB), Increment.blocksOf(Volume.BYTE), null);
+
     private DataPricing() {}
 
     static Outcome price(Worksheet sheet, @Nullable Zone visited, Area area) {
+        var tariff = sheet.tariff();
         boolean homeTerms = visited == null || visited.homeTerms();
-        var price = (visited == null || visited.homeTerms() ? sheet.tariff().home() : visited.prices()).of(Item.DATA);
-        if (price == null) {
+        var price = (visited == null || visited.homeTerms() ? tariff.home() : visited.prices()).of(Item.DATA);
+        long blocks = sheet.measure(price == null ? BY_THE_BYTE : price);
+        long general = sheet.buckets().coverNarrowly(Item.DATA, blocks, null);
+        if (!homeTerms) {
+            if (price != null) {
+                sheet.charge(Part.Basis.ROAMING, general, price.rate());
+            }
+            return price != null || (general == 0 && blocks > 0) ? sheet.finish(area) : Held.NO_PRICE;
+        }
+        long beyond = sheet.buckets().cover(Item.DATA, general);
+        if (beyond > 0 && !chargeBeyondVolume(sheet, beyond, price)) {
             return Held.NO_PRICE;
         }
-        if (!homeTerms) {
-            sheet.charge(Part.Basis.ROAMING, price);
-            return sheet.finish(area);
-        }
-        long blocks = sheet.measure(price);
-        chargeBeyondVolume(sheet, sheet.cover(Allowance.DATA, blocks), price.rate());
         if (visited != null) {
-            applyEuLimit(sheet, blocks);
+            applyEuLimit(sheet, general, sheet.usage().quantity() - (blocks - general));
+        }
+        var slowedKbit = tariff.limits().slowedKbit();
+        if (slowedKbit != null) {
+            sheet.slowAtPersonalLimit(slowedKbit);
         }
         return sheet.finish(area);
     }
 
-    private static void chargeBeyondVolume(Worksheet sheet, long rest, Rate rate) {
-        var throttledKbit = sheet.tariff().included().throttledKbit();
-        if (throttledKbit != null && rest > 0) {
+    /** False where the tariff says nothing about such data. */
+    private static boolean chargeBeyondVolume(Worksheet sheet, long rest, @Nullable Price price) {
+        var included = sheet.tariff().included();
+        if (included.stops()) {
+            sheet.note(new Part.Stopped(rest));
+            return true;
+        }
+        var throttledKbit = included.throttledKbit();
+        if (throttledKbit != null) {
             sheet.note(new Part.Throttled(rest, throttledKbit));
         }
-        if (!rate.amount().isZero()) {
+        if (price == null) {
+            return throttledKbit != null;
+        }
+        var rate = price.rate();
+        if (price.kind() == Price.Kind.STARTED) {
+            sheet.buckets().start(rest);
+            sheet.charge(Part.Basis.STARTED, Math.ceilDiv(rest, rate.per()) * rate.per(), rate);
+        } else if (!rate.amount().isZero()) {
             sheet.charge(Part.Basis.TARIFF, rest, rate);
         }
+        return true;
     }
 
     /** The limit is reduced by whole blocks, but the surcharge is on the actual bytes beyond it. */
-    private static void applyEuLimit(Worksheet sheet, long blocks) {
+    private static void applyEuLimit(Worksheet sheet, long blocks, long actual) {
         var surcharge = sheet.terms().euSurcharge();
         if (surcharge == null) {
             return;
         }
+        var limit = sheet.terms().stock(Allowance.EU_DATA).orElseThrow();
         boolean fromFirstByte = sheet.terms().isFairUseSurcharged(sheet.usage().start());
-        long exempt = fromFirstByte ? 0 : sheet.left(Allowance.EU_DATA);
-        long surcharged = Math.max(0, sheet.usage().quantity() - exempt);
-        sheet.cover(Allowance.EU_DATA, blocks);
+        long exempt = fromFirstByte ? 0 : sheet.buckets().left(limit.buckets().getFirst());
+        sheet.buckets().take(limit, blocks);
         sheet.charge(
                 fromFirstByte ? Part.Basis.FAIR_USE_SURCHARGE : Part.Basis.EU_SURCHARGE,
-                surcharge.increment().billed(surcharged),
+                surcharge.increment().billed(Math.max(0, actual - exempt)),
                 surcharge.rate());
     }
 }

@@ -4,17 +4,20 @@ import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.tariff.Price;
+import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.tariff.Roaming;
 import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.terms.Booking;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a tariff version and a contract grant in one billing month. */
@@ -25,8 +28,10 @@ public final class MonthTerms {
     private final Instant begins;
     private final Instant ends;
     private final List<LocalDate> activeDays;
-    private final Map<Allowance, Long> ownUnits = new EnumMap<>(Allowance.class);
-    private final List<ContractEvent.RefillBooked> refills;
+    private final List<Booking> bookings;
+    private final List<AutoRefill> autoRefills;
+    private final List<Stock> stocks;
+    private final List<Stock> narrowestFirst;
     private final List<ContractEvent.LimitSet> limitChanges;
     private final List<ContractEvent.FairUseSet> fairUseChanges;
     private final @Nullable Price euSurcharge;
@@ -41,20 +46,23 @@ public final class MonthTerms {
                 .datesUntil(month.plusMonths(1).atDay(1))
                 .filter(contract::covers)
                 .toList();
-        refills = events(ContractEvent.RefillBooked.class);
+        bookings = Booking.of(contract).stream()
+                .filter(booking ->
+                        booking.from().isBefore(ends) && booking.until().isAfter(begins))
+                .toList();
+        autoRefills = AutoRefill.of(contract, tariff, begins, ends);
         limitChanges = contract.all(ContractEvent.LimitSet.class).stream()
                 .filter(change -> !change.thisMonthOnly() || contains(change.at()))
                 .toList();
         fairUseChanges = contract.all(ContractEvent.FairUseSet.class);
-        var euData = tariff.roaming().euDataIn(month);
-        euSurcharge = euData.map(Roaming.EuData::surcharge).orElse(null);
-        tariff.included().units().forEach(this::grant);
-        euData.ifPresent(row -> grant(Allowance.EU_DATA, row.limitMegabytes()));
-    }
-
-    private void grant(Allowance allowance, long unitsOfFullMonth) {
-        long units = Math.ceilDiv(unitsOfFullMonth * activeDays.size(), month.lengthOfMonth());
-        ownUnits.put(allowance, units * allowance.unit());
+        euSurcharge =
+                tariff.roaming().euDataIn(month).map(Roaming.EuData::surcharge).orElse(null);
+        stocks = Stocking.of(this);
+        narrowestFirst = stocks.stream()
+                .sorted(Comparator.comparingInt((Stock stock) -> stock.scope().width())
+                        .thenComparing(stock -> stock.buckets().getFirst().until())
+                        .thenComparing(stock -> stock.allowance() == Allowance.MINUTES_OR_SMS))
+                .toList();
     }
 
     public Tariff tariff() {
@@ -91,23 +99,68 @@ public final class MonthTerms {
         return contract.all(kind).stream().filter(event -> contains(event.at())).toList();
     }
 
-    /** The allowances that the tariff has. */
+    /** The add-ons and passes that count at some time of this month. */
+    public List<Booking> bookings() {
+        return bookings;
+    }
+
+    /** The contract's days of this month on which an add-on counts. */
+    public int daysOf(Booking addOn) {
+        return (int) activeDays.stream()
+                .filter(day -> !day.isBefore(BillingTime.day(addOn.from()))
+                        && BillingTime.startOf(day).isBefore(addOn.until()))
+                .count();
+    }
+
+    /** What a booking costs in this month: a pass all of its price when it begins, and an add-on its share by days. */
+    public Money priceOf(Booking booking) {
+        var price = booking.pack().price();
+        if (booking.pack().isPass()) {
+            return contains(booking.from()) && contract.covers(BillingTime.day(booking.from())) ? price : Money.ZERO;
+        }
+        return price.share(daysOf(booking), month.lengthOfMonth());
+    }
+
+    public List<AutoRefill> autoRefills() {
+        return autoRefills;
+    }
+
+    /** All of the month's buckets, by what they are for. */
+    public List<Stock> stocks() {
+        return stocks;
+    }
+
+    List<Stock> narrowestFirst() {
+        return narrowestFirst;
+    }
+
+    /** The general stock of a kind. */
+    public Optional<Stock> stock(Allowance allowance) {
+        for (var stock : stocks) {
+            if (stock.allowance() == allowance && stock.scope().isGeneral()) {
+                return Optional.of(stock);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The kinds of which there is a limited number for general use. */
     public List<Allowance> allowances() {
-        return List.copyOf(ownUnits.keySet());
+        return Stream.of(Allowance.values())
+                .filter(allowance -> stock(allowance).isPresent() && own(allowance) < Quota.UNLIMITED)
+                .toList();
     }
 
     /** The tariff's own units, shared for a part month, without refills. */
     public long own(Allowance allowance) {
-        return ownUnits.getOrDefault(allowance, 0L);
+        return granted(allowance, Instant.MIN);
     }
 
-    /** The tariff's own units and the refills booked up to an instant. */
+    /** The tariff's own units, and what was booked up to an instant. */
     public long granted(Allowance allowance, Instant at) {
-        long granted = own(allowance);
-        for (var booking : refills) {
-            granted += booking.at().isAfter(at) ? 0 : booking.refill().addsTo(allowance);
-        }
-        return granted;
+        return stock(allowance)
+                .map(stock -> Balance.opening(this).standing(stock, at).size())
+                .orElse(0L);
     }
 
     /** A limit's amount at an instant; absent where it is lifted or was never set. */
@@ -131,8 +184,14 @@ public final class MonthTerms {
         return euSurcharge;
     }
 
-    /** The fee for a full month: the tariff's, or what the index clause has made of it. */
+    /** The fee for a full month: that of the contract's first months, or else the regular one. */
     public Money monthlyFee() {
+        var first = tariff.fees().firstMonths();
+        return first != null && contract.isAmongFirst(first.months(), month) ? first.monthly() : regularFee();
+    }
+
+    /** The tariff's, or what the index clause has made of it. */
+    public Money regularFee() {
         var tariffSince = contract.latest(ContractEvent.TariffChanged.class, begins)
                 .map(ContractEvent::at)
                 .orElse(Instant.MIN);

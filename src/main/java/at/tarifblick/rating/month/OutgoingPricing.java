@@ -5,7 +5,6 @@ import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Amount;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Item;
 import at.tarifblick.rating.tariff.NumberRow;
 import at.tarifblick.rating.tariff.Price;
@@ -33,7 +32,7 @@ final class OutgoingPricing {
         this.visited = visited;
         this.area = area;
         tariff = sheet.tariff();
-        to = sheet.usage().destination();
+        to = tariff.numbers().placed(sheet.usage().destination());
         item = switch (sheet.usage().service()) {
             case CALL -> Item.CALL;
             case FAX -> Item.FAX;
@@ -81,7 +80,8 @@ final class OutgoingPricing {
 
     private Outcome underHomeTerms() {
         boolean withinZone = !to.isForeign() || tariff.roaming().zones().of(to).homeTerms();
-        boolean likeAustrianNumber = to.isForeign() && (item == Item.SMS || (isCall() && withinZone));
+        boolean likeAustrianNumber = to.isForeign()
+                && ((item == Item.SMS && !tariff.roaming().dearerZoneWinsForSms()) || (item != Item.MMS && withinZone));
         var prices = likeAustrianNumber ? tariff.home() : homePrices();
         if (!chargeAt(prices)) {
             return Held.NO_PRICE;
@@ -101,7 +101,10 @@ final class OutgoingPricing {
         if (row != null && to.isService() && rowPrice != null && !rowPrice.isFree()) {
             chargeAt(row.prices());
         }
-        sheet.charge(zone.id().equals(visited.id()) ? Part.Basis.ROAMING : Part.Basis.DEARER_ZONE, price);
+        sheet.charge(
+                zone.id().equals(visited.id()) ? Part.Basis.ROAMING : Part.Basis.DEARER_ZONE,
+                measureAndCoverNarrowly(price),
+                price.rate());
         return sheet.finish(Area.roaming(zone));
     }
 
@@ -117,25 +120,36 @@ final class OutgoingPricing {
         if (longestCall != null && rate.measure() == Measure.TIME) {
             sheet.shortenTo(longestCall.seconds(rate.amount()));
         }
-        long billed = sheet.measure(agreed.price());
+        long billed = measureAndCoverNarrowly(agreed.price());
         if (prices.included().contains(item)) {
-            billed = sheet.cover(isCall() ? Allowance.MINUTES : Allowance.SMS, billed);
+            billed = sheet.buckets().cover(item, billed);
         }
         sheet.charge(agreed.basis(), billed, rate);
         return true;
     }
 
-    /** The visited zone or, for a call under such a tariff, the destination's if that is dearer. */
-    private Zone pricingZone(Zone visited) {
-        if (!isCall() || !to.isForeign() || !tariff.roaming().dearerZoneWins()) {
-            return visited;
-        }
-        var called = tariff.roaming().zones().of(to);
-        return callPrice(called).exceeds(callPrice(visited)) ? called : visited;
+    /** Buckets for some countries take ordinary numbers alone, and no call that is priced as a whole. */
+    private long measureAndCoverNarrowly(Price price) {
+        long billed = sheet.measure(price);
+        boolean fits = row == null
+                && (to.isOrdinary() || to.isForeign())
+                && price.rate().measure() == sheet.usage().service().measure();
+        return fits ? sheet.buckets().coverNarrowly(item, billed, to.country()) : billed;
     }
 
-    private static Amount callPrice(Zone zone) {
-        var price = zone.prices().of(Item.CALL);
+    /** The visited zone or, under such a tariff, the destination's if that is dearer. */
+    private Zone pricingZone(Zone visited) {
+        var roaming = tariff.roaming();
+        if (!to.isForeign()
+                || !(isCall() ? roaming.dearerZoneWins() : item == Item.SMS && roaming.dearerZoneWinsForSms())) {
+            return visited;
+        }
+        var called = roaming.zones().of(to);
+        return priceIn(called).exceeds(priceIn(visited)) ? called : visited;
+    }
+
+    private Amount priceIn(Zone zone) {
+        var price = zone.prices().of(isCall() ? Item.CALL : item);
         return price == null ? Amount.ZERO : price.rate().amount();
     }
 

@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class RecordPricing {
     private RecordPricing() {}
 
-    static Outcome price(Balance balance, Usage usage) {
-        var tariff = balance.terms().tariff();
-        var held = causeToHold(balance.terms(), usage);
+    static Outcome price(Worksheet sheet) {
+        var usage = sheet.usage();
+        var tariff = sheet.tariff();
+        var held = causeToHold(sheet.terms(), usage);
         if (held != null && !isEmergencyCall(usage)) {
             return held;
         }
-        var sheet = new Worksheet(balance, usage);
+
         var visited = usage.country().isHome()
                 ? null
                 : tariff.roaming().zonesFor(usage.service()).of(usage.country());

@@ -8,7 +8,6 @@ import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.ExactSum;
 import at.tarifblick.rating.money.Money;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.tariff.Price;
 import at.tarifblick.rating.tariff.Rate;
@@ -27,11 +26,13 @@ final class Worksheet {
     private ExactSum exact = ExactSum.ZERO;
     private Amount amount = Amount.ZERO;
     private long quantity;
+    private final Drawing buckets;
 
     Worksheet(Balance balance, Usage usage) {
         this.balance = balance;
         this.usage = usage;
         quantity = usage.quantity();
+        buckets = new Drawing(balance, usage, parts);
     }
 
     Usage usage() {
@@ -46,8 +47,8 @@ final class Worksheet {
         return balance.terms().tariff();
     }
 
-    long left(Allowance allowance) {
-        return balance.left(allowance, usage.start());
+    Tally tallyWith(Charge charge) {
+        return buckets.tallyWith(charge);
     }
 
     void note(Part part) {
@@ -76,13 +77,9 @@ final class Worksheet {
         return billed;
     }
 
-    /** Takes what it can of a quantity from an allowance, and returns the rest. */
-    long cover(Allowance allowance, long billed) {
-        long covered = Math.min(billed, left(allowance));
-        if (covered > 0) {
-            note(new Part.Covered(allowance, covered));
-        }
-        return billed - covered;
+    /** The record's use of the month's buckets. */
+    Drawing buckets() {
+        return buckets;
     }
 
     /** Charges the whole record at a price. */
@@ -116,6 +113,14 @@ final class Worksheet {
             note(new Part.BeyondPersonalLimit(amountOf(Limit.PERSONAL)));
         }
         return new Charge(area, amount, parts);
+    }
+
+    /** Under a tariff that slows data down at the personal limit, what would pass it is not charged. */
+    void slowAtPersonalLimit(int kbit) {
+        if (!excessOver(Limit.PERSONAL).isZero()) {
+            waiveAbove(Limit.PERSONAL);
+            note(new Part.Throttled(0, kbit));
+        }
     }
 
     private void waiveAbove(Limit limit) {

@@ -8,8 +8,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param homeWarning where the subscriber is told what data at home has cost so far
  * @param abroadSecondStop for a subscriber who continues beyond the default abroad
+ * @param slowedKbit where the subscriber's own limit slows data under home terms down, rather than barring it
  */
-public record DataLimits(Money home, Money homeWarning, Money abroad, Money abroadSecondStop) {
+public record DataLimits(
+        Money home,
+        Money homeWarning,
+        Money abroad,
+        Money abroadSecondStop,
+        @Nullable Integer slowedKbit) {
+    public DataLimits(Money home, Money homeWarning, Money abroad, Money abroadSecondStop) {
+        this(home, homeWarning, abroad, abroadSecondStop, null);
+    }
+
     /** A personal limit has no default. */
     public @Nullable Money defaultOf(Limit limit) {
         return switch (limit) {

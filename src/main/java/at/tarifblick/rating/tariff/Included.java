@@ -1,21 +1,54 @@
 package at.tarifblick.rating.tariff;
 
 import at.tarifblick.rating.money.Money;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The monthly package.
  *
- * @param units minutes, SMS and MB, for the kinds that the tariff includes
  * @param throttledKbit the speed after the data volume, where the tariff slows down
+ * @param stops whether data stops after the volume
+ * @param carryOverMegabytes the most unused data that a month passes on to the next; 0 where it expires
  */
 public record Included(
-        Map<Allowance, Long> units,
+        List<Quota> quotas,
         @Nullable Integer throttledKbit,
-        @Nullable UnusedMinutesCredit credit) {
+        @Nullable UnusedMinutesCredit credit,
+        boolean stops,
+        long carryOverMegabytes) {
     public Included {
-        units = Map.copyOf(units);
+        quotas = List.copyOf(quotas);
+    }
+
+    public Included(Map<Allowance, Long> units, @Nullable Integer throttledKbit, @Nullable UnusedMinutesCredit credit) {
+        this(
+                new TreeMap<>(units)
+                        .entrySet().stream()
+                                .map(kind -> Quota.general(kind.getKey(), kind.getValue()))
+                                .toList(),
+                throttledKbit,
+                credit,
+                false,
+                0);
+    }
+
+    /** Minutes, SMS and MB, for the kinds of which the tariff includes a limited number for general use. */
+    public Map<Allowance, Long> units() {
+        return quotas.stream()
+                .filter(quota -> quota.scope().isGeneral() && !quota.isUnlimited())
+                .collect(Collectors.toUnmodifiableMap(Quota::allowance, Quota::units));
+    }
+
+    /** The general quota that pays for an item. */
+    public Optional<Quota> quotaFor(Item item) {
+        return quotas.stream()
+                .filter(quota -> quota.scope().isGeneral() && quota.allowance().paysFor(item))
+                .findFirst();
     }
 
     /** Every full {@code minutes} left at the month's end credit {@code amount}. */

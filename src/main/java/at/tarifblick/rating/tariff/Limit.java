@@ -6,6 +6,6 @@ public enum Limit {
     DATA_HOME,
     /** Statutory: charges for data in any other country stop here. */
     DATA_ABROAD,
-    /** The subscriber's own, on all usage charges. It bars use, but waives nothing. */
+    /** The subscriber's own, on all usage charges. It bars use and waives nothing, unless the tariff slows data down. */
     PERSONAL
 }

@@ -2,14 +2,19 @@ package at.tarifblick.rating.tariff;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A tariff's number rows, indexed for finding the longest match. */
 public final class NumberTable {
     private final List<NumberRow> rows;
+    private final Map<String, Country> placedPrefixes;
     private final Node root = new Node();
+    private @Nullable NumberRow mailboxRow;
 
     private static final class Node {
         /** By the sign that follows, from + to 9. */
@@ -23,11 +28,21 @@ public final class NumberTable {
     }
 
     public NumberTable(List<NumberRow> rows) {
+        this(rows, Map.of());
+    }
+
+    /** Of two rows for one number, the later wins. The prefixes are foreign ones that count as another country than their own. */
+    public NumberTable(List<NumberRow> rows, Map<String, Country> placedPrefixes) {
         this.rows = List.copyOf(rows);
+        this.placedPrefixes = Map.copyOf(placedPrefixes);
         rows.forEach(row -> row.numbers().forEach(range -> index(range, row)));
     }
 
     private void index(NumberRange range, NumberRow row) {
+        if (range.digits().equals(Destination.MAILBOX.number())) {
+            mailboxRow = row;
+            return;
+        }
         var node = root;
         for (int i = 0; i < range.digits().length(); i++) {
             int slot = range.digits().charAt(i) - '+';
@@ -46,8 +61,23 @@ public final class NumberTable {
         return rows;
     }
 
+    /** A foreign number in the country as which this tariff prices it. */
+    public Destination placed(Destination to) {
+        if (placedPrefixes.isEmpty() || !to.isForeign()) {
+            return to;
+        }
+        return placedPrefixes.keySet().stream()
+                .filter(to.reached()::startsWith)
+                .max(Comparator.comparingInt(String::length))
+                .map(prefix -> new Destination(to.kind(), to.number(), placedPrefixes.get(prefix), to.standsFor()))
+                .orElse(to);
+    }
+
     /** A row for the number as it was dialled wins over one for what it stands for. */
     public @Nullable NumberRow rowFor(Destination to, Item item) {
+        if (to.kind() == Destination.Kind.MAILBOX) {
+            return prices(mailboxRow, item) ? mailboxRow : null;
+        }
         var row = find(to.number(), item);
         for (int i = 0; row == null && i < to.standsFor().size(); i++) {
             row = find(to.standsFor().get(i), item);

@@ -16,7 +16,9 @@ public record Price(
         CEILING,
         /** Free wherever home terms apply. */
         FREE,
-        FREE_EVERYWHERE
+        FREE_EVERYWHERE,
+        /** Data is bought in whole units of the rate, and what is left of one lasts to the month's end. */
+        STARTED
     }
 
     public static Price free(Kind kind) {

@@ -48,13 +48,16 @@ public record Tariff(
     /** Whether data at home can cost anything, rather than only slow down. */
     public boolean chargesForHomeData() {
         var price = home.of(Item.DATA);
-        return price != null && !price.rate().amount().isZero();
+        return price != null
+                && !price.rate().amount().isZero()
+                && !included.stops()
+                && included.quotaFor(Item.DATA).filter(Quota::isUnlimited).isEmpty();
     }
 
     /** With one month's prices for every month, so that past usage can be rated under a tariff to come. */
     public Tariff forAnyMonthAsIn(YearMonth month) {
         var euData = roaming.euDataIn(month)
-                .map(row -> new Roaming.EuData(LocalDate.MIN, row.limitMegabytes(), row.surcharge()));
+                .map(row -> new Roaming.EuData(LocalDate.MIN, row.limitMegabytes(), row.surcharge(), row.followsFee()));
         return new Tariff(
                 new Version(id(), LocalDate.MIN, null, version.fingerprint()),
                 name,
@@ -72,7 +75,8 @@ public record Tariff(
                         roaming.dataZones(),
                         roaming.dearerZoneWins(),
                         euData.stream().toList(),
-                        roaming.fairUse()),
+                        roaming.fairUse(),
+                        roaming.dearerZoneWinsForSms()),
                 limits,
                 refills,
                 discounts,

@@ -56,4 +56,9 @@ public final class Zones {
                 .findFirst()
                 .orElse(others);
     }
+
+    public boolean pricesAnything() {
+        return all.stream()
+                .anyMatch(zone -> zone.homeTerms() || !zone.prices().byItem().isEmpty());
+    }
 }

@@ -78,4 +78,9 @@ public record Contract(
     public <E extends ContractEvent> List<E> all(Class<E> kind) {
         return events.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
+
+    /** Whether a month is among so many first ones, that of the start included. Without a start, none is. */
+    public boolean isAmongFirst(int months, YearMonth month) {
+        return start != null && month.isBefore(YearMonth.from(start).plusMonths(months));
+    }
 }

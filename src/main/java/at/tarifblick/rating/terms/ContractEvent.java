@@ -2,6 +2,7 @@ package at.tarifblick.rating.terms;
 
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.tariff.Refill;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,18 @@ public sealed interface ContractEvent {
 
     /** Carries the pack as it was sold, so a later tariff version cannot change a confirmed price. */
     record RefillBooked(Instant at, Refill refill) implements ContractEvent {}
+
+    /** An add-on or a pass as it was sold, dated when it begins. That is also when a pass is billed. */
+    record PackBooked(Instant at, Pack pack) implements ContractEvent {}
+
+    /** Ends the booking that began then. Dated at that very instant, it takes the booking back. */
+    record PackEnded(Instant at, String packId, Instant began) implements ContractEvent {}
+
+    /**
+     * The refill books itself when its kind runs out, up to so many times a month; 0 switches that off. It lapses once the
+     * tariff no longer sells the pack as it was confirmed.
+     */
+    record AutoRefillSet(Instant at, Refill refill, int most) implements ContractEvent {}
 
     /** Without an amount, the limit is lifted. */
     record LimitSet(Instant at, Limit limit, @Nullable Money amount, boolean thisMonthOnly) implements ContractEvent {}

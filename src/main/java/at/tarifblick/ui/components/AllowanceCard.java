@@ -45,7 +45,7 @@ public final class AllowanceCard {
             card.add(Blocks.quiet(t("overview.eu-cut-short")));
         }
         forecast.filter(expected -> allowance != Allowance.DATA)
-                .flatMap(expected -> expected.runsOut(allowance))
+                .flatMap(expected -> expected.runsOut(standing.stock()))
                 .ifPresent(day -> card.add(Blocks.quiet(
                         t("overview.forecast.allowance", Viewer.formats().day(day)))));
         return card;

@@ -57,16 +57,13 @@ final class Alerts {
                         wayOut.get()));
             }
         }
-        if (status.isThrottled()) {
-            alerts.add(Blocks.callout(
-                    Level.NEAR,
-                    t(
-                            "overview.throttled",
-                            requireNonNull(status.tariff().included().throttledKbit())),
-                    t(
-                            "overview.throttled-text",
-                            Viewer.formats().day(status.terms().lastDay()))));
-        }
+        status.throttledKbit()
+                .ifPresent(kbit -> alerts.add(Blocks.callout(
+                        Level.NEAR,
+                        t("overview.throttled", kbit),
+                        t(
+                                "overview.throttled-text",
+                                Viewer.formats().day(status.terms().lastDay())))));
         return alerts;
     }
 }

@@ -62,7 +62,9 @@ final class Headline {
         if (status.balance().left(Allowance.DATA) == 0) {
             return t("overview.forecast.cost", total);
         }
-        return forecast.runsOut(Allowance.DATA)
+        return status.terms()
+                .stock(Allowance.DATA)
+                .flatMap(forecast::runsOut)
                 .filter(day -> day.isBefore(status.terms().lastDay()))
                 .map(day -> t("overview.forecast.runs-out", Viewer.formats().day(day), total))
                 .orElse(t("overview.forecast.lasts", total));

@@ -51,7 +51,8 @@ public class RoamingScreen extends LineScreen {
         add(planner(status));
         var pair = Blocks.div("pair");
         if (status.terms().allowances().contains(Allowance.EU_DATA)) {
-            pair.add(AllowanceCard.of(status, AllowanceStanding.of(status, Allowance.EU_DATA), Optional.empty()));
+            pair.add(AllowanceCard.of(
+                    status, AllowanceStanding.of(status, Allowance.EU_DATA).orElseThrow(), Optional.empty()));
         }
         fairUse.standing(status).ifPresent(standing -> pair.add(fairUse(status, standing)));
         add(pair, freshness(status));

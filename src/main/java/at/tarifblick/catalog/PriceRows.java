@@ -1,0 +1,146 @@
+package at.tarifblick.catalog;
+
+import at.tarifblick.keyword.Keywords;
+import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.tariff.Included;
+import at.tarifblick.rating.tariff.Increment;
+import at.tarifblick.rating.tariff.Item;
+import at.tarifblick.rating.tariff.Price;
+import at.tarifblick.rating.tariff.Prices;
+import at.tarifblick.rating.tariff.Quota;
+import at.tarifblick.rating.tariff.Rate;
+import at.tarifblick.rating.usage.Service;
+import at.tarifblick.yaml.Section;
+import at.tarifblick.yaml.YamlValue;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads a row of prices, and sees that it prices every service that the tariff has. */
+record PriceRows(Reading in, Set<Service> services, Included included) {
+    private static final List<Item> INCLUDABLE = List.of(Item.CALL, Item.FAX, Item.SMS);
+
+    /** What is unlimited, stops or slows down needs no price. */
+    Prices home(YamlValue value) {
+        var row = in.section(value, "call", "fax", "sms", "mms", "report", "data", "included");
+        var byItem = byItem(row);
+        boolean dataEnds = isUnlimited(Item.DATA) || included.stops() || included.throttledKbit() != null;
+        Map.of(
+                        Item.CALL,
+                                new Price(Price.Kind.FIXED, Rate.perMinute(Amount.ZERO), new Increment(60, 60), null),
+                        Item.SMS, new Price(Price.Kind.FIXED, Rate.each(Amount.ZERO), Increment.EXACT, null),
+                        Item.DATA, new PriceNotation(in.notation()).parse("1 kB steps", Item.DATA))
+                .forEach((item, nothing) -> {
+                    if ((item == Item.DATA ? dataEnds : isUnlimited(item))
+                            && row.find(Keywords.of(item)).isEmpty()) {
+                        byItem.put(item, nothing);
+                    }
+                });
+        if (!dataEnds
+                && byItem.containsKey(Item.DATA)
+                && row.find("data")
+                        .filter(data ->
+                                data instanceof YamlValue.Scalar given && PriceNotation.isStepsAlone(given.content()))
+                        .isPresent()) {
+            in.faults()
+                    .add(row.get("data")
+                            .fault("a price is missing: steps alone suit data that is unlimited, stops or slows down"));
+        }
+        return complete(
+                row,
+                "home",
+                withIncluded(row, byItem),
+                List.of(Item.CALL, Item.FAX, Item.SMS, Item.MMS, Item.REPORT, Item.DATA));
+    }
+
+    private boolean isUnlimited(Item item) {
+        return included.quotaFor(item).filter(Quota::isUnlimited).isPresent();
+    }
+
+    Prices prices(Section row) {
+        var byItem = byItem(row);
+        if (byItem.values().stream().anyMatch(price -> price.kind() == Price.Kind.STARTED)) {
+            in.faults()
+                    .add(row.get("data")
+                            .fault("only data at home is sold by the started unit; write \"in 1 GB steps\""));
+        }
+        return withIncluded(row, byItem);
+    }
+
+    private Map<Item, Price> byItem(Section row) {
+        var byItem = new EnumMap<Item, Price>(Item.class);
+        for (var item : Item.values()) {
+            row.find(Keywords.of(item))
+                    .filter(value -> !value.is("none"))
+                    .ifPresent(value -> byItem.put(
+                            item,
+                            in.faults().attempt(() -> in.price(value, item)).orElseGet(() -> standIn(item))));
+        }
+        return byItem;
+    }
+
+    private static Price standIn(Item item) {
+        return new Price(
+                Price.Kind.FIXED,
+                item == Item.CALL || item == Item.FAX ? Rate.perMinute(Amount.ZERO) : Rate.each(Amount.ZERO),
+                Increment.EXACT,
+                null);
+    }
+
+    /** {@code all} stands for whatever the tariff has units for. */
+    private Prices withIncluded(Section row, Map<Item, Price> byItem) {
+        var priced = new Prices(byItem, Set.of());
+        var items = row.find("included").filter(value -> value.is("all")).isPresent()
+                ? INCLUDABLE.stream()
+                        .filter(item -> included.quotaFor(item).isPresent() && countsUnits(item, priced))
+                        .toList()
+                : in.list(row, "included", value -> includedItem(value, priced));
+        return new Prices(byItem, Set.copyOf(items));
+    }
+
+    private Item includedItem(YamlValue value, Prices prices) {
+        var item = value.oneOf(Map.of("call", Item.CALL, "fax", Item.FAX, "sms", Item.SMS));
+        if (included.quotaFor(item).isEmpty()) {
+            throw value.fault("the tariff includes no " + (item == Item.SMS ? "sms" : "minutes"));
+        }
+        if (!countsUnits(item, prices)) {
+            throw value.fault("a price is missing: an included " + value.text()
+                    + " needs its price for when the units are used up" + (item == Item.SMS ? "" : ", per minute"));
+        }
+        return item;
+    }
+
+    private static boolean countsUnits(Item item, Prices prices) {
+        var price = prices.of(item);
+        return price != null && price.rate().measure() == serviceOf(item).measure();
+    }
+
+    /** A row may leave a service unpriced only by saying {@code none}; such records are then held. */
+    Prices complete(Section row, String name, Prices prices, List<Item> needed) {
+        for (var item : needed) {
+            var key = Keywords.of(item);
+            boolean followsCall = item == Item.FAX && row.find("call").isEmpty() && services.contains(Service.CALL);
+            if (services.contains(serviceOf(item))
+                    && prices.of(item) == null
+                    && row.find(key).isEmpty()
+                    && !followsCall) {
+                in.faults()
+                        .add(row.fault("a price is missing: " + name + " has no \"" + key + "\"; write \"" + key
+                                + ": none\" if there is none"));
+            }
+        }
+        return prices;
+    }
+
+    private static Service serviceOf(Item item) {
+        return switch (item) {
+            case CALL, CALL_IN -> Service.CALL;
+            case FAX -> Service.FAX;
+            case SMS -> Service.SMS;
+            case MMS, MMS_IN -> Service.MMS;
+            case REPORT -> Service.REPORT;
+            case DATA -> Service.DATA;
+        };
+    }
+}

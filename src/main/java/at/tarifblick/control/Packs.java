@@ -1,0 +1,154 @@
+package at.tarifblick.control;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.contract.Customers;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.metering.Months;
+import at.tarifblick.notice.Message;
+import at.tarifblick.outbox.Order;
+import at.tarifblick.rating.tariff.Pack;
+import at.tarifblick.rating.terms.Booking;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Country;
+import at.tarifblick.wording.Phrase;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Books and cancels add-ons and passes. */
+@Service
+@Transactional
+public class Packs {
+    private final Months months;
+    private final Subscriptions subscriptions;
+    private final Customers customers;
+    private final Audit audit;
+
+    Packs(Months months, Subscriptions subscriptions, Customers customers, Audit audit) {
+        this.months = months;
+        this.subscriptions = subscriptions;
+        this.customers = customers;
+        this.audit = audit;
+    }
+
+    /** Those that count now or will. */
+    public static List<Booking> open(MonthStatus status) {
+        return Booking.of(status.subscription().contract()).stream()
+                .filter(booking -> booking.until().isAfter(status.present()))
+                .toList();
+    }
+
+    /** When a booking would end if it were cancelled now: an add-on with the month, and what has not begun before it does. */
+    public static Optional<Instant> endIfCancelled(MonthStatus status, Booking booking) {
+        if (booking.from().isAfter(status.present())) {
+            return Optional.of(booking.from());
+        }
+        return Optional.of(BillingTime.endOf(status.month()))
+                .filter(end -> !booking.pack().isPass() && end.isBefore(booking.until()));
+    }
+
+    /** Refuses an offer that was taken meanwhile, or whose price or day is no longer the one shown. */
+    public void book(Actor actor, PackOffer shown) {
+        var status = months.holdActive(actor, shown.subscriptionId());
+        var pack = shown.pack();
+        if (status.subscription().contract().all(ContractEvent.PackBooked.class).stream()
+                        .filter(booked -> booked.pack().id().equals(pack.id()))
+                        .count()
+                > shown.bookedBefore()) {
+            throw new Refused("already-booked");
+        }
+        var offer = PackOffer.of(status, pack, shown.day())
+                .filter(now -> status.tariff().refills().extras().contains(pack)
+                        && now.due().equals(shown.due())
+                        && BillingTime.day(now.from()).equals(BillingTime.day(shown.from())))
+                .orElseThrow(() -> new Refused("offer-outdated"));
+        var until = offer.until();
+        change(
+                actor,
+                status,
+                new ContractEvent.PackBooked(offer.from(), pack),
+                until == null ? "add-on" : "pass",
+                order(status, pack, offer.from(), until, true),
+                name(status, pack),
+                pack.price(),
+                offer.from(),
+                until == null ? offer.due() : until);
+    }
+
+    /** Cancelling it again changes nothing. */
+    public void cancel(Actor actor, long id, String packId, Instant began) {
+        var status = months.holdActive(actor, id);
+        for (var booking : open(status)) {
+            var pack = booking.pack();
+            if (pack.id().equals(packId) && booking.from().equals(began)) {
+                var end = endIfCancelled(status, booking);
+                if (end.isEmpty() && pack.isPass()) {
+                    throw new Refused("pass-begun");
+                }
+                end.ifPresent(at -> change(
+                        actor,
+                        status,
+                        new ContractEvent.PackEnded(at, packId, began),
+                        at.equals(began) ? "pack-withdrawn" : "add-on-ended",
+                        order(status, pack, began, at, false),
+                        name(status, pack),
+                        status.terms().lastDay()));
+                return;
+            }
+        }
+    }
+
+    private void change(
+            Actor actor, MonthStatus status, ContractEvent event, String key, Order order, Object... values) {
+        var subscription = status.subscription();
+        audit.change(actor, subscription.subject(), Phrase.of("audit." + key, values));
+        customers.tell(
+                subscription,
+                List.of(Message.of(
+                                key + ":" + subscription.revision(),
+                                Message.Topic.REFILLS,
+                                Message.Urgency.INFORMATION,
+                                key,
+                                values)
+                        .with(order)));
+        subscriptions.record(subscription, event);
+    }
+
+    private static Phrase name(MonthStatus status, Pack pack) {
+        return Phrase.under(status.tariff(), words -> words.quota(pack.quota()));
+    }
+
+    private static Order order(MonthStatus status, Pack pack, Instant from, @Nullable Instant until, boolean active) {
+        var quota = pack.quota();
+        var details = new HashMap<String, Object>(Map.of(
+                "pack",
+                pack.id(),
+                "active",
+                active,
+                "allowance",
+                quota.allowance().id(),
+                "from",
+                from.toString()));
+        if (!quota.isUnlimited()) {
+            details.put("units", quota.units());
+        }
+        if (until != null) {
+            details.put("until", until.toString());
+        }
+        if (!quota.scope().in().isEmpty()) {
+            details.put(
+                    "countries",
+                    quota.scope().in().stream().map(Country::code).sorted().toList());
+        }
+        return new Order(status.subscription().number(), pack.isPass() ? "pass" : "add-on", details);
+    }
+}

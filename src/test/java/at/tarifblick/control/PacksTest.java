@@ -1,0 +1,167 @@
+package at.tarifblick.control;
+
+import static at.tarifblick.Uses.megabytes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.access.Refused;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Refill;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.support.Line;
+import at.tarifblick.support.Race;
+import at.tarifblick.support.TestClock;
+import at.tarifblick.support.TestPortal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+@Tag("database")
+class PacksTest {
+    private static TestPortal portal;
+    private Packs packs;
+    private Line line;
+
+    @BeforeAll
+    static void start() {
+        portal = new TestPortal(Map.of("tarifblick.tariffs", Sheets.SAMPLES_FOLDER));
+    }
+
+    @AfterAll
+    static void stop() {
+        portal.close();
+    }
+
+    @BeforeEach
+    void enrol() {
+        portal.clock.set("2026-04-16T09:00");
+        packs = portal.get(Packs.class);
+        line = portal.line("sample-light", "Sample", "2026-01-01");
+    }
+
+    @Test
+    void dataStopsAtTheVolumeUntilAnAddOnIsBookedOnce() {
+        line.use(megabytes(9000));
+        assertThat(line.authorise(megabytes(1))).isEqualTo("data-used-up");
+        assertThat(line.orders()).containsExactly("block data-home", "block data-eu");
+
+        var offer = offer("data-3gb", null);
+        Runnable book = () -> packs.book(line.owner(), offer);
+        assertThat(Race.of(book, book)).containsExactly("already-booked");
+
+        assertThat(line.authorise(megabytes(1))).isEqualTo("allowed");
+        assertThat(line.orders()).endsWith("add-on true", "unblock data-home", "unblock data-eu");
+        assertThat(line.notices()).containsExactly("Data: used up", "Add-on booked: 3 GB of data");
+        assertThat(List.of(line.total(), line.total("2026-05"))).containsExactly("22.99", "25.99");
+        assertThat(PackOffer.all(line.status()))
+                .extracting(each -> each.pack().id())
+                .containsExactly("swiss-week");
+    }
+
+    @Test
+    void aCancelledAddOnEndsWithTheMonthAndGoesOnWithoutAGapIfBookedAgain() {
+        var offer = offer("data-3gb", null);
+        packs.book(line.owner(), offer);
+
+        packs.cancel(line.owner(), line.id(), "data-3gb", offer.from());
+        packs.cancel(line.owner(), line.id(), "data-3gb", offer.from());
+        assertThat(List.of(line.total(), line.total("2026-05"))).containsExactly("22.99", "19.99");
+
+        packs.book(line.owner(), offer("data-3gb", null));
+        assertThat(List.of(line.total(), line.total("2026-05"))).containsExactly("22.99", "25.99");
+        assertThat(line.orders()).containsExactly("add-on true", "add-on false", "add-on true");
+    }
+
+    @Test
+    void aPassForTheDayOfTravelLiftsTheBlockOnlyWhileItLasts() {
+        line.use(megabytes(7).in("CH"));
+        packs.book(line.owner(), offer("swiss-week", LocalDate.of(2026, 4, 20)));
+        assertThat(line.authorise(megabytes(1).in("CH"))).isEqualTo("data-limit-abroad");
+
+        at("2026-04-20T00:01");
+        assertThat(line.use(megabytes(500).in("CH")).authorise(megabytes(1).in("CH")))
+                .isEqualTo("allowed");
+        assertThat(line.authorise(megabytes(1).in("US"))).isEqualTo("data-limit-abroad");
+        assertThatThrownBy(() -> packs.cancel(line.owner(), line.id(), "swiss-week", TestClock.at("2026-04-20T00:00")))
+                .hasMessageContaining("has begun");
+
+        at("2026-04-27T00:01");
+        assertThat(line.orders())
+                .containsExactly(
+                        "block data-outside-eu", "pass true", "unblock data-outside-eu", "block data-outside-eu");
+        assertThat(line.total()).isEqualTo("89.89");
+    }
+
+    @Test
+    void aPassThatIsCancelledBeforeItBeginsCostsNothingAndCanBeBookedAgain() {
+        var day = LocalDate.of(2026, 5, 2);
+        packs.book(line.owner(), offer("swiss-week", day));
+        packs.cancel(line.owner(), line.id(), "swiss-week", BillingTime.startOf(day));
+        assertThat(line.total("2026-05")).isEqualTo("19.99");
+
+        packs.book(line.owner(), offer("swiss-week", day));
+        assertThat(line.total("2026-05")).isEqualTo("29.89");
+        assertThatThrownBy(() -> packs.book(
+                        portal.line("sample-light", "Other", "2026-01-01").owner(), offer("swiss-week", null)))
+                .isInstanceOf(Unavailable.class);
+    }
+
+    @Test
+    void aLateRecordTakesFromAPassWhatTheNextMonthThenLacks() {
+        portal.clock.set("2026-04-28T18:00");
+        packs.book(line.owner(), offer("swiss-week", null));
+        portal.clock.set("2026-05-03T10:00");
+        line.use(megabytes(25).in("CH"));
+        assertThat(line.total()).isEqualTo("19.99");
+
+        line.useAt("2026-04-29T10:00", megabytes(1000).in("CH"));
+
+        assertThat(line.total()).as("one MB beyond the pass").isEqualTo("29.89");
+    }
+
+    @Test
+    void aRefillBooksItselfIsToldOnceAndStopsAtItsMost() {
+        var refills = portal.get(Refills.class);
+        var own = portal.line(Sheets.LIWEST);
+        var pack = own.status().tariff().refills().pack("data-1000").orElseThrow();
+        refills.automate(own.owner(), own.id(), pack, 2);
+
+        own.use(megabytes(60_500), megabytes(1000));
+        own.useAt("2026-04-16T09:00:30", megabytes(500));
+        assertThat(own.total()).isEqualTo("27.80");
+        assertThat(own.orders()).containsExactly("refill data-1000", "refill data-1000");
+        assertThat(own.notices())
+                .filteredOn(title -> title.contains("automatically"))
+                .hasSize(2);
+
+        refills.stopAutomatic(own.owner(), own.id(), Allowance.DATA);
+        portal.clock.advance(Duration.ofSeconds(1));
+        refills.automate(own.owner(), own.id(), pack, 2);
+        assertThat(own.use(megabytes(100)).total())
+                .as("switching it on again begins no new count")
+                .isEqualTo("28.80");
+        assertThatThrownBy(() -> refills.automate(
+                        own.owner(), own.id(), new Refill("data-1000", Allowance.DATA, 1000, Money.of("1")), 2))
+                .isInstanceOf(Refused.class);
+    }
+
+    private PackOffer offer(String id, LocalDate day) {
+        var status = line.status();
+        return PackOffer.of(status, status.tariff().refills().extra(id).orElseThrow(), day)
+                .orElseThrow();
+    }
+
+    private static void at(String time) {
+        portal.clock.set(time);
+        portal.get(CostWatch.class).turnTheMonth();
+    }
+}
