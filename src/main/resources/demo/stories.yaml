@@ -60,3 +60,44 @@ second-of-two:
   tariff: upc-data-lte-40
   usually: [{data-mb: 11000}]
   this-month: [{data-mb: 6500}]
+
+carrying-over:
+  customer: MUSTER-6
+  name: Florian Vorlage
+  email: florian@example.org
+  number: 0677 0000007
+  tariff: sample-rollover
+  months: 3
+  usually: [{data-mb: 40960, calls: 80, sms: 10}]
+  this-month: [{data-mb: 58000, calls: 80, sms: 10, also-call: [+4930123456]}]
+
+with-add-on:
+  customer: MUSTER-7
+  name: Gerda Schablone
+  email: gerda@example.org
+  number: 0677 0000008
+  tariff: sample-light
+  months: 3
+  add-on: data-3gb
+  usually: [{data-mb: 9800, calls: 110, sms: 25, also-call: [+390212345678]}]
+  this-month: [{data-mb: 6400, calls: 110, sms: 25, also-call: [+390212345678, +4930123456]}]
+
+unlimited:
+  customer: MUSTER-8
+  name: Hannes Entwurf
+  email: hannes@example.org
+  number: 0677 0000009
+  tariff: sample-unlimited
+  months: 3
+  usually: [{data-mb: 180000, calls: 60, sms: 5}]
+  this-month: [{to-percent: 70, data-mb: 96000, calls: 60, sms: 5}, {in: HR, from-percent: 70, data-mb: 12000}]
+
+better-off-elsewhere:
+  customer: MUSTER-9
+  name: Ida Modell
+  email: ida@example.org
+  number: 0677 0000010
+  tariff: sample-pool
+  months: 3
+  usually: [{data-mb: 8000, calls: 90, sms: 30}]
+  this-month: [{data-mb: 5400, calls: 90, sms: 30}]

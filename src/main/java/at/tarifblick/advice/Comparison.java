@@ -41,6 +41,11 @@ public record Comparison(
         @Nullable Integer throttledFromDay,
         Set<Service> lacking,
         Set<Service> unpriced) {
+    /** Otherwise its cost leaves some of the use out. */
+    public boolean pricesEverything() {
+        return lacking.isEmpty() && unpriced.isEmpty();
+    }
+
     static Comparison of(TariffChange change, Tariff current, Contract contract, List<RatedMonth> history) {
         var feeNow = new MonthTerms(current, contract, change.from()).monthlyFee();
         var feeThen = new MonthTerms(change.target(), contract, change.from()).monthlyFee();

@@ -94,6 +94,13 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
                 playUnder(status.terms().contract().with(new ContractEvent.PackBooked(offer.from(), offer.pack()))));
     }
 
+    /** The offer with which the rest of the month goes best, if any beats booking nothing. */
+    public Optional<PackOffer> bestOf(List<PackOffer> offers) {
+        return offers.stream()
+                .filter(offer -> with(offer).isBetterThan(asItIs()))
+                .min(Comparator.comparing(this::with, Choice.BEST_FIRST));
+    }
+
     /** The rest of the month with nothing more booked. */
     public Choice asItIs() {
         return choice(null, 0, rest);

@@ -5,6 +5,7 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.notice.Message;
+import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
@@ -95,7 +96,7 @@ public class TariffChanges {
         Object[] values = {
             change.target().name(),
             change.from().atDay(1),
-            change.target().fees().monthly(),
+            new MonthTerms(change.target(), held.contract(), change.from()).monthlyFee(),
             change.cost()
         };
         audit.change(actor, held.subject(), Phrase.of("audit.tariff-change", values));

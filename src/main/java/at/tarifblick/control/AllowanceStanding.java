@@ -2,6 +2,7 @@ package at.tarifblick.control;
 
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.charge.Source;
+import at.tarifblick.rating.month.Bucket;
 import at.tarifblick.rating.month.Standing;
 import at.tarifblick.rating.month.Stock;
 import at.tarifblick.rating.tariff.Allowance;
@@ -28,6 +29,13 @@ public record AllowanceStanding(Standing standing, long usable, LocalDate until)
                 .filter(meter -> meter.granted() > 0
                         || meter.stock().buckets().stream().anyMatch(bucket -> bucket.source() == Source.PACKAGE))
                 .toList();
+    }
+
+    /** The one that a glance is about: data at home, or else the first. */
+    public static Optional<AllowanceStanding> main(MonthStatus status) {
+        return all(status).stream()
+                .filter(meter -> !meter.stock().isEuLimit())
+                .min(Comparator.comparing(meter -> !meter.stock().isDataAtHome()));
     }
 
     public static Optional<AllowanceStanding> of(MonthStatus status, Allowance allowance) {
@@ -67,6 +75,10 @@ public record AllowanceStanding(Standing standing, long usable, LocalDate until)
 
     public boolean isUnlimited() {
         return standing.isUnlimited();
+    }
+
+    public boolean isCarriedOver() {
+        return stock().buckets().stream().anyMatch(Bucket::isCarriedOver);
     }
 
     /** Of the allowance itself, whatever else cuts it short. */

@@ -78,6 +78,15 @@ public class Refills {
                 .findFirst();
     }
 
+    /** Whether it was switched on, and ended with the pack's price or the tariff. */
+    public static boolean hasLapsed(MonthStatus status, Allowance allowance) {
+        var last = status.subscription().contract().all(ContractEvent.AutoRefillSet.class).reversed().stream()
+                .filter(set -> set.refill().allowance() == allowance)
+                .findFirst();
+        return last.filter(set -> set.most() > 0).isPresent()
+                && automatic(status, allowance).isEmpty();
+    }
+
     /** From now on, the pack as it was shown books itself up to so many times a month. It replaces another of its kind. */
     public void automate(Actor actor, long id, Refill shown, int most) {
         var status = months.holdActive(actor, id);

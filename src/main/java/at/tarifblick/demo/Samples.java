@@ -6,7 +6,11 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Invoices;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.control.PackOffer;
+import at.tarifblick.control.Packs;
 import at.tarifblick.identity.Account;
 import at.tarifblick.identity.Accounts;
 import at.tarifblick.identity.Invitations;
@@ -16,6 +20,7 @@ import at.tarifblick.intake.Intake;
 import at.tarifblick.metering.Months;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.records.CustomerFile;
+import at.tarifblick.records.CustomerRow;
 import at.tarifblick.records.UsageFormat;
 import at.tarifblick.records.UsageRecord;
 import at.tarifblick.storage.Progress;
@@ -23,6 +28,7 @@ import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,6 +44,9 @@ final class Samples {
     private final Accounts accounts;
     private final BillRuns billRuns;
     private final Invoices invoices;
+    private final Customers customers;
+    private final Tariffs tariffs;
+    private final Packs packs;
 
     Samples(
             Intake intake,
@@ -46,7 +55,10 @@ final class Samples {
             Invitations invitations,
             Accounts accounts,
             BillRuns billRuns,
-            Invoices invoices) {
+            Invoices invoices,
+            Customers customers,
+            Tariffs tariffs,
+            Packs packs) {
         this.intake = intake;
         this.subscriptions = subscriptions;
         this.months = months;
@@ -54,25 +66,40 @@ final class Samples {
         this.accounts = accounts;
         this.billRuns = billRuns;
         this.invoices = invoices;
+        this.customers = customers;
+        this.tariffs = tariffs;
+        this.packs = packs;
     }
 
     void seed(ShiftedClock clock) {
         var running = months.running();
-        if (subscriptions.count() == 0) {
-            var start = running.minusMonths(18).atDay(1);
-            clock.at(
-                    BillingTime.startOf(start),
-                    () -> take(
-                            Delivery.customers("customers.csv"),
-                            CustomerFile.COLUMNS,
-                            Stream.of(Story.values())
-                                    .map(story -> story.customer(start).asRow())));
-        }
-        clock.at(BillingTime.startOf(running.minusMonths(PAST_MONTHS)), this::createAccounts);
+        // A tariff that is younger than the months to be told has no story yet.
+        var stories = Stream.of(Story.values())
+                .filter(story -> tariffs.catalog()
+                        .find(story.tariff(), running.minusMonths(PAST_MONTHS))
+                        .isPresent())
+                .toList();
+        var newcomers = stories.stream()
+                .filter(story ->
+                        customers.signingInAs(story.number().toString()).isEmpty())
+                .toList();
+        newcomers.stream()
+                .map(story -> story.customer(running))
+                .collect(Collectors.groupingBy(CustomerRow::start, TreeMap::new, Collectors.toList()))
+                .forEach((start, rows) -> clock.at(
+                        BillingTime.startOf(start),
+                        () -> take(
+                                Delivery.customers("customers.csv"),
+                                CustomerFile.COLUMNS,
+                                rows.stream().map(CustomerRow::asRow))));
+        clock.at(BillingTime.startOf(running.minusMonths(PAST_MONTHS)), () -> {
+            createAccounts(stories);
+            newcomers.forEach(this::bookAddOn);
+        });
         var now = clock.instant();
         for (int ago = PAST_MONTHS; ago >= 0; ago--) {
             var month = running.minusMonths(ago);
-            var missing = Stream.of(Story.values())
+            var missing = stories.stream()
                     .filter(story -> months.status(subscriptions.get(DEMO, story.number()), month)
                                     .sums()
                                     .rated()
@@ -99,8 +126,16 @@ final class Samples {
         }
     }
 
-    private void createAccounts() {
-        for (var story : Story.values()) {
+    private void bookAddOn(Story story) {
+        story.addOn()
+                .ifPresent(id ->
+                        PackOffer.all(months.status(subscriptions.get(DEMO, story.number()), months.running())).stream()
+                                .filter(offer -> offer.pack().id().equals(id))
+                                .forEach(offer -> packs.book(DEMO, offer)));
+    }
+
+    private void createAccounts(List<Story> stories) {
+        for (var story : stories) {
             long customerId = subscriptions.get(DEMO, story.number()).customerId();
             if (accounts.ofCustomer(DEMO, customerId)
                     .filter(Account::hasPassword)

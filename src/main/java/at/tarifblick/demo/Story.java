@@ -9,9 +9,9 @@ import at.tarifblick.yaml.Section;
 import at.tarifblick.yaml.YamlFile;
 import at.tarifblick.yaml.YamlValue;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 
 /** The sample lines. Their tariffs and habits are in {@code demo/stories.yaml}. */
 public enum Story {
@@ -20,7 +20,11 @@ public enum Story {
     EARNING_CREDIT,
     THROTTLED,
     FIRST_OF_TWO,
-    SECOND_OF_TWO;
+    SECOND_OF_TWO,
+    CARRYING_OVER,
+    WITH_ADD_ON,
+    UNLIMITED,
+    BETTER_OFF_ELSEWHERE;
 
     private static final Section STORIES = YamlFile.resource("demo/stories.yaml");
 
@@ -33,6 +37,8 @@ public enum Story {
                         "number",
                         "tariff",
                         "discount",
+                        "months",
+                        "add-on",
                         "usually",
                         "last-month",
                         "this-month");
@@ -46,8 +52,20 @@ public enum Story {
         return facts().get("number").as(SubscriberNumber::parse);
     }
 
-    CustomerRow customer(LocalDate start) {
+    String tariff() {
+        return facts().get("tariff").text();
+    }
+
+    Optional<String> addOn() {
+        return facts().find("add-on").map(YamlValue::text);
+    }
+
+    /** Its contract is 18 months old in the running month, unless the story says otherwise. */
+    CustomerRow customer(YearMonth running) {
         var facts = facts();
+        var start = running.minusMonths(
+                        facts.find("months").map(YamlValue::count).orElse(18))
+                .atDay(1);
         return new CustomerRow(
                 facts.get("customer").text(),
                 facts.get("name").text(),
@@ -56,7 +74,7 @@ public enum Story {
                 "4020",
                 "Linz",
                 number(),
-                facts.get("tariff").text(),
+                tariff(),
                 start,
                 facts.optional("discount", YamlValue::text));
     }

@@ -59,7 +59,12 @@ public record MonthStatus(
     }
 
     public Optional<Discount> discount() {
-        return subscription.contract().discountIdOn(today()).flatMap(tariff()::discount);
+        return subscription
+                .contract()
+                .discountIdOn(today())
+                .flatMap(tariff()::discount)
+                .filter(discount ->
+                        discount.months() == null || subscription.contract().isAmongFirst(discount.months(), month()));
     }
 
     /** The speed to which data is slowed down now, found by rating the next byte at home. */

@@ -7,23 +7,29 @@ import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.month.Stock;
 import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Discount;
 import at.tarifblick.rating.tariff.Increment;
 import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.tariff.Price;
 import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.tariff.Rate;
 import at.tarifblick.rating.tariff.Refill;
+import at.tarifblick.rating.tariff.Scope;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.tariff.Zone;
 import at.tarifblick.rating.terms.Booking;
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Volume;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Collator;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Quantities, prices and names in the terms of one tariff, which also says how large a GB is. */
@@ -61,6 +67,51 @@ public record TariffWords(Texts texts, Tariff tariff) {
                 : units(quota.allowance(), quota.quantity());
         var name = quota.name();
         return name == null ? units : name.in(texts.locale()) + " (" + units + ")";
+    }
+
+    /** Where a pack counts, and for how long. */
+    public String terms(Pack pack) {
+        var hours = pack.hours();
+        var time = hours == null
+                ? texts.get("unit.add-on")
+                : texts.get(
+                        "unit.pass",
+                        hours % 24 == 0 ? texts.count("unit.days", hours / 24) : texts.count("unit.hours", hours));
+        return (where(pack.quota().scope()) + " " + time).strip();
+    }
+
+    /** "In: Switzerland.", "To: EU.", or nothing for general use. */
+    public String where(Scope scope) {
+        return ((scope.in().isEmpty() ? "" : texts.get("unit.in", countries(scope.in())) + " ")
+                        + (scope.to().isEmpty() ? "" : texts.get("unit.to", countries(scope.to()))))
+                .strip();
+    }
+
+    /** A zone's name stands for all its countries. */
+    private String countries(Set<Country> countries) {
+        return Stream.of(
+                        tariff.international(),
+                        tariff.roaming().zones(),
+                        tariff.roaming().dataZones())
+                .flatMap(zones -> zones.all().stream())
+                .filter(zone ->
+                        zone.name() != null && countries.size() > 3 && countries.equals(Set.copyOf(zone.countries())))
+                .findFirst()
+                .map(this::zone)
+                .orElseGet(() -> countries.stream()
+                        .map(texts.formats()::country)
+                        .sorted(Collator.getInstance(texts.locale()))
+                        .collect(Collectors.joining(", ")));
+    }
+
+    /** "15% of the monthly fee, in the first 6 months". */
+    public String discount(Discount discount) {
+        var percent = discount.percent();
+        var months = discount.months();
+        var size = percent == null
+                ? texts.formats().money(discount.monthly().negated())
+                : texts.get("unit.percent-off", texts.formats().number(percent, 0, 6));
+        return months == null ? size : texts.get("unit.in-first-months", size, texts.count("unit.months", months));
     }
 
     private String units(Allowance allowance, long quantity) {

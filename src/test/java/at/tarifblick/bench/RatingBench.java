@@ -3,9 +3,13 @@ package at.tarifblick.bench;
 import at.tarifblick.Sheets;
 import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.terms.Contract;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.UsageRecord;
 import at.tarifblick.support.Population;
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +39,8 @@ public class RatingBench {
 
     private final Map<MonthTerms, List<Usage>> months = new LinkedHashMap<>();
 
+    private final Map<MonthTerms, List<Usage>> withPacks = new LinkedHashMap<>();
+
     static void run() throws RunnerException {
         for (var run : new Runner(new OptionsBuilder()
                         .include(RatingBench.class.getName())
@@ -42,7 +48,7 @@ public class RatingBench {
                         .build())
                 .run()) {
             Bench.report(
-                    "%-12s %,.0f ± %,.0f records a second",
+                    "%-16s %,.0f ± %,.0f records a second",
                     run.getPrimaryResult().getLabel(),
                     run.getPrimaryResult().getScore(),
                     run.getPrimaryResult().getScoreError());
@@ -57,6 +63,32 @@ public class RatingBench {
                 .collect(Collectors.groupingBy(
                         UsageRecord::subscriber, Collectors.mapping(UsageRecord::usage, Collectors.toList())))
                 .forEach((number, records) -> months.put(population.termsOf(number, Sheets.MARCH), records));
+        var march = YearMonth.of(2026, 3);
+        var extras = Sheets.SAMPLES
+                .find("sample-light", march)
+                .orElseThrow()
+                .refills()
+                .extras();
+        var light = new Contract(
+                "sample-light",
+                march.minusMonths(2).atDay(1),
+                null,
+                extras.stream()
+                        .<ContractEvent>map(
+                                pack -> new ContractEvent.PackBooked(BillingTime.startOf(march.atDay(10)), pack))
+                        .toList());
+        population
+                .usage(march, RECORDS)
+                .collect(Collectors.groupingBy(
+                        UsageRecord::subscriber, Collectors.mapping(UsageRecord::usage, Collectors.toList())))
+                .forEach((number, records) ->
+                        withPacks.put(Sheets.SAMPLES.terms(light, march).orElseThrow(), records));
+    }
+
+    /** On sample-light, with its add-on and its pass. */
+    @Benchmark
+    public void ratingWithPacks(Blackhole results) {
+        withPacks.forEach((terms, records) -> results.consume(RatedMonth.of(terms, records)));
     }
 
     @Benchmark

@@ -232,7 +232,7 @@ class CostControlTest {
                 .extracting(TestPortal.Mail::subject)
                 .containsExactly("Data in the EU: 80% used", "Data in the EU: used up");
         assertThat(line.mails().getLast().text())
-                .contains("a surcharge of €0.00186 per MB", "/line/" + line.id() + "/roaming");
+                .contains("a surcharge of €1.86 per GB", "/line/" + line.id() + "/roaming");
     }
 
     @Test

@@ -2,8 +2,10 @@ package at.tarifblick.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import at.tarifblick.Sheets;
+import at.tarifblick.catalog.Catalog;
+import at.tarifblick.catalog.TariffFiles;
 import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.month.RatedMonth;
@@ -20,6 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class StoriesTest {
+    private static final Catalog CATALOG = TariffFiles.catalog(TariffFiles.withSamples(TariffFiles.shipped()));
+
     static Stream<Instant> moments() {
         return Stream.concat(
                 Stream.of("2027-02-01T00:00:30", "2026-10-25T02:30").map(TestClock::at),
@@ -37,6 +41,12 @@ class StoriesTest {
                 .extracting(Bill.Line::kind)
                 .contains(Bill.Kind.UNUSED_MINUTES_CREDIT);
         assertThat(balance(Story.THROTTLED, now).left(Allowance.DATA)).isZero();
+        assertThat(balance(Story.CARRYING_OVER, now).left(Allowance.DATA))
+                .as("more than the month's own volume")
+                .isZero();
+        assertThat(balance(Story.BETTER_OFF_ELSEWHERE, now).bill().total())
+                .as("dearer than Muster Rollover")
+                .isGreaterThan(Money.of("14.90"));
         assertThat(Story.FIRST_OF_TWO.email()).isEqualTo(Story.SECOND_OF_TWO.email());
     }
 
@@ -52,14 +62,7 @@ class StoriesTest {
                 .isEqualTo(story.records(month, now).stream()
                         .map(UsageRecord::usage)
                         .toList());
-        return RatedMonth.of(
-                        Sheets.CATALOG
-                                .terms(
-                                        Contract.on(
-                                                story.customer(month.atDay(1)).tariff()),
-                                        month)
-                                .orElseThrow(),
-                        records)
+        return RatedMonth.of(CATALOG.terms(Contract.on(story.tariff()), month).orElseThrow(), records)
                 .balance();
     }
 }

@@ -94,7 +94,7 @@ class SuccessionPropertiesTest {
                             : 0;
                     if (bucket.source() == Source.PASS) {
                         assertThat(ofPasses.merge(bucket.id(), tally.taken().of(bucket.id()), Long::sum))
-                                .isLessThanOrEqualTo(bucket.grants().size() * 1024 * Volume.MB);
+                                .isLessThanOrEqualTo(bucket.grants().size() * 1024L * Volume.MB);
                     }
                 }
             }

@@ -36,7 +36,7 @@ class SubscriberJourneyTest {
                         "Running low",
                         "990 minutes left",
                         "100 SMS left",
-                        "After that, €0.01 per MB.",
+                        "After that, €10.00 per GB.",
                         "€20.00",
                         "20 March 2025, 10:02");
         tab.page.waitForFunction(

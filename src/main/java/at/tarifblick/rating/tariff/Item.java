@@ -1,5 +1,7 @@
 package at.tarifblick.rating.tariff;
 
+import at.tarifblick.rating.usage.Service;
+
 /** The columns of a price table. */
 public enum Item {
     CALL,
@@ -9,5 +11,16 @@ public enum Item {
     MMS,
     MMS_IN,
     REPORT,
-    DATA
+    DATA;
+
+    public Service service() {
+        return switch (this) {
+            case CALL, CALL_IN -> Service.CALL;
+            case FAX -> Service.FAX;
+            case SMS -> Service.SMS;
+            case MMS, MMS_IN -> Service.MMS;
+            case REPORT -> Service.REPORT;
+            case DATA -> Service.DATA;
+        };
+    }
 }

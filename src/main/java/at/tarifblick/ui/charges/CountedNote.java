@@ -5,6 +5,7 @@ import static at.tarifblick.ui.Viewer.t;
 import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Statements;
+import at.tarifblick.rating.tariff.Item;
 import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -18,13 +19,15 @@ final class CountedNote {
     static Optional<Component> of(MonthStatus status, Statements.Sums sums) {
         var words = Viewer.words(status.tariff());
         var counted = AllowanceStanding.all(status).stream()
-                .filter(standing ->
-                        standing.used() > 0 && listed(sums, standing.allowance().measure()) > 0)
+                .filter(standing -> standing.used() > 0
+                        && (listed(sums, standing.allowance().measure()) > 0
+                                || (standing.allowance().paysFor(Item.SMS) && sums.messages() > 0)))
                 .map(standing -> standing.allowance().measure() == Measure.VOLUME
+                                || !standing.stock().scope().isGeneral()
                         ? t(
                                 "charges.counted-volume",
-                                words.usedVolume(standing.used()),
-                                t("usage.allowance", standing.allowance()))
+                                words.roughUp(standing.allowance(), standing.used()),
+                                words.name(standing.stock()))
                         : words.roughUp(standing.allowance(), standing.used()))
                 .toList();
         return counted.isEmpty()

@@ -6,7 +6,6 @@ import at.tarifblick.control.Level;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.rating.charge.Charge;
-import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.wording.Explanations;
@@ -93,6 +92,6 @@ public final class ChargeRow extends NativeDetails {
         if (!charge.waived().isZero()) {
             return "charges.waived";
         }
-        return charge.parts().stream().anyMatch(Part.Covered.class::isInstance) ? "charges.included" : "charges.free";
+        return charge.included() > 0 ? "charges.included" : "charges.free";
     }
 }

@@ -5,6 +5,7 @@ import static at.tarifblick.ui.Viewer.t;
 import at.tarifblick.advice.Quote;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Part;
+import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.wording.TariffWords;
 import com.vaadin.flow.component.html.Div;
@@ -28,6 +29,9 @@ public final class QuoteRow {
             price = t("tariff.at-most", price);
             notes.add(t("tariff.provider-sets"));
         }
+        charge.part(Part.Priced.class)
+                .filter(priced -> priced.basis() == Part.Basis.STARTED)
+                .ifPresent(started -> notes.add(t("tariff.starts", words.exact(Measure.VOLUME, started.quantity()))));
         if (later != null && later.exceeds(quote.price())) {
             notes.add(t("tariff.afterwards", later));
         }

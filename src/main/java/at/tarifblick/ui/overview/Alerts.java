@@ -10,8 +10,10 @@ import at.tarifblick.control.NetworkState;
 import at.tarifblick.control.NetworkStates;
 import at.tarifblick.control.Restriction;
 import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -56,6 +58,22 @@ final class Alerts {
                         Viewer.texts().of("control.stopped-text", limit, requireNonNull(standing.amount())),
                         wayOut.get()));
             }
+        }
+        if (status.isOutOfData()) {
+            var refills = status.tariff().refills();
+            boolean sellsMore = !refills.packsFor(Allowance.DATA).isEmpty()
+                    || refills.extras().stream()
+                            .anyMatch(pack -> pack.quota().allowance() == Allowance.DATA
+                                    && pack.quota().scope().holdsIn(Country.HOME));
+            alerts.add(Blocks.callout(
+                    Level.REACHED,
+                    t("overview.out-of-data"),
+                    t(
+                            "overview.out-of-data-text",
+                            Viewer.formats().day(status.terms().lastDay())),
+                    sellsMore
+                            ? Blocks.linkButton(t("overview.more-data"), Page.REFILLS.path(status))
+                            : Blocks.linkButton(t("tariff.compare"), Page.TARIFF.path(status) + "/compare")));
         }
         status.throttledKbit()
                 .ifPresent(kbit -> alerts.add(Blocks.callout(

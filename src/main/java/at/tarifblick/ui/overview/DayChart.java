@@ -6,7 +6,6 @@ import at.tarifblick.advice.Forecast;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.month.RatedMonth;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
@@ -92,7 +91,7 @@ final class DayChart {
                 // Only what the statement lists, so that no emergency call shows here.
                 var day = new Day(
                         usage.service() == Service.DATA ? usage.quantity() : 0,
-                        charge.covered(Allowance.MINUTES),
+                        usage.service().measure() == Measure.TIME ? charge.included() : 0,
                         charge.amount());
                 days.merge(BillingTime.day(usage.start()), day, Day::plus);
             }

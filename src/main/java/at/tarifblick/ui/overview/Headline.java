@@ -3,14 +3,13 @@ package at.tarifblick.ui.overview;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.advice.Forecast;
+import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Span;
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.Optional;
 
 /** The ten-second answer: the data that is left, the cost so far, where both are heading, and how fresh this is. */
@@ -20,14 +19,7 @@ final class Headline {
     static Component of(MonthStatus status, Optional<Forecast> forecast) {
         var formats = Viewer.formats();
         var figures = Blocks.div("headline-figures");
-        var allowances = status.terms().allowances();
-        allowances.stream()
-                .min(Comparator.comparing(allowance -> allowance != Allowance.DATA))
-                .ifPresent(main -> figures.add(figure(
-                        t(status.over() ? "overview.was-left" : "overview.left", t("usage.allowance", main)),
-                        Viewer.words(status.tariff())
-                                .rough(main, status.balance().left(main)),
-                        t("overview.until", formats.day(status.terms().lastDay())))));
+        AllowanceStanding.main(status).ifPresent(main -> figures.add(figure(status, main)));
         var total = status.balance().bill().total();
         figures.add(figure(
                 nameOfTotal(status),
@@ -59,15 +51,26 @@ final class Headline {
         var total = t(
                 euros.signum() < 0 ? "overview.forecast.will-credit" : "overview.forecast.will-cost",
                 t("unit.euros", Viewer.formats().number(euros.abs(), 0, 0)));
-        if (status.balance().left(Allowance.DATA) == 0) {
+        var data = AllowanceStanding.main(status)
+                .filter(main -> main.stock().isDataAtHome() && !main.isUnlimited() && main.usable() > 0);
+        if (data.isEmpty()) {
             return t("overview.forecast.cost", total);
         }
-        return status.terms()
-                .stock(Allowance.DATA)
-                .flatMap(forecast::runsOut)
+        return forecast.runsOut(data.get().stock())
                 .filter(day -> day.isBefore(status.terms().lastDay()))
                 .map(day -> t("overview.forecast.runs-out", Viewer.formats().day(day), total))
                 .orElse(t("overview.forecast.lasts", total));
+    }
+
+    private static Component figure(MonthStatus status, AllowanceStanding main) {
+        var words = Viewer.words(status.tariff());
+        var name = words.name(main.stock());
+        return main.isUnlimited()
+                ? figure(t("overview.spent", name), words.roughUp(main.allowance(), main.used()), t("unit.unlimited"))
+                : figure(
+                        t(status.over() ? "overview.was-left" : "overview.left", name),
+                        words.rough(main.allowance(), main.usable()),
+                        t("overview.until", Viewer.formats().day(main.until())));
     }
 
     private static Component figure(String name, String value, String note) {

@@ -15,6 +15,7 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.AllowanceCard;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.LimitGauge;
+import at.tarifblick.ui.refills.PackOffers;
 import at.tarifblick.ui.refills.RefillOffers;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
@@ -33,13 +34,21 @@ import java.util.stream.Stream;
 public class OverviewScreen extends LineScreen {
     private final Forecasts forecasts;
     private final RefillOffers offers;
+    private final PackOffers packs;
     private final Invoices invoices;
     private final NetworkStates network;
 
-    OverviewScreen(Lines lines, Forecasts forecasts, RefillOffers offers, Invoices invoices, NetworkStates network) {
+    OverviewScreen(
+            Lines lines,
+            Forecasts forecasts,
+            RefillOffers offers,
+            PackOffers packs,
+            Invoices invoices,
+            NetworkStates network) {
         super(Page.OVERVIEW, lines);
         this.forecasts = forecasts;
         this.offers = offers;
+        this.packs = packs;
         this.invoices = invoices;
         this.network = network;
     }
@@ -63,6 +72,7 @@ public class OverviewScreen extends LineScreen {
                                 standing -> standing.allowance().measure() != Measure.VOLUME))
                         .map(standing -> AllowanceCard.of(status, standing, forecast))));
         offers.cards(this, status, forecast).forEach(this::add);
+        packs.advised(this, status, forecast).ifPresent(this::add);
         add(Blocks.div("pair", costs(status), limits(status)));
         add(
                 status.sums().erased()
@@ -77,7 +87,8 @@ public class OverviewScreen extends LineScreen {
         var card = Blocks.card(Headline.nameOfTotal(status));
         var facts = Blocks.div(
                 "facts",
-                bill.lines().stream().map(line -> Blocks.fact(words.line(line), formats.money(line.amount()))));
+                bill.lines().stream()
+                        .map(line -> Blocks.fact(words.line(line, status.terms()), formats.money(line.amount()))));
         var total = Blocks.fact(t("bill.total"), t(Phrase.total(bill.total())));
         total.addClassName("total");
         facts.add(total);

@@ -77,14 +77,17 @@ public class RefillOffers {
         if (cheapest) {
             about.add(Blocks.badge(Level.FINE, t("refills.cheapest")));
         }
-        Runnable ask = () -> confirm(screen, offer, name);
+        Runnable ask = () -> confirm(screen, status, offer, name);
         var book = cheapest ? Blocks.primary(t("refills.book"), ask) : Blocks.button(t("refills.book"), ask);
         book.setAriaLabel(t("refills.book-named", name));
         return Blocks.div(cheapest ? "pack cheapest" : "pack", about, book);
     }
 
-    private void confirm(Screen screen, RefillOffer offer, String name) {
+    private void confirm(Screen screen, MonthStatus status, RefillOffer offer, String name) {
         var refill = offer.refill();
+        boolean raisesEuLimit = refill.allowance() == Allowance.DATA
+                && status.tariff().refills().raiseEuLimit()
+                && status.terms().stock(Allowance.EU_DATA).isPresent();
         var facts = Blocks.div(
                 "facts",
                 Blocks.fact(t("refills.pack"), name),
@@ -93,12 +96,12 @@ public class RefillOffers {
         new Confirmation(
                         t("refills.confirm"),
                         facts,
-                        Blocks.quiet(t(refill.allowance() == Allowance.DATA ? "refills.terms-data" : "refills.terms")))
+                        Blocks.quiet(t(raisesEuLimit ? "refills.terms-data" : "refills.terms")))
                 .forCustomer()
                 .ask(t("common.order"), actor -> refills.book(actor, offer), screen.done(t("refills.booked", name)));
     }
 
-    private static String outlook(String key, Forecast.Choice choice) {
+    static String outlook(String key, Forecast.Choice choice) {
         return (choice.times() > 1 ? t("refills.with-several", choice.cost(), choice.times()) : t(key, choice.cost()))
                 + (choice.stopped() ? " " + t("refills.stopped") : "");
     }

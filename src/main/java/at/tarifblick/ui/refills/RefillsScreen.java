@@ -3,6 +3,9 @@ package at.tarifblick.ui.refills;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.advice.Forecasts;
+import at.tarifblick.control.AllowanceStanding;
+import at.tarifblick.control.Packs;
+import at.tarifblick.control.Refills;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.terms.ContractEvent;
@@ -21,11 +24,15 @@ import jakarta.annotation.security.PermitAll;
 @PermitAll
 public class RefillsScreen extends LineScreen {
     private final RefillOffers offers;
+    private final PackOffers packs;
+    private final Refills bookings;
     private final Forecasts forecasts;
 
-    RefillsScreen(Lines lines, RefillOffers offers, Forecasts forecasts) {
+    RefillsScreen(Lines lines, RefillOffers offers, PackOffers packs, Refills bookings, Forecasts forecasts) {
         super(Page.REFILLS, lines);
         this.offers = offers;
+        this.packs = packs;
+        this.bookings = bookings;
         this.forecasts = forecasts;
     }
 
@@ -33,29 +40,38 @@ public class RefillsScreen extends LineScreen {
     protected void draw() {
         var status = activeStatus();
         var refills = status.tariff().refills();
-        if (refills.packs().isEmpty()) {
+        if (refills.packs().isEmpty()
+                && refills.extras().isEmpty()
+                && Packs.open(status).isEmpty()) {
             add(Blocks.empty(
                     t("refills.none"),
                     t("refills.none-text", status.tariff().name()),
                     Blocks.linkButton(t("nav.tariff"), Page.TARIFF.path(status))));
             return;
         }
-        offers.cards(this, status, forecasts.of(status, lines.months().records(status)))
-                .forEach(this::add);
+        var forecast = forecasts.of(status, lines.months().records(status));
+        offers.cards(this, status, forecast).forEach(this::add);
+        packs.cards(this, status, forecast).forEach(this::add);
         add(Blocks.div(
                 "meters",
                 status.terms().allowances().stream()
                         .filter(allowance -> !refills.packsFor(allowance).isEmpty()
                                 && !status.balance().offersRefill(allowance))
                         .map(allowance -> notYet(status, allowance))));
+        if (!refills.packs().isEmpty()) {
+            add(new AutomaticCard(this, bookings, status).draw());
+        }
         var booked = status.terms().events(ContractEvent.RefillBooked.class);
-        if (!booked.isEmpty()) {
+        var automatic = status.balance().bookedAutomatically();
+        if (!booked.isEmpty() || !automatic.isEmpty()) {
             var table = DataTable.of("refills", "pack", "booked-at", "price").figuresFrom(2);
             booked.reversed()
                     .forEach(booking -> table.row(
                             Viewer.words(status.tariff()).refill(booking.refill()),
                             booking.at(),
                             booking.refill().price()));
+            automatic.forEach(refill -> table.row(
+                    Viewer.words(status.tariff()).refill(refill), t("refills.automatically"), refill.price()));
             add(Blocks.card(t("refills.this-month"), table));
         }
         add(freshness(status));
@@ -64,7 +80,7 @@ public class RefillsScreen extends LineScreen {
     private static Component notYet(MonthStatus status, Allowance allowance) {
         var words = Viewer.words(status.tariff());
         long threshold = status.balance().refillThreshold(allowance);
-        long used = status.balance().tally().used(allowance);
+        long used = AllowanceStanding.of(status, allowance).orElseThrow().used();
         var when = t(
                 "refills.from",
                 words.roughUp(allowance, threshold),

@@ -9,7 +9,6 @@ import at.tarifblick.control.FairUseStanding;
 import at.tarifblick.control.FairUseWatch;
 import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Volume;
@@ -20,6 +19,7 @@ import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.control.BarSwitch;
+import at.tarifblick.ui.refills.PackOffers;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
@@ -33,11 +33,13 @@ import java.util.Optional;
 public class RoamingScreen extends LineScreen {
     private final FairUseWatch fairUse;
     private final BarSwitch bars;
+    private final PackOffers packs;
 
-    RoamingScreen(Lines lines, FairUseWatch fairUse, BarSwitch bars) {
+    RoamingScreen(Lines lines, FairUseWatch fairUse, BarSwitch bars, PackOffers packs) {
         super(Page.ROAMING, lines);
         this.fairUse = fairUse;
         this.bars = bars;
+        this.packs = packs;
     }
 
     @Override
@@ -48,12 +50,21 @@ public class RoamingScreen extends LineScreen {
     @Override
     protected void draw() {
         var status = activeStatus();
-        add(planner(status));
-        var pair = Blocks.div("pair");
-        if (status.terms().allowances().contains(Allowance.EU_DATA)) {
-            pair.add(AllowanceCard.of(
-                    status, AllowanceStanding.of(status, Allowance.EU_DATA).orElseThrow(), Optional.empty()));
+        if (!status.tariff().roaming().isOffered()
+                && status.tariff().refills().extras().isEmpty()) {
+            add(Blocks.empty(
+                    t("roaming.none"),
+                    t("roaming.none-text", status.tariff().name()),
+                    Blocks.linkButton(t("tariff.compare"), Page.TARIFF.path(status) + "/compare")));
+            return;
         }
+        add(planner(status));
+        var pair = Blocks.div(
+                "pair",
+                AllowanceStanding.all(status).stream()
+                        .filter(meter -> meter.stock().isEuLimit()
+                                || meter.stock().scope().in().stream().anyMatch(country -> !country.isHome()))
+                        .map(meter -> AllowanceCard.of(status, meter, Optional.empty())));
         fairUse.standing(status).ifPresent(standing -> pair.add(fairUse(status, standing)));
         add(pair, freshness(status));
     }
@@ -64,7 +75,7 @@ public class RoamingScreen extends LineScreen {
         country.addValueChangeListener(change -> {
             plan.removeAll();
             country.getOptionalValue()
-                    .ifPresent(chosen -> plan.add(new TripPlan(this, bars, activeStatus()).draw(chosen)));
+                    .ifPresent(chosen -> plan.add(new TripPlan(this, bars, packs, activeStatus()).draw(chosen)));
             if (change.isFromClient()) {
                 remember(
                         Page.ROAMING.path(subscription().id()),

@@ -7,7 +7,10 @@ import at.tarifblick.advice.Comparisons;
 import at.tarifblick.contract.TariffChange;
 import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.control.Level;
+import at.tarifblick.control.Packs;
 import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.rating.month.MonthTerms;
+import at.tarifblick.rating.usage.Service;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -17,11 +20,14 @@ import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
 import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 @Route(value = "line/:id/tariff/compare", layout = Shell.class)
 @PermitAll
@@ -72,7 +78,8 @@ public class CompareScreen extends LineScreen {
             add(Blocks.div(
                     "pair",
                     options.stream()
-                            .sorted(Comparator.comparing(Comparison::monthlyCost))
+                            .sorted(Comparator.comparing((Comparison option) -> !option.pricesEverything())
+                                    .thenComparing(Comparison::monthlyCost))
                             .map(option -> card(status, option))));
         }
     }
@@ -83,13 +90,12 @@ public class CompareScreen extends LineScreen {
         var saving = comparison.monthlySaving();
         var card = Blocks.cardWith(
                 change.target().name(),
-                saving.cents() > 0
-                        ? Blocks.badge(Level.FINE, t("tariff.compare.saves", saving))
-                        : Blocks.badge(Level.NEAR, t("tariff.compare.costs-more", saving.negated())));
-        var facts = Blocks.div("facts");
-        Viewer.words(change.target())
-                .included()
-                .forEach((allowance, units) -> facts.add(Blocks.fact(t("usage.allowance", allowance), units)));
+                !comparison.pricesEverything()
+                        ? Blocks.badge(Level.NEAR, t("tariff.compare.partial"))
+                        : saving.cents() > 0
+                                ? Blocks.badge(Level.FINE, t("tariff.compare.saves", saving))
+                                : Blocks.badge(Level.NEAR, t("tariff.compare.costs-more", saving.negated())));
+        var facts = Blocks.div("facts", PackageFacts.included(termsAfter(change)));
         facts.add(
                 Blocks.fact(t("tariff.compare.would-cost"), t(Phrase.total(comparison.monthlyCost()))),
                 Blocks.fact(t("tariff.compare.change-costs"), formats.money(change.cost())));
@@ -101,19 +107,17 @@ public class CompareScreen extends LineScreen {
                             .count("unit.months", Math.ceilDiv(change.cost().cents(), saving.cents())))));
         }
         Optional.ofNullable(comparison.throttledFromDay())
-                .ifPresent(day -> card.add(Blocks.callout(Level.NEAR, t("tariff.compare.throttled", day), "")));
-        if (!comparison.lacking().isEmpty()) {
-            card.add(Blocks.callout(
-                    Level.NEAR,
-                    t(
-                            "tariff.compare.lacks",
-                            comparison.lacking().stream()
-                                    .map(service -> t("usage.services", service))
-                                    .collect(Collectors.joining(", "))),
-                    ""));
-        }
-        if (change.target().included().throttledKbit() == null
-                && status.tariff().included().throttledKbit() != null) {
+                .ifPresent(day -> card.add(Blocks.callout(
+                        Level.NEAR,
+                        t(
+                                change.target().included().stops()
+                                        ? "tariff.compare.stopped"
+                                        : "tariff.compare.throttled",
+                                day),
+                        "")));
+        warn(card, "tariff.compare.lacks", comparison.lacking());
+        warn(card, "tariff.compare.unpriced", comparison.unpriced());
+        if (change.target().chargesForHomeData() && status.tariff().included().throttledKbit() != null) {
             card.add(Blocks.quiet(t("tariff.compare.charges-instead")));
         }
         card.add(
@@ -129,14 +133,40 @@ public class CompareScreen extends LineScreen {
         return card;
     }
 
+    private static void warn(Div card, String key, Set<Service> services) {
+        if (!services.isEmpty()) {
+            card.add(Blocks.callout(
+                    Level.NEAR,
+                    t(
+                            key,
+                            services.stream()
+                                    .map(service -> t("usage.services", service))
+                                    .collect(Collectors.joining(", "))),
+                    ""));
+        }
+    }
+
+    private MonthTerms termsAfter(TariffChange change) {
+        return new MonthTerms(change.target(), subscription().contract(), change.from());
+    }
+
+    /** What ends with the present tariff. */
+    private static String losses(MonthStatus status) {
+        return Stream.of(
+                        status.tariff().included().carryOverMegabytes() > 0 ? t("tariff.compare.loses-data") : "",
+                        Packs.open(status).stream()
+                                        .anyMatch(booking -> !booking.pack().isPass())
+                                ? t("tariff.compare.loses-add-ons")
+                                : "")
+                .collect(Collectors.joining(" "));
+    }
+
     private void confirm(TariffChange change) {
         var formats = Viewer.formats();
         var facts = Blocks.div(
                 "facts",
                 Blocks.fact(t("tariff.compare.from"), formats.date(change.from().atDay(1))),
-                Blocks.fact(
-                        t("bill.line.monthly-fee"),
-                        formats.money(change.target().fees().monthly())));
+                PackageFacts.fee(termsAfter(change)));
         change.fees().forEach(fee -> facts.add(Blocks.fact(t(fee.name()), formats.money(fee.amount()))));
         if (!change.yearlyFee().isZero()) {
             facts.add(Blocks.fact(t("bill.line.yearly-fee"), formats.money(change.yearlyFee())));
@@ -144,7 +174,7 @@ public class CompareScreen extends LineScreen {
         new Confirmation(
                         t("tariff.compare.choose", change.target().name()),
                         facts,
-                        Blocks.quiet(t("tariff.compare.terms")))
+                        Blocks.quiet((t("tariff.compare.terms") + " " + losses(activeStatus())).strip()))
                 .forCustomer()
                 .ask(
                         t("common.order"),

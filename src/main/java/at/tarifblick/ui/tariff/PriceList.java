@@ -41,9 +41,27 @@ final class PriceList {
     }
 
     List<Component> cards() {
+        var tables = Blocks.div("pair", home());
+        if (tariff.services().stream().anyMatch(service -> service != Service.DATA)) {
+            tables.add(Blocks.card(t("tariff.international"), zones(tariff.international())));
+        }
+        abroad().forEach(tables::add);
+        var more = Blocks.card(t("tariff.more"));
+        if (tariff.services().contains(Service.CALL) || tariff.services().contains(Service.SMS)) {
+            more.add(Blocks.details(t("tariff.numbers"), numbers()));
+        }
+        more.add(Blocks.details(t("tariff.fees"), fees()));
+        return List.of(tables, more);
+    }
+
+    private List<Component> abroad() {
+        if (!tariff.roaming().isOffered()) {
+            return List.of(Blocks.card(t("nav.roaming"), Blocks.paragraph(t("roaming.none-text", tariff.name()))));
+        }
         var roaming = Blocks.card(t("tariff.roaming"), zones(tariff.roaming().zones()));
         if (tariff.roaming().dearerZoneWins()) {
-            roaming.add(Blocks.quiet(t("tariff.dearer-zone")));
+            roaming.add(Blocks.quiet(
+                    t(tariff.roaming().dearerZoneWinsForSms() ? "tariff.dearer-zone-sms" : "tariff.dearer-zone")));
         }
         if (tariff.roaming().fairUse() != null) {
             roaming.add(Blocks.quiet(t("tariff.fair-use", FairUseStanding.surcharges(status))));
@@ -51,23 +69,18 @@ final class PriceList {
         var data = Blocks.card(t("tariff.data-roaming"), zones(tariff.roaming().dataZones()));
         Optional.ofNullable(status.terms().euSurcharge())
                 .ifPresent(price -> data.add(Blocks.quiet(t("control.afterwards.eu-data", words.rate(price.rate())))));
-        return List.of(
-                Blocks.div(
-                        "pair",
-                        home(),
-                        Blocks.card(t("tariff.international"), zones(tariff.international())),
-                        roaming,
-                        data),
-                Blocks.card(
-                        t("tariff.more"),
-                        Blocks.details(t("tariff.numbers"), numbers()),
-                        Blocks.details(t("tariff.fees"), fees())));
+        return List.of(roaming, data);
     }
 
     private Component home() {
         var card = Blocks.card(t("tariff.home"), Blocks.quiet(t("tariff.home-text")), prices(tariff.home()));
         Optional.ofNullable(tariff.included().throttledKbit())
                 .ifPresent(kbit -> card.add(Blocks.quiet(t("control.home-throttles", kbit))));
+        if (tariff.included().stops()) {
+            card.add(Blocks.quiet(t("tariff.stops")));
+        }
+        Optional.ofNullable(tariff.limits().slowedKbit())
+                .ifPresent(kbit -> card.add(Blocks.quiet(t("tariff.slowed-at-limit", kbit))));
         Optional.ofNullable(tariff.included().credit())
                 .ifPresent(credit -> card.add(Blocks.quiet(t("overview.credit", credit.minutes(), credit.amount()))));
         card.add(Blocks.quiet(t("tariff.free-numbers", String.join(", ", Destinations.emergencyNumbers()))));
@@ -101,7 +114,7 @@ final class PriceList {
                                     .add(Blocks.span(
                                             "quiet",
                                             first == null
-                                                    ? t("tariff.like-home-short")
+                                                    ? t(zone.homeTerms() ? "tariff.like-home-short" : "tariff.no-price")
                                                     : bare(first.getKey(), first.getValue())));
                             return row;
                         }));
@@ -109,19 +122,33 @@ final class PriceList {
 
     private Component prices(Prices prices) {
         return Blocks.div(
-                "facts", new TreeMap<>(prices.byItem()).entrySet().stream().map(price -> {
-                            var fact = Blocks.fact(
-                                    t("usage.item", price.getKey()), bare(price.getKey(), price.getValue()));
-                            var rate = price.getValue().rate();
-                            if (rate.measure() != Measure.COUNT
-                                    && !rate.amount().isZero()) {
-                                fact.add(Blocks.span(
-                                        "note",
-                                        words.billedIn(
-                                                rate.measure(), price.getValue().increment())));
-                            }
-                            return fact;
-                        }));
+                "facts",
+                new TreeMap<>(prices.byItem())
+                        .entrySet().stream()
+                                .filter(price -> isOffered(price.getKey()))
+                                .map(price -> {
+                                    var text = bare(price.getKey(), price.getValue());
+                                    boolean apart =
+                                            prices.included().contains(price.getKey()) && !prices.equals(tariff.home());
+                                    var fact = Blocks.fact(
+                                            t("usage.item", price.getKey()),
+                                            apart ? t("tariff.included-then", text) : text);
+                                    var rate = price.getValue().rate();
+                                    if (rate.measure() != Measure.COUNT
+                                            && !rate.amount().isZero()) {
+                                        fact.add(Blocks.span(
+                                                "note",
+                                                words.billedIn(
+                                                        rate.measure(),
+                                                        price.getValue().increment())));
+                                    }
+                                    return fact;
+                                }));
+    }
+
+    /** A base may price a service that the tariff does not have. */
+    private boolean isOffered(Item item) {
+        return tariff.services().contains(item.service());
     }
 
     private Component numbers() {
@@ -162,7 +189,7 @@ final class PriceList {
         }
         var rate = item == Item.CALL && price.rate().measure() == Measure.COUNT
                 ? t("tariff.per-call", price.rate().amount())
-                : words.rate(price.rate());
+                : words.price(price);
         return price.kind() == Price.Kind.CEILING ? t("tariff.at-most", rate) : rate;
     }
 
@@ -175,13 +202,18 @@ final class PriceList {
         tariff.refills()
                 .packs()
                 .forEach(pack -> list.add(fee(t("bill.line.refill", words.refill(pack)), pack.price())));
+        tariff.refills().extras().forEach(pack -> {
+            var fact = fee(
+                    t(pack.isPass() ? "bill.line.pass" : "bill.line.add-on", words.quota(pack.quota())), pack.price());
+            fact.add(Blocks.span("note", words.terms(pack)));
+            list.add(fact);
+        });
         fees.oneOff()
                 .forEach(fee ->
                         list.add(fee(fee.taxable() ? t(fee.name()) : t("tariff.vat-free", fee.name()), fee.amount())));
         tariff.discounts()
-                .forEach(discount -> list.add(fee(
-                        t("bill.line.discount", discount.name()),
-                        discount.monthly().negated())));
+                .forEach(discount ->
+                        list.add(Blocks.fact(t("bill.line.discount", discount.name()), words.discount(discount))));
         return list;
     }
 

@@ -6,8 +6,6 @@ import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.rating.tariff.Allowance;
-import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -48,25 +46,11 @@ public class TariffScreen extends LineScreen {
         var tariff = status.tariff();
         var words = Viewer.words(tariff);
         var formats = Viewer.formats();
-        var facts = Blocks.div(
-                "facts",
-                Blocks.fact(
-                        t("bill.line.monthly-fee"), formats.money(status.terms().monthlyFee())));
+        var facts = Blocks.div("facts", PackageFacts.fee(status.terms()));
         status.discount()
-                .ifPresent(discount -> facts.add(Blocks.fact(
-                        t("bill.line.discount", discount.name()),
-                        formats.money(discount.monthly().negated()))));
-        words.included().forEach((allowance, units) -> facts.add(Blocks.fact(t("usage.allowance", allowance), units)));
-        tariff.roaming()
-                .euDataIn(status.month())
-                .ifPresent(row -> facts.add(Blocks.fact(
-                        t("tariff.of-it-in-eu"),
-                        words.rough(
-                                Allowance.EU_DATA,
-                                Math.min(
-                                                row.limitMegabytes(),
-                                                tariff.included().units().getOrDefault(Allowance.DATA, 0L))
-                                        * Volume.MB))));
+                .ifPresent(discount ->
+                        facts.add(Blocks.fact(t("bill.line.discount", discount.name()), words.discount(discount))));
+        PackageFacts.included(status.terms()).forEach(facts::add);
         facts.add(Blocks.fact(t("tariff.since"), formats.date(subscription().start())));
         contracts
                 .minimumTermEnd(subscription(), tariff)

@@ -1,0 +1,126 @@
+package at.tarifblick.ui;
+
+import static at.tarifblick.Uses.MOBILE;
+import static at.tarifblick.Uses.call;
+import static at.tarifblick.Uses.megabytes;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.access.Role;
+import at.tarifblick.support.Tab;
+import at.tarifblick.support.TestPortal;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The sample tariffs on the screens. */
+class TodaysTariffsTest {
+    private static TestPortal portal;
+
+    @BeforeAll
+    static void start() {
+        portal = new TestPortal(Map.of("tarifblick.tariffs", Sheets.SAMPLES_FOLDER));
+    }
+
+    @AfterAll
+    static void stop() {
+        portal.close();
+    }
+
+    @Test
+    void aSubscriberOutOfDataBooksAndCancelsAnAddOnAndBooksAPassForTheDayOfTravel() {
+        portal.clock.set("2026-04-16T09:00");
+        var line = portal.line("sample-light", "Sample", "2026-01-01")
+                .withPassword()
+                .useDaily("2026-04-01", "2026-04-15", megabytes(560))
+                .use(call(MOBILE, 600));
+        try (var tab = Tab.phone(portal.address())) {
+            look(
+                    tab.signIn(line.row().email())
+                            .shows("Ihre Daten sind gestoppt", "10 Minuten verbraucht", "Noch 50 Minuten"),
+                    "light-overview");
+            assertThat(tab.page.locator(".allowance [role=meter]").count())
+                    .as("data, the EU limit and the minutes to the EU")
+                    .isEqualTo(3);
+            look(
+                    tab.follow("Mehr Daten buchen")
+                            .ask("3 GB Daten buchen")
+                            .shows("€ 6,00 im Monat", "1,5 GB um € 3,00"),
+                    "light-add-on");
+            tab.confirm("Zahlungspflichtig buchen").shows("bis Sie kündigen");
+            assertThat(line.total()).isEqualTo("22.99");
+            look(
+                    tab.ask("Kündigen: 3 GB Daten")
+                            .confirm("Jetzt kündigen")
+                            .shows("Letzter Tag ist der 30. April 2026"),
+                    "light-refills");
+
+            look(tab.go("line/" + line.id() + "/roaming?country=CH").shows("Ab 1 MB günstiger"), "light-trip");
+            tab.ask("Schweiz-Woche (1 GB Daten) buchen").field("Erster Tag").click();
+            tab.page.locator("td[aria-label^='2 Mai 2026']").first().click();
+            tab.shows("9. Mai 2026");
+            tab.page
+                    .locator("vaadin-date-picker-overlay-content")
+                    .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.HIDDEN));
+            look(tab, "light-pass").confirm("Zahlungspflichtig buchen").shows("Von 2. Mai 2026");
+            assertThat(line.total("2026-05")).isEqualTo("29.89");
+            tab.go("line/" + line.id() + "/roaming?country=IT").lacks("Schweiz-Woche");
+            look(tab.go("line/" + line.id() + "/tariff").shows("Ab Jänner 2028: € 22,99"), "light-tariff");
+        }
+    }
+
+    @Test
+    void anAgentSeesEachSampleOnEveryScreenAndSwitchesOnAnAutomaticRefill() {
+        portal.clock.set("2026-04-16T09:00");
+        var liwest = portal.line(Sheets.LIWEST);
+        try (var tab = Tab.desktop(portal.address())) {
+            tab.signIn(portal.staff(Role.AGENT).email());
+            Map.of(
+                            "sample-pool",
+                            "2 GB angefangen und bezahlt",
+                            "sample-rollover",
+                            "45 GB mitgenommen",
+                            "sample-unlimited",
+                            "4,9 GB verbraucht",
+                            "sample-data",
+                            "4,9 GB verbraucht")
+                    .forEach((tariff, shown) -> {
+                        var line = portal.line(tariff, "Sample", "2026-03-01")
+                                .useAt("2026-03-10T10:00", megabytes(5120))
+                                .use(megabytes(5000));
+                        look(tab.go("line/" + line.id()).shows(shown), tariff);
+                        for (var page : List.of(
+                                "/charges",
+                                "/refills",
+                                "/cost-control",
+                                "/roaming?country=IT",
+                                "/tariff",
+                                "/tariff/compare")) {
+                            tab.jump("line/" + line.id() + page).lacks("Das hat nicht geklappt");
+                        }
+                        tab.picture(tariff + "-compare");
+                    });
+
+            tab.go("line/" + liwest.id() + "/refills")
+                    .ask("Einschalten: Daten")
+                    .choose("Paket", "10 GB Daten")
+                    .choose("Höchstens", "2-mal im Monat")
+                    .shows("€ 20,00");
+            look(tab.fill("Grund", "Auf Wunsch"), "automatic")
+                    .confirm("Zahlungspflichtig buchen")
+                    .shows("Ein: 10 GB Daten um € 10,00, höchstens 2-mal im Monat");
+            assertThat(liwest.use(megabytes(65_000)).total()).isEqualTo("30.00");
+            look(tab.shows("automatisch"), "automatic-booked");
+        }
+    }
+
+    private static Tab look(Tab tab, String name) {
+        tab.picture(name);
+        assertThat(tab.flaws()).as(name).isEmpty();
+        return tab;
+    }
+}
