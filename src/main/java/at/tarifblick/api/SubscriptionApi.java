@@ -44,7 +44,7 @@ class SubscriptionApi {
                     orEmpty(number),
                     "country",
                     orEmpty(country));
-            var kind = UsageKind.read(column -> CellText.clean(column, fields.getOrDefault(column, "")));
+            var kind = UsageKind.readIntended(column -> CellText.clean(column, fields.getOrDefault(column, "")));
             return Use.first(kind.service(), kind.direction(), kind.destination(), kind.country());
         }
 
@@ -80,7 +80,7 @@ class SubscriptionApi {
     @Operation(
             summary = "Whether a use may start now",
             description = "Scope authorisations. It counts the first increment, and stores nothing."
-                    + " An emergency call is always allowed, even without a subscription.")
+                    + " An emergency call is always allowed, even without a subscription or a readable country.")
     @PostMapping("/authorisations")
     Authorisation authorise(
             @AuthenticationPrincipal Actor actor, @PathVariable String number, @RequestBody Intent intent) {

@@ -6,6 +6,7 @@ import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Destination.Kind;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Understands a number where it was dialled, and places it in the Austrian numbering plan or in its country. */
@@ -40,10 +41,25 @@ public final class Destinations {
         // Nearly all are too long to mean anything else, and are spared the look-up of their country.
         boolean settled = number.length() > EmergencyNumbers.LONGEST
                 && !StarCodes.isOne(number)
-                && !number.startsWith(INTERNATIONAL_FREEPHONE);
+                && !number.startsWith(INTERNATIONAL_FREEPHONE)
+                && ExitCodes.behind(number, visited) == null;
         return settled || kind == Kind.NONE || kind == Kind.MAILBOX
                 ? kept
                 : requireNonNullElse(place(number, visited), kept);
+    }
+
+    /** The emergency services that it reaches in the first of those countries, in spellings that {@link #parse} refuses too. */
+    public static Optional<Destination> emergency(String written, List<Country> countries) {
+        String number;
+        try {
+            number = Dialled.spell(Dialled.unwrapped(written.strip()));
+        } catch (IllegalArgumentException noNumber) {
+            return Optional.empty();
+        }
+        return countries.stream()
+                .flatMap(country -> Optional.ofNullable(place(number, country)).stream())
+                .filter(destination -> destination.kind() == Kind.EMERGENCY)
+                .findFirst();
     }
 
     /** Austria's. */
@@ -53,6 +69,13 @@ public final class Destinations {
 
     /** Absent for what is no complete number there. */
     private static @Nullable Destination place(String number, Country visited) {
+        var plain = placeAsSpelt(number, visited);
+        var behind = plain != null && plain.kind() == Kind.EMERGENCY ? null : ExitCodes.behind(number, visited);
+        var reached = behind == null ? null : placeAsSpelt(behind, visited);
+        return reached == null ? plain : reached.dialledAs(number);
+    }
+
+    private static @Nullable Destination placeAsSpelt(String number, Country visited) {
         var emergency = EmergencyNumbers.find(number, visited);
         if (emergency != null || Dialled.faultOf(number) != null) {
             return emergency;

@@ -10,13 +10,25 @@ import org.jspecify.annotations.Nullable;
  * stored records depend on it: what is taken once must keep its spelling.
  */
 final class Dialled {
-    private static final int LONGEST = 24;
+    static final int LONGEST = 24;
     static final int LONGEST_SHORT_CODE = 6;
     private static final int SHORTEST_WITH_COUNTRY_CODE = 9;
     private static final String SEPARATORS = " \t/-.()'\u00a0\u202f\u2010\u2011\u2013\u202a\u202c";
     private static final Pattern SCIENTIFIC = Pattern.compile("[+]?\\d+([.,]\\d+)?[eE][+]?\\d+");
 
+    private static final Pattern WRAPPED = Pattern.compile("(?i)<?(?:(?:tel|sips?):)?([^@;>]*?)#?(?:[@;>].*)?");
+    private static final Pattern EMERGENCY_SERVICE = Pattern.compile("(?i)<?urn:service:sos\\b.*");
+
     private Dialled() {}
+
+    /** Without the URI around it, and without the hash that ends the dialling. */
+    static String unwrapped(String written) {
+        if (EMERGENCY_SERVICE.matcher(written).matches()) {
+            return "112";
+        }
+        var wrapped = WRAPPED.matcher(written);
+        return wrapped.matches() ? wrapped.group(1) : written;
+    }
 
     /** Throws an {@link IllegalArgumentException} that names the cause. */
     static String normalise(String typed) {

@@ -8,7 +8,9 @@ import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.Service;
+import at.tarifblick.records.table.BadCell;
 import at.tarifblick.records.table.Cells;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -19,14 +21,50 @@ public record UsageKind(Service service, Direction direction, Destination destin
 
     /** Throws {@link BadCell}. */
     public static UsageKind read(Cells cells) {
-        var service = cells.required("service", text -> CellRules.keyword(text, SERVICES));
-        var direction = requireNonNullElse(
+        var service = service(cells);
+        var direction = direction(cells);
+        var visited = visited(cells);
+        return new UsageKind(service, direction, destination(cells, service, direction, visited), visited);
+    }
+
+    /** As {@link #read}, but no spelling of its number or country stands against an emergency call. */
+    public static UsageKind readIntended(Cells cells) {
+        try {
+            return read(cells);
+        } catch (BadCell unreadable) {
+            var service = service(cells);
+            if (service == Service.DATA || direction(cells) == Direction.IN) {
+                throw unreadable;
+            }
+            var to = Destinations.emergency(cells.text("number"), whereabouts(cells))
+                    .orElseThrow(() -> unreadable);
+            return new UsageKind(service, Direction.OUT, to, requireNonNullElse(to.country(), Country.HOME));
+        }
+    }
+
+    /** A phone whose country cannot be read may be in any. */
+    private static List<Country> whereabouts(Cells cells) {
+        try {
+            return List.of(visited(cells));
+        } catch (BadCell unreadable) {
+            return Country.all();
+        }
+    }
+
+    private static Service service(Cells cells) {
+        return cells.required("service", text -> CellRules.keyword(text, SERVICES));
+    }
+
+    private static Direction direction(Cells cells) {
+        return requireNonNullElse(
                 cells.optional("direction", text -> CellRules.keyword(text, DIRECTIONS)), Direction.OUT);
+    }
+
+    private static Country visited(Cells cells) {
         var country = cells.optional(
                 "country",
                 text -> text.equals(Country.HOME.code()) ? Country.HOME : new Country(text.toUpperCase(Locale.ROOT)));
-        var visited = requireNonNullElse(country, Country.HOME);
-        return new UsageKind(service, direction, destination(cells, service, direction, visited), visited);
+        return requireNonNullElse(country, Country.HOME);
     }
 
     /** Only what was sent needs a number: a caller may withhold it, and an SMS may come from a name. */

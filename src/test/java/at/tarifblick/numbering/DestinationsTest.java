@@ -11,6 +11,7 @@ import at.tarifblick.rating.tariff.Price;
 import at.tarifblick.rating.tariff.Prices;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination.Kind;
+import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -63,6 +64,20 @@ class DestinationsTest {
             011,                 GE, 11,                  EMERGENCY,  011
             17,                  BL, 17,                  EMERGENCY,  17
             9110,                US, 9110,                SHORT_CODE, 9110
+            01143900123456,      US, 01143900123456,      PREMIUM,    0900123456
+            011 43 9001234,      CA, 011439001234,        PREMIUM,    09001234
+            011 43 118811,       US, 01143118811,         PREMIUM,    118811
+            011 43 144,          US, 01143144,            EMERGENCY,  144
+            '*6701143900123456', US, '*6701143900123456', PREMIUM,    0900123456
+            011881612345678,     US, 011881612345678,     FOREIGN,    +881612345678
+            011 800 12345678,    US, 01180012345678,      FREEPHONE,  +80012345678
+            001143900123456,     AU, +1143900123456,      PREMIUM,    0900123456
+            0011 43 9001234,     AU, +11439001234,        PREMIUM,    09001234
+            010 49 30 123456,    JP, 0104930123456,       FOREIGN,    +4930123456
+            810 43 664 1234567,  RU, 810436641234567,     ORDINARY,   06641234567
+            000 43 900 123456,   KE, +043900123456,       PREMIUM,    0900123456
+            119 43 900 123456,   CU, 11943900123456,      PREMIUM,    0900123456
+            0014 43 900 123456,  BR, +1443900123456,      PREMIUM,    0900123456
             999,                 AQ, 999,                 SHORT_CODE, 999
             """)
     void aNumberKeepsItsSpellingAndIsUnderstoodWhereItWasDialled(
@@ -83,6 +98,38 @@ class DestinationsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Destinations.parse(typed, new Country(visited)))
                 .withMessage("\"" + typed + "\" is not a complete phone number");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AT", "DE", "JP", "AQ"})
+    void anotherCountrysExitCodeMeansNothing(String visited) {
+        assertThat(Destinations.parse("01143900123456", new Country(visited)).standsFor())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"001 201 555 0123, HK", "0049 30 123456, TH", "0664 1234567, CV", "0900 123456, MX"})
+    void aValidNumberThatStartsLikeAnExitCodeMeansWhatItDoesAtHome(String typed, String visited) {
+        assertThat(Destinations.parse(typed, new Country(visited))).isEqualTo(Destinations.parse(typed));
+    }
+
+    @Test
+    void noExitCodeTakesAValidNumberAway() {
+        var plan = PhoneNumberUtil.getInstance();
+        var numbers = plan.getSupportedRegions().stream()
+                .flatMap(region -> plan.getSupportedTypesForRegion(region).stream()
+                        .map(type -> plan.getExampleNumberForType(region, type)))
+                .map(number -> plan.format(number, PhoneNumberUtil.PhoneNumberFormat.E164))
+                .map(Dialled::spell)
+                .toList();
+
+        assertThat(numbers).hasSizeGreaterThan(900);
+        for (var visited : Country.all()) {
+            assertThat(numbers)
+                    .as(visited.code())
+                    .filteredOn(number -> ExitCodes.behind(number, visited) != null)
+                    .isEmpty();
+        }
     }
 
     @Test

@@ -39,6 +39,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds for every emergency number of every country that libphonenumber knows, in each way to dial it. */
 @Tag("database")
@@ -113,6 +115,35 @@ class EmergencyCallsTest {
         assertThat(portal.api().json(path, intent.formatted("AT")).status()).isEqualTo(404);
         assertThat(portal.api().with("").json(path, intent.formatted("IT")).status())
                 .isEqualTo(401);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            112,                        901, 200
+            911,                        USA, 200
+            112,                        ZZ,  200
+            144,                        AUT, 200
+            999,                        GBR, 200
+            '112#',                     AT,  200
+            '#31#911',                  USA, 200
+            tel:112,                    '',  200
+            TEL:911;phone-context=+1,   USA, 200
+            <sip:118@ims.example>,      IT,  200
+            urn:service:sos.police,     DE,  200
+            tel:118,                    AT,  400
+            0900123456,                 ZZ,  400
+            '112#0900123456',           AT,  400
+            tel:1120900123456,          USA, 400
+            sip:0900123456@112,         AT,  400
+            """)
+    void anUnreadableCountryOrSpellingRefusesEveryCallButAnEmergencyCall(String number, String country, int status) {
+        var answer = portal.api()
+                .json(
+                        "subscriptions/" + TestPortal.newNumber().digits() + "/authorisations",
+                        "{\"service\": \"call\", \"number\": \"%s\", \"country\": \"%s\"}".formatted(number, country));
+
+        assertThat(answer.status()).isEqualTo(status);
+        assertThat(answer.json().path("allowed").asBoolean(false)).isEqualTo(status == 200);
     }
 
     @Test

@@ -27,6 +27,9 @@ class NumbersInThePortalTest {
     @CsvSource(textBlock = """
             PREMIUM_NUMBERS,     '*31#0900123456',   AT, premium-numbers-barred
             PREMIUM_NUMBERS,     '#31#+43900123456', DE, premium-numbers-barred
+            PREMIUM_NUMBERS,     01143900123456,     US, premium-numbers-barred
+            PREMIUM_NUMBERS,     001143900123456,    AU, premium-numbers-barred
+            INTERNATIONAL_CALLS, 0114930123456,      US, international-calls-barred
             PREMIUM_NUMBERS,     118,                AT, premium-numbers-barred
             PREMIUM_NUMBERS,     118,                IT, allowed
             PREMIUM_NUMBERS,     '**21*0900123456#', AT, no-price
@@ -58,6 +61,29 @@ class NumbersInThePortalTest {
                 .extracting(shown -> shown.usage().destination().reached())
                 .containsExactly("*31#0900123456", "#31#06641234xxx#", "14844");
         assertThat(line.total()).isEqualTo("56.40");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "011, 43900123456, US",
+        "0011, 43900123456, AU",
+        "011, 881612345678, US",
+        "0011, 4930123456, AU",
+        "810, 436641234567, RU"
+    })
+    void anExitCodeCostsWhatAPlusDoesOnEveryTariff(String code, String number, String visited) {
+        for (var tariff : Sheets.CATALOG.allOn(Sheets.MARCH.atDay(1))) {
+            var withCode = portal.line(tariff.id()).use(call(code + number, 600).in(visited));
+            var withPlus = portal.line(tariff.id()).use(call("+" + number, 600).in(visited));
+
+            assertThat(withCode.total()).as(tariff.id()).isEqualTo(withPlus.total());
+        }
+    }
+
+    @Test
+    void aPremiumNumberBehindAnExitCodeKeepsItsPriceWhenTheMonthIsRatedAgain() {
+        assertThat(line.use(call("01143900123456", 600).in("US")).total()).isEqualTo("76.30");
+        assertThat(line.useAt("2025-03-01T10:00", call("112", 60)).total()).isEqualTo("76.30");
     }
 
     @Test
