@@ -5,6 +5,9 @@ const FIELDS = 'vaadin-text-field, vaadin-text-area';
 
 const edited = new WeakSet();
 const account = () => document.querySelector('[data-account]')?.dataset.account;
+const kept = JSON.parse(sessionStorage.getItem(KEY));
+/** What was rescued and has not found its field yet, by place. */
+const waiting = new Map(kept?.typed);
 let signingOut = false;
 
 /** A text returns only to the same field of the same page and dialog, about the same customer. */
@@ -20,31 +23,31 @@ function keep() {
     const typed = [...document.querySelectorAll(FIELDS)]
       .filter((field) => edited.has(field) && field.value)
       .map((field) => [placeOf(field), field.value]);
-    sessionStorage.setItem(KEY, JSON.stringify({ account: account(), typed }));
+    const all = new Map([...(account() === kept?.account ? waiting : []), ...typed]);
+    sessionStorage.setItem(KEY, JSON.stringify({ account: account(), typed: [...all] }));
   }
 }
 
-function giveBack(kept) {
-  const typed = new Map(kept.typed);
+function giveBack() {
   const fill = () => {
     if (!account()) {
       return;
     }
     sessionStorage.removeItem(KEY);
     if (account() !== kept.account) {
-      typed.clear();
+      waiting.clear();
     }
     for (const field of document.querySelectorAll(FIELDS)) {
       const place = placeOf(field);
-      if (field.inputElement && typed.has(place)) {
-        field.inputElement.value = typed.get(place);
-        typed.delete(place);
+      if (field.inputElement && waiting.has(place)) {
+        field.inputElement.value = waiting.get(place);
+        waiting.delete(place);
         for (const type of ['input', 'change']) {
           field.inputElement.dispatchEvent(new Event(type, { bubbles: true }));
         }
       }
     }
-    if (typed.size === 0) {
+    if (waiting.size === 0) {
       watcher.disconnect();
     }
   };
@@ -57,8 +60,7 @@ addEventListener('input', (event) => edited.add(event.target.closest(FIELDS) ?? 
 addEventListener('click', (event) => (signingOut ||= event.target.closest('.sign-out') !== null), true);
 addEventListener('pagehide', keep);
 
-const kept = JSON.parse(sessionStorage.getItem(KEY));
 if (kept) {
   document.documentElement.dataset.interrupted = kept.typed.length > 0 ? 'typing' : 'reading';
-  giveBack(kept);
+  giveBack();
 }

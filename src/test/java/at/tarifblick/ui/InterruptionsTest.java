@@ -37,6 +37,22 @@ class InterruptionsTest {
     }
 
     @Test
+    void whatWasTypedOutlastsReloadsUntilItIsGivenBack() {
+        var agent = portal.staff(Role.AGENT).email();
+        startANoteAndFallIdle(agent)
+                .submitSignIn(agent, TestPortal.PASSWORD)
+                .awaitMenu()
+                .settle();
+
+        tab.go("account").go("line/" + line.id()).ask("Notiz schreiben");
+        PlaywrightAssertions.assertThat(tab.field("Notiz")).hasValue("Ruft morgen an");
+        tab.confirm("Speichern").shows("Notiz: Ruft morgen an");
+
+        tab.go("line/" + line.id()).ask("Notiz schreiben").settle();
+        assertThat(tab.field("Notiz").inputValue()).isEmpty();
+    }
+
+    @Test
     void whoeverSignsInNextGetsNothingThatAnotherTyped() {
         startANoteAndFallIdle(portal.staff(Role.AGENT).email());
 
