@@ -112,7 +112,7 @@ public class Backlog {
                 throw new Refused("message-under-way");
             }
             deliveries.giveUp(message, message.lastError());
-            audit.change(actor, Phrase.of("audit.message-dropped", message.subject(), message.recipient()));
+            audit.change(actor, Phrase.of("audit.message-dropped", message.description(), message.recipient()));
         });
     }
 

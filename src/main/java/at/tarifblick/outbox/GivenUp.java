@@ -1,5 +1,6 @@
 package at.tarifblick.outbox;
 
+import at.tarifblick.wording.Phrase;
 import java.time.Instant;
 
 /**
@@ -8,4 +9,10 @@ import java.time.Instant;
  * @param topic the restriction that an order would have set or lifted, if any
  */
 public record GivenUp(
-        OutboxMessage.Channel channel, String recipient, String subject, String topic, Instant at, String error) {}
+        OutboxMessage.Channel channel,
+        String recipient,
+        String subject,
+        String topic,
+        Phrase description,
+        Instant at,
+        String error) {}

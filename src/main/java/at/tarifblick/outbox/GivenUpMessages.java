@@ -20,7 +20,7 @@ class GivenUpMessages {
         this.jdbc = jdbc;
     }
 
-    /** Only an order that cannot be made anew from the line's state keeps its body. A mail's may hold a sign-in link. */
+    /** Only an order keeps its body. A mail's may hold a sign-in link. */
     void add(OutboxMessage message, String error, Instant now) {
         var topic = message.topic();
         supersede(message);
@@ -33,9 +33,7 @@ class GivenUpMessages {
                         message.recipient(),
                         message.subject(),
                         topic,
-                        message.lane().carriesOrders() && topic.isEmpty()
-                                ? message.content().body()
-                                : "",
+                        message.lane().carriesOrders() ? message.content().body() : "",
                         now.atOffset(UTC),
                         error)
                 .update();
@@ -50,10 +48,10 @@ class GivenUpMessages {
         }
     }
 
-    /** Takes out the orders that kept their body. They keep their id too, so that a network that has one drops it. */
+    /** Takes out the orders that cannot be made anew from the line's state. They keep their id, so that a network that has one drops it. */
     List<OutboxMessage.New> takeBack(String recipient, Instant now) {
         var kept = jdbc.sql(
-                        "SELECT message_id, subject, body FROM outbox_given_up WHERE recipient = ? AND body <> '' ORDER BY id")
+                        "SELECT message_id, subject, body FROM outbox_given_up WHERE recipient = ? AND topic = '' AND body <> '' ORDER BY id")
                 .param(recipient)
                 .query((row, index) -> new OutboxMessage.New(
                         Lane.ORDER, row.getString(1), recipient, row.getString(2), row.getString(3), now))
@@ -86,7 +84,7 @@ class GivenUpMessages {
     }
 
     private List<GivenUp> select(String rest, Object... values) {
-        return jdbc.sql("SELECT channel, recipient, subject, topic, given_up_at, last_error FROM outbox_given_up "
+        return jdbc.sql("SELECT channel, recipient, subject, topic, given_up_at, last_error, body FROM outbox_given_up "
                         + rest)
                 .params(values)
                 .query((row, index) -> new GivenUp(
@@ -94,6 +92,11 @@ class GivenUpMessages {
                         row.getString(2),
                         row.getString(3),
                         row.getString(4),
+                        Descriptions.of(
+                                Channel.valueOf(row.getString(1)),
+                                row.getString(3),
+                                row.getString(4),
+                                row.getString(7)),
                         row.getObject(5, OffsetDateTime.class).toInstant(),
                         row.getString(6)))
                 .list();

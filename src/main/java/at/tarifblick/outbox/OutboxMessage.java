@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.storage.Bulk;
+import at.tarifblick.wording.Phrase;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -86,6 +87,10 @@ public final class OutboxMessage {
     /** A mail's subject, or a webhook's type. */
     public String subject() {
         return content.subject();
+    }
+
+    public Phrase description() {
+        return Descriptions.of(channel(), subject(), topic(), content.body());
     }
 
     public Instant createdAt() {

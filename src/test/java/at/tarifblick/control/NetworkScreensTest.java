@@ -12,6 +12,7 @@ import at.tarifblick.support.Line;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestPortal;
 import at.tarifblick.wording.Language;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -42,10 +43,11 @@ class NetworkScreensTest {
             desk.page
                     .locator("tr:has-text('" + line.number() + "') vaadin-button")
                     .click();
+            PlaywrightAssertions.assertThat(desk.dialog()).containsText("Set the SIM lock");
             desk.shows("This message is never delivered")
                     .fill("Reason", "Refused")
                     .confirm("Give up");
-            look(desk.shows("Messages given up", "bar (bar-sim)"), "outbox-given-up");
+            look(desk.shows("Messages given up", "Set the SIM lock"), "outbox-given-up");
             look(
                     phone.shows("The bar is saved, but may not work").lacks("Your SIM card is locked"),
                     "unconfirmed-overview");

@@ -16,6 +16,7 @@ import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
@@ -80,14 +81,14 @@ public class OutboxScreen extends Screen {
         });
     }
 
+    private static String name(OutboxMessage.Channel channel, Phrase description) {
+        return t("admin.outbox.channel", channel) + ": " + t(description);
+    }
+
     private static Component givenUp(List<GivenUp> messages) {
         var table = DataTable.of("admin.outbox", "message", "recipient", "given-up", "error");
         messages.forEach(message -> table.row(
-                t("admin.outbox.channel", message.channel()) + ": " + message.subject()
-                        + (message.topic().isEmpty() ? "" : " (" + message.topic() + ")"),
-                message.recipient(),
-                message.at(),
-                message.error()));
+                name(message.channel(), message.description()), message.recipient(), message.at(), message.error()));
         return Blocks.card(t("admin.outbox.undelivered"), Blocks.quiet(t("admin.outbox.undelivered-text")), table);
     }
 
@@ -95,7 +96,7 @@ public class OutboxScreen extends Screen {
         var table =
                 DataTable.of("admin.outbox", "message", "recipient", "since", "attempts", "error", "next", "give-up");
         stuck.forEach(message -> table.row(
-                t("admin.outbox.channel", message.channel()) + ": " + message.subject(),
+                name(message.channel(), message.description()),
                 message.recipient(),
                 message.createdAt(),
                 message.attempts(),
