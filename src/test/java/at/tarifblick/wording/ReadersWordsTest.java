@@ -37,6 +37,21 @@ class ReadersWordsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "UK, NC UA GB, GB UA NC",
+        "Guinea, GQ GW PG GN, GN GW GQ PG",
+        "'', UA GB NC, UA GB NC",
+        "Mali, SO DE ML, ML SO"
+    })
+    void aWholeNameComesFirstAndThenThoseThatBeginSo(String typed, String among, String found) {
+        var countries = Stream.of(among.split(" ")).map(Country::new).toList();
+
+        assertThat(CountryNames.search(countries, typed))
+                .extracting(Country::code)
+                .containsExactly(found.split(" "));
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {

@@ -137,12 +137,16 @@ public final class Fields {
         var collator = Collator.getInstance(Viewer.texts().locale());
         var field = new ComboBox<Country>(label);
         field.setItemLabelGenerator(formats::country);
+        var countries = Country.all().stream()
+                .filter(country -> withHome || !country.isHome())
+                .sorted(Comparator.comparing(formats::country, collator))
+                .toList();
         field.setItems(
-                CountryNames::fits,
-                Country.all().stream()
-                        .filter(country -> withHome || !country.isHome())
-                        .sorted(Comparator.comparing(formats::country, collator))
-                        .toList());
+                query -> CountryNames.search(countries, query.getFilter().orElse("")).stream()
+                        .skip(query.getOffset())
+                        .limit(query.getLimit()),
+                query -> CountryNames.search(countries, query.getFilter().orElse(""))
+                        .size());
         return field;
     }
 }
