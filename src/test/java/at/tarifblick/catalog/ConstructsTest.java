@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
+import at.tarifblick.numbering.Destinations;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Balance;
@@ -21,6 +22,7 @@ import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.wording.Explanations;
 import at.tarifblick.wording.Language;
@@ -223,5 +225,20 @@ class ConstructsTest {
                         Texts.in(Language.ENGLISH), month.balance().terms().tariff()))
                 .text((Charge) month.entries().getLast().outcome())
                 .replace('\u00a0', ' ');
+    }
+
+    @Test
+    void anExitCodeIsNotTakenForThePrefixOfARow() {
+        var terms = Sheets.own(PLAIN + ABROAD + "numbers: [{numbers: ['01'], call: free everywhere}]")
+                .terms(OWN, MARCH)
+                .orElseThrow();
+        var dialled = call(MOBILE, 60)
+                .in("US")
+                .at(BillingTime.startOf(MARCH), "r1")
+                .to(Destinations.parse("01143900123456", new Country("US")));
+
+        assertThat(charges(RatedMonth.of(terms, List.of(dialled))))
+                .as("3.64 and 2.00")
+                .containsExactly("5.640000");
     }
 }

@@ -73,12 +73,14 @@ public final class NumberTable {
                 .orElse(to);
     }
 
-    /** A row for the number as it was dialled wins over one for what it stands for. */
+    /** A row for the number as it was dialled wins over one for what it stands for, unless it only has an exit code in front. */
     public @Nullable NumberRow rowFor(Destination to, Item item) {
         if (to.kind() == Destination.Kind.MAILBOX) {
             return prices(mailboxRow, item) ? mailboxRow : null;
         }
-        var row = find(to.number(), item);
+        boolean behindExitCode = to.number().length() > to.reached().length()
+                && to.number().endsWith(to.reached().substring(1));
+        var row = behindExitCode ? null : find(to.number(), item);
         for (int i = 0; row == null && i < to.standsFor().size(); i++) {
             row = find(to.standsFor().get(i), item);
         }
