@@ -33,6 +33,7 @@
     <checker-qual.version>3.55.1</checker-qual.version>
     <exec.version>3.5.1</exec.version>
     <hppc.version>0.10.0</hppc.version>
+    <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
@@ -241,6 +242,12 @@
       <groupId>com.standardwebhooks</groupId>
       <artifactId>standardwebhooks</artifactId>
       <version>${standardwebhooks.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>${json-schema-validator.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

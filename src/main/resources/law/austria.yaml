@@ -7,6 +7,8 @@ services: [call, sms, data]
 # The statutory defaults at which charges for data stop each month.
 data-limits: {home: 60.00, home-warning: 30.00, abroad: 60.00, abroad-second-stop: 120.00}
 
+included: {}
+
 home:
   included: all
 

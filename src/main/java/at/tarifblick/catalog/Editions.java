@@ -6,6 +6,7 @@ import at.tarifblick.catalog.law.Law;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.yaml.Section;
 import at.tarifblick.yaml.YamlFile;
+import at.tarifblick.yaml.YamlValue;
 import java.time.YearMonth;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 record Editions(Section own, NavigableMap<YearMonth, Tariff> byMonth, String content) {
     /** The name of the base in {@code based-on}. */
     static final String BASE = "austria";
+
+    private static final String DROP = "drop";
 
     // Under these keys, a billed version keeps the base and the law as they stood.
     private static final String KEPT_BASE = "kept-base";
@@ -76,7 +79,10 @@ record Editions(Section own, NavigableMap<YearMonth, Tariff> byMonth, String con
         }
 
         Tariff in(YearMonth month) {
-            var whole = dropped(isOnBase() ? own.over(base()) : own);
+            // What a file lacks beside the base is that file's fault, so it is reported at its "based-on".
+            var whole = dropped(own.find("based-on")
+                    .map(line -> own.over(base().at(line.position())))
+                    .orElse(own));
             var in = new Reading(whole, this::law, month.atEndOfMonth());
             return TariffReader.read(
                     in,
@@ -84,12 +90,21 @@ record Editions(Section own, NavigableMap<YearMonth, Tariff> byMonth, String con
                     () -> UUID.nameUUIDFromBytes(content().getBytes(UTF_8)).toString());
         }
 
-        /** A tariff may be called "drop". */
+        /** A tariff may be called "drop", and so may a fee that its contract terms name. */
         private static Section dropped(Section whole) {
-            return whole.withoutValue("drop")
+            var rest = whole.withoutValue(DROP)
                     .over(whole.only("id"))
                     .over(whole.only("name"))
                     .over(whole.only("brand"));
+            return hasFeeCalledDrop(whole) ? rest.over(whole.only("contract")) : rest;
+        }
+
+        private static boolean hasFeeCalledDrop(Section whole) {
+            return whole.find("fees").orElse(null) instanceof Section fees
+                    && fees.find("one-off").orElse(null) instanceof YamlValue.Sequence list
+                    && list.items().stream()
+                            .anyMatch(item -> item instanceof Section fee
+                                    && fee.find("id").filter(id -> id.is(DROP)).isPresent());
         }
 
         private boolean isOnBase() {

@@ -80,6 +80,9 @@ record Notation(int vatPercent, int megabytesPerGigabyte) {
 
     /** A volume with its unit, rounded up to whole MB. */
     long megabytes(String text) {
+        if (plain(text).matches("[kmg]b")) {
+            throw new IllegalArgumentException("\"" + text + "\" lacks its number, as in 50 GB");
+        }
         return Math.ceilDiv(volume(text), Volume.MB);
     }
 

@@ -56,10 +56,11 @@ record NumberRows(Reading in, PriceRows prices, Prices home) {
             var priced = prices.prices(row);
             boolean likeHome = in.isSet(row, "home-prices");
             if (priced.byItem().isEmpty() != likeHome) {
-                throw row.fault(
-                        likeHome
-                                ? "this row has home prices, so it takes none of its own"
-                                : "a price is missing: this row has none of call, fax, sms or mms");
+                in.faults()
+                        .add(row.fault(
+                                likeHome
+                                        ? "this row has home prices, so it takes none of its own"
+                                        : "a price is missing: this row has none of call, fax, sms or mms"));
             }
             return new NumberRow(
                     in.optional(row, "name", Values::label),
@@ -95,12 +96,14 @@ record NumberRows(Reading in, PriceRows prices, Prices home) {
         if (!(value instanceof Section section)) {
             throw value.fault("expected prefixes with their countries, such as {+386 49: XK}");
         }
+        var once = new Values.Once();
         var prefixes = new HashMap<String, Country>();
         section.entries().forEach((written, entry) -> {
             var prefix = written.replace(" ", "");
             if (!prefix.matches("\\+[1-9]\\d{1,11}") || prefix.startsWith("+43")) {
                 in.faults().add(entry.key().fault("\"" + written + "\" is not a foreign prefix such as +386 49"));
             }
+            in.faults().attempt(() -> once.claim(prefix, entry.value(), "the prefix " + written, "above "));
             in.find(section, written, code -> code.as(Country::new))
                     .ifPresent(country -> prefixes.put(prefix, country));
         });

@@ -5,6 +5,7 @@ import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.tariff.Included;
 import at.tarifblick.rating.tariff.Increment;
 import at.tarifblick.rating.tariff.Item;
+import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.tariff.Price;
 import at.tarifblick.rating.tariff.Prices;
 import at.tarifblick.rating.tariff.Quota;
@@ -16,15 +17,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /** Reads a row of prices, and sees that it prices every service that the tariff has. */
-record PriceRows(Reading in, Set<Service> services, Included included) {
+record PriceRows(Reading in, Set<Service> services, Included included, List<Pack> extras) {
     private static final List<Item> INCLUDABLE = List.of(Item.CALL, Item.FAX, Item.SMS);
 
     /** What is unlimited, stops or slows down needs no price. */
     Prices home(YamlValue value) {
         var row = in.section(value, "call", "fax", "sms", "mms", "report", "data", "included");
-        var byItem = byItem(row);
+        var byItem = byItem(row, in::price);
         boolean dataEnds = isUnlimited(Item.DATA) || included.stops() || included.throttledKbit() != null;
         Map.of(
                         Item.CALL,
@@ -59,23 +61,30 @@ record PriceRows(Reading in, Set<Service> services, Included included) {
     }
 
     Prices prices(Section row) {
-        var byItem = byItem(row);
-        if (byItem.values().stream().anyMatch(price -> price.kind() == Price.Kind.STARTED)) {
-            in.faults()
-                    .add(row.get("data")
-                            .fault("only data at home is sold by the started unit; write \"in 1 GB steps\""));
-        }
-        return withIncluded(row, byItem);
+        return withIncluded(row, byItem(row, this::awayFromHome));
     }
 
-    private Map<Item, Price> byItem(Section row) {
+    /** Refuses the two forms that suit only data at home. */
+    Price awayFromHome(YamlValue value, Item item) {
+        var price = in.price(value, item);
+        if (price.kind() == Price.Kind.STARTED) {
+            throw value.fault("only data at home is sold by the started unit; write \"in 1 GB steps\"");
+        }
+        if (PriceNotation.isStepsAlone(value.text())) {
+            throw value.fault(
+                    "a price is missing: steps alone suit only data at home; write it like \"0.01 per MB in 1 kB steps\"");
+        }
+        return price;
+    }
+
+    private Map<Item, Price> byItem(Section row, BiFunction<YamlValue, Item, Price> read) {
         var byItem = new EnumMap<Item, Price>(Item.class);
         for (var item : Item.values()) {
             row.find(Keywords.of(item))
                     .filter(value -> !value.is("none"))
                     .ifPresent(value -> byItem.put(
                             item,
-                            in.faults().attempt(() -> in.price(value, item)).orElseGet(() -> standIn(item))));
+                            in.faults().attempt(() -> read.apply(value, item)).orElseGet(() -> standIn(item))));
         }
         return byItem;
     }
@@ -93,7 +102,7 @@ record PriceRows(Reading in, Set<Service> services, Included included) {
         var priced = new Prices(byItem, Set.of());
         var items = row.find("included").filter(value -> value.is("all")).isPresent()
                 ? INCLUDABLE.stream()
-                        .filter(item -> included.quotaFor(item).isPresent() && countsUnits(item, priced))
+                        .filter(item -> hasUnits(item) && countsUnits(item, priced))
                         .toList()
                 : in.list(row, "included", value -> includedItem(value, priced));
         return new Prices(byItem, Set.copyOf(items));
@@ -101,7 +110,7 @@ record PriceRows(Reading in, Set<Service> services, Included included) {
 
     private Item includedItem(YamlValue value, Prices prices) {
         var item = value.oneOf(Map.of("call", Item.CALL, "fax", Item.FAX, "sms", Item.SMS));
-        if (included.quotaFor(item).isEmpty()) {
+        if (!hasUnits(item)) {
             throw value.fault("the tariff includes no " + (item == Item.SMS ? "sms" : "minutes"));
         }
         if (!countsUnits(item, prices)) {
@@ -109,6 +118,15 @@ record PriceRows(Reading in, Set<Service> services, Included included) {
                     + " needs its price for when the units are used up" + (item == Item.SMS ? "" : ", per minute"));
         }
         return item;
+    }
+
+    /** In the package, or in an add-on or pass for general use. */
+    private boolean hasUnits(Item item) {
+        return included.quotaFor(item).isPresent()
+                || extras.stream()
+                        .map(Pack::quota)
+                        .anyMatch(quota ->
+                                quota.scope().isGeneral() && quota.allowance().paysFor(item));
     }
 
     private static boolean countsUnits(Item item, Prices prices) {

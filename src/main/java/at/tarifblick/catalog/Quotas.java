@@ -46,12 +46,14 @@ final class Quotas {
         quotas.addAll(in.list(included, "further", item -> {
             var row = section(item, "id", "name", "in", "to");
             if (row.find("in").isEmpty() && row.find("to").isEmpty()) {
-                throw row.fault("further units need \"in\" or \"to\", to say where they count");
+                in.faults().add(row.fault("further units need \"in\" or \"to\", to say where they count"));
             }
             return named(row);
         }));
-        var kbit = in.optional(included, "then-kbit", Quotas::speed);
-        boolean stops = in.isSet(included, "then-stop");
+        // A faulty one stands in as given, or the price of data would be reported as missing too.
+        var kbit = included.optional("then-kbit", given -> in.required(included, "then-kbit", Quotas::speed, 1));
+        boolean stops = included.find("then-stop").isPresent()
+                && in.required(included, "then-stop", YamlValue::flag, kbit == null);
         if (stops && kbit != null) {
             in.faults()
                     .add(included.get("then-stop")
@@ -124,11 +126,17 @@ final class Quotas {
         var units = general(pack);
         if (units.size() != 1
                 || units.getFirst().isUnlimited()
-                || !included.units().containsKey(units.getFirst().allowance())) {
+                || !limits(included, units.getFirst().allowance())) {
             throw pack.fault(
                     "a pack has exactly one of minutes, sms, minutes-or-sms or data, of a kind that the tariff includes and limits");
         }
         return new Refill(id, units.getFirst().allowance(), units.getFirst().units(), price);
+    }
+
+    /** Not by {@link Included#units}: a faulty file may have one kind twice. */
+    private static boolean limits(Included included, Allowance kind) {
+        return included.quotas().stream()
+                .anyMatch(quota -> quota.allowance() == kind && quota.scope().isGeneral() && !quota.isUnlimited());
     }
 
     private Quota named(Section row) {
@@ -180,6 +188,7 @@ final class Quotas {
         }
         return UNITS.stream()
                 .filter(key -> section.find(key).isPresent())
+                .filter(key -> !key.equals("data-mb") || section.find("data").isEmpty())
                 .map(key -> Quota.general(
                         Keywords.all(Allowance.class).getOrDefault(key, Allowance.DATA),
                         in.required(section, key, value -> units(key, value), 1L)))

@@ -60,15 +60,19 @@ record RoamingTables(Reading in, PriceRows prices, Fees fees, LocalDate validFro
 
     private List<Roaming.EuData> euData(YamlValue rows) {
         var days = new ArrayList<LocalDate>();
+        var first = rows.list(item -> item).stream().findFirst().orElse(null);
         return in.list(rows, item -> {
             var row = in.section(item, "from", "limit", "limit-mb", "surcharge");
+            if (row.find("limit").isPresent() && row.find("limit-mb").isPresent()) {
+                in.faults().add(row.get("limit").fault("the limit stands twice; remove limit or limit-mb"));
+            }
             long limit = row.find("limit").isPresent()
                     ? in.required(row, "limit", given -> given.as(in.notation()::megabytes), 0L)
                     : in.required(row, "limit-mb", given -> given.as(Notation::count), 0L);
-            var surcharge =
-                    in.required(row, "surcharge", given -> in.price(given, Item.DATA), Price.free(Price.Kind.FREE));
+            var surcharge = in.required(
+                    row, "surcharge", given -> prices.awayFromHome(given, Item.DATA), Price.free(Price.Kind.FREE));
             var from = row.get("from").date();
-            if (days.isEmpty() && from.isAfter(validFrom)) {
+            if (item.equals(first) && from.isAfter(validFrom)) {
                 in.faults()
                         .add(row.fault("a price is missing: the first row must hold from the version's first day, "
                                 + validFrom));

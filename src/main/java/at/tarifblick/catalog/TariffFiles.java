@@ -28,7 +28,9 @@ public final class TariffFiles {
 
     private final Map<String, Section> byVersion = new LinkedHashMap<>();
 
+    /** The files without a version of their own, which are read only for their faults. */
     private final List<Section> unnamed = new ArrayList<>();
+
     private final Faults faults = new Faults();
 
     private TariffFiles(List<Section> files) {
@@ -45,6 +47,7 @@ public final class TariffFiles {
             }
             var other = byVersion.putIfAbsent(versionOf(file), file);
             if (other != null) {
+                unnamed.add(file);
                 faults.add(file.get("valid-from")
                         .fault("overlapping versions: " + versionOf(file) + " is also in "
                                 + other.position().file()));
@@ -61,6 +64,11 @@ public final class TariffFiles {
         return listedIn("samples/index.yaml", "samples/tariffs/");
     }
 
+    /** The JSON Schema of a tariff file, for editors. */
+    public static String schema() {
+        return new String(YamlFile.resourceBytes("tariffs/schema.json"), UTF_8);
+    }
+
     /** A jar cannot list a folder cheaply, so a file names the tariffs in it. */
     private static List<Section> listedIn(String index, String folder) {
         return YamlFile.resource(index).listAt("files", name -> YamlFile.resource(folder + name.text()));
@@ -70,10 +78,21 @@ public final class TariffFiles {
     public static List<Section> shippedAnd(Path folder) {
         var faults = new Faults();
         var own = YamlFile.in(folder).stream()
-                .flatMap(file -> faults.attempt(() -> YamlFile.read(file)).stream())
+                .flatMap(file -> YamlFile.read(file, faults).stream())
                 .toList();
+        var files = Stream.concat(shipped().stream(), own.stream()).toList();
+        if (faults.count() > 0) {
+            // The version that a file is based on may be in one that could not be read.
+            var readable = new TariffFiles(files);
+            faults.attempt(() -> catalog(
+                    files.stream().filter(file -> !readable.lacksBase(file)).toList()));
+        }
         faults.throwIfAny();
-        return Stream.concat(shipped().stream(), own.stream()).toList();
+        return files;
+    }
+
+    private boolean lacksBase(Section file) {
+        return new Faults().attempt(() -> withBase(file, new HashSet<>())).isEmpty();
     }
 
     /** The files, and the samples whose version is not among them. */
@@ -145,13 +164,13 @@ public final class TariffFiles {
 
     /** Only {@code based-on: austria} is left of the chain, as the base is laid under it later. */
     private Section whole(Section file) {
-        if (Editions.withoutKept(file).entries().size() < file.entries().size()) {
-            throw file.fault("the keys kept-base and kept-law are the portal's own");
-        }
         return withBase(file, new HashSet<>());
     }
 
     private Section withBase(Section file, Set<String> followed) {
+        if (Editions.withoutKept(file).entries().size() < file.entries().size()) {
+            throw file.fault("the keys kept-base and kept-law are the portal's own");
+        }
         var basedOn = file.find("based-on").orElse(null);
         if (basedOn == null || basedOn.is(Editions.BASE)) {
             return file;

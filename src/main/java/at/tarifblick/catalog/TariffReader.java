@@ -75,7 +75,8 @@ final class TariffReader {
                 in.required(tariff, "fees", feeTables::fees, new Fees(Money.ZERO, Money.ZERO, Money.ZERO, List.of()));
         var quotas = new Quotas(in);
         var included = in.required(tariff, "included", quotas::included, new Included(Map.of(), null, null));
-        var prices = new PriceRows(in, services, included);
+        var onTop = quotas.onTop(tariff, included, raisesEuLimit());
+        var prices = new PriceRows(in, services, included, onTop.extras());
         var home = in.required(tariff, "home", prices::home, Prices.NONE);
         var numbers = new NumberRows(in, prices, home).table(tariff);
         var international =
@@ -84,7 +85,6 @@ final class TariffReader {
                 in.required(tariff, "roaming", new RoamingTables(in, prices, fees, from)::roaming, RoamingTables.NONE);
         var limits = in.required(
                 tariff, "data-limits", this::limits, new DataLimits(Money.ZERO, Money.ZERO, Money.ZERO, Money.ZERO));
-        var onTop = quotas.onTop(tariff, included, raisesEuLimit());
         var discounts = feeTables.discounts(tariff, fees);
         var contract = in.find(tariff, "contract", terms -> feeTables.contract(terms, fees))
                 .orElse(ContractTerms.NONE);

@@ -54,7 +54,19 @@ record ZoneTables(Reading in, PriceRows prices) {
         int faultsBefore = in.faults().count();
         var rows = asList(table);
         var named = namedCountries(rows);
-        var zones = in.list(rows, value -> zone(in.section(value, keys), needed, named, once));
+        var zones = in.list(rows, value -> {
+            var row = in.section(value, keys);
+            // Such a zone is most likely a misspelt id, whose prices would never apply.
+            if (table instanceof Section
+                    && Stream.of("countries", "networks", "all-others")
+                            .allMatch(key -> row.find(key).isEmpty())) {
+                in.faults()
+                        .add(row.fault("zone " + row.get("zone").text()
+                                + " has no \"countries\"; to change a zone of the base, use its id"));
+                return zone(row, List.of(), named, once);
+            }
+            return zone(row, needed, named, once);
+        });
         if (zones.stream().anyMatch(Zone::takesOthers)) {
             return new Zones(zones);
         }

@@ -3,6 +3,7 @@ package at.tarifblick.cli;
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.catalog.Catalog;
+import at.tarifblick.catalog.TariffFiles;
 import at.tarifblick.catalog.law.Law;
 import at.tarifblick.catalog.law.LawCheck;
 import at.tarifblick.rating.tariff.Discount;
@@ -46,6 +47,11 @@ final class TariffsCommand implements Callable<Integer> {
     @Nullable
     LocalDate on;
 
+    @Option(
+            names = "--schema",
+            description = "Prints the JSON Schema of a tariff file, for editors, and reads no file.")
+    boolean schema;
+
     @Mixin
     TariffFolder tariffs = new TariffFolder();
 
@@ -58,6 +64,10 @@ final class TariffsCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var out = requireNonNull(spec).commandLine().getOut();
+        if (schema) {
+            out.print(TariffFiles.schema());
+            return 0;
+        }
         var catalog = tariffs.catalog();
         if (check) {
             return check(catalog, on == null ? LocalDate.now(clock) : on, out);

@@ -2,6 +2,7 @@ package at.tarifblick.yaml;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
@@ -10,13 +11,24 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A YAML mapping. */
-public record Section(Position position, SequencedMap<String, Entry> entries) implements YamlValue {
+/**
+ * A YAML mapping.
+ *
+ * @param dropped the keys that {@link #withoutValue} took out, which must still be known ones
+ */
+public record Section(Position position, SequencedMap<String, Entry> entries, Map<String, Entry> dropped)
+        implements YamlValue {
     public record Entry(Position key, YamlValue value) {}
+
+    public Section(Position position, SequencedMap<String, Entry> entries) {
+        this(position, entries, Map.of());
+    }
 
     Section allowing(List<String> keys) {
         var faults = new Faults();
-        entries.forEach((key, entry) -> {
+        var written = new LinkedHashMap<>(entries);
+        written.putAll(dropped);
+        written.forEach((key, entry) -> {
             if (!keys.contains(key)) {
                 faults.add(
                         entry.key().fault("unknown key \"" + key + "\"; the keys here are " + String.join(", ", keys)));
@@ -56,26 +68,29 @@ public record Section(Position position, SequencedMap<String, Entry> entries) im
                 (below, above) -> below.value() instanceof Section lower && above.value() instanceof Section upper
                         ? new Entry(above.key(), upper.over(lower))
                         : above));
-        return new Section(position, merged);
+        return new Section(position, merged, dropped);
     }
 
     public Section without(String... keys) {
         var rest = new LinkedHashMap<>(entries);
         rest.keySet().removeAll(Set.of(keys));
-        return new Section(position, rest);
+        return new Section(position, rest, dropped);
     }
 
     public Section with(String key, YamlValue value) {
         var more = new LinkedHashMap<>(entries);
         more.put(key, new Entry(value.position(), value));
-        return new Section(position, more);
+        return new Section(position, more, dropped);
     }
 
     /** Without the keys that have this value, here and in the sections below. */
     public Section withoutValue(String text) {
         var rest = new LinkedHashMap<String, Entry>();
+        var gone = new LinkedHashMap<String, Entry>();
         entries.forEach((key, entry) -> {
-            if (!entry.value().is(text)) {
+            if (entry.value().is(text)) {
+                gone.put(key, entry);
+            } else {
                 rest.put(
                         key,
                         entry.value() instanceof Section below
@@ -83,7 +98,24 @@ public record Section(Position position, SequencedMap<String, Entry> entries) im
                                 : entry);
             }
         });
-        return new Section(position, rest);
+        return new Section(position, rest, gone);
+    }
+
+    /** The same content, as if all of it stood at one line. */
+    public Section at(Position line) {
+        var moved = new LinkedHashMap<String, Entry>();
+        entries.forEach((key, entry) -> moved.put(key, new Entry(line, at(line, entry.value()))));
+        return new Section(line, moved, dropped);
+    }
+
+    private static YamlValue at(Position line, YamlValue value) {
+        return switch (value) {
+            case Scalar scalar -> new Scalar(line, scalar.content());
+            case Sequence list ->
+                new Sequence(
+                        line, list.items().stream().map(item -> at(line, item)).toList());
+            case Section section -> section.at(line);
+        };
     }
 
     public Section only(String key) {

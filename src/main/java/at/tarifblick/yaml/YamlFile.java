@@ -1,5 +1,6 @@
 package at.tarifblick.yaml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
@@ -13,6 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -28,17 +33,32 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
 public final class YamlFile {
     private static final int MOST_VALUES = 200_000;
     private static final int DEEPEST = 30;
+    private static final char NO_BREAK_SPACE = '\u00a0';
+
+    /** What Windows-1252 makes of UTF-8's byte-order mark, euro sign and accented letters. */
+    private static final Pattern UTF_8_MISREAD = Pattern.compile("^ï»¿|â‚¬|Ã[\\u00a0-\\u00bf„–œŸ]");
 
     private final String name;
+    private final Faults repeats;
     private int values;
 
-    private YamlFile(String name) {
+    private YamlFile(String name, Faults repeats) {
         this.name = name;
+        this.repeats = repeats;
     }
 
     public static Section read(Path file) {
+        return parse(file.toString(), bytesOf(file));
+    }
+
+    /** Notes the file's faults. A key that stands twice keeps its first value, so that the rest can be checked. */
+    public static Optional<Section> read(Path file, Faults faults) {
+        return faults.attempt(() -> parse(file.toString(), bytesOf(file), faults));
+    }
+
+    private static byte[] bytesOf(Path file) {
         try {
-            return parse(file.toString(), Files.readAllBytes(file));
+            return Files.readAllBytes(file);
         } catch (IOException e) {
             throw new FileFault(file.toString(), "the file cannot be read", e);
         }
@@ -59,10 +79,17 @@ public final class YamlFile {
 
     /** Takes UTF-8, Windows-1252, or UTF-16 with a byte-order mark. */
     public static Section parse(String name, byte[] content) {
+        var repeats = new Faults();
+        var section = parse(name, content, repeats);
+        repeats.throwIfAny();
+        return section;
+    }
+
+    private static Section parse(String name, byte[] content, Faults repeats) {
         try {
-            var root = new Yaml(new LoaderOptions()).compose(new StringReader(decoded(content)));
+            var root = composed(decoded(name, content));
             if (root instanceof MappingNode mapping) {
-                return new YamlFile(name).section(mapping, 1, 0);
+                return new YamlFile(name, repeats).section(mapping, 1, 0);
             }
             throw new FileFault(name, 1, "expected lines of the form \"key: value\"");
         } catch (MarkedYAMLException e) {
@@ -72,13 +99,33 @@ public final class YamlFile {
         }
     }
 
-    private static String decoded(byte[] content) {
+    /** Text from a web page has no-break spaces where YAML needs plain ones. A file that is valid with them keeps them. */
+    private static @Nullable Node composed(String text) {
+        try {
+            return new Yaml(new LoaderOptions()).compose(new StringReader(text));
+        } catch (MarkedYAMLException e) {
+            if (text.indexOf(NO_BREAK_SPACE) < 0) {
+                throw e;
+            }
+            return composed(text.replace(NO_BREAK_SPACE, ' '));
+        }
+    }
+
+    private static String decoded(String name, byte[] content) {
         try (var unicode = new UnicodeReader(new ByteArrayInputStream(content))) {
             var text = new StringWriter();
             unicode.transferTo(text);
             return text.toString();
         } catch (IOException notUnicode) {
-            return new String(content, Charset.forName("windows-1252"));
+            var text = new String(content, Charset.forName("windows-1252"));
+            if (UTF_8_MISREAD.matcher(text).find()) {
+                var lenient = new String(content, UTF_8);
+                int line = (int) lenient.substring(0, lenient.indexOf('\uFFFD') + 1)
+                        .lines()
+                        .count();
+                throw new FileFault(name, line, "the file is in UTF-8, but a character here is not; type it again");
+            }
+            return text;
         }
     }
 
@@ -102,12 +149,13 @@ public final class YamlFile {
 
     private Section section(MappingNode mapping, int line, int depth) {
         var entries = new LinkedHashMap<String, Section.Entry>();
-        for (var tuple : withDecimalCommas(mapping.getValue())) {
+        for (var tuple :
+                mapping.getFlowStyle() == FlowStyle.FLOW ? withDecimalCommas(mapping.getValue()) : mapping.getValue()) {
             var position = positionOf(tuple.getKeyNode());
             var key = convert(tuple.getKeyNode(), position.line(), depth + 1).text();
             var entry = new Section.Entry(position, convert(tuple.getValueNode(), position.line(), depth + 1));
-            if (entries.put(key, entry) != null) {
-                throw position.fault("the key \"" + key + "\" stands twice");
+            if (entries.putIfAbsent(key, entry) != null) {
+                repeats.add(position.fault("the key \"" + key + "\" stands twice"));
             }
         }
         return new Section(new Position(name, line), entries);

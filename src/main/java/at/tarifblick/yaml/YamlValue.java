@@ -96,7 +96,7 @@ public sealed interface YamlValue permits YamlValue.Scalar, YamlValue.Sequence, 
     }
 
     default boolean flag() {
-        return oneOf(Map.of("true", true, "false", false));
+        return is("true") || (!is("false") && oneOf(Map.of("true", true, "false", false)));
     }
 
     default <T> T oneOf(Map<String, T> choices) {
