@@ -7,7 +7,7 @@ brand: Muster Mobil
 
 fees:
   monthly: 22,99
-  first-months: {months: 24, monthly: 19,99}
+  first-months: {months: 24, monthly: 19.99}
 
 included:
   minutes: unlimited
@@ -21,16 +21,16 @@ home:
   data: 64 kB steps
 
 add-ons:
-  - {id: data-3gb, data: 3 GB, monthly: 6,00}
+  - {id: data-3gb, data: 3 GB, monthly: 6.00}
 
 passes:
-  - {id: swiss-week, name: {de: Schweiz-Woche, en: Swiss week}, data: 1 GB, in: CH, hours: 168, price: 9,90}
+  - {id: swiss-week, name: {de: Schweiz-Woche, en: Swiss week}, data: 1 GB, in: CH, hours: 168, price: 9.90}
 
 international:
-  world: {call: 0,99 per minute 60/60, sms: 0,25}
+  world: {call: 0.99 per minute 60/60, sms: 0.25}
 
 roaming:
   zones:
-    world: {call: 1,99 per minute 60/60, call-in: 0,99 per minute 60/60, sms: 0,35}
+    world: {call: 1.99 per minute 60/60, call-in: 0.99 per minute 60/60, sms: 0.35}
   data-zones:
-    world: {data: 9,90 per MB in 64 kB steps}
+    world: {data: 9.90 per MB in 64 kB steps}

@@ -21,10 +21,10 @@ numbers:
   - {numbers: [mailbox], call: free}
 
 international:
-  world: {call: 0,99 per minute 60/60, sms: 0,25}
+  world: {call: 0.99 per minute 60/60, sms: 0.25}
 
 roaming:
   zones:
-    world: {call: 1,99 per minute 60/60, call-in: 0,99 per minute 60/60, sms: 0,35}
+    world: {call: 1.99 per minute 60/60, call-in: 0.99 per minute 60/60, sms: 0.35}
   data-zones:
-    world: {data: 9,90 per MB in 64 kB steps}
+    world: {data: 9.90 per MB in 64 kB steps}

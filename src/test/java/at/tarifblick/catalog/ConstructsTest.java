@@ -241,4 +241,24 @@ class ConstructsTest {
                 .as("3.64 and 2.00")
                 .containsExactly("5.640000");
     }
+
+    @Test
+    void aPassCoversCallsWhereTheTariffHasNoPrice() {
+        var lines = PLAIN + "passes: [{id: usa, name: USA, minutes: 3, in: US, days: 1, price: 4}]";
+        var pass = Sheets.own(lines)
+                .find("own", MARCH)
+                .orElseThrow()
+                .refills()
+                .extra("usa")
+                .orElseThrow();
+        var booked = OWN.with(new ContractEvent.PackBooked(BillingTime.startOf(MARCH.atDay(10)), pass));
+
+        assertThat(charges(rate(
+                        lines,
+                        booked,
+                        call(MOBILE, 61).in("US"),
+                        call(MOBILE, 61).in("US"),
+                        call(MOBILE, 60).in("US"))))
+                .containsExactly("0.000000", "NO_PRICE", "0.000000");
+    }
 }

@@ -161,11 +161,7 @@ class SchemaTest {
 
     /** Under YAML 1.2 and under 1.1, which has dates and octal numbers and takes NO for false. */
     private static List<String> complaints(String file) {
-        // Two decimal commas within braces can look like a repeated key, on which no schema has a say.
-        var modern = new Load(LoadSettings.builder()
-                .setAllowDuplicateKeys(true)
-                .setSchema(new CoreSchema())
-                .build());
+        var modern = new Load(LoadSettings.builder().setSchema(new CoreSchema()).build());
         return Stream.<Object>of(modern.loadFromString(file), new Yaml().load(file))
                 .flatMap(yaml -> SCHEMA.validate(JSON.writeValueAsString(asJson(yaml)), InputFormat.JSON).stream())
                 .map(Object::toString)

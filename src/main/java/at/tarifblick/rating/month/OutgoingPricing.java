@@ -95,7 +95,7 @@ final class OutgoingPricing {
     private Outcome roaming(Zone zone, Zone visited) {
         var price = zone.prices().of(item);
         if (price == null) {
-            return Held.NO_PRICE;
+            return isCoveredWithoutAPrice() ? sheet.finish(Area.roaming(zone)) : Held.NO_PRICE;
         }
         // The service's own price comes first, as it may shorten the call.
         if (row != null && to.isService() && rowPrice != null && !rowPrice.isFree()) {
@@ -112,7 +112,7 @@ final class OutgoingPricing {
     private boolean chargeAt(Prices prices) {
         var listed = prices.of(item);
         if (listed == null) {
-            return false;
+            return isCoveredWithoutAPrice();
         }
         var agreed = AgreedPrice.of(listed, sheet.usage().providerPrice());
         var rate = agreed.price().rate();
@@ -126,6 +126,12 @@ final class OutgoingPricing {
         }
         sheet.charge(agreed.basis(), billed, rate);
         return true;
+    }
+
+    /** A pass can be the only way to call in a country. Its minutes then go as those at home do. */
+    private boolean isCoveredWithoutAPrice() {
+        var atHome = tariff.home().of(item);
+        return atHome != null && sheet.usage().quantity() > 0 && measureAndCoverNarrowly(atHome) == 0;
     }
 
     /** Buckets for some countries take ordinary numbers alone, and no call that is priced as a whole. */
