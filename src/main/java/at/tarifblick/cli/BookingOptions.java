@@ -44,7 +44,14 @@ final class BookingOptions {
                     .<ContractEvent>map(refill -> new ContractEvent.RefillBooked(sale.at, refill))
                     .orElseGet(() -> extra(tariffId, sale, true)));
         }
-        addOns.forEach(option -> events.add(extra(tariffId, sale(catalog, tariffId, "--add-on", option), false)));
+        var booked = new HashSet<String>();
+for (var option : addOns) {
+var sale = sale(catalog, tariffId, "--add-on", option);
+if (!booked.add(sale.id)) {
+throw new CannotRun("--add-on " + sale.id + " stands twice; it goes on each month by itself");
+}
+events.add(extra(tariffId, sale, false));
+}
         var kinds = new HashSet<Allowance>();
         for (var option : autoRefills) {
             var settings = settings(catalog, tariffId, option);

@@ -75,6 +75,12 @@ final class ContractOptions {
             events.add(new ContractEvent.LimitSet(Instant.EPOCH, Limit.DATA_ABROAD, null, false));
         }
         events.addAll(bookings.events(catalog, tariffId));
-        return new Contract(tariffId, start, end, events);
+        var contract = new Contract(tariffId, start, end, events);
+for (var booked : contract.all(ContractEvent.PackBooked.class)) {
+if (booked.pack().isPass() && !contract.covers(BillingTime.day(booked.at()))) {
+throw new CannotRun("--refill " + booked.pack().id() + " is booked on " + BillingTime.day(booked.at()) + ", outside the contract");
+}
+}
+return contract;
     }
 }

@@ -75,7 +75,7 @@ final class PlainRateReport implements RateReport {
         return words.exact(stock.measure(), standing.left())
                 + (stock.isEuLimit()
                         ? " of the EU limit"
-                        : stock.scope().isGeneral() ? "" : " of " + words.name(stock));
+                        : stock.scope().isGeneral() ? "" : " (" + words.name(stock) + ")");
     }
 
     private void row(String text, String amount) {

@@ -1,5 +1,9 @@
 package at.tarifblick.cli;
 
+import at.tarifblick.rating.tariff.Allowance;
+import java.util.Optional;
+import at.tarifblick.rating.tariff.Quota;
+
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.catalog.Catalog;
@@ -107,12 +111,16 @@ final class TariffsCommand implements Callable<Integer> {
                 tariff.id(), tariff.name(), version.from(), version.until() == null ? "" : " until " + version.until());
         var included = tariff.included().quotas().stream()
                 .map(quota -> quota.name() == null && !quota.isUnlimited()
-                        ? words.rough(quota.allowance(), quota.quantity())
+                        ? words.size(quota)
                         : words.quota(quota));
         out.println("  "
                 + Stream.concat(Stream.of(TEXTS.formats().money(tariff.fees().monthly()) + " a month"), included)
                         .collect(Collectors.joining(", ")));
-        list("refills", tariff.refills().packs().stream().map(Refill::id).toList(), out);
+        Optional.ofNullable(tariff.fees().firstMonths()).ifPresent(first -> out.println("  in the first " + TEXTS.count("unit.months", first.months()) + ": " + TEXTS.formats().money(first.monthly())));
+if (tariff.included().carryOverMegabytes() > 0) {
+out.println("  carries over up to " + words.size(Quota.general(Allowance.DATA, tariff.included().carryOverMegabytes())));
+}
+list("refills", tariff.refills().packs().stream().map(Refill::id).toList(), out);
         list(
                 "add-ons",
                 tariff.refills().extras().stream()

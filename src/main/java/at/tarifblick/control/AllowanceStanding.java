@@ -1,5 +1,12 @@
 package at.tarifblick.control;
 
+import at.tarifblick.rating.usage.Destination;
+import at.tarifblick.rating.usage.Direction;
+import at.tarifblick.rating.usage.Country;
+import at.tarifblick.rating.charge.Part;
+import at.tarifblick.metering.Use;
+import at.tarifblick.rating.charge.Charge;
+
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.charge.Source;
 import at.tarifblick.rating.month.Bucket;
@@ -65,13 +72,18 @@ public record AllowanceStanding(Standing standing, long usable, LocalDate until)
         return stock().allowance();
     }
 
-    public long granted() {
-        return standing.size();
-    }
+    /** Data that is paid by the started GB is no allowance, and counts in neither this nor {@link #used}. */
+public long granted() {
+return standing.size() - started().map(Standing.Share::size).orElse(0L);
+}
 
-    public long used() {
-        return standing.used();
-    }
+public long used() {
+return standing.used() - started().map(Standing.Share::used).orElse(0L);
+}
+
+public Optional<Standing.Share> started() {
+return standing.shares().stream().filter(share -> share.bucket().source() == Source.STARTED).findFirst();
+}
 
     public boolean isUnlimited() {
         return standing.isUnlimited();
@@ -98,8 +110,8 @@ public record AllowanceStanding(Standing standing, long usable, LocalDate until)
             return texts -> "";
         }
         if (!stock().scope().isGeneral()) {
-            return Phrase.of("control.afterwards.ordinary");
-        }
+            return ordinaryPrice(status);
+}
         if (automatic != null) {
             return Phrase.under(
                     tariff,
@@ -133,4 +145,23 @@ public record AllowanceStanding(Standing standing, long usable, LocalDate until)
                                         words.price(listed.getFirst()),
                                         words.price(listed.getLast())));
     }
+
+/** Of some use within the scope, once nothing is left. */
+private Phrase ordinaryPrice(MonthStatus status) {
+var scope = stock().scope();
+var byCode = Comparator.comparing(Country::code);
+var country = scope.in().stream().min(byCode).orElse(Country.HOME);
+var called = scope.to().stream().min(byCode).map(to -> new Destination(Destination.Kind.FOREIGN, "+", to)).orElse(new Destination(Destination.Kind.ORDINARY, "06", Country.HOME));
+var item = Stream.of(Item.CALL, Item.SMS, Item.DATA).filter(allowance()::paysFor).findFirst().orElseThrow();
+var use = Use.first(item.service(), Direction.OUT, item == Item.DATA ? Destination.NONE : called, country);
+var priced = status.balance().usedUp(status.present()).append(use.at(status.present())).outcome() instanceof Charge charge ? charge.part(Part.Priced.class) : Optional.<Part.Priced>empty();
+var kind = item == Item.SMS ? Allowance.SMS : Allowance.MINUTES;
+return priced.map(price -> Phrase.under(status.tariff(), words -> words.texts().of("control.afterwards", kind, words.rate(price.rate())))).orElse(Phrase.of("control.afterwards.ordinary"));
+}
+
+/** Whether anything can be booked that adds to it at once. */
+public boolean canBeToppedUp(MonthStatus status) {
+return (stock().scope().isGeneral() && !RefillOffer.of(status, allowance()).isEmpty())
+|| PackOffer.all(status).stream().anyMatch(offer -> offer.from().equals(status.present()) && offer.pack().quota().allowance() == allowance() && offer.pack().quota().scope().equals(stock().scope()));
+}
 }

@@ -80,7 +80,8 @@ final class Thresholds {
                             standing.afterwards(status))
                     .adding(nextStep(standing)));
         }
-        var offers = standing.stock().scope().isGeneral() ? RefillOffer.of(status, allowance) : List.<RefillOffer>of();
+        standing.started().ifPresent(started -> due.add(message("started:" + started.size(), topic, Urgency.WARNING, "started", quantity(allowance, started.size()), quantity(allowance, started.left()), until, standing.afterwards(status))));
+var offers = standing.stock().scope().isGeneral() ? RefillOffer.of(status, allowance) : List.<RefillOffer>of();
         if (!offers.isEmpty()) {
             var packs = Phrase.under(
                     status.tariff(),
@@ -109,21 +110,15 @@ final class Thresholds {
                 && (RefillOffer.booked(status, standing.allowance()) > 0
                         || status.balance().bookedAutomatically().stream()
                                 .anyMatch(refill -> refill.allowance() == standing.allowance())
-                        || standing.standing().shares().stream()
-                                .anyMatch(share -> share.bucket().source() == Source.STARTED)
+                        
                         || status.terms().events(ContractEvent.PackBooked.class).stream()
                                 .anyMatch(booked -> booked.pack().quota().allowance() == standing.allowance()
                                         && booked.pack().quota().scope().isGeneral()));
     }
 
     private Phrase nextStep(AllowanceStanding standing) {
-        boolean more = (standing.stock().scope().isGeneral()
-                        && !RefillOffer.of(status, standing.allowance()).isEmpty())
-                || status.tariff().refills().extras().stream()
-                        .map(Pack::quota)
-                        .anyMatch(quota -> quota.allowance() == standing.allowance()
-                                && quota.scope().equals(standing.stock().scope()));
-        if (!more
+        boolean more = standing.canBeToppedUp(status);
+if (!more
                 && standing.stock().isDataAtHome()
                 && status.tariff().included().stops()) {
             return texts -> "";

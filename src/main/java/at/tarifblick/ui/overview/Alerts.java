@@ -1,5 +1,7 @@
 package at.tarifblick.ui.overview;
 
+import at.tarifblick.control.AllowanceStanding;
+
 import static at.tarifblick.ui.Viewer.t;
 import static java.util.Objects.requireNonNull;
 
@@ -60,12 +62,8 @@ final class Alerts {
             }
         }
         if (status.isOutOfData()) {
-            var refills = status.tariff().refills();
-            boolean sellsMore = !refills.packsFor(Allowance.DATA).isEmpty()
-                    || refills.extras().stream()
-                            .anyMatch(pack -> pack.quota().allowance() == Allowance.DATA
-                                    && pack.quota().scope().holdsIn(Country.HOME));
-            alerts.add(Blocks.callout(
+            boolean sellsMore = AllowanceStanding.of(status, Allowance.DATA).filter(data -> data.canBeToppedUp(status)).isPresent();
+alerts.add(Blocks.callout(
                     Level.REACHED,
                     t("overview.out-of-data"),
                     t(

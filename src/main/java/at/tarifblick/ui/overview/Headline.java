@@ -1,5 +1,7 @@
 package at.tarifblick.ui.overview;
 
+import at.tarifblick.control.Level;
+
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.advice.Forecast;
@@ -52,7 +54,7 @@ final class Headline {
                 euros.signum() < 0 ? "overview.forecast.will-credit" : "overview.forecast.will-cost",
                 t("unit.euros", Viewer.formats().number(euros.abs(), 0, 0)));
         var data = AllowanceStanding.main(status)
-                .filter(main -> main.stock().isDataAtHome() && !main.isUnlimited() && main.usable() > 0);
+                .filter(main -> main.stock().isDataAtHome() && !main.isUnlimited() && main.level() != Level.REACHED);
         if (data.isEmpty()) {
             return t("overview.forecast.cost", total);
         }

@@ -39,7 +39,7 @@ final class PackageFacts {
             var name = quota.name();
             var fact = Blocks.fact(
                     name == null ? t("usage.allowance", quota.allowance()) : t(name),
-                    words.rough(quota.allowance(), quota.quantity()));
+                    words.size(quota));
             if (!quota.scope().isGeneral()) {
                 fact.add(Blocks.span("note", words.where(quota.scope())));
             } else if (quota.allowance() == Allowance.DATA && tariff.included().carryOverMegabytes() > 0) {
