@@ -37,7 +37,7 @@ class IntakeApi {
             long accepted,
             long duplicates,
             long held,
-            long skipped,
+            long skipped, long replaced, long updated,
             @JsonProperty("rejected_count") long rejectedCount,
             List<RejectedRow> rejected,
             @JsonProperty("ignored_columns") String ignoredColumns) {}
@@ -54,7 +54,8 @@ class IntakeApi {
 
     @Operation(
             summary = "Stores and rates usage records",
-            description = "Scope usage. Answers once the records are durable. The body may be gzipped.",
+            description = "Scope usage. Answers once the records are durable. The body may be gzipped."
++ " With replace, a known id with other content replaces its record.",
             requestBody =
                     @RequestBody(
                             content = {
@@ -66,12 +67,11 @@ class IntakeApi {
             consumes = {CSV, GZIP, MediaType.APPLICATION_JSON_VALUE})
     Counts usage(
             @AuthenticationPrincipal Actor actor,
-            @RequestParam(defaultValue = UsageFormats.STANDARD) String format,
-            @RequestParam(defaultValue = "HTTP") String name,
+            @RequestParam(defaultValue = UsageFormats.STANDARD) String format, @RequestParam(defaultValue = "HTTP") String name, @RequestParam(defaultValue = "false") boolean replace,
             HttpServletRequest request)
             throws IOException {
         boolean json = MediaType.APPLICATION_JSON.isCompatibleWith(MediaType.parseMediaType(request.getContentType()));
-        return take(actor, new Delivery(FileKind.USAGE, name, json ? Delivery.JSON : format), request);
+        return take(actor, new Delivery(FileKind.USAGE, name, json ? Delivery.JSON : format, replace), request);
     }
 
     @Operation(
@@ -105,7 +105,7 @@ class IntakeApi {
                 run.accepted(),
                 run.duplicates(),
                 run.held(),
-                run.skipped(),
+                run.skipped(), delivery.kind() == FileKind.USAGE ? run.changed() : 0, delivery.kind() == FileKind.USAGE ? 0 : run.changed(),
                 run.rejected(),
                 rejected,
                 run.ignoredColumns());

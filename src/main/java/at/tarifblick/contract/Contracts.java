@@ -20,33 +20,31 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** What staff do to a contract: end it, charge a fee, give a credit, grant or end a discount. */
+/** What staff do to a contract: charge a fee, give a credit, grant or end a discount. */
 @Service
 @Transactional
 public class Contracts {
     private final Subscriptions subscriptions;
-    private final SubscriptionRows rows;
+    
     private final CustomerRows customers;
     private final Tariffs tariffs;
     private final Audit audit;
     private final Clock clock;
-    private final Money mostGoodwill;
+    
 
     Contracts(
             Subscriptions subscriptions,
-            SubscriptionRows rows,
             CustomerRows customers,
             Tariffs tariffs,
             Audit audit,
-            Clock clock,
-            @Value("${tarifblick.desk.max-goodwill:50.00}") BigDecimal mostGoodwill) {
+            Clock clock) {
         this.subscriptions = subscriptions;
-        this.rows = rows;
+        
         this.customers = customers;
         this.tariffs = tariffs;
         this.audit = audit;
         this.clock = clock;
-        this.mostGoodwill = Money.of(mostGoodwill);
+        
     }
 
     /** The tariff of today, or of the contract's nearest month. */
@@ -62,31 +60,12 @@ public class Contracts {
         int months = tariff.contract().minimumMonths();
         return months == 0
                 ? Optional.empty()
-                : Optional.of(subscription.start().plusMonths(months).minusDays(1));
+                : Optional.of(subscription.since().plusMonths(months).minusDays(1));
     }
 
-    /** For one subscription and month, in all. */
-    public Money mostGoodwill() {
-        return mostGoodwill;
-    }
+    
 
-    /** The day is the last one, in this month or later. A later call moves it. */
-    public void end(Actor actor, long id, LocalDate lastDay) {
-        var held = holdAsStaff(actor, id);
-        var contract = held.contract();
-        var month = BillingTime.month(clock.instant());
-        if (contract.end() != null && contract.end().isBefore(month.atDay(1))) {
-            throw new Refused("contract-ended");
-        }
-        var earliest = held.start().isAfter(month.atDay(1)) ? held.start() : month.atDay(1);
-        if (lastDay.isBefore(earliest)) {
-            throw new Refused("end-too-early", earliest);
-        }
-        rows.end(id, lastDay);
-        audit.change(actor, held.subject(), Phrase.of("audit.ended", lastDay));
-        subscriptions.changed(
-                held.with(new Contract(contract.firstTariffId(), contract.start(), lastDay, contract.events())), month);
-    }
+    
 
     public void chargeFee(Actor actor, long id, String feeId) {
         var held = holdAsStaff(actor, id);
@@ -98,14 +77,9 @@ public class Contracts {
 
     public void giveGoodwill(Actor actor, long id, Money amount) {
         var held = holdAsStaff(actor, id);
-        var month = BillingTime.month(clock.instant());
-        var given = held.contract().all(ContractEvent.CreditGranted.class).stream()
-                .filter(credit -> BillingTime.month(credit.at()).equals(month))
-                .map(ContractEvent.CreditGranted::amount)
-                .reduce(Money.ZERO, Money::plus);
-        if (amount.cents() <= 0 || given.plus(amount).compareTo(mostGoodwill) > 0) {
-            throw new Refused("goodwill", mostGoodwill, given);
-        }
+        if (amount.cents() <= 0) {
+throw new Refused("not-an-amount");
+}
         subscriptions.record(held, new ContractEvent.CreditGranted(clock.instant(), amount));
         audit.change(actor, held.subject(), Phrase.of("audit.credit", amount));
     }

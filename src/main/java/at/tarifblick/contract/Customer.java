@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number the operator's customer number
  * @param fullNumbersFrom the first month whose statement shows the other party's number in full
+ * @param vatId of a business; otherwise empty
  */
 public record Customer(
         long id,
         String number,
         Contact contact,
         Language language,
-        @Nullable YearMonth fullNumbersFrom) {
+        @Nullable YearMonth fullNumbersFrom, String vatId) {
     public boolean seesFullNumbersIn(YearMonth month) {
         return fullNumbersFrom != null && !month.isBefore(fullNumbersFrom);
     }

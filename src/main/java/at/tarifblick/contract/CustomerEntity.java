@@ -32,7 +32,9 @@ class CustomerEntity {
 
     private @Nullable LocalDate fullNumbersFrom;
 
-    protected CustomerEntity() {}
+    private String vatId = "";
+
+protected CustomerEntity() {}
 
     CustomerEntity(String customerNumber, Contact contact) {
         this.customerNumber = customerNumber;
@@ -44,7 +46,11 @@ class CustomerEntity {
         contact = changed;
     }
 
-    void speak(Language chosen) {
+    void identifyAs(String business) {
+vatId = business;
+}
+
+void speak(Language chosen) {
         language = chosen;
     }
 
@@ -58,6 +64,6 @@ class CustomerEntity {
                 customerNumber,
                 contact,
                 language,
-                fullNumbersFrom == null ? null : YearMonth.from(fullNumbersFrom));
+                fullNumbersFrom == null ? null : YearMonth.from(fullNumbersFrom), vatId);
     }
 }

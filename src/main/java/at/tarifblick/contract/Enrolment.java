@@ -44,6 +44,9 @@ public class Enrolment {
     private final SearchIndex index;
     private final Tariffs tariffs;
     private final Audit audit;
+private final Tenures tenures;
+private final JdbcClient jdbc;
+private final Clock clock;
 
     Enrolment(
             CustomerRows customers,
@@ -51,7 +54,10 @@ public class Enrolment {
             Subscriptions subscriptions,
             SearchIndex index,
             Tariffs tariffs,
-            Audit audit) {
+            Audit audit, Tenures tenures, JdbcClient jdbc, Clock clock) {
+this.tenures = tenures;
+this.jdbc = jdbc;
+this.clock = clock;
         this.customers = customers;
         this.rows = rows;
         this.subscriptions = subscriptions;
@@ -72,10 +78,10 @@ public class Enrolment {
                 throw new Declined("customer", "customer-differs", row.customer());
             }
         }
-        var sameNumber = subscriptions.withEvents(rows.withNumber(row.number().digits()));
-        if (!sameNumber.isEmpty()) {
-            return recognise(sameNumber.getFirst(), known, row);
-        }
+        if (!tenures.isFree(row.number(), row.start(), null, 0)) {
+var holders = subscriptions.withEvents(rows.withNumber(row.number().digits()));
+return recognise(holders.stream().filter(holder -> holder.holdsNumberIn(YearMonth.from(row.start()))).findFirst().orElseThrow(), known, row);
+}
         check(row, known == null ? List.of() : subscriptions.withEvents(rows.ofCustomer(known.id())));
         return create(
                 actor,
@@ -113,7 +119,7 @@ public class Enrolment {
         var tariff = catalog.find(row.tariff(), YearMonth.from(row.start())).orElse(versions.getFirst());
         var most = tariff.contract().maxContracts();
         long ofBrand = others.stream()
-                .filter(other -> other.contract().end() == null
+                .filter(other -> !other.isWithdrawn()).filter(other -> other.contract().end() == null
                         || other.contract().covers(row.start())
                         || other.start().isAfter(row.start()))
                 .filter(other -> catalog.versionsOf(other.contract().firstTariffId()).stream()
@@ -131,11 +137,19 @@ public class Enrolment {
         }
     }
 
-    private Enrolled create(Actor actor, Customer customer, CustomerRow row) {
-        long id = rows.save(new SubscriptionEntity(customer.id(), row.number(), row.tariff(), row.start())).id;
-        index.write(customer, id, row.number());
-        var subscription = new Subscription(
-                id, customer.id(), row.number(), new Contract(row.tariff(), row.start(), null, List.of()), 0);
+    /** A month that is over may have been billed by another system, unless the line began when this one was billing already. */
+private YearMonth unaskedFrom(LocalDate start) {
+var first = YearMonth.from(start);
+var running = BillingTime.month(clock.instant());
+boolean ours = !first.isBefore(running) || jdbc.sql("SELECT billing_month FROM invoice WHERE credit_note = 0 ORDER BY billing_month DESC FETCH FIRST 1 ROWS ONLY")
+.query(Integer.class).optional().filter(lastBilled -> lastBilled <= Columns.of(first)).isPresent();
+return ours ? first : running;
+}
+
+private Enrolled create(Actor actor, Customer customer, CustomerRow row) {
+        long id = tenures.admit(new SubscriptionEntity(customer.id(), row.number(), row.tariff(), row.start(), unaskedFrom(row.start())));
+index.write(customer, id, row.number());
+var subscription = subscriptions.get(Actor.SYSTEM, id);
         audit.change(
                 actor,
                 subscription.subject(),

@@ -69,6 +69,7 @@ class EventEntity {
 
     private @Nullable Long units;
     private @Nullable String detail;
+boolean withdrawn;
 
     protected EventEntity() {}
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.springframework.data.jpa.repository.JpaRepository;
 
 interface EventRows extends JpaRepository<EventEntity, Long> {
-    List<EventEntity> findBySubscriptionIdInOrderById(Collection<Long> subscriptionIds);
+    List<EventEntity> findBySubscriptionIdInAndWithdrawnFalseOrderById(Collection<Long> subscriptionIds);
 
-    List<EventEntity> findBySubscriptionIdOrderById(long subscriptionId);
+    List<EventEntity> findBySubscriptionIdAndWithdrawnFalseOrderById(long subscriptionId);
 }

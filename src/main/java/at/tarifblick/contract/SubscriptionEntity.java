@@ -23,15 +23,14 @@ class SubscriptionEntity {
             String tariffId,
             LocalDate startsOn,
             @Nullable LocalDate endsOn,
-            long revision) {
-        Subscription with(List<ContractEvent> events) {
-            return new Subscription(
-                    id,
-                    customerId,
-                    new SubscriberNumber(subscriber),
-                    new Contract(tariffId, startsOn, endsOn, events),
-                    revision);
-        }
+            long revision, int numberFrom, int numberUntil, @Nullable LocalDate since, @Nullable Integer billedFrom, int unaskedFrom, @Nullable String imsi) {
+Subscription with(List<ContractEvent> events) {
+return new Subscription(id, customerId, new SubscriberNumber(subscriber),
+new Contract(tariffId, requireNonNullElse(since, startsOn), endsOn, events, since == null ? null : startsOn), revision,
+new Subscription.Tenure(numberFrom, numberUntil),
+new Subscription.Billable(billedFrom == null ? null : Columns.month(billedFrom), unaskedFrom == 0 ? YearMonth.from(startsOn) : Columns.month(unaskedFrom)),
+requireNonNullElse(imsi, ""));
+}
     }
 
     @Id
@@ -47,11 +46,18 @@ class SubscriptionEntity {
     LocalDate endsOn;
 
     long revision;
+int numberFrom = Subscription.Tenure.ALWAYS.from();
+int numberUntil = Subscription.Tenure.ALWAYS.until();
+@Nullable LocalDate since;
+@Nullable Integer billedFrom;
+int unaskedFrom;
+@Nullable String imsi;
 
-    protected SubscriptionEntity() {}
+protected SubscriptionEntity() {}
 
-    SubscriptionEntity(long customerId, SubscriberNumber number, String tariffId, LocalDate startsOn) {
-        this.customerId = customerId;
+    SubscriptionEntity(long customerId, SubscriberNumber number, String tariffId, LocalDate startsOn, YearMonth unaskedFrom) {
+this.unaskedFrom = Columns.of(unaskedFrom);
+this.customerId = customerId;
         subscriber = number.digits();
         this.tariffId = tariffId;
         this.startsOn = startsOn;

@@ -10,13 +10,14 @@ import org.springframework.data.jpa.repository.Query;
 
 interface SubscriptionRows extends JpaRepository<SubscriptionEntity, Long> {
     String HEADS =
-            "select s.id, s.customerId, s.subscriber, s.tariffId, s.startsOn, s.endsOn, s.revision from SubscriptionEntity s ";
+            "select s.id, s.customerId, s.subscriber, s.tariffId, s.startsOn, s.endsOn, s.revision, s.numberFrom, s.numberUntil, s.since, s.billedFrom, s.unaskedFrom, s.imsi from SubscriptionEntity s ";
 
     /** Hibernate translates a query with a list anew each time, so one subscription has queries of its own. */
     @Query(HEADS + "where s.id = :id")
     List<SubscriptionEntity.Head> withId(long id);
 
-    @Query(HEADS + "where s.subscriber = :number")
+    /** Whoever held or holds it, in their order. */
+@Query(HEADS + "where s.subscriber = :number and s.numberUntil > 0 order by s.startsOn")
     List<SubscriptionEntity.Head> withNumber(long number);
 
     @Query(HEADS + "where s.id in :ids")
@@ -34,7 +35,5 @@ interface SubscriptionRows extends JpaRepository<SubscriptionEntity, Long> {
     @Query("select coalesce(sum(s.revision), 0) from SubscriptionEntity s where s.customerId = :customerId")
     long revisionOf(long customerId);
 
-    @Modifying
-    @Query("update SubscriptionEntity s set s.endsOn = :end where s.id = :id")
-    void end(long id, LocalDate end);
+    
 }

@@ -27,18 +27,23 @@ import org.springframework.transaction.annotation.Transactional;
 public class Subscriptions {
     private static final int PAGE = 500;
 
+/** An event with the id by which it can be withdrawn. */
+public record Recorded(long id, ContractEvent event) {}
+
     private final SubscriptionRows rows;
     private final EventRows events;
     private final JdbcTemplate jdbc;
     private final Bulk bulk;
     private final ApplicationEventPublisher publisher;
+private final Clock clock;
 
     Subscriptions(
             SubscriptionRows rows,
             EventRows events,
             JdbcTemplate jdbc,
             Bulk bulk,
-            ApplicationEventPublisher publisher) {
+            ApplicationEventPublisher publisher, Clock clock) {
+this.clock = clock;
         this.rows = rows;
         this.events = events;
         this.jdbc = jdbc;
@@ -50,9 +55,20 @@ public class Subscriptions {
         return visibleTo(actor, rows.withId(id));
     }
 
-    public Subscription get(Actor actor, SubscriberNumber number) {
-        return visibleTo(actor, rows.withNumber(number.digits()));
-    }
+    /** Whoever holds the number now. */
+public Subscription get(Actor actor, SubscriberNumber number) {
+return get(actor, number, BillingTime.month(clock.instant()));
+}
+
+public Subscription get(Actor actor, SubscriberNumber number, YearMonth month) {
+return visibleTo(actor, rows.withNumber(number.digits()).stream().filter(head -> head.with(List.of()).holdsNumberIn(month)).toList());
+}
+
+/** In the order of their recording. */
+public List<Recorded> history(Actor actor, long id) {
+get(actor, id);
+return events.findBySubscriptionIdAndWithdrawnFalseOrderById(id).stream().map(row -> new Recorded(row.id, row.event())).toList();
+}
 
     public List<Subscription> ofCustomer(Actor actor, long customerId) {
         actor.requireAccessTo(customerId);
@@ -83,19 +99,20 @@ public class Subscriptions {
     @Transactional(propagation = Propagation.MANDATORY)
     public Subscription hold(Actor actor, long id) {
         jdbc.update("UPDATE subscription SET revision = revision + 1 WHERE id = ?", id);
-        return get(actor, id);
+var held = get(actor, id);
+publisher.publishEvent(new HeldBy(actor, held));
+return held;
     }
 
     /** Holds those that exist, always in the same order, so that two holders cannot wait for each other. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public Map<SubscriberNumber, Subscription> holdAll(Collection<SubscriberNumber> numbers) {
+    public NumberHolders holdAll(Collection<SubscriberNumber> numbers) {
         var digits = numbers.stream().map(SubscriberNumber::digits).sorted().toList();
         bulk.update(
                 "UPDATE subscription SET revision = revision + 1 WHERE subscriber = ?",
                 digits,
                 (number, row) -> row.number(number));
-        return withEvents(rows.withNumbers(digits)).stream()
-                .collect(Collectors.toMap(Subscription::number, subscription -> subscription));
+        return new NumberHolders(withEvents(rows.withNumbers(digits)));
     }
 
     /** Holds all of a customer's subscriptions, and returns them oldest first. */
@@ -104,9 +121,7 @@ public class Subscriptions {
         var numbers = rows.ofCustomer(customerId).stream()
                 .map(head -> new SubscriberNumber(head.subscriber()))
                 .toList();
-        return holdAll(numbers).values().stream()
-                .sorted(Comparator.comparingLong(Subscription::id))
-                .toList();
+        return holdAll(numbers).all().stream().filter(subscription -> subscription.customerId() == customerId).toList();
     }
 
     /** Adds an event to a held subscription. Its month is rated again before this returns. */
@@ -116,7 +131,21 @@ public class Subscriptions {
         return changed(held.with(held.contract().with(event)), BillingTime.month(event.at()));
     }
 
-    Subscription changed(Subscription held, YearMonth from) {
+    /** Reads a held subscription again after its row was changed, and has its months rated again. */
+Subscription reread(long id, YearMonth from) {
+return changed(get(Actor.SYSTEM, id), from);
+}
+
+/** Adds events without rating anything. */
+void copy(long toId, List<ContractEvent> copied) {
+copied.forEach(event -> events.save(new EventEntity(toId, event)));
+}
+
+void withdraw(Recorded recorded) {
+jdbc.update("UPDATE contract_event SET withdrawn = TRUE WHERE id = ?", recorded.id());
+}
+
+Subscription changed(Subscription held, YearMonth from) {
         publisher.publishEvent(new ContractChanged(held, from));
         return held;
     }
@@ -126,8 +155,8 @@ public class Subscriptions {
             return List.of();
         }
         var stored = heads.size() == 1
-                ? events.findBySubscriptionIdOrderById(heads.getFirst().id())
-                : events.findBySubscriptionIdInOrderById(
+                ? events.findBySubscriptionIdAndWithdrawnFalseOrderById(heads.getFirst().id())
+                : events.findBySubscriptionIdInAndWithdrawnFalseOrderById(
                         heads.stream().map(SubscriptionEntity.Head::id).toList());
         var byId = stored.stream()
                 .collect(Collectors.groupingBy(

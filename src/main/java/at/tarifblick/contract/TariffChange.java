@@ -19,7 +19,7 @@ public record TariffChange(Tariff target, YearMonth from, List<Fees.OneOff> fees
     static TariffChange of(Subscription subscription, Tariff current, Tariff target, YearMonth from) {
         var terms = current.contract();
         boolean downgrade = target.fees().monthly().compareTo(current.fees().monthly()) < 0;
-        var termEnd = subscription.start().plusMonths(terms.minimumMonths());
+        var termEnd = subscription.since().plusMonths(terms.minimumMonths());
         long monthsLeft = Math.max(0, ChronoUnit.MONTHS.between(from.atDay(1), termEnd));
         var early = terms.earlyDowngrade();
         var feeId = downgrade && terms.lowerFeeChangeFee() != null ? terms.lowerFeeChangeFee() : terms.changeFee();

@@ -103,7 +103,7 @@ public class TariffChanges {
         customers.tell(
                 held,
                 List.of(Message.of(
-                        "tariff-change:" + change.from(),
+                        "tariff-change:" + held.revision(),
                         Message.Topic.TARIFF,
                         Message.Urgency.INFORMATION,
                         "tariff-change",

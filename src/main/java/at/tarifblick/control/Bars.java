@@ -18,9 +18,11 @@ import org.springframework.transaction.annotation.Transactional;
 public class Bars {
     private final Months months;
     private final Subscriptions subscriptions;
-    private final Audit audit;
+    private final Customers customers;
+private final Audit audit;
 
-    Bars(Months months, Subscriptions subscriptions, Audit audit) {
+    Bars(Months months, Subscriptions subscriptions, Customers customers, Audit audit) {
+this.customers = customers;
         this.months = months;
         this.subscriptions = subscriptions;
         this.audit = audit;
@@ -38,6 +40,10 @@ public class Bars {
                     actor,
                     status.subscription().subject(),
                     Phrase.of(barred ? "audit.barred" : "audit.unbarred", Phrase.of("control.bar", bar)));
+if (bar == Bar.SIM) {
+var key = barred ? "sim-locked" : "sim-unlocked";
+customers.tell(status.subscription(), List.of(Message.of(key + ":" + status.subscription().revision(), Message.Topic.COST_CONTROL, barred ? Message.Urgency.WARNING : Message.Urgency.INFORMATION, key, status.subscription().number())));
+}
         }
     }
 }

@@ -32,7 +32,10 @@ class NetworkOrders {
                     .text(told.restrictions().stream().map(Enum::name).collect(Collectors.joining(" ")))
                     .numberOrNull(told.reviewMillis()));
 
-    private record Told(
+    /** The month of a row that needs no look at the turn of a month. */
+private static final int NEVER = 999_912;
+
+private record Told(
             long subscriptionId,
             int month,
             Set<Restriction> restrictions,
@@ -59,30 +62,60 @@ class NetworkOrders {
         var outdated = new ArrayList<Long>();
         var current = new ArrayList<Told>();
         for (var status : statuses) {
-            long id = status.subscription().id();
-            var now = new Told(id, Columns.of(status.month()), Restriction.inForce(status), nextReview(status));
-            var before = stored.getOrDefault(id, new Told(id, now.month(), Set.of(), null));
-            if (!before.equals(now)) {
-                orders.addAll(orders(status, before.restrictions(), now.restrictions()));
-                if (stored.containsKey(id)) {
-                    outdated.add(id);
-                }
-                // What was lifted for this month alone returns with the next, so the row stays until then.
-                if (!now.restrictions().isEmpty() || now.reviewMillis() != null || before.month() == now.month()) {
-                    current.add(now);
-                }
-            }
-        }
-        outbox.order(orders);
+            var line = status.subscription();
+var before = stored.get(line.id());
+var assumed = before != null ? before : new Told(line.id(), 0, line.start().isBefore(status.today()) ? Set.of() : Set.of(Restriction.ALL), null);
+var now = new Told(line.id(), isOver(status) ? NEVER : Columns.of(status.month()), due(status, assumed.restrictions()), nextReview(status));
+if (line.holdsNumberIn(status.month())) {
+// The network still has what it was told for the number's last holder.
+boolean takesOver = line.tenure().isTakenOver() && assumed.month() < line.tenure().from();
+orders.addAll(takesOver ? stating(status, List.of(Restriction.values())) : orders(status, assumed.restrictions(), now.restrictions()));
+}
+// What was lifted for this month alone returns with the next, so the row stays until then.
+boolean kept = !now.restrictions().isEmpty() || now.reviewMillis() != null || line.tenure().isTakenOver()
+|| (before == null ? !assumed.restrictions().isEmpty() : before.month() == now.month());
+if (before != null && !(kept && before.equals(now))) {
+outdated.add(line.id());
+}
+if (kept && !now.equals(before)) {
+current.add(now);
+}
+}
+outbox.order(orders);
         bulk.update("DELETE FROM network_state WHERE subscription_id = ?", outdated, (id, row) -> row.number(id));
         bulk.insert(STATES, current);
     }
 
-    /** When a pass next begins or ends. */
-    private static @Nullable Long nextReview(MonthStatus status) {
-        return Packs.open(status).stream()
-                .filter(booking -> booking.pack().isPass())
-                .flatMap(booking -> Stream.of(booking.from(), booking.until()))
+    /** Nothing is lifted for a line that is out of service. */
+static Set<Restriction> due(MonthStatus status, Set<Restriction> told) {
+var due = new HashSet<>(Restriction.inForce(status));
+if (!status.isActive()) {
+due.addAll(told);
+}
+return due;
+}
+
+private static boolean isOver(MonthStatus status) {
+var end = status.subscription().contract().end();
+return end != null && end.isBefore(status.today());
+}
+
+/** A number that was never this line's is relieved of what the network was told for the line. */
+@EventListener
+@org.springframework.core.annotation.Order(0)
+void forget(NumberPassed passed) {
+var line = passed.leftBy();
+if (line != null) {
+outbox.order(toldOf(line.id()).stream().sorted().map(restriction -> order(line.number(), restriction, false, 0)).toList());
+jdbc.sql("DELETE FROM network_state WHERE subscription_id = ?").param(line.id()).update();
+}
+}
+
+/** When the contract or a pass next begins or ends. */
+private static @Nullable Long nextReview(MonthStatus status) {
+var line = status.subscription();
+var days = Stream.concat(Stream.of(line.start()), Stream.ofNullable(line.contract().end()).map(end -> end.plusDays(1))).map(BillingTime::startOf);
+return Stream.concat(days, Packs.open(status).stream().filter(booking -> booking.pack().isPass()).flatMap(booking -> Stream.of(booking.from(), booking.until())))
                 .filter(status.present()::isBefore)
                 .min(Comparator.naturalOrder())
                 .map(Instant::toEpochMilli)
@@ -105,7 +138,7 @@ class NetworkOrders {
                 .toList();
     }
 
-    /** The subscriptions whose restrictions were last looked at in an earlier month, or before a pass began or ended. */
+    /** The subscriptions whose restrictions were last looked at in an earlier month, or before a contract or pass began or ended. */
     List<Long> outdatedAt(Instant now) {
         return jdbc.sql(
                         "SELECT subscription_id FROM network_state WHERE billing_month < ? UNION SELECT subscription_id FROM network_state WHERE review_ms <= ?")
@@ -140,7 +173,10 @@ class NetworkOrders {
     }
 
     private static Order order(MonthStatus status, Restriction restriction, boolean active) {
-        var number = status.subscription().number();
+return order(status.subscription().number(), restriction, active, active && restriction == Restriction.THROTTLE ? status.throttledKbit().orElseThrow() : 0);
+}
+
+private static Order order(SubscriberNumber number, Restriction restriction, boolean active, int kbit) {
         var key = Keywords.of(restriction);
         if (restriction.isBar()) {
             return new Order(number, "bar", Map.of("bar", key.substring("bar-".length()), "active", active));
@@ -152,7 +188,7 @@ class NetworkOrders {
                 ? new Order(
                         number,
                         "throttle",
-                        Map.of("kbit", status.throttledKbit().orElseThrow()))
+                        Map.of("kbit", kbit))
                 : new Order(number, "unthrottle", Map.of());
     }
 }

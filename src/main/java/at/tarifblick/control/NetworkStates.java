@@ -60,8 +60,9 @@ public class NetworkStates {
     /** Takes the running month. */
     public NetworkState of(MonthStatus status) {
         var line = status.subscription();
-        return NetworkState.of(
-                Restriction.inForce(status), orders.toldOf(line.id()), backlog.openOrders(line.number()));
+        var told = orders.toldOf(line.id());
+// The orders about a number are its present holder's.
+return line.holdsNumberIn(status.month()) ? NetworkState.of(NetworkOrders.due(status, told), told, backlog.openOrders(line.number())) : NetworkState.of(told, told, List.of());
     }
 
     @Transactional
@@ -113,6 +114,9 @@ public class NetworkStates {
     private List<Restriction> sendUnconfirmed(MonthStatus held) {
         var number = held.subscription().number();
         orders.bringUpToDate(List.of(held));
+if (!held.subscription().holdsNumberIn(held.month())) {
+return List.of();
+}
         var state = of(held);
         var waiting = backlog.openOrders(number).stream()
                 .filter(order -> order.stage() != OpenOrder.Stage.GIVEN_UP)

@@ -56,7 +56,7 @@ public class Refills {
         var name = Phrase.under(status.tariff(), words -> words.refill(refill));
         var subscription = status.subscription();
         audit.change(actor, subscription.subject(), Phrase.of("audit.refill", name, refill.price()));
-        var occasion = status.month() + ":booked:" + refill.allowance() + ":" + offer.bookedBefore();
+        var occasion = status.month() + ":booked:" + refill.allowance() + ":" + subscription.revision();
         customers.tell(
                 subscription,
                 List.of(Message.of(

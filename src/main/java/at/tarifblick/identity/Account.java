@@ -112,7 +112,12 @@ public class Account {
         sessionEpoch++;
     }
 
-    void enable(boolean enable) {
+    void dropPassword() {
+passwordHash = null;
+sessionEpoch++;
+}
+
+void enable(boolean enable) {
         enabled = enable;
         sessionEpoch++;
     }

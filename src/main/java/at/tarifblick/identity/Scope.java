@@ -10,5 +10,5 @@ public enum Scope {
     /** Run bills, and mark invoices paid. */
     BILLING,
     METRICS,
-    BACKUP
-}
+    BACKUP,
+CORRECTIONS }

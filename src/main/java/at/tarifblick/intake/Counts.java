@@ -12,6 +12,7 @@ final class Counts {
     long duplicates;
     long held;
     long skipped;
+long changed;
 
     static Counts of(Metering.Result stored) {
         var counts = new Counts();
@@ -19,6 +20,7 @@ final class Counts {
         counts.accepted = stored.rated();
         counts.duplicates = stored.duplicates();
         counts.held = stored.held();
+counts.changed = stored.replaced();
         return counts;
     }
 
@@ -28,5 +30,6 @@ final class Counts {
         duplicates += more.duplicates;
         held += more.held;
         skipped += more.skipped;
+changed += more.changed;
     }
 }

@@ -80,7 +80,12 @@ public class ImportLog {
                 clock.instant().minus(KEPT).atOffset(ZoneOffset.UTC));
     }
 
-    ImportRun begin(Delivery delivery, Actor sender) {
+    public void markReversed(Actor actor, long id) {
+actor.requireAdministrator();
+jdbc.update("UPDATE import_run SET reversed_at = ? WHERE id = ? AND reversed_at IS NULL", clock.instant().atOffset(ZoneOffset.UTC), id);
+}
+
+ImportRun begin(Delivery delivery, Actor sender) {
         return runs.save(new ImportRun(delivery, sender.name(), clock.instant()));
     }
 

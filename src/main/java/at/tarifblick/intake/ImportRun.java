@@ -3,6 +3,7 @@ package at.tarifblick.intake;
 import at.tarifblick.records.table.UnreadableFile;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Outage;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One import and its counts. Every record of the file is in exactly one of accepted, duplicates, held and rejected. */
+/** One import and its counts. Every record of the file is in exactly one of accepted, changed, duplicates, held and rejected. */
 @Entity
 public class ImportRun {
     /** What ended the reading of a file early. */
@@ -45,6 +46,12 @@ public class ImportRun {
     private long held;
     private long rejected;
     private long skipped;
+private long changed;
+private boolean tracked = true;
+
+/** Only the log sets it, so that an import that still runs does not write it back. */
+@Column(insertable = false, updatable = false)
+private @Nullable Instant reversedAt;
 
     @Transient
     private Stop stop = Stop.UNREADABLE;
@@ -64,6 +71,7 @@ public class ImportRun {
         held += more.held;
         rejected += more.rejected.size();
         skipped += more.skipped;
+changed += more.changed;
     }
 
     void ignore(List<String> columns) {
@@ -141,7 +149,21 @@ public class ImportRun {
         return rejected;
     }
 
-    /** Rows that are no records under the file's format. */
+    /** Records that were replaced, or subscriptions that were corrected. */
+public long changed() {
+return changed;
+}
+
+/** Whether its records are marked as its own, which those of release 1 are not. */
+public boolean canBeTakenBack() {
+return tracked && kind == FileKind.USAGE;
+}
+
+public Optional<Instant> reversedAt() {
+return Optional.ofNullable(reversedAt);
+}
+
+/** Rows that are no records under the file's format. */
     public long skipped() {
         return skipped;
     }

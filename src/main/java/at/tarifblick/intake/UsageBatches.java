@@ -28,15 +28,17 @@ final class UsageBatches extends Batches<UsageRecord> {
     private static final int SUBSCRIBERS_PER_TRANSACTION = 200;
 
     private final Metering metering;
-    private final boolean twoWriters;
+    private final Metering.Origin origin;
+private final boolean twoWriters;
     private final LongIntHashMap shareSizes = new LongIntHashMap();
     private Gathering gathered = new Gathering();
     private volatile boolean expectRepeats;
 
     /** With two writers, one rates while the other waits for the database. */
-    UsageBatches(ImportRun run, ImportLog log, Metering metering, boolean twoWriters) {
+    UsageBatches(ImportRun run, ImportLog log, Metering metering, boolean replaces, boolean twoWriters) {
         super(run, log);
         this.metering = metering;
+origin = new Metering.Origin(run.id(), replaces);
         this.twoWriters = twoWriters;
     }
 
@@ -67,7 +69,7 @@ final class UsageBatches extends Batches<UsageRecord> {
     private void store(Queue<Gathering.Share> waiting) {
         try {
             for (var portion = nextPortion(waiting); !portion.isEmpty(); portion = nextPortion(waiting)) {
-                var result = metering.take(portion, expectRepeats);
+                var result = metering.take(portion, origin, expectRepeats);
                 expectRepeats = result.duplicates() > 0 || !result.rejected().isEmpty();
                 count(Counts.of(result));
             }

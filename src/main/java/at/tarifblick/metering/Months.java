@@ -26,13 +26,15 @@ public class Months {
     private final Subscriptions subscriptions;
     private final UsageStore usage;
     private final SumsStore sums;
-    private final Tariffs tariffs;
+    private final Provenance provenance;
+private final Tariffs tariffs;
     private final Clock clock;
 
-    Months(Subscriptions subscriptions, UsageStore usage, SumsStore sums, Tariffs tariffs, Clock clock) {
+    Months(Subscriptions subscriptions, UsageStore usage, SumsStore sums, Provenance provenance, Tariffs tariffs, Clock clock) {
         this.subscriptions = subscriptions;
         this.usage = usage;
         this.sums = sums;
+this.provenance = provenance;
         this.tariffs = tariffs;
         this.clock = clock;
     }
@@ -52,13 +54,34 @@ public class Months {
 
     @Transactional(propagation = Propagation.SUPPORTS)
     public Optional<MonthStatus> find(Subscription subscription, YearMonth month) {
-        return tariffs.catalog().terms(subscription.contract(), month).map(terms -> {
-            var stored = sums.find(subscription.number(), month).orElseGet(() -> unused(subscription, month));
+        return terms(subscription, month).map(terms -> { var stored = sums.find(subscription.number(), month).filter(found -> subscription.holdsNumberIn(month)).orElseGet(() -> unused(subscription, month));
             return MonthStatus.of(subscription, terms, stored, clock.instant());
         });
     }
 
-    private MonthSums unused(Subscription subscription, YearMonth month) {
+    /** The months from a first to a last one that have terms, read at once. */
+@Transactional(propagation = Propagation.SUPPORTS)
+public List<MonthStatus> between(Subscription subscription, YearMonth first, YearMonth last) {
+var stored = sums(subscription, first).stream().collect(Collectors.toMap(MonthSums::month, month -> month));
+var succession = Succession.of(tariffs.catalog(), subscription, sums);
+return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+.flatMap(month -> terms(subscription, month).stream())
+.map(terms -> MonthStatus.of(subscription, terms, Optional.ofNullable(stored.get(terms.month())).orElseGet(() ->
+MonthSums.empty(subscription.number(), terms.month(), "", succession.map(months -> months.openingOf(terms.month())).orElse(Counters.NONE))), clock.instant()))
+.toList();
+}
+
+/** A month outside the contract can still have a fee or a credit, so it borrows the tariff of the nearest one. */
+private Optional<MonthTerms> terms(Subscription subscription, YearMonth month) {
+var contract = subscription.contract();
+return tariffs.catalog().terms(contract, month).or(() -> {
+var nearest = subscription.nearestMonth(month);
+return subscription.runsIn(month) ? Optional.empty()
+: tariffs.catalog().find(contract.tariffIdIn(nearest), nearest).or(() -> tariffs.catalog().versionsOf(contract.tariffIdIn(nearest)).stream().findFirst()).map(tariff -> new MonthTerms(tariff, contract, month));
+});
+}
+
+private MonthSums unused(Subscription subscription, YearMonth month) {
         return MonthSums.empty(
                 subscription.number(), month, "", Succession.openingOf(tariffs.catalog(), subscription, sums, month));
     }
@@ -66,13 +89,13 @@ public class Months {
     /** A month's balance and records as of one moment: if an import comes between the two, they are read again. */
     public RatedMonth snapshot(Actor actor, SubscriberNumber number, YearMonth month) {
         while (true) {
-            var subscription = subscriptions.get(actor, number);
+            var subscription = subscriptions.get(actor, number, month);
             var status = find(subscription, month)
                     .filter(found -> !found.terms().activeDays().isEmpty()
                             || !found.balance().bill().lines().isEmpty())
                     .orElseThrow(Unavailable::new);
             var rated = records(status);
-            if (subscriptions.get(actor, number).revision() == subscription.revision()) {
+            if (subscriptions.get(actor, number, month).revision() == subscription.revision()) {
                 return rated;
             }
         }
@@ -91,17 +114,17 @@ public class Months {
     /** The stored records with their outcomes. They hold full numbers: screens take theirs from {@link Statements}. */
     public RatedMonth records(MonthStatus status) {
         return new RatedMonth(
-                status.balance(), usage.month(status.subscription().number(), status.month()));
+                status.balance(), status.subscription().holdsNumberIn(status.month()) ? usage.month(status.subscription().number(), status.month()) : List.of());
     }
 
     /** The rated records that start from one instant up to another, in order of time. */
     public List<Usage> ratedBetween(Subscription subscription, Instant from, Instant until) {
-        return from.isBefore(until) ? usage.ratedBetween(subscription.number(), from, until) : List.of();
+        return from.isBefore(until) ? usage.ratedBetween(subscription.number(), from, until).stream().filter(record -> subscription.holdsNumberIn(record.month())).toList() : List.of();
     }
 
     /** The months with records, from a first one on. */
     public List<MonthSums> sums(Subscription subscription, YearMonth first) {
-        return sums.from(subscription.number(), first);
+        return sums.from(subscription.number(), first).stream().filter(month -> subscription.holdsNumberIn(month.month())).toList();
     }
 
     /** Of any subscriber, in this month or the last. */
@@ -112,7 +135,11 @@ public class Months {
     /** Deletes a held subscription's records of a month. Its sums stay, and it takes no further record. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void erase(Subscription held, YearMonth month) {
-        usage.delete(held.number(), month);
+        if (!held.holdsNumberIn(month)) {
+return;
+}
+provenance.forgetReplacedBy(held.number(), month);
+usage.delete(held.number(), month);
         sums.find(held.number(), month)
                 .ifPresentOrElse(
                         stored -> sums.update(List.of(stored.asErased())),

@@ -57,13 +57,15 @@ record RatingBasis(@Nullable MonthTerms terms, String name, Instant now) {
 
     record Result(List<Entry> entries, MonthSums sums) {}
 
-    /** Rates records that follow all those which the sums count. */
-    Result rate(MonthSums before, Collection<Usage> records) {
+    /** Rates records that follow all those which the sums count, but for the likely repeats with these ids. */
+Result rate(MonthSums before, Collection<Usage> records, Set<String> repeats) {
         var entries = new ArrayList<Entry>(records.size());
         var ratable = new ArrayList<Usage>(records.size());
         var horizon = now.plus(CLOCK_SKEW);
         for (var usage : records) {
-            if (usage.start().isAfter(horizon)) {
+            if (!repeats.isEmpty() && repeats.contains(usage.id())) {
+entries.add(new Entry(usage, Held.LIKELY_REPEAT));
+} else if (usage.start().isAfter(horizon)) {
                 entries.add(new Entry(usage, Held.IN_THE_FUTURE));
             } else if (terms == null) {
                 entries.add(

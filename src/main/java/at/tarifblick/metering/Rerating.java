@@ -76,7 +76,7 @@ public class Rerating {
 
     /** Within a transaction: holds the number, makes a change to its records, and rates the month again. */
     void rateAgainAfter(SubscriberNumber number, YearMonth month, Runnable change) {
-        var subscription = subscriptions.holdAll(List.of(number)).get(number);
+        var subscription = subscriptions.holdAll(List.of(number)).in(number, month);
         sums.hold(number);
         change.run();
         var posting = ledger.open();

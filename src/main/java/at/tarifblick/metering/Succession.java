@@ -42,7 +42,7 @@ final class Succession {
     }
 
     void put(MonthSums sums) {
-        if (!sums.month().isBefore(YearMonth.from(subscription.start()))) {
+        if (!sums.month().isBefore(YearMonth.from(subscription.start())) && subscription.holdsNumberIn(sums.month())) {
             months.put(sums.month(), sums);
         }
     }

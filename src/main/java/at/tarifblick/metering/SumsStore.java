@@ -77,7 +77,7 @@ class SumsStore {
     /** Those whose held records may have lost their cause with time, or with a subscription that came meanwhile. */
     List<MonthSums> withMendedCause(Instant now) {
         return select(
-                "WHERE held > 0 AND (due_ms <= ? OR (rated_under = ? AND EXISTS (SELECT 1 FROM subscription s WHERE s.subscriber = month_balance.subscriber)))",
+                "WHERE held > 0 AND (due_ms <= ? OR (rated_under = ? AND EXISTS (SELECT 1 FROM subscription s WHERE s.subscriber = month_balance.subscriber AND s.number_until > 0)))",
                 now.toEpochMilli(),
                 RatingBasis.NO_SUBSCRIPTION);
     }

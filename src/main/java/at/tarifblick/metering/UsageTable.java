@@ -22,11 +22,16 @@ import java.time.Instant;
 public final class UsageTable {
     static final String COLUMNS =
             "subscriber, record_id, start_ms, service, incoming, party_kind, party_number, party_country, country,"
-                    + " seconds, bytes_up, bytes_down, provider_micros, per_call, held, charge_micros, listed, explanation";
+                    + " seconds, bytes_up, bytes_down, provider_micros, per_call, held, charge_micros, listed, explanation, import_id";
     public static final Bulk.Table<Row> TABLE = new Bulk.Table<>("usage_record", COLUMNS, UsageTable::write);
     private static final int FIRST_OUTCOME_COLUMN = 15;
 
-    public record Row(SubscriberNumber subscriber, Entry entry) {}
+    /** The import is 0 where none is known, or none is written. */
+public record Row(SubscriberNumber subscriber, Entry entry, long importId) {
+public Row(SubscriberNumber subscriber, Entry entry) {
+this(subscriber, entry, 0);
+}
+}
 
     private UsageTable() {}
 
@@ -49,7 +54,8 @@ public final class UsageTable {
                 .numberOrNull(provider == null ? null : provider.micros())
                 .flag(usage.providerPrice().perCall());
         writeOutcome(record.entry(), row);
-    }
+row.number(record.importId());
+}
 
     /** Writes held, charge_micros, listed and explanation. */
     static void writeOutcome(Entry entry, Values row) throws SQLException {

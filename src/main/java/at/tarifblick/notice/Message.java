@@ -56,7 +56,12 @@ public record Message(String occasion, Topic topic, Urgency urgency, Phrase titl
                 Phrase.of("notice." + key + ".body", values));
     }
 
-    public Message adding(Phrase more) {
+    /** That a correction has changed what a subscriber pays. */
+public static Message corrected(String occasion, Phrase what, Money change) {
+return of("corrected:" + occasion, Topic.INVOICES, Urgency.INFORMATION, change.cents() < 0 ? "corrected.less" : "corrected.more", what, change.cents() < 0 ? change.negated() : change);
+}
+
+public Message adding(Phrase more) {
         return new Message(occasion, topic, urgency, title, body.then(more), orders);
     }
 

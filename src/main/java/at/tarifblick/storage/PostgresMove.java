@@ -43,7 +43,7 @@ public final class PostgresMove {
             "billed_month",
             "billed_tariff",
             "objection",
-            "invoice_logo");
+            "invoice_logo", "import_month", "replaced_record", "credit_note", "billing_start", "agent_lowering", "correction_request");
 
     private PostgresMove() {}
 

@@ -12,6 +12,7 @@ import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.support.TransactionCallback;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Runs work in a transaction of its own, and again where it lost a race that the database decided. */
@@ -29,9 +30,13 @@ public class Transactions {
 
     /** The work must be safe to start again. */
     public <T> T get(Supplier<T> work) {
-        for (int attempt = 1; ; attempt++) {
+return attempt(status -> work.get());
+}
+
+private <T> T attempt(TransactionCallback<T> work) {
+for (int attempt = 1; ; attempt++) {
             try {
-                return requireNonNull(template.execute(status -> work.get()));
+                return requireNonNull(template.execute(work));
             } catch (ConcurrencyFailureException | DataIntegrityViolationException lostRace) {
                 if (attempt == ATTEMPTS) {
                     throw lostRace;
@@ -40,7 +45,15 @@ public class Transactions {
         }
     }
 
-    public void run(Runnable work) {
+    /** Does the work for its result alone, and rolls it back. */
+public <T> T tryOut(Supplier<T> work) {
+return attempt(status -> {
+status.setRollbackOnly();
+return work.get();
+});
+}
+
+public void run(Runnable work) {
         get(() -> {
             work.run();
             return true;

@@ -18,13 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param start the first day; without one the contract covers every month, with no activation or yearly fee
  * @param end the last day
  * @param events by time; those of one instant stay in the order given
+ * @param continuedOn where it goes on under a new number or owner, the first day that it covers; fees and terms still count
+ *     from its start
  */
 public record Contract(
         String firstTariffId,
         @Nullable LocalDate start,
         @Nullable LocalDate end,
-        List<ContractEvent> events) {
-    public Contract {
+        List<ContractEvent> events, @Nullable LocalDate continuedOn) {
+public Contract(String firstTariffId, @Nullable LocalDate start, @Nullable LocalDate end, List<ContractEvent> events) {
+this(firstTariffId, start, end, events, null);
+}
+
+public Contract {
         events = events.stream().sorted(Comparator.comparing(ContractEvent::at)).toList();
     }
 
@@ -37,11 +43,12 @@ public record Contract(
                 firstTariffId,
                 start,
                 end,
-                Stream.concat(events.stream(), Stream.of(event)).toList());
+                Stream.concat(events.stream(), Stream.of(event)).toList(), continuedOn);
     }
 
     public boolean covers(LocalDate day) {
-        return (start == null || !day.isBefore(start)) && (end == null || !day.isAfter(end));
+        var first = continuedOn == null ? start : continuedOn;
+return (first == null || !day.isBefore(first)) && (end == null || !day.isAfter(end));
     }
 
     public String tariffIdIn(YearMonth month) {

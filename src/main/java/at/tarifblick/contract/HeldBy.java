@@ -1,0 +1,4 @@
+package at.tarifblick.contract;
+
+/** Published when someone begins to change a subscription, with the subscription as it stands before. */
+public record HeldBy(Actor actor, Subscription subscription) {}

@@ -1,0 +1,82 @@
+package at.tarifblick.metering;
+
+/** Takes stored records back, or changes them. Each call belongs to a correction's transaction. */
+@Service
+@Transactional(propagation = Propagation.MANDATORY)
+public class RecordCorrections {
+private final Subscriptions subscriptions;
+private final Metering metering;
+private final Rerating rerating;
+private final UsageStore usage;
+private final SumsStore sums;
+private final Provenance provenance;
+private final Audit audit;
+
+RecordCorrections(Subscriptions subscriptions, Metering metering, Rerating rerating, UsageStore usage, SumsStore sums, Provenance provenance, Audit audit) {
+this.subscriptions = subscriptions;
+this.metering = metering;
+this.rerating = rerating;
+this.usage = usage;
+this.sums = sums;
+this.provenance = provenance;
+this.audit = audit;
+}
+
+/** Those of whom the import has stored anything that was not taken back yet. */
+@Transactional(propagation = Propagation.SUPPORTS)
+public List<SubscriberNumber> subscribersOf(Actor actor, long importId) {
+actor.requireAdministrator();
+return provenance.subscribersOf(importId);
+}
+
+/** Returns how many records it removed. Those of an erased month are gone already, and stay billed. */
+public long takeBack(Actor actor, long importId, SubscriberNumber number) {
+actor.requireAdministrator();
+subscriptions.holdAll(List.of(number));
+sums.hold(number);
+var removed = provenance.remove(importId, number);
+removed.months().forEach(month -> rerating.rateAgainAfter(number, month, () -> {}));
+return removed.records();
+}
+
+/** A voided record stays stored, so that sending it again does not bring it back. One that counts again is no longer held as a repeat either. */
+public void setVoid(Actor actor, SubscriberNumber number, String id, boolean isVoid) {
+var stored = hold(actor, number, id);
+boolean setAside = stored.outcome() == Held.DISCARDED || (!isVoid && stored.outcome() == Held.LIKELY_REPEAT);
+if (setAside != isVoid) {
+// Any other cause has the replay rate it afresh.
+var changed = new RatedMonth.Entry(stored.usage(), isVoid ? Held.DISCARDED : Held.NO_PRICE);
+rerating.rateAgainAfter(number, stored.usage().month(), () -> usage.updateOutcomes(List.of(new UsageTable.Row(number, changed))));
+audit(actor, number, stored.usage(), Phrase.of(isVoid ? "audit.record-voided" : "audit.record-restored", id, number));
+}
+}
+
+public void replace(Actor actor, SubscriberNumber number, String id, UnaryOperator<Usage> change) {
+var stored = hold(actor, number, id).usage();
+var result = metering.replace(new Arrival(0, number, change.apply(stored)));
+if (result.replaced() > 0) {
+audit(actor, number, stored, Phrase.of("audit.record-replaced", id, number));
+} else if (!result.rejected().isEmpty()) {
+throw new Refused("month-erased", change.apply(stored).month());
+}
+}
+
+/** The holder is held in the actor's name, so that an agent's cap applies. */
+private RatedMonth.Entry hold(Actor actor, SubscriberNumber number, String id) {
+actor.requireStaff();
+var holders = subscriptions.holdAll(List.of(number));
+var stored = usage.withId(number, id).orElseThrow(() -> new Refused("no-such-record", id));
+var holder = holders.in(number, stored.usage().month());
+if (holder == null) {
+actor.requireAdministrator();
+} else {
+subscriptions.hold(actor, holder.id());
+}
+return stored;
+}
+
+private void audit(Actor actor, SubscriberNumber number, Usage record, Phrase what) {
+Optional.ofNullable(subscriptions.holdAll(List.of(number)).in(number, record.month()))
+.ifPresentOrElse(holder -> audit.change(actor, holder.subject(), what), () -> audit.change(actor, what));
+}
+}
