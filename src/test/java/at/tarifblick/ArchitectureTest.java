@@ -50,6 +50,7 @@ class ArchitectureTest {
             "intake",
             "control",
             "billing",
+            "corrections",
             "documents",
             "advice",
             "api",

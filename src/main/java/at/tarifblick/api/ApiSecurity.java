@@ -42,19 +42,26 @@ class ApiSecurity {
                                 "/api/v1/openapi",
                                 "/api/v1/openapi.yaml")
                         .permitAll()
-                        .requestMatchers("/api/v1/usage")
+                        .requestMatchers("/api/v1/usage", "/api/v1/imports/*/reversal")
                         .hasAuthority(Scope.USAGE.name())
                         .requestMatchers("/api/v1/customers")
                         .hasAuthority(Scope.CUSTOMERS.name())
                         .requestMatchers(
                                 "/api/v1/subscriptions/*/months/*",
                                 "/api/v1/customers/*/invoices",
-                                "/api/v1/invoices/*/pdf")
+                                "/api/v1/invoices/*/pdf",
+                                "/api/v1/credit-notes/*/pdf")
                         .hasAuthority(Scope.READ.name())
                         .requestMatchers("/api/v1/subscriptions/*/authorisations")
                         .hasAuthority(Scope.AUTHORISATIONS.name())
-                        .requestMatchers("/api/v1/bill-runs", "/api/v1/invoices/*/payment")
+                        .requestMatchers(
+                                "/api/v1/bill-runs", "/api/v1/invoices/*/payment", "/api/v1/invoices/*/cancellation")
                         .hasAuthority(Scope.BILLING.name())
+                        .requestMatchers(
+                                "/api/v1/corrections",
+                                "/api/v1/subscriptions/*/corrections",
+                                "/api/v1/subscriptions/*/events")
+                        .hasAuthority(Scope.CORRECTIONS.name())
                         .requestMatchers("/api/v1/backups")
                         .hasAuthority(Scope.BACKUP.name())
                         .requestMatchers("/actuator/prometheus")

@@ -6,12 +6,14 @@ import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.documents.Documents;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.storage.Progress;
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,13 +26,24 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1")
 class BillingApi {
-    record RunRequest(@Nullable String month) {}
+    record RunRequest(@Nullable String month, @Nullable Boolean preview) {}
 
-    record RunAnswer(long issued, String total, List<Failed> failed, List<String> warnings) {}
+    record RunAnswer(long issued, String total, List<Failed> failed, List<String> warnings, List<Found> findings) {}
+
+    record Found(String kind, String customer, String total) {}
 
     record Failed(String customer, String reason) {}
 
-    record Listed(String number, String month, String total, String pdf, String issued, boolean paid) {
+    /** An invoice or a credit note, so that the totals of a list add up to what was billed. */
+    record Listed(
+            String number,
+            String month,
+            String total,
+            String pdf,
+            String issued,
+            boolean paid,
+            boolean cancelled,
+            @Nullable String cancels) {
         static Listed of(Invoice invoice) {
             return new Listed(
                     invoice.printedNumber(),
@@ -38,7 +51,21 @@ class BillingApi {
                     invoice.total().toString(),
                     "/api/v1/invoices/" + invoice.printedNumber() + "/pdf",
                     invoice.issuedOn().toString(),
-                    invoice.paidOn() != null);
+                    invoice.paidOn() != null,
+                    !invoice.stands(),
+                    null);
+        }
+
+        static Listed of(Invoice invoice, Invoice.CreditNote note) {
+            return new Listed(
+                    note.printedNumber(),
+                    invoice.month().toString(),
+                    invoice.total().negated().toString(),
+                    "/api/v1/credit-notes/" + note.number() + "/pdf",
+                    note.issuedOn().toString(),
+                    false,
+                    false,
+                    invoice.printedNumber());
         }
     }
 
@@ -56,10 +83,14 @@ class BillingApi {
 
     @Operation(
             summary = "Issues a past month's invoices",
-            description = "Scope billing. Running it again issues only those that are missing.")
+            description =
+                    "Scope billing. Running it again issues only those that are missing. With preview, it issues none.")
     @PostMapping("/bill-runs")
     RunAnswer run(@AuthenticationPrincipal Actor actor, @RequestBody RunRequest request) {
-        var result = runs.run(actor, Arguments.month(request.month()), new Progress());
+        var month = Arguments.month(request.month());
+        var result = Boolean.TRUE.equals(request.preview())
+                ? runs.preview(actor, month, new Progress())
+                : runs.run(actor, month, new Progress());
         return new RunAnswer(
                 result.invoices(),
                 result.total().toString(),
@@ -67,14 +98,22 @@ class BillingApi {
                         .map(failure ->
                                 new Failed(failure.customer(), failure.cause().english()))
                         .toList(),
-                result.warnings().stream().map(Label::english).toList());
+                result.warnings().stream().map(Label::english).toList(),
+                result.findings().stream()
+                        .map(found -> new Found(
+                                Keywords.of(found.kind()),
+                                found.customer(),
+                                found.total().toString()))
+                        .toList());
     }
 
-    @Operation(summary = "A customer's invoices, oldest first", description = "Scope read.")
+    @Operation(summary = "A customer's invoices and credit notes, oldest first", description = "Scope read.")
     @GetMapping("/customers/{customer}/invoices")
     List<Listed> invoices(@AuthenticationPrincipal Actor actor, @PathVariable String customer) {
         return invoices.ofCustomer(actor, customers.get(actor, customer).id()).reversed().stream()
-                .map(Listed::of)
+                .flatMap(invoice -> Stream.concat(
+                        Stream.of(Listed.of(invoice)),
+                        Stream.ofNullable(invoice.creditNote()).map(note -> Listed.of(invoice, note))))
                 .toList();
     }
 
@@ -83,6 +122,13 @@ class BillingApi {
     void pdf(@AuthenticationPrincipal Actor actor, @PathVariable long number, HttpServletResponse response)
             throws IOException {
         Attachments.send(documents.invoice(actor, number), response);
+    }
+
+    @Operation(summary = "A credit note as PDF", description = "Scope read.")
+    @GetMapping("/credit-notes/{number}/pdf")
+    void creditNote(@AuthenticationPrincipal Actor actor, @PathVariable long number, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(documents.creditNote(actor, number), response);
     }
 
     @Operation(

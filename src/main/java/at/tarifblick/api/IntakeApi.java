@@ -37,7 +37,9 @@ class IntakeApi {
             long accepted,
             long duplicates,
             long held,
-            long skipped, long replaced, long updated,
+            long skipped,
+            long replaced,
+            long updated,
             @JsonProperty("rejected_count") long rejectedCount,
             List<RejectedRow> rejected,
             @JsonProperty("ignored_columns") String ignoredColumns) {}
@@ -55,7 +57,7 @@ class IntakeApi {
     @Operation(
             summary = "Stores and rates usage records",
             description = "Scope usage. Answers once the records are durable. The body may be gzipped."
-+ " With replace, a known id with other content replaces its record.",
+                    + " With replace, a known id with other content replaces its record.",
             requestBody =
                     @RequestBody(
                             content = {
@@ -67,7 +69,9 @@ class IntakeApi {
             consumes = {CSV, GZIP, MediaType.APPLICATION_JSON_VALUE})
     Counts usage(
             @AuthenticationPrincipal Actor actor,
-            @RequestParam(defaultValue = UsageFormats.STANDARD) String format, @RequestParam(defaultValue = "HTTP") String name, @RequestParam(defaultValue = "false") boolean replace,
+            @RequestParam(defaultValue = UsageFormats.STANDARD) String format,
+            @RequestParam(defaultValue = "HTTP") String name,
+            @RequestParam(defaultValue = "false") boolean replace,
             HttpServletRequest request)
             throws IOException {
         boolean json = MediaType.APPLICATION_JSON.isCompatibleWith(MediaType.parseMediaType(request.getContentType()));
@@ -105,7 +109,9 @@ class IntakeApi {
                 run.accepted(),
                 run.duplicates(),
                 run.held(),
-                run.skipped(), delivery.kind() == FileKind.USAGE ? run.changed() : 0, delivery.kind() == FileKind.USAGE ? 0 : run.changed(),
+                run.skipped(),
+                delivery.kind() == FileKind.USAGE ? run.changed() : 0,
+                delivery.kind() == FileKind.USAGE ? 0 : run.changed(),
                 run.rejected(),
                 rejected,
                 run.ignoredColumns());

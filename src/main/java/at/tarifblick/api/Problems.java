@@ -17,7 +17,7 @@ class Problems {
     @ExceptionHandler
     ProblemDetail unavailable(Unavailable missing) {
         return ProblemDetail.forStatusAndDetail(
-                HttpStatus.NOT_FOUND, "There is no such subscription, customer, invoice or month.");
+                HttpStatus.NOT_FOUND, "There is no such subscription, customer, invoice, import or month.");
     }
 
     @ExceptionHandler

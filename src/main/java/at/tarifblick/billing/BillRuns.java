@@ -5,9 +5,10 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
+import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
-import at.tarifblick.metering.HeldRecords;
 import at.tarifblick.notice.Message;
 import at.tarifblick.operator.Operator;
 import at.tarifblick.rating.money.Money;
@@ -21,7 +22,6 @@ import java.time.Clock;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -34,19 +34,31 @@ import org.springframework.stereotype.Service;
 public class BillRuns {
     private static final Logger LOG = LoggerFactory.getLogger(BillRuns.class);
 
-    private static final int MONTHS_LOOKED_BACK = 12;
+    public enum Manner {
+        /** Issues all that it can, and warns. */
+        WARNING,
+        /** Issues nothing that would not meet the VAT act. */
+        STRICT,
+        /** Strict, and leaves out what another system may have billed and what someone has cancelled. */
+        UNASKED
+    }
 
     /** The invoices that a run issued, or that a preview found. */
-    public record Result(long invoices, Money total, List<Failure> failures, List<Label> warnings) {}
+    public record Result(
+            long invoices, Money total, List<Failure> failures, List<Label> warnings, List<Review.Finding> findings) {}
 
     public record Failure(String customer, Label cause) {}
+
+    private record Drawn(Customer customer, Drafts.Draft draft) {}
 
     private final Customers customers;
     private final Subscriptions subscriptions;
     private final Drafts drafts;
     private final InvoiceStore store;
     private final Tariffs tariffs;
-    private final HeldRecords held;
+    private final Gaps gaps;
+    private final BillingStart start;
+    private final Obstacles obstacles;
     private final IndexAdjustments index;
     private final Operator operator;
     private final Transactions transactions;
@@ -59,7 +71,9 @@ public class BillRuns {
             Drafts drafts,
             InvoiceStore store,
             Tariffs tariffs,
-            HeldRecords held,
+            Gaps gaps,
+            BillingStart start,
+            Obstacles obstacles,
             IndexAdjustments index,
             Operator operator,
             Transactions transactions,
@@ -70,7 +84,9 @@ public class BillRuns {
         this.drafts = drafts;
         this.store = store;
         this.tariffs = tariffs;
-        this.held = held;
+        this.gaps = gaps;
+        this.start = start;
+        this.obstacles = obstacles;
         this.index = index;
         this.operator = operator;
         this.transactions = transactions;
@@ -78,37 +94,53 @@ public class BillRuns {
         this.clock = clock;
     }
 
+    /** The months that are over and lack some or all of their invoices, oldest first. */
+    public List<YearMonth> unbilledMonths(Actor actor) {
+        actor.requireAdministrator();
+        return List.copyOf(gaps.before(BillingTime.month(clock.instant())).keySet());
+    }
+
     public Result preview(Actor actor, YearMonth month, Progress progress) {
+        check(actor, month);
+        tariffs.reload();
         return forEachCustomer(
-                actor,
-                month,
-                progress,
-                id -> drafts.of(subscriptions.ofCustomer(actor, id), month).map(Drafts.Draft::total));
+                actor, month, progress, id -> draw(subscriptions.ofCustomer(actor, id), month, Manner.WARNING));
+    }
+
+    /** A customer's invoice as a run would issue it now, or the one that the month has. */
+    public Invoice draft(Actor actor, long customerId, YearMonth month) {
+        check(actor, month);
+        customers.get(actor, customerId);
+        var supplier = supplier();
+        return transactions
+                .get(() -> draw(subscriptions.ofCustomer(actor, customerId), month, Manner.WARNING))
+                .map(drawn -> invoice(Invoice.DRAFT, drawn, month, supplier))
+                .or(() -> store.ofCustomer(customerId).stream()
+                        .filter(invoice -> invoice.stands() && invoice.month().equals(month))
+                        .findFirst())
+                .orElseThrow(() -> new Refused("nothing-to-bill", month));
     }
 
     public Result run(Actor actor, YearMonth month, Progress progress) {
+        return run(actor, month, Manner.WARNING, progress);
+    }
+
+    public Result run(Actor actor, YearMonth month, Manner manner, Progress progress) {
         check(actor, month);
+        if (manner != Manner.WARNING && !obstacles.ofOperator().isEmpty()) {
+            throw new Refused("run-stopped", obstacles.ofOperator().getFirst());
+        }
         index.decrease();
         tariffs.keepAsBilled(
                 month,
                 subscriptions
                         .all(actor)
-                        .filter(subscription -> subscription.nearestMonth(month).equals(month))
+                        .filter(subscription -> subscription.runsIn(month)
+                                && drafts.takes(subscription, month, manner == Manner.UNASKED))
                         .map(subscription -> subscription.contract().tariffIdIn(month))
                         .collect(Collectors.toSet()));
-        var logo = operator.logoImage()
-                .map(image -> transactions.get(() -> store.keepLogo(image)))
-                .orElse("");
-        var supplier = new InvoiceDocument.Supplier(
-                operator.name(),
-                operator.address(),
-                operator.vatId(),
-                operator.iban(),
-                operator.bic(),
-                operator.hotline(),
-                operator.accent(),
-                logo);
-        var result = forEachCustomer(actor, month, progress, id -> issue(id, month, supplier));
+        var supplier = supplier();
+        var result = forEachCustomer(actor, month, progress, id -> issue(id, month, manner, supplier));
         if (result.invoices() > 0 || !result.failures().isEmpty()) {
             audit.change(
                     actor,
@@ -122,49 +154,74 @@ public class BillRuns {
         return result;
     }
 
-    private Optional<Money> issue(long customerId, YearMonth month, InvoiceDocument.Supplier supplier) {
-        if (store.invoicedMonths(customerId).containsKey(month)) {
+    private InvoiceDocument.Supplier supplier() {
+        return InvoiceDocument.Supplier.of(
+                operator,
+                operator.logoImage()
+                        .map(image -> transactions.get(() -> store.keepLogo(image)))
+                        .orElse(""));
+    }
+
+    private Optional<Drawn> issue(long customerId, YearMonth month, Manner manner, InvoiceDocument.Supplier supplier) {
+        if (store.heads(customerId).stream()
+                .anyMatch(head -> head.stands() && head.month().equals(month))) {
             return Optional.empty();
         }
         var all = subscriptions.holdAllOf(customerId);
-        return drafts.of(all, month).map(draft -> {
-            var customer = customers.get(Actor.SYSTEM, customerId);
-            var addressed = new InvoiceDocument.Addressed(
-                    customer.number(),
-                    customer.contact().name(),
-                    customer.contact().addressLines());
-            var invoice = new Invoice(
-                    store.nextNumber(),
-                    customerId,
-                    month,
-                    BillingTime.day(clock.instant()),
-                    null,
-                    false,
-                    new InvoiceDocument(supplier, addressed, customer.language(), draft.sections()));
-            store.insert(invoice, draft.billed());
+        return draw(all, month, manner).map(drawn -> {
+            var invoice = invoice(store.nextNumber(), drawn, month, supplier);
+            store.insert(invoice, drawn.draft().billed());
             customers.tellCustomer(
                     all,
                     List.of(Message.of(
-                            "invoice:" + month,
+                            "invoice:" + invoice.printedNumber(),
                             Message.Topic.INVOICES,
                             Message.Urgency.INFORMATION,
                             "invoice",
                             month,
                             Phrase.total(invoice.total()),
                             invoice.lastDayToObject())));
-            return invoice.total();
+            return drawn;
         });
     }
 
+    private Optional<Drawn> draw(List<Subscription> all, YearMonth month, Manner manner) {
+        return drafts.of(all, month, manner == Manner.UNASKED).map(draft -> {
+            var customer = customers.get(Actor.SYSTEM, all.getFirst().customerId());
+            if (manner != Manner.WARNING && Obstacles.needsAddress(customer, draft.total())) {
+                throw new Refused("address-needed", draft.total(), Obstacles.SMALL_INVOICE);
+            }
+            return new Drawn(customer, draft);
+        });
+    }
+
+    private Invoice invoice(long number, Drawn drawn, YearMonth month, InvoiceDocument.Supplier supplier) {
+        var customer = drawn.customer();
+        var addressed = new InvoiceDocument.Addressed(
+                customer.number(),
+                customer.contact().name(),
+                customer.contact().addressLines(),
+                customer.vatId().isEmpty() ? null : customer.vatId());
+        return new Invoice(
+                number,
+                customer.id(),
+                month,
+                BillingTime.day(clock.instant()),
+                null,
+                drawn.draft().erased(),
+                new InvoiceDocument(
+                        supplier, addressed, customer.language(), drawn.draft().sections()),
+                null);
+    }
+
     private Result forEachCustomer(
-            Actor actor, YearMonth month, Progress progress, LongFunction<Optional<Money>> work) {
-        check(actor, month);
-        var totals = new LongSummaryStatistics();
+            Actor actor, YearMonth month, Progress progress, LongFunction<Optional<Drawn>> work) {
+        var review = new Review();
         var failures = new ArrayList<Failure>();
         progress.expect(customers.count());
         customers.ids(actor).forEach(id -> {
             try {
-                transactions.get(() -> work.apply(id)).ifPresent(total -> totals.accept(total.cents()));
+                transactions.get(() -> work.apply(id)).ifPresent(drawn -> review.add(drawn.customer(), drawn.draft()));
             } catch (Refused refused) {
                 failures.add(new Failure(customers.get(actor, id).number(), refused.cause()));
             } catch (RuntimeException e) {
@@ -178,7 +235,7 @@ public class BillRuns {
             }
             progress.advance(1);
         });
-        return new Result(totals.getCount(), new Money(totals.getSum()), failures, warnings(month));
+        return review.result(failures, gaps.warnings(month));
     }
 
     private void check(Actor actor, YearMonth month) {
@@ -186,30 +243,8 @@ public class BillRuns {
         if (!month.isBefore(BillingTime.month(clock.instant()))) {
             throw new Refused("month-not-over", month);
         }
-    }
-
-    private List<Label> warnings(YearMonth month) {
-        var warnings = new ArrayList<Label>();
-        long waiting = held.countUpTo(month);
-        if (waiting > 0) {
-            warnings.add(Phrase.of("invoice.warning.held", waiting).label());
-        }
-        for (var closed : store.monthTotals().stream()
-                .map(Invoices.MonthTotal::month)
-                .filter(month::isAfter)
-                .limit(MONTHS_LOOKED_BACK)
-                .toList()) {
-            long missed = store.subscriptionsMissedIn(closed);
-            if (missed > 0) {
-                warnings.add(Phrase.of("invoice.warning.missed", missed, closed).label());
-            }
-        }
-        index.fault()
-                .ifPresent(fault ->
-                        warnings.add(Phrase.of("invoice.warning.index", fault).label()));
-        if (operator.address().isEmpty() || operator.vatId().isEmpty()) {
-            warnings.add(Phrase.of("invoice.warning.supplier").label());
-        }
-        return warnings;
+        start.firstMonth().filter(month::isBefore).ifPresent(first -> {
+            throw new Refused("before-first-month", first, first.toString());
+        });
     }
 }

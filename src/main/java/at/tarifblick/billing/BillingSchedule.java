@@ -1,11 +1,18 @@
 package at.tarifblick.billing;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Progress;
+import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,12 +27,14 @@ public class BillingSchedule {
 
     private final BillRuns runs;
     private final InvoiceStore store;
+    private final BillingStart start;
     private final Clock clock;
     private final @Nullable Integer afterDays;
 
     BillingSchedule(
             BillRuns runs,
             InvoiceStore store,
+            BillingStart start,
             Clock clock,
             @Value("${tarifblick.billing.after-days:#{null}}") @Nullable Integer afterDays) {
         if (afterDays != null && (afterDays < 0 || afterDays > 27)) {
@@ -33,6 +42,7 @@ public class BillingSchedule {
         }
         this.runs = runs;
         this.store = store;
+        this.start = start;
         this.clock = clock;
         this.afterDays = afterDays;
     }
@@ -51,16 +61,35 @@ public class BillingSchedule {
                 .minusMonths(1);
         var lastBilled =
                 store.monthTotals().stream().map(Invoices.MonthTotal::month).findFirst();
-        // Before the first invoice, only the month just ended is ours to bill.
-        var first = lastBilled.orElse(BillingTime.month(clock.instant()).minusMonths(1));
-        for (var month = first; !month.isAfter(due); month = month.plusMonths(1)) {
-            var result = runs.run(Actor.SYSTEM, month, new Progress());
-            if (!result.failures().isEmpty()) {
-                LOG.warn(
-                        "The bill run for {} failed for {} customers; its preview names them",
-                        month,
-                        result.failures().size());
+        // Without a first month and before the first invoice, only the month just ended can be ours to bill.
+        var first = Stream.of(lastBilled, start.firstMonth())
+                .flatMap(Optional::stream)
+                .max(Comparator.naturalOrder())
+                .orElse(BillingTime.month(clock.instant()).minusMonths(1));
+        var warnings = new LinkedHashSet<Label>();
+        try {
+            for (var month = first; !month.isAfter(due); month = month.plusMonths(1)) {
+                var result = runs.run(Actor.SYSTEM, month, BillRuns.Manner.UNASKED, new Progress());
+                if (!result.failures().isEmpty()) {
+                    warnings.add(Phrase.of(
+                                    "invoice.warning.failures",
+                                    month,
+                                    result.failures().size(),
+                                    result.failures().getFirst().customer(),
+                                    result.failures().getFirst().cause())
+                            .label());
+                }
+                warnings.addAll(result.warnings());
             }
+        } catch (Refused stopped) {
+            warnings.add(stopped.cause());
+        }
+        report(due, List.copyOf(warnings));
+    }
+
+    private void report(YearMonth month, List<Label> warnings) {
+        if (!warnings.isEmpty()) {
+            LOG.warn("The scheduled bill run for {} has {} warnings; its preview names them", month, warnings.size());
         }
     }
 }

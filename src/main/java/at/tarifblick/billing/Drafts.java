@@ -9,10 +9,10 @@ import at.tarifblick.metering.Rerating;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.tariff.Label;
-import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.wording.Phrase;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,7 +22,18 @@ import org.springframework.stereotype.Component;
 /** Draws up what a customer's invoice for a month would say now. */
 @Component
 class Drafts {
-    record Draft(List<InvoiceDocument.Section> sections, List<InvoiceStore.Billed> billed) {
+    /**
+     * An invoice without its number and addresses.
+     *
+     * @param earlierTotals of the customer's invoices for earlier months, oldest first
+     * @param erased whether it takes the place of an invoice whose records are gone
+     */
+    record Draft(
+            List<InvoiceDocument.Section> sections,
+            List<InvoiceStore.Billed> billed,
+            List<Money> earlierTotals,
+            boolean erased,
+            boolean hasUsage) {
         Money total() {
             return sections.stream().map(InvoiceDocument.Section::total).reduce(Money.ZERO, Money::plus);
         }
@@ -41,69 +52,119 @@ class Drafts {
     }
 
     /** Absent where the month has its invoice, or there is nothing to bill. Call it within a transaction. */
-    Optional<Draft> of(List<Subscription> subscriptions, YearMonth month) {
-        var invoiced = store.invoicedMonths(subscriptions.getFirst().customerId());
-        if (invoiced.containsKey(month)) {
+    Optional<Draft> of(List<Subscription> subscriptions, YearMonth month, boolean unasked) {
+        var heads = store.heads(subscriptions.getFirst().customerId());
+        var own = heads.stream().filter(head -> head.month().equals(month)).toList();
+        if (own.stream().anyMatch(head -> head.stands() || unasked)) {
             return Optional.empty();
         }
-        var closed = invoiced.keySet().stream()
-                .filter(earlier -> earlier.isBefore(month) && !invoiced.getOrDefault(earlier, true))
+        var closed = heads.stream()
+                .filter(head -> head.stands() && head.month().isBefore(month))
                 .toList();
-        var draft = new Draft(new ArrayList<>(), new ArrayList<>());
-        subscriptions.forEach(subscription -> addSection(draft, subscription, month, closed));
-        return draft.sections().isEmpty() ? Optional.empty() : Optional.of(draft);
+        var sections = new ArrayList<InvoiceDocument.Section>();
+        var billed = new ArrayList<InvoiceStore.Billed>();
+        boolean hasUsage = false;
+        for (var subscription : subscriptions) {
+            // The earlier months come first, as what they leave opens this one.
+            var earlier = upToDate(subscription, closed);
+            var status =
+                    takes(subscription, month, unasked) ? ownMonth(subscription, month) : Optional.<MonthStatus>empty();
+            var lines = lines(billingsOf(subscription), status, earlier, billed);
+            hasUsage |= status.filter(found -> found.sums().rated() > 0).isPresent();
+            if (!lines.isEmpty()) {
+                var tariff = status.orElseGet(earlier::getLast).tariff().name();
+                sections.add(new InvoiceDocument.Section(
+                        subscription.id(),
+                        subscription.number().national(),
+                        tariff,
+                        lines,
+                        index.announcements(subscription, month)));
+            }
+        }
+        return sections.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Draft(
+                        sections,
+                        billed,
+                        closed.stream().map(InvoiceStore.Head::total).toList(),
+                        own.stream().anyMatch(InvoiceStore.Head::erased),
+                        hasUsage));
     }
 
-    /** What a closed month comes to now, less what was billed for it. */
-    Optional<InvoiceStore.Billed> difference(MonthStatus closed) {
-        var due = due(closed);
-        var billed = store.billed(due.subscriptionId(), due.month());
-        return due.equals(billed)
-                ? Optional.empty()
-                : Optional.of(new InvoiceStore.Billed(
-                        due.subscriptionId(),
-                        due.month(),
-                        due.taxable().minus(billed.taxable()),
-                        due.vatFree().minus(billed.vatFree())));
+    /** Whether a run bills this subscription's month. */
+    boolean takes(Subscription subscription, YearMonth month, boolean unasked) {
+        return subscription.billable().allows(month)
+                && (!unasked
+                        || subscription.isOursIn(month)
+                        || billingsOf(subscription).isOurs(month));
+    }
+
+    /** Whether a later invoice will have a difference for a closed month. */
+    boolean differs(Subscription subscription, YearMonth closed) {
+        return upToDate(subscription, closed)
+                .flatMap(billingsOf(subscription)::difference)
+                .isPresent();
+    }
+
+    private Billings billingsOf(Subscription subscription) {
+        return new Billings(subscription, store.billed(subscription.id()));
     }
 
     /** Under the present catalog, which the job that follows the tariffs folder may not have reached yet. */
-    Optional<MonthStatus> upToDate(Subscription subscription, YearMonth month) {
+    private Optional<MonthStatus> upToDate(Subscription subscription, YearMonth month) {
         return months.find(subscription, month)
                 .flatMap(status ->
                         rerating.bringUpToDate(status) ? months.find(subscription, month) : Optional.of(status));
     }
 
-    private void addSection(Draft draft, Subscription subscription, YearMonth month, List<YearMonth> closed) {
-        var lines = new ArrayList<InvoiceDocument.Line>();
-        // The earlier months come first, as what they leave opens this one.
-        var earlierMonths = closed.stream()
-                .flatMap(earlier -> upToDate(subscription, earlier).stream())
+    /** Erased months are many and cannot be rated again, so they are read at once. Their fees can still change. */
+    private List<MonthStatus> upToDate(Subscription subscription, List<InvoiceStore.Head> closed) {
+        var erased = closed.stream()
+                .filter(InvoiceStore.Head::erased)
+                .map(InvoiceStore.Head::month)
                 .toList();
+        var read = erased.isEmpty()
+                ? Stream.<MonthStatus>empty()
+                : months.between(subscription, erased.getFirst(), erased.getLast()).stream()
+                        .filter(status -> erased.contains(status.month()));
+        var open = closed.stream()
+                .filter(head -> !head.erased())
+                .flatMap(head -> upToDate(subscription, head.month()).stream());
+        return Stream.concat(read, open)
+                .sorted(Comparator.comparing(MonthStatus::month))
+                .toList();
+    }
+
+    private Optional<MonthStatus> ownMonth(Subscription subscription, YearMonth month) {
         var own = upToDate(subscription, month);
-        if (own.isEmpty() && subscription.nearestMonth(month).equals(month)) {
+        if (own.isEmpty() && subscription.runsIn(month)) {
             throw new Refused("no-tariff", month);
         }
-        own.ifPresent(status -> lines.addAll(lines(status)));
-        if (!lines.isEmpty()) {
-            draft.billed().add(due(own.orElseThrow()));
-        }
-        for (var status : earlierMonths) {
-            difference(status).ifPresent(difference -> {
-                lines.addAll(lines(difference, status.tariff()));
-                draft.billed().add(difference);
-            });
-        }
-        if (!lines.isEmpty()) {
-            var tariff = own.map(status -> status.tariff().name()).orElse("");
-            draft.sections()
-                    .add(new InvoiceDocument.Section(
-                            subscription.id(),
-                            subscription.number().national(),
-                            tariff,
-                            lines,
-                            index.announcements(subscription, month)));
-        }
+        return own;
+    }
+
+    /** Adds what the lines bill to the list. */
+    private List<InvoiceDocument.Line> lines(
+            Billings billings, Optional<MonthStatus> own, List<MonthStatus> earlier, List<InvoiceStore.Billed> billed) {
+        var lines = new ArrayList<InvoiceDocument.Line>();
+        own.ifPresent(status -> {
+            // A later invoice may have a difference to the one that was cancelled.
+            var already = billings.billedFor(status.month());
+            lines.addAll(lines(status));
+            lines.addAll(lines(
+                    "invoice.billed-already",
+                    status,
+                    already.taxable().negated(),
+                    already.vatFree().negated()));
+            if (!lines.isEmpty()) {
+                billed.add(billings.due(status).minus(already));
+            }
+        });
+        earlier.forEach(status -> billings.difference(status).ifPresent(difference -> {
+            lines.addAll(lines("invoice.difference", status, difference.taxable(), difference.vatFree()));
+            billed.add(difference);
+        }));
+        return lines;
     }
 
     private List<InvoiceDocument.Line> lines(MonthStatus status) {
@@ -114,9 +175,11 @@ class Drafts {
         Consumer<Bill.Line> add = line -> lines.add(
                 new InvoiceDocument.Line(name(line, status), line.amount(), line.taxable() ? tariff.vatPercent() : 0));
         bill.stream()
-                .filter(line -> line.kind() != Bill.Kind.USAGE && !line.kind().isCredit())
+                .filter(line -> (line.kind() != Bill.Kind.USAGE || status.sums().erased())
+                        && !line.kind().isCredit())
                 .forEach(add);
-        if (!tally.charged().isZero() || !tally.waived().isZero()) {
+        if (!status.sums().erased()
+                && !(tally.charged().isZero() && tally.waived().isZero())) {
             lines.addAll(UsageLines.of(months.records(status)));
         }
         bill.stream().filter(line -> line.kind().isCredit()).forEach(add);
@@ -135,21 +198,15 @@ class Drafts {
                 .label();
     }
 
-    private static List<InvoiceDocument.Line> lines(InvoiceStore.Billed difference, Tariff tariff) {
-        var text = Phrase.of("invoice.difference", difference.month()).label();
+    private static List<InvoiceDocument.Line> lines(String key, MonthStatus status, Money taxable, Money vatFree) {
+        if (taxable.isZero() && vatFree.isZero()) {
+            return List.of();
+        }
+        var text = Phrase.of(key, status.month()).label();
         return Stream.of(
-                        new InvoiceDocument.Line(text, difference.taxable(), tariff.vatPercent()),
-                        new InvoiceDocument.Line(text, difference.vatFree(), 0))
+                        new InvoiceDocument.Line(text, taxable, status.tariff().vatPercent()),
+                        new InvoiceDocument.Line(text, vatFree, 0))
                 .filter(line -> !line.amount().isZero())
                 .toList();
-    }
-
-    private static InvoiceStore.Billed due(MonthStatus status) {
-        var bill = status.balance().bill();
-        return new InvoiceStore.Billed(
-                status.subscription().id(),
-                status.month(),
-                bill.taxable(),
-                bill.total().minus(bill.taxable()));
     }
 }

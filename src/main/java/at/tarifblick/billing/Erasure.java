@@ -52,7 +52,7 @@ public class Erasure {
     private void erase(Invoice invoice) {
         var all = subscriptions.holdAllOf(invoice.customerId());
         boolean due = store.find(invoice.number())
-                .filter(fresh -> !fresh.erased() && isBeyondDispute(fresh))
+                .filter(fresh -> fresh.stands() && !fresh.erased() && isBeyondDispute(fresh))
                 .isPresent();
         if (due && all.stream().allMatch(subscription -> isClosed(subscription, invoice.month()))) {
             all.forEach(subscription -> months.erase(subscription, invoice.month()));
@@ -70,7 +70,7 @@ public class Erasure {
      * record keeps it until it is rated or discarded.
      */
     private boolean isClosed(Subscription subscription, YearMonth month) {
-        return drafts.upToDate(subscription, month).flatMap(drafts::difference).isEmpty()
+        return !drafts.differs(subscription, month)
                 && months.sums(subscription, month).stream()
                         .noneMatch(sums -> sums.month().equals(month) && sums.held() > 0)
                 && store.billing(subscription.id(), month).stream().allMatch(this::isBeyondDispute);

@@ -7,9 +7,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An issued invoice. Only its payment and the erasure of its usage records happen to it afterwards.
+ * An issued invoice. Only its payment, its cancellation and the erasure of its usage records happen to it afterwards.
  *
  * @param erased whether the month's usage records, and with them the itemised statement, are gone
+ * @param creditNote that cancelled it; absent while it stands
  */
 public record Invoice(
         long number,
@@ -18,8 +19,27 @@ public record Invoice(
         LocalDate issuedOn,
         @Nullable LocalDate paidOn,
         boolean erased,
-        InvoiceDocument document) {
+        InvoiceDocument document,
+        @Nullable CreditNote creditNote) {
     private static final int MONTHS_TO_OBJECT = 3;
+
+    /** The number of one that is only drawn up. */
+    static final long DRAFT = 0;
+
+    /** It takes back the whole invoice. Credit notes have their own row of numbers. */
+    public record CreditNote(long number, LocalDate issuedOn) {
+        public String printedNumber() {
+            return String.format(Locale.ROOT, "G%07d", number);
+        }
+    }
+
+    public boolean isDraft() {
+        return number == DRAFT;
+    }
+
+    public boolean stands() {
+        return creditNote == null;
+    }
 
     public String printedNumber() {
         return String.format(Locale.ROOT, "%08d", number);
@@ -35,6 +55,6 @@ public record Invoice(
 
     /** An invoice that asks for nothing needs no payment. */
     public boolean isSettled() {
-        return paidOn != null || total().cents() <= 0;
+        return paidOn != null || !stands() || total().cents() <= 0;
     }
 }

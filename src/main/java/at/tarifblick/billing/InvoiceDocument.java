@@ -1,5 +1,6 @@
 package at.tarifblick.billing;
 
+import at.tarifblick.operator.Operator;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.tariff.Label;
@@ -7,6 +8,7 @@ import at.tarifblick.wording.Language;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All that an invoice shows. It is stored as JSON when issued, so fields may be added, never renamed or removed. */
 public record InvoiceDocument(Supplier supplier, Addressed customer, Language language, List<Section> sections) {
@@ -19,9 +21,27 @@ public record InvoiceDocument(Supplier supplier, Addressed customer, Language la
             String bic,
             String hotline,
             String accent,
-            String logo) {}
+            String logo) {
+        /** A BIC that cannot be one is left out, as a banking app would refuse the payment code. */
+        static Supplier of(Operator operator, String logo) {
+            return new Supplier(
+                    operator.name(),
+                    operator.address(),
+                    operator.vatId(),
+                    operator.iban(),
+                    operator.hasSoundBic() ? operator.bic() : "",
+                    operator.hotline(),
+                    operator.accent(),
+                    logo);
+        }
+    }
 
-    public record Addressed(String number, String name, List<String> address) {}
+    /** The VAT id is a business's. */
+    public record Addressed(
+            String number,
+            String name,
+            List<String> address,
+            @Nullable String vatId) {}
 
     /** One phone number's part. */
     public record Section(long subscriptionId, String number, String tariff, List<Line> lines, List<Label> notes) {
@@ -37,6 +57,25 @@ public record InvoiceDocument(Supplier supplier, Addressed customer, Language la
 
     public Money total() {
         return sum(lines());
+    }
+
+    /** As a credit note shows it. */
+    public InvoiceDocument negated() {
+        return new InvoiceDocument(
+                supplier,
+                customer,
+                language,
+                sections.stream()
+                        .map(section -> new Section(
+                                section.subscriptionId(),
+                                section.number(),
+                                section.tariff(),
+                                section.lines().stream()
+                                        .map(line -> new Line(
+                                                line.text(), line.amount().negated(), line.vatPercent()))
+                                        .toList(),
+                                List.of()))
+                        .toList());
     }
 
     /** By class, the highest rate first. */

@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -23,7 +23,10 @@ import tools.jackson.databind.json.JsonMapper;
 @Repository
 class InvoiceStore {
     private static final String SELECT =
-            "SELECT invoice_number, customer_id, billing_month, issued_on, paid_on, erased, document FROM invoice ";
+            "SELECT invoice_number, customer_id, billing_month, issued_on, paid_on, erased, document, credit_note,"
+                    + " (SELECT n.issued_on FROM credit_note n WHERE n.note_number = invoice.credit_note) FROM invoice ";
+    private static final int INVOICES = 1;
+    private static final int CREDIT_NOTES = 2;
     private static final int PAGE = 200;
     private static final JsonMapper JSON = JsonMapper.builder()
             .disable(MapperFeature.USE_GETTERS_AS_SETTERS)
@@ -31,7 +34,18 @@ class InvoiceStore {
             .build();
 
     /** What is or was billed for a subscription's month, by tax class. */
-    record Billed(long subscriptionId, YearMonth month, Money taxable, Money vatFree) {}
+    record Billed(long subscriptionId, YearMonth month, Money taxable, Money vatFree) {
+        Billed minus(Billed other) {
+            return new Billed(subscriptionId, month, taxable.minus(other.taxable), vatFree.minus(other.vatFree));
+        }
+
+        boolean isZero() {
+            return taxable.isZero() && vatFree.isZero();
+        }
+    }
+
+    /** One of a customer's invoices, without its document. */
+    record Head(YearMonth month, Money total, boolean erased, boolean stands) {}
 
     private final JdbcClient jdbc;
 
@@ -39,23 +53,49 @@ class InvoiceStore {
         this.jdbc = jdbc;
     }
 
-    /** Holds the counter until the transaction ends, so a rollback gives the number back. */
     long nextNumber() {
-        jdbc.sql("UPDATE invoice_counter SET last_number = last_number + 1 WHERE id = 1")
+        return next(INVOICES);
+    }
+
+    /** Holds the counter until the transaction ends, so a rollback gives the number back. */
+    private long next(int counter) {
+        jdbc.sql("UPDATE invoice_counter SET last_number = last_number + 1 WHERE id = ?")
+                .param(counter)
                 .update();
-        return jdbc.sql("SELECT last_number FROM invoice_counter WHERE id = 1")
+        return jdbc.sql("SELECT last_number FROM invoice_counter WHERE id = ?")
+                .param(counter)
                 .query(Long.class)
                 .single();
     }
 
+    Invoice.CreditNote cancel(long number, LocalDate day) {
+        var note = new Invoice.CreditNote(next(CREDIT_NOTES), day);
+        jdbc.sql("INSERT INTO credit_note VALUES (?, ?, ?)")
+                .params(note.number(), number, day)
+                .update();
+        jdbc.sql("UPDATE invoice SET credit_note = ? WHERE invoice_number = ?")
+                .params(note.number(), number)
+                .update();
+        return note;
+    }
+
+    Optional<Invoice> cancelledBy(long note) {
+        return select(
+                        "WHERE invoice_number = (SELECT c.invoice_number FROM credit_note c WHERE c.note_number = ?)",
+                        note)
+                .stream()
+                .findFirst();
+    }
+
     void insert(Invoice invoice, List<Billed> billed) {
-        jdbc.sql("INSERT INTO invoice VALUES (?, ?, ?, ?, ?, NULL, FALSE, ?)")
+        jdbc.sql("INSERT INTO invoice VALUES (?, ?, ?, ?, ?, NULL, ?, ?, 0)")
                 .params(
                         invoice.number(),
                         invoice.customerId(),
                         Columns.of(invoice.month()),
                         invoice.issuedOn(),
                         invoice.total().cents(),
+                        invoice.erased(),
                         JSON.writeValueAsString(invoice.document()))
                 .update();
         billed.forEach(month -> jdbc.sql("INSERT INTO billed_month VALUES (?, ?, ?, ?, ?)")
@@ -73,7 +113,7 @@ class InvoiceStore {
     }
 
     List<Invoice> ofCustomer(long customerId) {
-        return select("WHERE customer_id = ? ORDER BY billing_month DESC", customerId);
+        return select("WHERE customer_id = ? ORDER BY billing_month DESC, invoice_number DESC", customerId);
     }
 
     Stream<Invoice> ofMonth(YearMonth month) {
@@ -81,54 +121,91 @@ class InvoiceStore {
     }
 
     Stream<Invoice> notErased() {
-        return paged("erased = ?", "erased", false);
+        return paged("erased = ?", "erased", false).filter(Invoice::stands);
     }
 
-    /** The customer's invoiced months, each with whether it is erased. */
-    Map<YearMonth, Boolean> invoicedMonths(long customerId) {
-        var months = new TreeMap<YearMonth, Boolean>();
-        jdbc.sql("SELECT billing_month, erased FROM invoice WHERE customer_id = ?")
+    /** Oldest month first. */
+    List<Head> heads(long customerId) {
+        return jdbc.sql(
+                        "SELECT billing_month, total_cents, erased, credit_note FROM invoice WHERE customer_id = ? ORDER BY billing_month")
                 .param(customerId)
+                .query((row, index) -> new Head(
+                        Columns.month(row.getInt(1)),
+                        new Money(row.getLong(2)),
+                        row.getBoolean(3),
+                        row.getLong(4) == 0))
+                .list();
+    }
+
+    /** What all standing invoices have billed, by month. */
+    NavigableMap<YearMonth, Billed> billed(long subscriptionId) {
+        var months = new TreeMap<YearMonth, Billed>();
+        jdbc.sql(
+                        "SELECT b.billing_month, SUM(b.taxable_cents), SUM(b.vat_free_cents) FROM billed_month b JOIN invoice i ON i.invoice_number = b.invoice_number"
+                                + " WHERE b.subscription_id = ? AND i.credit_note = 0 GROUP BY b.billing_month")
+                .param(subscriptionId)
                 .query(row -> {
-                    months.put(Columns.month(row.getInt(1)), row.getBoolean(2));
+                    var month = Columns.month(row.getInt(1));
+                    months.put(
+                            month,
+                            new Billed(subscriptionId, month, new Money(row.getLong(2)), new Money(row.getLong(3))));
                 });
         return months;
-    }
-
-    /** Over all invoices. */
-    Billed billed(long subscriptionId, YearMonth month) {
-        return jdbc.sql(
-                        "SELECT SUM(taxable_cents), SUM(vat_free_cents) FROM billed_month WHERE subscription_id = ? AND billing_month = ?")
-                .params(subscriptionId, Columns.of(month))
-                .query((row, index) ->
-                        new Billed(subscriptionId, month, new Money(row.getLong(1)), new Money(row.getLong(2))))
-                .single();
     }
 
     /** The month's own invoice, and those with a later difference to it. */
     List<Invoice> billing(long subscriptionId, YearMonth month) {
         return select(
-                "WHERE invoice_number IN (SELECT b.invoice_number FROM billed_month b WHERE b.subscription_id = ? AND b.billing_month = ?)",
-                subscriptionId,
-                Columns.of(month));
+                        "WHERE invoice_number IN (SELECT b.invoice_number FROM billed_month b WHERE b.subscription_id = ? AND b.billing_month = ?)",
+                        subscriptionId,
+                        Columns.of(month))
+                .stream()
+                .filter(Invoice::stands)
+                .toList();
     }
 
+    /** Of the invoices that stand, newest first. */
     List<Invoices.MonthTotal> monthTotals() {
         return jdbc.sql(
-                        "SELECT billing_month, COUNT(*), SUM(total_cents), COUNT(paid_on) FROM invoice GROUP BY billing_month ORDER BY billing_month DESC")
+                        "SELECT billing_month, COUNT(*), SUM(total_cents), COUNT(paid_on) FROM invoice WHERE credit_note = 0 GROUP BY billing_month ORDER BY billing_month DESC")
                 .query((row, index) -> new Invoices.MonthTotal(
                         Columns.month(row.getInt(1)), row.getLong(2), new Money(row.getLong(3)), row.getLong(4)))
                 .list();
     }
 
-    /** Those that ran in a month for which their customer has no invoice. */
-    long subscriptionsMissedIn(YearMonth month) {
+    List<YearMonth> monthsWithCreditNotes() {
+        return jdbc.sql(
+                        "SELECT DISTINCT i.billing_month FROM credit_note n JOIN invoice i ON i.invoice_number = n.invoice_number")
+                .query((row, index) -> Columns.month(row.getInt(1)))
+                .list();
+    }
+
+    /**
+     * Those that ran in a month for which their customer has no invoice.
+     *
+     * @param onlyOurs whether to leave out those that another system may have billed
+     */
+    long subscriptionsMissedIn(YearMonth month, boolean onlyOurs) {
+        var ours = """
+ AND (COALESCE(s.billed_from, s.unasked_from) <= :month
+OR EXISTS (SELECT 1 FROM billed_month b WHERE b.subscription_id = s.id AND b.billing_month <= :month))""";
         return jdbc.sql("""
-                        SELECT COUNT(*) FROM subscription s WHERE s.starts_on <= ? AND (s.ends_on IS NULL OR s.ends_on >= ?)
-                        AND NOT EXISTS (SELECT 1 FROM invoice i WHERE i.customer_id = s.customer_id AND i.billing_month = ?)""")
-                .params(month.atEndOfMonth(), month.atDay(1), Columns.of(month))
+SELECT COUNT(*) FROM subscription s WHERE s.starts_on <= :last AND (s.ends_on IS NULL OR s.ends_on >= :first)
+AND s.number_until > 0 AND COALESCE(s.billed_from, 0) <= :month
+AND NOT EXISTS (SELECT 1 FROM invoice i WHERE i.customer_id = s.customer_id AND i.billing_month = :month AND i.credit_note = 0)
+""" + (onlyOurs ? ours : ""))
+                .param("last", month.atEndOfMonth())
+                .param("first", month.atDay(1))
+                .param("month", Columns.of(month))
                 .query(Long.class)
                 .single();
+    }
+
+    boolean markUnpaid(long number) {
+        return jdbc.sql("UPDATE invoice SET paid_on = NULL WHERE invoice_number = ? AND paid_on IS NOT NULL")
+                        .param(number)
+                        .update()
+                == 1;
     }
 
     boolean markPaid(long number, LocalDate day) {
@@ -182,7 +259,10 @@ class InvoiceStore {
                         row.getObject(4, LocalDate.class),
                         row.getObject(5, LocalDate.class),
                         row.getBoolean(6),
-                        JSON.readValue(row.getString(7), InvoiceDocument.class)))
+                        JSON.readValue(row.getString(7), InvoiceDocument.class),
+                        row.getLong(8) == 0
+                                ? null
+                                : new Invoice.CreditNote(row.getLong(8), row.getObject(9, LocalDate.class))))
                 .list();
     }
 }

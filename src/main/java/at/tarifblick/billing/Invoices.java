@@ -1,6 +1,7 @@
 package at.tarifblick.billing;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customers;
@@ -39,7 +40,19 @@ public class Invoices {
         return invoice;
     }
 
-    /** Newest first. */
+    /** The invoice that a credit note has cancelled. */
+    public Invoice cancelledBy(Actor actor, long creditNote) {
+        return get(
+                actor,
+                store.cancelledBy(creditNote).orElseThrow(Unavailable::new).number());
+    }
+
+    public List<YearMonth> monthsWithCreditNotes(Actor actor) {
+        actor.requireAdministrator();
+        return store.monthsWithCreditNotes();
+    }
+
+    /** Newest first, with those that were cancelled. */
     public List<Invoice> ofCustomer(Actor actor, long customerId) {
         actor.requireAccessTo(customerId);
         return store.ofCustomer(customerId);
@@ -70,11 +83,29 @@ public class Invoices {
     public void markPaid(Actor actor, long number) {
         actor.requireStaff();
         var invoice = get(actor, number);
+        if (!invoice.stands()) {
+            throw new Refused("invoice-cancelled", invoice.printedNumber());
+        }
         if (store.markPaid(number, BillingTime.day(clock.instant()))) {
             audit.change(
                     actor,
                     customers.get(actor, invoice.customerId()).subject(),
                     Phrase.of("audit.paid", invoice.printedNumber(), invoice.total()));
         }
+    }
+
+    /** Returns whether it had been marked. */
+    @Transactional
+    public boolean markUnpaid(Actor actor, long number) {
+        actor.requireStaff();
+        var invoice = get(actor, number);
+        boolean changed = store.markUnpaid(number);
+        if (changed) {
+            audit.change(
+                    actor,
+                    customers.get(actor, invoice.customerId()).subject(),
+                    Phrase.of("audit.unpaid", invoice.printedNumber(), invoice.total()));
+        }
+        return changed;
     }
 }

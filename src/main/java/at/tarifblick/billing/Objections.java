@@ -54,7 +54,7 @@ public class Objections {
     }
 
     public boolean isOpenToObjection(Invoice invoice) {
-        return !BillingTime.day(clock.instant()).isAfter(invoice.lastDayToObject());
+        return invoice.stands() && !BillingTime.day(clock.instant()).isAfter(invoice.lastDayToObject());
     }
 
     /** The invoice that last billed anything for a subscription's month, while it can be objected to. */
@@ -64,10 +64,12 @@ public class Objections {
                 .filter(this::isOpenToObjection);
     }
 
-    /** Without a record, it is to the whole invoice. Staff cannot object: they could then credit any amount alone. */
+    /** Without a record, it is to the whole invoice. Staff file it for a caller. */
     public void raise(Actor actor, long invoiceNumber, long subscriptionId, @Nullable String recordId, String grounds) {
         var invoice = invoices.get(actor, invoiceNumber);
-        actor.requireToBe(invoice.customerId());
+        if (!invoice.stands()) {
+            throw new Refused("invoice-cancelled", invoice.printedNumber());
+        }
         var subscription = subscriptions.holdAllOf(invoice.customerId()).stream()
                 .filter(own -> own.id() == subscriptionId)
                 .findFirst()
@@ -87,13 +89,16 @@ public class Objections {
             throw new Refused("objection-open");
         }
         rows.save(objection);
-        audit.change(actor, subscription.subject(), Phrase.of("audit.objection", invoice.printedNumber()));
+        audit.change(
+                actor.isStaff() ? actor.because(objection.grounds()) : actor,
+                subscription.subject(),
+                Phrase.of("audit.objection", invoice.printedNumber()));
     }
 
     /** A credit goes on the running month's bill. All credits on an invoice stay within its total. */
     public void answer(Actor actor, long id, String answer, Money credit) {
         actor.requireStaff();
-        var all = subscriptions.holdAllOf(rows.customerOf(id).orElseThrow(Unavailable::new));
+        subscriptions.holdAllOf(rows.customerOf(id).orElseThrow(Unavailable::new));
         var objection = rows.findById(id).orElseThrow(Unavailable::new);
         if (objection.answer().isPresent()) {
             throw new Refused("objection-answered");
@@ -107,10 +112,7 @@ public class Objections {
         }
         var text = Refused.unlessWritten(answer, LONGEST_TEXT);
         objection.answer(text, credit);
-        var held = all.stream()
-                .filter(own -> own.id() == objection.subscriptionId())
-                .findFirst()
-                .orElseThrow();
+        var held = subscriptions.hold(actor, objection.subscriptionId());
         var message = Message.of(
                 "objection:" + id,
                 Message.Topic.INVOICES,

@@ -1,6 +1,7 @@
 package at.tarifblick.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.yaml.Faults;
@@ -8,6 +9,7 @@ import at.tarifblick.yaml.Section;
 import at.tarifblick.yaml.YamlFile;
 import at.tarifblick.yaml.YamlValue;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,8 +25,12 @@ import java.util.stream.Stream;
 /** Finds tariff files, and builds a catalog of them. Throws a {@link FileFault} with all faults of all files. */
 public final class TariffFiles {
 
-    /** A version's whole content as it stood when it billed a month. */
-    public record Billed(YearMonth month, String content) {}
+    /** A version's whole content as it stood when it billed a month, up to a day. */
+    public record Billed(YearMonth month, String content, LocalDate lastDay) {
+        public Billed(YearMonth month, String content) {
+            this(month, content, month.atDay(1));
+        }
+    }
 
     private final Map<String, Section> byVersion = new LinkedHashMap<>();
 
@@ -119,8 +125,17 @@ public final class TariffFiles {
         var overruled = new TreeSet<String>();
         var kept = new HashMap<String, Editions>();
         var billedUnder = new HashMap<Catalog.TariffMonth, Editions>();
+        var parsed = new HashMap<String, Section>();
+        var lastDays = new HashMap<String, LocalDate>();
         for (var month : billed) {
-            var editions = kept.computeIfAbsent(month.content(), content -> keep(content, contents, overruled));
+            var content = parsed.computeIfAbsent(
+                    month.content(), text -> YamlFile.parse("a billed version", text.getBytes(UTF_8)));
+            lastDays.merge(versionOf(content), month.lastDay(), (one, other) -> one.isAfter(other) ? one : other);
+        }
+        lastDays.forEach((version, day) -> all.faults.attempt(() -> dropEndBefore(day, version, contents, overruled)));
+        for (var month : billed) {
+            var editions = kept.computeIfAbsent(
+                    month.content(), content -> keep(requireNonNull(parsed.get(content)), contents, overruled));
             billedUnder.put(new Catalog.TariffMonth(editions.first().id(), month.month()), editions);
         }
         var versions = contents.values().stream()
@@ -133,9 +148,23 @@ public final class TariffFiles {
         return new Catalog(versions, billedUnder, List.copyOf(overruled));
     }
 
+    /** A file may end a billed version, but not before a day that it has billed. */
+    private static boolean dropEndBefore(
+            LocalDate billedUntil, String version, Map<String, Section> contents, Set<String> overruled) {
+        var file = contents.get(version);
+        if (file == null
+                || file.find("valid-until")
+                        .filter(until -> until.date().isBefore(billedUntil))
+                        .isEmpty()) {
+            return false;
+        }
+        contents.put(version, file.without("valid-until"));
+        return overruled.add(file.position().file() + ": " + version + " is on invoices up to " + billedUntil
+                + ", so its earlier valid-until is not used");
+    }
+
     /** Puts a billed version in the place of its file. */
-    private static Editions keep(String content, Map<String, Section> contents, Set<String> overruled) {
-        var billed = YamlFile.parse("a billed version", content.getBytes(UTF_8));
+    private static Editions keep(Section billed, Map<String, Section> contents, Set<String> overruled) {
         var version = versionOf(billed);
         var ended = billed.over(contents.getOrDefault(version, billed).only("valid-until"));
         var file = contents.put(version, Editions.withoutKept(ended));

@@ -7,16 +7,13 @@ import at.tarifblick.audit.Audit;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Tariff;
-import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -25,26 +22,19 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class Contracts {
     private final Subscriptions subscriptions;
-    
+
     private final CustomerRows customers;
     private final Tariffs tariffs;
     private final Audit audit;
     private final Clock clock;
-    
 
-    Contracts(
-            Subscriptions subscriptions,
-            CustomerRows customers,
-            Tariffs tariffs,
-            Audit audit,
-            Clock clock) {
+    Contracts(Subscriptions subscriptions, CustomerRows customers, Tariffs tariffs, Audit audit, Clock clock) {
         this.subscriptions = subscriptions;
-        
+
         this.customers = customers;
         this.tariffs = tariffs;
         this.audit = audit;
         this.clock = clock;
-        
     }
 
     /** The tariff of today, or of the contract's nearest month. */
@@ -63,10 +53,6 @@ public class Contracts {
                 : Optional.of(subscription.since().plusMonths(months).minusDays(1));
     }
 
-    
-
-    
-
     public void chargeFee(Actor actor, long id, String feeId) {
         var held = holdAsStaff(actor, id);
         var fee = tariffOf(held).fees().oneOff(feeId).orElseThrow(Unavailable::new);
@@ -78,8 +64,8 @@ public class Contracts {
     public void giveGoodwill(Actor actor, long id, Money amount) {
         var held = holdAsStaff(actor, id);
         if (amount.cents() <= 0) {
-throw new Refused("not-an-amount");
-}
+            throw new Refused("not-an-amount");
+        }
         subscriptions.record(held, new ContractEvent.CreditGranted(clock.instant(), amount));
         audit.change(actor, held.subject(), Phrase.of("audit.credit", amount));
     }

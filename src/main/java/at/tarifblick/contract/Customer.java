@@ -18,7 +18,8 @@ public record Customer(
         String number,
         Contact contact,
         Language language,
-        @Nullable YearMonth fullNumbersFrom, String vatId) {
+        @Nullable YearMonth fullNumbersFrom,
+        String vatId) {
     public boolean seesFullNumbersIn(YearMonth month) {
         return fullNumbersFrom != null && !month.isBefore(fullNumbersFrom);
     }

@@ -34,7 +34,7 @@ class CustomerEntity {
 
     private String vatId = "";
 
-protected CustomerEntity() {}
+    protected CustomerEntity() {}
 
     CustomerEntity(String customerNumber, Contact contact) {
         this.customerNumber = customerNumber;
@@ -47,10 +47,10 @@ protected CustomerEntity() {}
     }
 
     void identifyAs(String business) {
-vatId = business;
-}
+        vatId = business;
+    }
 
-void speak(Language chosen) {
+    void speak(Language chosen) {
         language = chosen;
     }
 
@@ -64,6 +64,7 @@ void speak(Language chosen) {
                 customerNumber,
                 contact,
                 language,
-                fullNumbersFrom == null ? null : YearMonth.from(fullNumbersFrom), vatId);
+                fullNumbersFrom == null ? null : YearMonth.from(fullNumbersFrom),
+                vatId);
     }
 }

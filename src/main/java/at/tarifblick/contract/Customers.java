@@ -80,7 +80,8 @@ public class Customers {
     /** The customers whose phone number or e-mail address this is. For signing in: never show the result. */
     public List<Customer> signingInAs(String login) {
         var found = SubscriberNumber.tryParse(login)
-                .map(number -> rows.findAllById(subscriptions.withNumber(number.digits()).stream().filter(head -> head.with(List.of()).holdsNumberIn(BillingTime.month(clock.instant())))
+                .map(number -> rows.findAllById(subscriptions.withNumber(number.digits()).stream()
+                        .filter(head -> head.with(List.of()).holdsNumberIn(BillingTime.month(clock.instant())))
                         .map(SubscriptionEntity.Head::customerId)
                         .toList()))
                 .orElseGet(() -> login.contains("@")
@@ -90,15 +91,15 @@ public class Customers {
     }
 
     public void changeVatId(Actor actor, long id, String vatId) {
-actor.requireStaff();
-var entity = entity(actor, id);
-if (!entity.snapshot().vatId().equals(vatId)) {
-entity.identifyAs(vatId);
-audit.change(actor, entity.snapshot().subject(), Phrase.of("audit.vat-id", vatId));
-}
-}
+        actor.requireStaff();
+        var entity = entity(actor, id);
+        if (!entity.snapshot().vatId().equals(vatId)) {
+            entity.identifyAs(vatId);
+            audit.change(actor, entity.snapshot().subject(), Phrase.of("audit.vat-id", vatId));
+        }
+    }
 
-/** Writes to the audit that staff opened this customer's account. */
+    /** Writes to the audit that staff opened this customer's account. */
     public void open(Actor actor, long id) {
         audit.access(actor, get(actor, id).subject(), Phrase.of("audit.opened"));
     }

@@ -4,16 +4,18 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.catalog.live.Tariffs;
-import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.records.CustomerRow;
+import at.tarifblick.storage.Columns;
 import at.tarifblick.wording.Phrase;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -44,9 +46,9 @@ public class Enrolment {
     private final SearchIndex index;
     private final Tariffs tariffs;
     private final Audit audit;
-private final Tenures tenures;
-private final JdbcClient jdbc;
-private final Clock clock;
+    private final Tenures tenures;
+    private final JdbcClient jdbc;
+    private final Clock clock;
 
     Enrolment(
             CustomerRows customers,
@@ -54,10 +56,13 @@ private final Clock clock;
             Subscriptions subscriptions,
             SearchIndex index,
             Tariffs tariffs,
-            Audit audit, Tenures tenures, JdbcClient jdbc, Clock clock) {
-this.tenures = tenures;
-this.jdbc = jdbc;
-this.clock = clock;
+            Audit audit,
+            Tenures tenures,
+            JdbcClient jdbc,
+            Clock clock) {
+        this.tenures = tenures;
+        this.jdbc = jdbc;
+        this.clock = clock;
         this.customers = customers;
         this.rows = rows;
         this.subscriptions = subscriptions;
@@ -79,9 +84,15 @@ this.clock = clock;
             }
         }
         if (!tenures.isFree(row.number(), row.start(), null, 0)) {
-var holders = subscriptions.withEvents(rows.withNumber(row.number().digits()));
-return recognise(holders.stream().filter(holder -> holder.holdsNumberIn(YearMonth.from(row.start()))).findFirst().orElseThrow(), known, row);
-}
+            var holders = subscriptions.withEvents(rows.withNumber(row.number().digits()));
+            return recognise(
+                    holders.stream()
+                            .filter(holder -> holder.holdsNumberIn(YearMonth.from(row.start())))
+                            .findFirst()
+                            .orElseThrow(),
+                    known,
+                    row);
+        }
         check(row, known == null ? List.of() : subscriptions.withEvents(rows.ofCustomer(known.id())));
         return create(
                 actor,
@@ -119,7 +130,8 @@ return recognise(holders.stream().filter(holder -> holder.holdsNumberIn(YearMont
         var tariff = catalog.find(row.tariff(), YearMonth.from(row.start())).orElse(versions.getFirst());
         var most = tariff.contract().maxContracts();
         long ofBrand = others.stream()
-                .filter(other -> !other.isWithdrawn()).filter(other -> other.contract().end() == null
+                .filter(other -> !other.isWithdrawn())
+                .filter(other -> other.contract().end() == null
                         || other.contract().covers(row.start())
                         || other.start().isAfter(row.start()))
                 .filter(other -> catalog.versionsOf(other.contract().firstTariffId()).stream()
@@ -138,18 +150,24 @@ return recognise(holders.stream().filter(holder -> holder.holdsNumberIn(YearMont
     }
 
     /** A month that is over may have been billed by another system, unless the line began when this one was billing already. */
-private YearMonth unaskedFrom(LocalDate start) {
-var first = YearMonth.from(start);
-var running = BillingTime.month(clock.instant());
-boolean ours = !first.isBefore(running) || jdbc.sql("SELECT billing_month FROM invoice WHERE credit_note = 0 ORDER BY billing_month DESC FETCH FIRST 1 ROWS ONLY")
-.query(Integer.class).optional().filter(lastBilled -> lastBilled <= Columns.of(first)).isPresent();
-return ours ? first : running;
-}
+    private YearMonth unaskedFrom(LocalDate start) {
+        var first = YearMonth.from(start);
+        var running = BillingTime.month(clock.instant());
+        boolean ours = !first.isBefore(running)
+                || jdbc.sql(
+                                "SELECT billing_month FROM invoice WHERE credit_note = 0 ORDER BY billing_month DESC FETCH FIRST 1 ROWS ONLY")
+                        .query(Integer.class)
+                        .optional()
+                        .filter(lastBilled -> lastBilled <= Columns.of(first))
+                        .isPresent();
+        return ours ? first : running;
+    }
 
-private Enrolled create(Actor actor, Customer customer, CustomerRow row) {
-        long id = tenures.admit(new SubscriptionEntity(customer.id(), row.number(), row.tariff(), row.start(), unaskedFrom(row.start())));
-index.write(customer, id, row.number());
-var subscription = subscriptions.get(Actor.SYSTEM, id);
+    private Enrolled create(Actor actor, Customer customer, CustomerRow row) {
+        long id = tenures.admit(new SubscriptionEntity(
+                customer.id(), row.number(), row.tariff(), row.start(), unaskedFrom(row.start())));
+        index.write(customer, id, row.number());
+        var subscription = subscriptions.get(Actor.SYSTEM, id);
         audit.change(
                 actor,
                 subscription.subject(),

@@ -69,7 +69,7 @@ class EventEntity {
 
     private @Nullable Long units;
     private @Nullable String detail;
-boolean withdrawn;
+    boolean withdrawn;
 
     protected EventEntity() {}
 

@@ -1,5 +1,28 @@
 package at.tarifblick.contract;
 
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.notice.Message;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.storage.Columns;
+import at.tarifblick.wording.Phrase;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
 /**
  * A line changes its number or its owner with a month. The subscription ends, and another continues its contract, so each
  * month's usage and invoices stay with whoever had them.
@@ -7,96 +30,133 @@ package at.tarifblick.contract;
 @Service
 @Transactional
 public class HandOvers {
-private final Subscriptions subscriptions;
-private final Customers customers;
-private final Tenures tenures;
-private final SearchIndex index;
-private final JdbcClient jdbc;
-private final Audit audit;
-private final ApplicationEventPublisher publisher;
-private final Clock clock;
+    private final Subscriptions subscriptions;
+    private final Customers customers;
+    private final Tenures tenures;
+    private final SearchIndex index;
+    private final JdbcClient jdbc;
+    private final Audit audit;
+    private final ApplicationEventPublisher publisher;
+    private final Clock clock;
 
-HandOvers(Subscriptions subscriptions, Customers customers, Tenures tenures, SearchIndex index, JdbcClient jdbc, Audit audit, ApplicationEventPublisher publisher, Clock clock) {
-this.subscriptions = subscriptions;
-this.customers = customers;
-this.tenures = tenures;
-this.index = index;
-this.jdbc = jdbc;
-this.audit = audit;
-this.publisher = publisher;
-this.clock = clock;
-}
+    HandOvers(
+            Subscriptions subscriptions,
+            Customers customers,
+            Tenures tenures,
+            SearchIndex index,
+            JdbcClient jdbc,
+            Audit audit,
+            ApplicationEventPublisher publisher,
+            Clock clock) {
+        this.subscriptions = subscriptions;
+        this.customers = customers;
+        this.tenures = tenures;
+        this.index = index;
+        this.jdbc = jdbc;
+        this.audit = audit;
+        this.publisher = publisher;
+        this.clock = clock;
+    }
 
-/** What is not given stays. Returns the id of the subscription that goes on. */
-public long handOver(Actor actor, long id, YearMonth from, @Nullable SubscriberNumber newNumber, @Nullable String newOwner) {
-actor.requireStaff();
-var held = subscriptions.hold(actor, id);
-var number = requireNonNullElse(newNumber, held.number());
-var owner = newOwner == null ? customers.get(actor, held.customerId()) : owner(actor, newOwner);
-boolean sameOwner = owner.id() == held.customerId();
-check(held, from, sameOwner, number.equals(held.number()));
-subscriptions.holdAll(List.of(number));
-tenures.requireFree(number, from.atDay(1), held.contract().end(), id);
-publisher.publishEvent(new Correcting(held, from, Correcting.FOR_EVER));
+    /** What is not given stays. Returns the id of the subscription that goes on. */
+    public long handOver(
+            Actor actor, long id, YearMonth from, @Nullable SubscriberNumber newNumber, @Nullable String newOwner) {
+        actor.requireStaff();
+        var held = subscriptions.hold(actor, id);
+        var number = requireNonNullElse(newNumber, held.number());
+        var owner = newOwner == null ? customers.get(actor, held.customerId()) : owner(actor, newOwner);
+        boolean sameOwner = owner.id() == held.customerId();
+        check(held, from, sameOwner, number.equals(held.number()));
+        subscriptions.holdAll(List.of(number));
+        tenures.requireFree(number, from.atDay(1), held.contract().end(), id);
+        publisher.publishEvent(new Correcting(held, from, Correcting.FOR_EVER));
 
-jdbc.sql("UPDATE subscription SET ends_on = ?, imsi = NULL WHERE id = ?").params(from.atDay(1).minusDays(1), id).update();
-var history = subscriptions.history(actor, id);
-var begins = BillingTime.startOf(from);
-history.stream().filter(recorded -> !recorded.event().at().isBefore(begins)).forEach(subscriptions::withdraw);
-long next = tenures.admit(successor(held, owner, number, from));
-subscriptions.copy(next, history.stream().map(Subscriptions.Recorded::event).filter(event -> goesOn(event, begins, sameOwner)).toList());
-index.write(owner, next, number);
+        jdbc.sql("UPDATE subscription SET ends_on = ?, imsi = NULL WHERE id = ?")
+                .params(from.atDay(1).minusDays(1), id)
+                .update();
+        var history = subscriptions.history(actor, id);
+        var begins = BillingTime.startOf(from);
+        history.stream()
+                .filter(recorded -> !recorded.event().at().isBefore(begins))
+                .forEach(subscriptions::withdraw);
+        long next = tenures.admit(successor(held, owner, number, from));
+        subscriptions.copy(
+                next,
+                history.stream()
+                        .map(Subscriptions.Recorded::event)
+                        .filter(event -> goesOn(event, begins, sameOwner))
+                        .toList());
+        index.write(owner, next, number);
 
-var what = Phrase.of("audit.handed-over", held.number(), from, number, owner.number());
-for (var side : List.of(subscriptions.reread(id, from.minusMonths(1)), subscriptions.reread(next, from))) {
-audit.change(actor, side.subject(), what);
-var key = sameOwner ? "new-number" : side.id() == id ? "handed-on" : "taken-over";
-if (!sameOwner || side.id() == id) {
-customers.tell(side, List.of(Message.of(key + ":" + held.revision(), Message.Topic.TARIFF, Message.Urgency.INFORMATION, key, side.number(), from.atDay(1), number)));
-}
-}
-return next;
-}
+        var what = Phrase.of("audit.handed-over", held.number(), from, number, owner.number());
+        for (var side : List.of(subscriptions.reread(id, from.minusMonths(1)), subscriptions.reread(next, from))) {
+            audit.change(actor, side.subject(), what);
+            var key = sameOwner ? "new-number" : side.id() == id ? "handed-on" : "taken-over";
+            if (!sameOwner || side.id() == id) {
+                customers.tell(
+                        side,
+                        List.of(Message.of(
+                                key + ":" + held.revision(),
+                                Message.Topic.TARIFF,
+                                Message.Urgency.INFORMATION,
+                                key,
+                                side.number(),
+                                from.atDay(1),
+                                number)));
+            }
+        }
+        return next;
+    }
 
-private Customer owner(Actor actor, String customerNumber) {
-try {
-return customers.get(actor, customerNumber.strip());
-} catch (Unavailable unknown) {
-throw new Refused("no-such-customer", customerNumber);
-}
-}
+    private Customer owner(Actor actor, String customerNumber) {
+        try {
+            return customers.get(actor, customerNumber.strip());
+        } catch (Unavailable unknown) {
+            throw new Refused("no-such-customer", customerNumber);
+        }
+    }
 
-private void check(Subscription held, YearMonth from, boolean sameOwner, boolean sameNumber) {
-if (sameOwner && sameNumber) {
-throw new Refused("nothing-to-hand-over");
-}
-if (!held.contract().covers(from.atDay(1)) || !held.start().isBefore(from.atDay(1))) {
-throw new Refused("hand-over-month", from);
-}
-// The new owner would see what the old one has used.
-if (!sameOwner && !from.isAfter(BillingTime.month(clock.instant()))) {
-throw new Refused("hand-over-too-early");
-}
-}
+    private void check(Subscription held, YearMonth from, boolean sameOwner, boolean sameNumber) {
+        if (sameOwner && sameNumber) {
+            throw new Refused("nothing-to-hand-over");
+        }
+        if (!held.contract().covers(from.atDay(1)) || !held.start().isBefore(from.atDay(1))) {
+            throw new Refused("hand-over-month", from);
+        }
+        // The new owner would see what the old one has used.
+        if (!sameOwner && !from.isAfter(BillingTime.month(clock.instant()))) {
+            throw new Refused("hand-over-too-early");
+        }
+    }
 
-private static SubscriptionEntity successor(Subscription held, Customer owner, SubscriberNumber number, YearMonth from) {
-var next = new SubscriptionEntity(owner.id(), number, held.contract().firstTariffId(), from.atDay(1), Collections.max(List.of(from, held.billable().unaskedFrom())));
-var billedFrom = held.billable().from();
-next.since = held.since();
-next.endsOn = held.contract().end();
-next.billedFrom = billedFrom == null ? null : Columns.of(billedFrom);
-next.imsi = held.imsi().isEmpty() ? null : held.imsi();
-return next;
-}
+    private static SubscriptionEntity successor(
+            Subscription held, Customer owner, SubscriberNumber number, YearMonth from) {
+        var next = new SubscriptionEntity(
+                owner.id(),
+                number,
+                held.contract().firstTariffId(),
+                from.atDay(1),
+                Collections.max(List.of(from, held.billable().unaskedFrom())));
+        var billedFrom = held.billable().from();
+        next.since = held.since();
+        next.endsOn = held.contract().end();
+        next.billedFrom = billedFrom == null ? null : Columns.of(billedFrom);
+        next.imsi = held.imsi().isEmpty() ? null : held.imsi();
+        return next;
+    }
 
-/** A new owner takes the tariff, its fee and the bars, and nothing that the old one ordered or declared for themselves. */
-private static boolean goesOn(ContractEvent event, Instant begins, boolean sameOwner) {
-return switch (event) {
-case ContractEvent.TariffChanged changed -> true;
-case ContractEvent.MonthlyFeeSet set -> true;
-case ContractEvent.BarSet set -> true;
-default -> sameOwner && (!event.at().isBefore(begins)
-|| !(event instanceof ContractEvent.RefillBooked || event instanceof ContractEvent.FeeCharged || event instanceof ContractEvent.CreditGranted));
-};
-}
+    /** A new owner takes the tariff, its fee and the bars, and nothing that the old one ordered or declared for themselves. */
+    private static boolean goesOn(ContractEvent event, Instant begins, boolean sameOwner) {
+        return switch (event) {
+            case ContractEvent.TariffChanged changed -> true;
+            case ContractEvent.MonthlyFeeSet set -> true;
+            case ContractEvent.BarSet set -> true;
+            default ->
+                sameOwner
+                        && (!event.at().isBefore(begins)
+                                || !(event instanceof ContractEvent.RefillBooked
+                                        || event instanceof ContractEvent.FeeCharged
+                                        || event instanceof ContractEvent.CreditGranted));
+        };
+    }
 }

@@ -1,79 +1,107 @@
 package at.tarifblick.contract;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.audit.Audit;
+import at.tarifblick.notice.Due;
+import at.tarifblick.notice.Message;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.terms.Contract;
+import at.tarifblick.storage.Columns;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A phone number and its contract, as they stood when read.
  *
  * @param revision rises with every change to the contract or its usage
  * @param imsi empty where none is known
  */
-public record Subscription(long id, long customerId, SubscriberNumber number, Contract contract, long revision, Tenure tenure, Billable billable, String imsi) {
-/** The months, as yyyyMM, in which the number's usage is this subscription's: from one up to, but not in, another. */
-public record Tenure(int from, int until) {
-public static final Tenure ALWAYS = new Tenure(0, 999_912);
+public record Subscription(
+        long id,
+        long customerId,
+        SubscriberNumber number,
+        Contract contract,
+        long revision,
+        Tenure tenure,
+        Billable billable,
+        String imsi) {
+    /** The months, as yyyyMM, in which the number's usage is this subscription's: from one up to, but not in, another. */
+    public record Tenure(int from, int until) {
+        public static final Tenure ALWAYS = new Tenure(0, 999_912);
 
-/** Whether an earlier subscription had the number. */
-public boolean isTakenOver() {
-return from > 0;
-}
-}
+        /** Whether an earlier subscription had the number. */
+        public boolean isTakenOver() {
+            return from > 0;
+        }
+    }
 
-/**
- * The months that this installation bills.
- *
- * @param from no earlier month is billed here; absent where the operator has not said
- * @param unaskedFrom no earlier month is billed but by a run that someone asks for, as another system may have billed it
- */
-public record Billable(@Nullable YearMonth from, YearMonth unaskedFrom) {
-public boolean allows(YearMonth month) {
-return from == null || !month.isBefore(from);
-}
+    /**
+     * The months that this installation bills.
+     *
+     * @param from no earlier month is billed here; absent where the operator has not said
+     * @param unaskedFrom no earlier month is billed but by a run that someone asks for, as another system may have billed it
+     */
+    public record Billable(@Nullable YearMonth from, YearMonth unaskedFrom) {
+        public boolean allows(YearMonth month) {
+            return from == null || !month.isBefore(from);
+        }
 
-public boolean isOurs(YearMonth month) {
-return !month.isBefore(from == null ? unaskedFrom : from);
-}
-}
+        public boolean isOurs(YearMonth month) {
+            return !month.isBefore(from == null ? unaskedFrom : from);
+        }
+    }
 
-/** The first day that it covers. */
-public LocalDate start() {
-return requireNonNullElse(contract.continuedOn(), since());
-}
+    /** The first day that it covers. */
+    public LocalDate start() {
+        return requireNonNullElse(contract.continuedOn(), since());
+    }
 
-/** The day from which its terms count, which a new number or owner does not move. */
-public LocalDate since() {
-return requireNonNull(contract.start());
-}
+    /** The day from which its terms count, which a new number or owner does not move. */
+    public LocalDate since() {
+        return requireNonNull(contract.start());
+    }
 
-public boolean holdsNumberIn(YearMonth month) {
-return Columns.of(month) >= tenure.from() && Columns.of(month) < tenure.until();
-}
+    public boolean holdsNumberIn(YearMonth month) {
+        return Columns.of(month) >= tenure.from() && Columns.of(month) < tenure.until();
+    }
 
-/** Whether it was entered by mistake and taken back. It then covers no day, and holds its number in no month. */
-public boolean isWithdrawn() {
-return tenure.until() == 0;
-}
+    /** Whether it was entered by mistake and taken back. It then covers no day, and holds its number in no month. */
+    public boolean isWithdrawn() {
+        return tenure.until() == 0;
+    }
 
-public Audit.Subject subject() {
-return new Audit.Subject(customerId, number.national());
-}
+    public Audit.Subject subject() {
+        return new Audit.Subject(customerId, number.national());
+    }
 
-public Due due(List<Message> messages) {
-return new Due(customerId, id, number, messages);
-}
+    public Due due(List<Message> messages) {
+        return new Due(customerId, id, number, messages);
+    }
 
-/** The month nearest to the given one that the contract covers. */
-public YearMonth nearestMonth(YearMonth month) {
-var end = contract.end();
-if (end != null && month.isAfter(YearMonth.from(end))) {
-return YearMonth.from(isWithdrawn() ? start() : end);
-}
-return month.isBefore(YearMonth.from(start())) ? YearMonth.from(start()) : month;
-}
+    /** The month nearest to the given one that the contract covers. */
+    public YearMonth nearestMonth(YearMonth month) {
+        var end = contract.end();
+        if (end != null && month.isAfter(YearMonth.from(end))) {
+            return YearMonth.from(isWithdrawn() ? start() : end);
+        }
+        return month.isBefore(YearMonth.from(start())) ? YearMonth.from(start()) : month;
+    }
 
-public boolean runsIn(YearMonth month) {
-return !isWithdrawn() && nearestMonth(month).equals(month);
-}
+    /** Whether the month may be billed without anyone asking. What is charged before the start goes with the start. */
+    public boolean isOursIn(YearMonth month) {
+        return billable.allows(month) && billable.isOurs(Collections.max(List.of(month, YearMonth.from(start()))));
+    }
 
-Subscription with(Contract changed) {
-return new Subscription(id, customerId, number, changed, revision, tenure, billable, imsi);
-}
+    public boolean runsIn(YearMonth month) {
+        return !isWithdrawn() && nearestMonth(month).equals(month);
+    }
+
+    Subscription with(Contract changed) {
+        return new Subscription(id, customerId, number, changed, revision, tenure, billable, imsi);
+    }
 }

@@ -1,14 +1,18 @@
 package at.tarifblick.contract;
 
+import static java.util.Objects.requireNonNullElse;
+
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.storage.Columns;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +27,31 @@ class SubscriptionEntity {
             String tariffId,
             LocalDate startsOn,
             @Nullable LocalDate endsOn,
-            long revision, int numberFrom, int numberUntil, @Nullable LocalDate since, @Nullable Integer billedFrom, int unaskedFrom, @Nullable String imsi) {
-Subscription with(List<ContractEvent> events) {
-return new Subscription(id, customerId, new SubscriberNumber(subscriber),
-new Contract(tariffId, requireNonNullElse(since, startsOn), endsOn, events, since == null ? null : startsOn), revision,
-new Subscription.Tenure(numberFrom, numberUntil),
-new Subscription.Billable(billedFrom == null ? null : Columns.month(billedFrom), unaskedFrom == 0 ? YearMonth.from(startsOn) : Columns.month(unaskedFrom)),
-requireNonNullElse(imsi, ""));
-}
+            long revision,
+            int numberFrom,
+            int numberUntil,
+            @Nullable LocalDate since,
+            @Nullable Integer billedFrom,
+            int unaskedFrom,
+            @Nullable String imsi) {
+        Subscription with(List<ContractEvent> events) {
+            return new Subscription(
+                    id,
+                    customerId,
+                    new SubscriberNumber(subscriber),
+                    new Contract(
+                            tariffId,
+                            requireNonNullElse(since, startsOn),
+                            endsOn,
+                            events,
+                            since == null ? null : startsOn),
+                    revision,
+                    new Subscription.Tenure(numberFrom, numberUntil),
+                    new Subscription.Billable(
+                            billedFrom == null ? null : Columns.month(billedFrom),
+                            unaskedFrom == 0 ? YearMonth.from(startsOn) : Columns.month(unaskedFrom)),
+                    requireNonNullElse(imsi, ""));
+        }
     }
 
     @Id
@@ -46,18 +67,26 @@ requireNonNullElse(imsi, ""));
     LocalDate endsOn;
 
     long revision;
-int numberFrom = Subscription.Tenure.ALWAYS.from();
-int numberUntil = Subscription.Tenure.ALWAYS.until();
-@Nullable LocalDate since;
-@Nullable Integer billedFrom;
-int unaskedFrom;
-@Nullable String imsi;
+    int numberFrom = Subscription.Tenure.ALWAYS.from();
+    int numberUntil = Subscription.Tenure.ALWAYS.until();
 
-protected SubscriptionEntity() {}
+    @Nullable
+    LocalDate since;
 
-    SubscriptionEntity(long customerId, SubscriberNumber number, String tariffId, LocalDate startsOn, YearMonth unaskedFrom) {
-this.unaskedFrom = Columns.of(unaskedFrom);
-this.customerId = customerId;
+    @Nullable
+    Integer billedFrom;
+
+    int unaskedFrom;
+
+    @Nullable
+    String imsi;
+
+    protected SubscriptionEntity() {}
+
+    SubscriptionEntity(
+            long customerId, SubscriberNumber number, String tariffId, LocalDate startsOn, YearMonth unaskedFrom) {
+        this.unaskedFrom = Columns.of(unaskedFrom);
+        this.customerId = customerId;
         subscriber = number.digits();
         this.tariffId = tariffId;
         this.startsOn = startsOn;

@@ -1,11 +1,9 @@
 package at.tarifblick.contract;
 
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.JpaRepository;
-import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 
 interface SubscriptionRows extends JpaRepository<SubscriptionEntity, Long> {
@@ -17,7 +15,7 @@ interface SubscriptionRows extends JpaRepository<SubscriptionEntity, Long> {
     List<SubscriptionEntity.Head> withId(long id);
 
     /** Whoever held or holds it, in their order. */
-@Query(HEADS + "where s.subscriber = :number and s.numberUntil > 0 order by s.startsOn")
+    @Query(HEADS + "where s.subscriber = :number and s.numberUntil > 0 order by s.startsOn")
     List<SubscriptionEntity.Head> withNumber(long number);
 
     @Query(HEADS + "where s.id in :ids")
@@ -34,6 +32,4 @@ interface SubscriptionRows extends JpaRepository<SubscriptionEntity, Long> {
 
     @Query("select coalesce(sum(s.revision), 0) from SubscriptionEntity s where s.customerId = :customerId")
     long revisionOf(long customerId);
-
-    
 }

@@ -7,11 +7,10 @@ import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Pages;
+import java.time.Clock;
 import java.time.YearMonth;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
@@ -27,23 +26,24 @@ import org.springframework.transaction.annotation.Transactional;
 public class Subscriptions {
     private static final int PAGE = 500;
 
-/** An event with the id by which it can be withdrawn. */
-public record Recorded(long id, ContractEvent event) {}
+    /** An event with the id by which it can be withdrawn. */
+    public record Recorded(long id, ContractEvent event) {}
 
     private final SubscriptionRows rows;
     private final EventRows events;
     private final JdbcTemplate jdbc;
     private final Bulk bulk;
     private final ApplicationEventPublisher publisher;
-private final Clock clock;
+    private final Clock clock;
 
     Subscriptions(
             SubscriptionRows rows,
             EventRows events,
             JdbcTemplate jdbc,
             Bulk bulk,
-            ApplicationEventPublisher publisher, Clock clock) {
-this.clock = clock;
+            ApplicationEventPublisher publisher,
+            Clock clock) {
+        this.clock = clock;
         this.rows = rows;
         this.events = events;
         this.jdbc = jdbc;
@@ -56,19 +56,25 @@ this.clock = clock;
     }
 
     /** Whoever holds the number now. */
-public Subscription get(Actor actor, SubscriberNumber number) {
-return get(actor, number, BillingTime.month(clock.instant()));
-}
+    public Subscription get(Actor actor, SubscriberNumber number) {
+        return get(actor, number, BillingTime.month(clock.instant()));
+    }
 
-public Subscription get(Actor actor, SubscriberNumber number, YearMonth month) {
-return visibleTo(actor, rows.withNumber(number.digits()).stream().filter(head -> head.with(List.of()).holdsNumberIn(month)).toList());
-}
+    public Subscription get(Actor actor, SubscriberNumber number, YearMonth month) {
+        return visibleTo(
+                actor,
+                rows.withNumber(number.digits()).stream()
+                        .filter(head -> head.with(List.of()).holdsNumberIn(month))
+                        .toList());
+    }
 
-/** In the order of their recording. */
-public List<Recorded> history(Actor actor, long id) {
-get(actor, id);
-return events.findBySubscriptionIdAndWithdrawnFalseOrderById(id).stream().map(row -> new Recorded(row.id, row.event())).toList();
-}
+    /** In the order of their recording. */
+    public List<Recorded> history(Actor actor, long id) {
+        get(actor, id);
+        return events.findBySubscriptionIdAndWithdrawnFalseOrderById(id).stream()
+                .map(row -> new Recorded(row.id, row.event()))
+                .toList();
+    }
 
     public List<Subscription> ofCustomer(Actor actor, long customerId) {
         actor.requireAccessTo(customerId);
@@ -99,9 +105,9 @@ return events.findBySubscriptionIdAndWithdrawnFalseOrderById(id).stream().map(ro
     @Transactional(propagation = Propagation.MANDATORY)
     public Subscription hold(Actor actor, long id) {
         jdbc.update("UPDATE subscription SET revision = revision + 1 WHERE id = ?", id);
-var held = get(actor, id);
-publisher.publishEvent(new HeldBy(actor, held));
-return held;
+        var held = get(actor, id);
+        publisher.publishEvent(new HeldBy(actor, held));
+        return held;
     }
 
     /** Holds those that exist, always in the same order, so that two holders cannot wait for each other. */
@@ -121,7 +127,9 @@ return held;
         var numbers = rows.ofCustomer(customerId).stream()
                 .map(head -> new SubscriberNumber(head.subscriber()))
                 .toList();
-        return holdAll(numbers).all().stream().filter(subscription -> subscription.customerId() == customerId).toList();
+        return holdAll(numbers).all().stream()
+                .filter(subscription -> subscription.customerId() == customerId)
+                .toList();
     }
 
     /** Adds an event to a held subscription. Its month is rated again before this returns. */
@@ -132,20 +140,20 @@ return held;
     }
 
     /** Reads a held subscription again after its row was changed, and has its months rated again. */
-Subscription reread(long id, YearMonth from) {
-return changed(get(Actor.SYSTEM, id), from);
-}
+    Subscription reread(long id, YearMonth from) {
+        return changed(get(Actor.SYSTEM, id), from);
+    }
 
-/** Adds events without rating anything. */
-void copy(long toId, List<ContractEvent> copied) {
-copied.forEach(event -> events.save(new EventEntity(toId, event)));
-}
+    /** Adds events without rating anything. */
+    void copy(long toId, List<ContractEvent> copied) {
+        copied.forEach(event -> events.save(new EventEntity(toId, event)));
+    }
 
-void withdraw(Recorded recorded) {
-jdbc.update("UPDATE contract_event SET withdrawn = TRUE WHERE id = ?", recorded.id());
-}
+    void withdraw(Recorded recorded) {
+        jdbc.update("UPDATE contract_event SET withdrawn = TRUE WHERE id = ?", recorded.id());
+    }
 
-Subscription changed(Subscription held, YearMonth from) {
+    Subscription changed(Subscription held, YearMonth from) {
         publisher.publishEvent(new ContractChanged(held, from));
         return held;
     }
@@ -155,7 +163,8 @@ Subscription changed(Subscription held, YearMonth from) {
             return List.of();
         }
         var stored = heads.size() == 1
-                ? events.findBySubscriptionIdAndWithdrawnFalseOrderById(heads.getFirst().id())
+                ? events.findBySubscriptionIdAndWithdrawnFalseOrderById(
+                        heads.getFirst().id())
                 : events.findBySubscriptionIdInAndWithdrawnFalseOrderById(
                         heads.stream().map(SubscriptionEntity.Head::id).toList());
         var byId = stored.stream()

@@ -1,60 +1,108 @@
 package at.tarifblick.contract;
 
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.wording.Phrase;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
 /** Takes back what was booked, charged or credited by mistake. The event stays stored, and no longer counts. */
 @Service
 @Transactional
 public class Withdrawals {
-private final Subscriptions subscriptions;
-private final Tariffs tariffs;
-private final Audit audit;
-private final ApplicationEventPublisher publisher;
+    private final Subscriptions subscriptions;
+    private final Tariffs tariffs;
+    private final Audit audit;
+    private final ApplicationEventPublisher publisher;
 
-Withdrawals(Subscriptions subscriptions, Tariffs tariffs, Audit audit, ApplicationEventPublisher publisher) {
-this.subscriptions = subscriptions;
-this.tariffs = tariffs;
-this.audit = audit;
-this.publisher = publisher;
-}
+    Withdrawals(Subscriptions subscriptions, Tariffs tariffs, Audit audit, ApplicationEventPublisher publisher) {
+        this.subscriptions = subscriptions;
+        this.tariffs = tariffs;
+        this.audit = audit;
+        this.publisher = publisher;
+    }
 
-/** Absent for an event that is not withdrawn but followed by another, such as a bar. */
-public static Optional<Phrase> nameOf(ContractEvent event) {
-var day = BillingTime.day(event.at());
-return Optional.ofNullable(switch (event) {
-case ContractEvent.TariffChanged changed -> Phrase.of("audit.event.tariff", day, changed.tariffId());
-case ContractEvent.RefillBooked booked -> Phrase.of("audit.event.refill", day, booked.refill().id(), booked.refill().price());
-case ContractEvent.FeeCharged fee -> Phrase.of("audit.event.fee", day, fee.feeId(), fee.amount());
-case ContractEvent.CreditGranted credit -> Phrase.of("audit.event.credit", day, credit.amount());
-case ContractEvent.MonthlyFeeSet set -> Phrase.of("audit.event.monthly-fee", day, set.monthly());
-case ContractEvent.DiscountSet set -> Phrase.of("audit.event.discount", day, requireNonNullElse(set.discountId(), "–"));
-default -> null;
-});
-}
+    /** Absent for an event that is not withdrawn but followed by another, such as a bar. */
+    public static Optional<Phrase> nameOf(ContractEvent event) {
+        var day = BillingTime.day(event.at());
+        return Optional.ofNullable(
+                switch (event) {
+                    case ContractEvent.TariffChanged changed ->
+                        Phrase.of("audit.event.tariff", day, changed.tariffId());
+                    case ContractEvent.RefillBooked booked ->
+                        Phrase.of(
+                                "audit.event.refill",
+                                day,
+                                booked.refill().id(),
+                                booked.refill().price());
+                    case ContractEvent.FeeCharged fee -> Phrase.of("audit.event.fee", day, fee.feeId(), fee.amount());
+                    case ContractEvent.CreditGranted credit -> Phrase.of("audit.event.credit", day, credit.amount());
+                    case ContractEvent.MonthlyFeeSet set -> Phrase.of("audit.event.monthly-fee", day, set.monthly());
+                    case ContractEvent.DiscountSet set ->
+                        Phrase.of("audit.event.discount", day, requireNonNullElse(set.discountId(), "–"));
+                    default -> null;
+                });
+    }
 
-/** A change of tariff takes its fee with it. */
-public void withdraw(Actor actor, long id, long eventId) {
-actor.requireStaff();
-var held = subscriptions.hold(actor, id);
-var history = subscriptions.history(actor, id);
-var found = history.stream().filter(recorded -> recorded.id() == eventId && nameOf(recorded.event()).isPresent()).findFirst().orElseThrow(() -> new Refused("already-withdrawn"));
-var month = BillingTime.month(found.event().at());
-var withdrawn = new ArrayList<>(List.of(found));
-if (found.event() instanceof ContractEvent.TariffChanged) {
-publisher.publishEvent(new Correcting(held, month, Correcting.FOR_EVER));
-history.stream().filter(earlier -> earlier.id() < eventId).reduce((one, later) -> later).filter(earlier -> isFeeForChange(held, earlier.event(), month)).ifPresent(withdrawn::add);
-} else if (found.event() instanceof ContractEvent.RefillBooked) {
-publisher.publishEvent(new Correcting(held, month, month));
-}
-for (var recorded : withdrawn) {
-subscriptions.withdraw(recorded);
-audit.change(actor, held.subject(), Phrase.of("audit.withdrawn", nameOf(recorded.event()).orElseThrow()));
-}
-subscriptions.reread(id, month.minusMonths(1));
-}
+    /** A change of tariff takes its fee with it. */
+    public void withdraw(Actor actor, long id, long eventId) {
+        actor.requireStaff();
+        var held = subscriptions.hold(actor, id);
+        var history = subscriptions.history(actor, id);
+        var found = history.stream()
+                .filter(recorded ->
+                        recorded.id() == eventId && nameOf(recorded.event()).isPresent())
+                .findFirst()
+                .orElseThrow(() -> new Refused("already-withdrawn"));
+        var month = BillingTime.month(found.event().at());
+        var withdrawn = new ArrayList<>(List.of(found));
+        if (found.event() instanceof ContractEvent.TariffChanged) {
+            publisher.publishEvent(new Correcting(held, month, Correcting.FOR_EVER));
+            history.stream()
+                    .filter(earlier -> earlier.id() < eventId)
+                    .reduce((one, later) -> later)
+                    .filter(earlier -> isFeeForChange(held, earlier.event(), month))
+                    .ifPresent(withdrawn::add);
+        } else if (found.event() instanceof ContractEvent.RefillBooked) {
+            publisher.publishEvent(new Correcting(held, month, month));
+        }
+        for (var recorded : withdrawn) {
+            subscriptions.withdraw(recorded);
+            audit.change(
+                    actor,
+                    held.subject(),
+                    Phrase.of("audit.withdrawn", nameOf(recorded.event()).orElseThrow()));
+        }
+        subscriptions.reread(id, month.minusMonths(1));
+    }
 
-private boolean isFeeForChange(Subscription held, ContractEvent event, YearMonth changedIn) {
-var ordered = changedIn.minusMonths(1);
-return event instanceof ContractEvent.FeeCharged fee && BillingTime.month(fee.at()).equals(ordered)
-&& tariffs.catalog().find(held.contract().tariffIdIn(ordered), ordered).map(Tariff::contract)
-.filter(terms -> Stream.of(terms.changeFee(), terms.lowerFeeChangeFee(), terms.earlyDowngrade() == null ? null : terms.earlyDowngrade().fee()).anyMatch(fee.feeId()::equals)).isPresent();
-}
+    private boolean isFeeForChange(Subscription held, ContractEvent event, YearMonth changedIn) {
+        var ordered = changedIn.minusMonths(1);
+        return event instanceof ContractEvent.FeeCharged fee
+                && BillingTime.month(fee.at()).equals(ordered)
+                && tariffs.catalog()
+                        .find(held.contract().tariffIdIn(ordered), ordered)
+                        .map(Tariff::contract)
+                        .filter(terms -> Stream.of(
+                                        terms.changeFee(),
+                                        terms.lowerFeeChangeFee(),
+                                        terms.earlyDowngrade() == null
+                                                ? null
+                                                : terms.earlyDowngrade().fee())
+                                .anyMatch(fee.feeId()::equals))
+                        .isPresent();
+    }
 }

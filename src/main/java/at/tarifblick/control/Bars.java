@@ -2,12 +2,15 @@ package at.tarifblick.control;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
+import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
+import at.tarifblick.notice.Message;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.wording.Phrase;
+import java.util.List;
 import java.util.Set;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -19,10 +22,10 @@ public class Bars {
     private final Months months;
     private final Subscriptions subscriptions;
     private final Customers customers;
-private final Audit audit;
+    private final Audit audit;
 
     Bars(Months months, Subscriptions subscriptions, Customers customers, Audit audit) {
-this.customers = customers;
+        this.customers = customers;
         this.months = months;
         this.subscriptions = subscriptions;
         this.audit = audit;
@@ -40,10 +43,17 @@ this.customers = customers;
                     actor,
                     status.subscription().subject(),
                     Phrase.of(barred ? "audit.barred" : "audit.unbarred", Phrase.of("control.bar", bar)));
-if (bar == Bar.SIM) {
-var key = barred ? "sim-locked" : "sim-unlocked";
-customers.tell(status.subscription(), List.of(Message.of(key + ":" + status.subscription().revision(), Message.Topic.COST_CONTROL, barred ? Message.Urgency.WARNING : Message.Urgency.INFORMATION, key, status.subscription().number())));
-}
+            if (bar == Bar.SIM) {
+                var key = barred ? "sim-locked" : "sim-unlocked";
+                customers.tell(
+                        status.subscription(),
+                        List.of(Message.of(
+                                key + ":" + status.subscription().revision(),
+                                Message.Topic.COST_CONTROL,
+                                barred ? Message.Urgency.WARNING : Message.Urgency.INFORMATION,
+                                key,
+                                status.subscription().number())));
+            }
         }
     }
 }

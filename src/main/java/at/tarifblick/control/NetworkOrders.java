@@ -1,7 +1,9 @@
 package at.tarifblick.control;
 
+import at.tarifblick.contract.NumberPassed;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
 import at.tarifblick.rating.usage.BillingTime;
@@ -11,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -33,9 +37,9 @@ class NetworkOrders {
                     .numberOrNull(told.reviewMillis()));
 
     /** The month of a row that needs no look at the turn of a month. */
-private static final int NEVER = 999_912;
+    private static final int NEVER = 999_912;
 
-private record Told(
+    private record Told(
             long subscriptionId,
             int month,
             Set<Restriction> restrictions,
@@ -63,59 +67,87 @@ private record Told(
         var current = new ArrayList<Told>();
         for (var status : statuses) {
             var line = status.subscription();
-var before = stored.get(line.id());
-var assumed = before != null ? before : new Told(line.id(), 0, line.start().isBefore(status.today()) ? Set.of() : Set.of(Restriction.ALL), null);
-var now = new Told(line.id(), isOver(status) ? NEVER : Columns.of(status.month()), due(status, assumed.restrictions()), nextReview(status));
-if (line.holdsNumberIn(status.month())) {
-// The network still has what it was told for the number's last holder.
-boolean takesOver = line.tenure().isTakenOver() && assumed.month() < line.tenure().from();
-orders.addAll(takesOver ? stating(status, List.of(Restriction.values())) : orders(status, assumed.restrictions(), now.restrictions()));
-}
-// What was lifted for this month alone returns with the next, so the row stays until then.
-boolean kept = !now.restrictions().isEmpty() || now.reviewMillis() != null || line.tenure().isTakenOver()
-|| (before == null ? !assumed.restrictions().isEmpty() : before.month() == now.month());
-if (before != null && !(kept && before.equals(now))) {
-outdated.add(line.id());
-}
-if (kept && !now.equals(before)) {
-current.add(now);
-}
-}
-outbox.order(orders);
+            var before = stored.get(line.id());
+            var assumed = before != null
+                    ? before
+                    : new Told(
+                            line.id(),
+                            0,
+                            line.start().isBefore(status.today()) ? Set.of() : Set.of(Restriction.ALL),
+                            null);
+            var now = new Told(
+                    line.id(),
+                    isOver(status) ? NEVER : Columns.of(status.month()),
+                    due(status, assumed.restrictions()),
+                    nextReview(status));
+            if (line.holdsNumberIn(status.month())) {
+                // The network still has what it was told for the number's last holder.
+                boolean takesOver = line.tenure().isTakenOver()
+                        && assumed.month() < line.tenure().from();
+                orders.addAll(
+                        takesOver
+                                ? stating(status, List.of(Restriction.values()))
+                                : orders(status, assumed.restrictions(), now.restrictions()));
+            }
+            // What was lifted for this month alone returns with the next, so the row stays until then.
+            boolean kept = !now.restrictions().isEmpty()
+                    || now.reviewMillis() != null
+                    || line.tenure().isTakenOver()
+                    || (before == null ? !assumed.restrictions().isEmpty() : before.month() == now.month());
+            if (before != null && !(kept && before.equals(now))) {
+                outdated.add(line.id());
+            }
+            if (kept && !now.equals(before)) {
+                current.add(now);
+            }
+        }
+        outbox.order(orders);
         bulk.update("DELETE FROM network_state WHERE subscription_id = ?", outdated, (id, row) -> row.number(id));
         bulk.insert(STATES, current);
     }
 
     /** Nothing is lifted for a line that is out of service. */
-static Set<Restriction> due(MonthStatus status, Set<Restriction> told) {
-var due = new HashSet<>(Restriction.inForce(status));
-if (!status.isActive()) {
-due.addAll(told);
-}
-return due;
-}
+    static Set<Restriction> due(MonthStatus status, Set<Restriction> told) {
+        var due = new HashSet<>(Restriction.inForce(status));
+        if (!status.isActive()) {
+            due.addAll(told);
+        }
+        return due;
+    }
 
-private static boolean isOver(MonthStatus status) {
-var end = status.subscription().contract().end();
-return end != null && end.isBefore(status.today());
-}
+    private static boolean isOver(MonthStatus status) {
+        var end = status.subscription().contract().end();
+        return end != null && end.isBefore(status.today());
+    }
 
-/** A number that was never this line's is relieved of what the network was told for the line. */
-@EventListener
-@org.springframework.core.annotation.Order(0)
-void forget(NumberPassed passed) {
-var line = passed.leftBy();
-if (line != null) {
-outbox.order(toldOf(line.id()).stream().sorted().map(restriction -> order(line.number(), restriction, false, 0)).toList());
-jdbc.sql("DELETE FROM network_state WHERE subscription_id = ?").param(line.id()).update();
-}
-}
+    /** A number that was never this line's is relieved of what the network was told for the line. */
+    @EventListener
+    @org.springframework.core.annotation.Order(0)
+    void forget(NumberPassed passed) {
+        var line = passed.leftBy();
+        if (line != null) {
+            outbox.order(toldOf(line.id()).stream()
+                    .sorted()
+                    .map(restriction -> order(line.number(), restriction, false, 0))
+                    .toList());
+            jdbc.sql("DELETE FROM network_state WHERE subscription_id = ?")
+                    .param(line.id())
+                    .update();
+        }
+    }
 
-/** When the contract or a pass next begins or ends. */
-private static @Nullable Long nextReview(MonthStatus status) {
-var line = status.subscription();
-var days = Stream.concat(Stream.of(line.start()), Stream.ofNullable(line.contract().end()).map(end -> end.plusDays(1))).map(BillingTime::startOf);
-return Stream.concat(days, Packs.open(status).stream().filter(booking -> booking.pack().isPass()).flatMap(booking -> Stream.of(booking.from(), booking.until())))
+    /** When the contract or a pass next begins or ends. */
+    private static @Nullable Long nextReview(MonthStatus status) {
+        var line = status.subscription();
+        var days = Stream.concat(
+                        Stream.of(line.start()),
+                        Stream.ofNullable(line.contract().end()).map(end -> end.plusDays(1)))
+                .map(BillingTime::startOf);
+        return Stream.concat(
+                        days,
+                        Packs.open(status).stream()
+                                .filter(booking -> booking.pack().isPass())
+                                .flatMap(booking -> Stream.of(booking.from(), booking.until())))
                 .filter(status.present()::isBefore)
                 .min(Comparator.naturalOrder())
                 .map(Instant::toEpochMilli)
@@ -173,10 +205,16 @@ return Stream.concat(days, Packs.open(status).stream().filter(booking -> booking
     }
 
     private static Order order(MonthStatus status, Restriction restriction, boolean active) {
-return order(status.subscription().number(), restriction, active, active && restriction == Restriction.THROTTLE ? status.throttledKbit().orElseThrow() : 0);
-}
+        return order(
+                status.subscription().number(),
+                restriction,
+                active,
+                active && restriction == Restriction.THROTTLE
+                        ? status.throttledKbit().orElseThrow()
+                        : 0);
+    }
 
-private static Order order(SubscriberNumber number, Restriction restriction, boolean active, int kbit) {
+    private static Order order(SubscriberNumber number, Restriction restriction, boolean active, int kbit) {
         var key = Keywords.of(restriction);
         if (restriction.isBar()) {
             return new Order(number, "bar", Map.of("bar", key.substring("bar-".length()), "active", active));
@@ -184,11 +222,6 @@ private static Order order(SubscriberNumber number, Restriction restriction, boo
         if (restriction != Restriction.THROTTLE) {
             return new Order(number, active ? "block" : "unblock", Map.of("scope", key));
         }
-        return active
-                ? new Order(
-                        number,
-                        "throttle",
-                        Map.of("kbit", kbit))
-                : new Order(number, "unthrottle", Map.of());
+        return active ? new Order(number, "throttle", Map.of("kbit", kbit)) : new Order(number, "unthrottle", Map.of());
     }
 }

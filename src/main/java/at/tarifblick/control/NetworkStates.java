@@ -61,8 +61,10 @@ public class NetworkStates {
     public NetworkState of(MonthStatus status) {
         var line = status.subscription();
         var told = orders.toldOf(line.id());
-// The orders about a number are its present holder's.
-return line.holdsNumberIn(status.month()) ? NetworkState.of(NetworkOrders.due(status, told), told, backlog.openOrders(line.number())) : NetworkState.of(told, told, List.of());
+        // The orders about a number are its present holder's.
+        return line.holdsNumberIn(status.month())
+                ? NetworkState.of(NetworkOrders.due(status, told), told, backlog.openOrders(line.number()))
+                : NetworkState.of(told, told, List.of());
     }
 
     @Transactional
@@ -114,9 +116,9 @@ return line.holdsNumberIn(status.month()) ? NetworkState.of(NetworkOrders.due(st
     private List<Restriction> sendUnconfirmed(MonthStatus held) {
         var number = held.subscription().number();
         orders.bringUpToDate(List.of(held));
-if (!held.subscription().holdsNumberIn(held.month())) {
-return List.of();
-}
+        if (!held.subscription().holdsNumberIn(held.month())) {
+            return List.of();
+        }
         var state = of(held);
         var waiting = backlog.openOrders(number).stream()
                 .filter(order -> order.stage() != OpenOrder.Stage.GIVEN_UP)

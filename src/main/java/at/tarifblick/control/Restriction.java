@@ -15,8 +15,9 @@ import java.util.stream.Collectors;
 /** Something that the network must enforce. */
 public enum Restriction {
     /** The line is not in service: before its start, or after its end. */
-ALL,
-DATA_HOME, DATA_EU,
+    ALL,
+    DATA_HOME,
+    DATA_EU,
     DATA_OUTSIDE_EU,
     /** Whatever costs money, while included units and free numbers keep working. */
     CHARGEABLE_USE,
@@ -30,9 +31,9 @@ DATA_HOME, DATA_EU,
     /** By the same rating that answers authorisations, so that the two agree. */
     public static Set<Restriction> inForce(MonthStatus status) {
         if (!status.isActive()) {
-return EnumSet.of(ALL);
-}
-var all = EnumSet.noneOf(Restriction.class);
+            return EnumSet.of(ALL);
+        }
+        var all = EnumSet.noneOf(Restriction.class);
         Bars.active(status).forEach(bar -> all.add(of(bar)));
         var tariff = status.tariff();
         Predicate<Use> stopped = use -> Gate.byPrice(status, use).isLimit();

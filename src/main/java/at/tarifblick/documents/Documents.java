@@ -1,8 +1,12 @@
 package at.tarifblick.documents;
 
+import static java.util.Objects.requireNonNull;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
+import at.tarifblick.billing.BillRuns;
+import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.intake.ImportLog;
@@ -13,12 +17,15 @@ import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.Texts;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Everything that can be downloaded. Each call checks for itself who asks, and staff's downloads are audited. */
 @Service
 public class Documents {
     private final Invoices invoices;
+    private final BillRuns runs;
     private final Statements statements;
     private final Months months;
     private final Customers customers;
@@ -28,6 +35,7 @@ public class Documents {
 
     Documents(
             Invoices invoices,
+            BillRuns runs,
             Statements statements,
             Months months,
             Customers customers,
@@ -35,6 +43,7 @@ public class Documents {
             Operator operator,
             Audit audit) {
         this.invoices = invoices;
+        this.runs = runs;
         this.statements = statements;
         this.months = months;
         this.customers = customers;
@@ -45,13 +54,33 @@ public class Documents {
 
     public Download invoice(Actor actor, long number) {
         var invoice = invoices.get(actor, number);
-        audit.access(
+        return pdf(actor, invoice, null, invoice.printedNumber());
+    }
+
+    public Download creditNote(Actor actor, long number) {
+        var invoice = invoices.cancelledBy(actor, number);
+        var note = requireNonNull(invoice.creditNote());
+        return pdf(actor, invoice, note, note.printedNumber());
+    }
+
+    public Download draft(Actor actor, long customerId, YearMonth month) {
+        var invoice = runs.draft(actor, customerId, month);
+        return pdf(
                 actor,
-                customers.get(actor, invoice.customerId()).subject(),
-                Phrase.of("audit.invoice-opened", invoice.printedNumber()));
-        var name = Texts.in(invoice.document().language()).get("invoice.file", invoice.printedNumber());
+                invoice,
+                null,
+                invoice.isDraft()
+                        ? Texts.in(invoice.document().language()).get("invoice.draft") + "-" + month
+                        : invoice.printedNumber());
+    }
+
+    private Download pdf(Actor actor, Invoice invoice, Invoice.@Nullable CreditNote note, String number) {
+        audit.access(
+                actor, customers.get(actor, invoice.customerId()).subject(), Phrase.of("audit.invoice-opened", number));
+        var name = Texts.in(invoice.document().language())
+                .get(note == null ? "invoice.file" : "invoice.note.file", number);
         return new Download(
-                name + ".pdf", Download.PDF, out -> new InvoicePdf(invoice).write(out, invoices.logoOf(invoice)));
+                name + ".pdf", Download.PDF, out -> new InvoicePdf(invoice, note).write(out, invoices.logoOf(invoice)));
     }
 
     /** In the customer's language. Gone once the month is erased. */
@@ -70,24 +99,42 @@ public class Documents {
                 : new Download(name + ".csv", Download.CSV, file::writeCsv);
     }
 
-    /** For bookkeeping: a row for each invoice and tax class. */
+    /** For bookkeeping: a row for each invoice or credit note, and tax class. */
     public Download bookkeeping(Actor actor, YearMonth month) {
         var rows = invoices.ofMonth(actor, month)
-                .flatMap(invoice -> invoice.document().taxes().stream()
-                        .map(tax -> List.<Object>of(
-                                invoice.printedNumber(),
-                                invoice.issuedOn(),
-                                invoice.month().toString(),
-                                invoice.document().customer().number(),
-                                invoice.document().customer().name(),
-                                tax.percent(),
-                                tax.net(),
-                                tax.vat(),
-                                tax.gross(),
-                                invoice.paidOn() == null ? "" : invoice.paidOn())));
-        var header =
-                List.of("invoice", "date", "month", "customer", "name", "vat_percent", "net", "vat", "gross", "paid");
+                .flatMap(invoice -> Stream.concat(
+                        rows(invoice, null),
+                        Stream.ofNullable(invoice.creditNote()).flatMap(note -> rows(invoice, note))));
+        var header = List.of(
+                "invoice",
+                "date",
+                "month",
+                "customer",
+                "name",
+                "vat_percent",
+                "net",
+                "vat",
+                "gross",
+                "paid",
+                "cancels");
         return new Download("invoices-" + month + ".csv", Download.CSV, out -> Spreadsheet.write(out, header, rows));
+    }
+
+    private static Stream<List<Object>> rows(Invoice invoice, Invoice.@Nullable CreditNote note) {
+        var document = note == null ? invoice.document() : invoice.document().negated();
+        return document.taxes().stream()
+                .map(tax -> List.of(
+                        note == null ? invoice.printedNumber() : note.printedNumber(),
+                        note == null ? invoice.issuedOn() : note.issuedOn(),
+                        invoice.month().toString(),
+                        document.customer().number(),
+                        document.customer().name(),
+                        tax.percent(),
+                        tax.net(),
+                        tax.vat(),
+                        tax.gross(),
+                        note != null || invoice.paidOn() == null ? "" : invoice.paidOn(),
+                        note == null ? "" : invoice.printedNumber()));
     }
 
     public Download rejectedRows(Actor actor, long importId) {

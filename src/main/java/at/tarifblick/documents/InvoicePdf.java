@@ -1,5 +1,7 @@
 package at.tarifblick.documents;
 
+import static java.util.Objects.requireNonNullElse;
+
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.InvoiceDocument;
 import at.tarifblick.wording.Formats;
@@ -7,27 +9,31 @@ import at.tarifblick.wording.Language;
 import at.tarifblick.wording.Texts;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openpdf.text.Image;
 
-/** Sets an invoice, from nothing but what was stored when it was issued. */
+/** Sets an invoice or its credit note, from nothing but what was stored when it was issued. */
 final class InvoicePdf {
     private final Invoice invoice;
     private final InvoiceDocument document;
+    private final Invoice.@Nullable CreditNote note;
     private final Texts texts;
     private final Formats formats;
 
-    InvoicePdf(Invoice invoice) {
+    InvoicePdf(Invoice invoice, Invoice.@Nullable CreditNote note) {
         this.invoice = invoice;
-        document = invoice.document();
+        this.note = note;
+        document = note == null ? invoice.document() : invoice.document().negated();
         texts = Texts.in(document.language());
         formats = texts.formats();
     }
 
     void write(OutputStream out, Optional<byte[]> logo) throws IOException {
-        var title = texts.get("invoice.title", invoice.printedNumber());
+        var title = texts.get(note == null ? "invoice.title" : "invoice.note.title", number());
         try (var paper = new Paper(
                 out,
                 texts,
@@ -37,12 +43,26 @@ final class InvoicePdf {
                 Paper.UPRIGHT)) {
             letterhead(paper, logo);
             addressAndDates(paper);
-            paper.paragraph(texts.get("invoice.heading", invoice.month()), paper.heading(17), 26);
+            var heading = note != null
+                    ? "invoice.note.heading"
+                    : invoice.isDraft() ? "invoice.draft-heading" : "invoice.heading";
+            paper.paragraph(texts.get(heading, invoice.month(), invoice.printedNumber()), paper.heading(17), 26);
             document.sections().forEach(section -> section(paper, section));
             totals(paper);
-            payment(paper);
-            paper.paragraph(texts.get("invoice.objection-terms", invoice.lastDayToObject()), Paper.QUIET, 14);
+            if (note != null) {
+                paper.paragraph(
+                        texts.get("invoice.note.text", invoice.printedNumber(), invoice.issuedOn()), Paper.TEXT, 14);
+            } else if (!invoice.isDraft()) {
+                payment(paper);
+                paper.paragraph(texts.get("invoice.objection-terms", invoice.lastDayToObject()), Paper.QUIET, 14);
+            }
         }
+    }
+
+    private String number() {
+        return note != null
+                ? note.printedNumber()
+                : invoice.isDraft() ? texts.get("invoice.draft") : invoice.printedNumber();
     }
 
     private void letterhead(Paper paper, Optional<byte[]> logo) throws IOException {
@@ -65,17 +85,27 @@ final class InvoicePdf {
         var customer = document.customer();
         var block = Paper.table(40, 5, 2.2f, 3);
         block.addCell(Paper.cell(
-                joined(Stream.concat(Stream.of(customer.name()), customer.address().stream())), Paper.TEXT, false));
+                joined(Stream.of(
+                                List.of(customer.name()),
+                                customer.address(),
+                                List.of(labelled("invoice.vat-id", requireNonNullElse(customer.vatId(), ""))))
+                        .flatMap(List::stream)),
+                Paper.TEXT,
+                false));
         block.addCell(Paper.cell(
-                joined(Stream.of("invoice.number", "invoice.date", "invoice.customer", "invoice.period")
+                joined(Stream.of(
+                                note == null ? "invoice.number" : "invoice.note.number",
+                                note == null ? "invoice.date" : "invoice.note.date",
+                                "invoice.customer",
+                                "invoice.period")
                         .map(texts::get)),
                 Paper.TEXT,
                 false));
         var period = "1.–" + formats.date(invoice.month().atEndOfMonth());
         block.addCell(Paper.cell(
                 joined(Stream.of(
-                        invoice.printedNumber(),
-                        formats.date(invoice.issuedOn()),
+                        number(),
+                        formats.date(note == null ? invoice.issuedOn() : note.issuedOn()),
                         customer.number(),
                         document.language() == Language.GERMAN ? period : period.replace(".", ""))),
                 Paper.BOLD,
@@ -125,7 +155,7 @@ final class InvoicePdf {
                     formats.money(tax.vat()),
                     formats.money(tax.gross()));
         }
-        boolean credit = invoice.total().cents() < 0;
+        boolean credit = document.total().cents() < 0;
         Paper.row(
                 table,
                 paper.heading(13),
@@ -133,7 +163,7 @@ final class InvoicePdf {
                 texts.get(credit ? "invoice.credit" : "invoice.total"),
                 "",
                 "",
-                formats.money(credit ? invoice.total().negated() : invoice.total()));
+                formats.money(credit ? document.total().negated() : document.total()));
         paper.add(table);
     }
 

@@ -113,11 +113,11 @@ public class Account {
     }
 
     void dropPassword() {
-passwordHash = null;
-sessionEpoch++;
-}
+        passwordHash = null;
+        sessionEpoch++;
+    }
 
-void enable(boolean enable) {
+    void enable(boolean enable) {
         enabled = enable;
         sessionEpoch++;
     }

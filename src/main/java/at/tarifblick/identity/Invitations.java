@@ -122,20 +122,22 @@ public class Invitations {
     }
 
     /** Whoever has the address can reset the password, so the old one is told, and what was granted
- * through it ends: its links, the password and the sessions. The new address is invited. */
+     * through it ends: its links, the password and the sessions. The new address is invited. */
     @EventListener
     void guard(EmailChanged change) {
         outbox.mail(
                 List.of(new Mail(change.before(), Phrase.of("mail.changed.subject"), Phrase.of("mail.changed.body"))));
         accounts.findByCustomerId(change.customerId()).ifPresent(account -> {
-links.revoke(account.id());
-if (account.hasPassword() && !change.before().email().isEmpty()) {
-account.dropPassword();
-if (account.isEnabled() && outbox.sendsMail() && !holders.addressee(account).email().isEmpty()) {
-send(Actor.SYSTEM, account);
-}
-}
-});
+            links.revoke(account.id());
+            if (account.hasPassword() && !change.before().email().isEmpty()) {
+                account.dropPassword();
+                if (account.isEnabled()
+                        && outbox.sendsMail()
+                        && !holders.addressee(account).email().isEmpty()) {
+                    send(Actor.SYSTEM, account);
+                }
+            }
+        });
     }
 
     Account newStaff(Role role, String name, String email) {

@@ -11,4 +11,5 @@ public enum Scope {
     BILLING,
     METRICS,
     BACKUP,
-CORRECTIONS }
+    CORRECTIONS
+}

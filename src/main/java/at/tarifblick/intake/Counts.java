@@ -12,7 +12,7 @@ final class Counts {
     long duplicates;
     long held;
     long skipped;
-long changed;
+    long changed;
 
     static Counts of(Metering.Result stored) {
         var counts = new Counts();
@@ -20,7 +20,7 @@ long changed;
         counts.accepted = stored.rated();
         counts.duplicates = stored.duplicates();
         counts.held = stored.held();
-counts.changed = stored.replaced();
+        counts.changed = stored.replaced();
         return counts;
     }
 
@@ -30,6 +30,6 @@ counts.changed = stored.replaced();
         duplicates += more.duplicates;
         held += more.held;
         skipped += more.skipped;
-changed += more.changed;
+        changed += more.changed;
     }
 }

@@ -12,14 +12,14 @@ public record Delivery(FileKind kind, String name, String format, boolean correc
     public static final String JSON = "json";
 
     public Delivery(FileKind kind, String name, String format) {
-this(kind, name, format, false);
-}
+        this(kind, name, format, false);
+    }
 
-public Delivery correcting(boolean correcting) {
-return new Delivery(kind, name, format, correcting);
-}
+    public Delivery correcting(boolean correcting) {
+        return new Delivery(kind, name, format, correcting);
+    }
 
-public static Delivery usage(String name) {
+    public static Delivery usage(String name) {
         return new Delivery(FileKind.USAGE, name, UsageFormats.STANDARD);
     }
 

@@ -81,11 +81,14 @@ public class ImportLog {
     }
 
     public void markReversed(Actor actor, long id) {
-actor.requireAdministrator();
-jdbc.update("UPDATE import_run SET reversed_at = ? WHERE id = ? AND reversed_at IS NULL", clock.instant().atOffset(ZoneOffset.UTC), id);
-}
+        actor.requireAdministrator();
+        jdbc.update(
+                "UPDATE import_run SET reversed_at = ? WHERE id = ? AND reversed_at IS NULL",
+                clock.instant().atOffset(ZoneOffset.UTC),
+                id);
+    }
 
-ImportRun begin(Delivery delivery, Actor sender) {
+    ImportRun begin(Delivery delivery, Actor sender) {
         return runs.save(new ImportRun(delivery, sender.name(), clock.instant()));
     }
 

@@ -46,12 +46,12 @@ public class ImportRun {
     private long held;
     private long rejected;
     private long skipped;
-private long changed;
-private boolean tracked = true;
+    private long changed;
+    private boolean tracked = true;
 
-/** Only the log sets it, so that an import that still runs does not write it back. */
-@Column(insertable = false, updatable = false)
-private @Nullable Instant reversedAt;
+    /** Only the log sets it, so that an import that still runs does not write it back. */
+    @Column(insertable = false, updatable = false)
+    private @Nullable Instant reversedAt;
 
     @Transient
     private Stop stop = Stop.UNREADABLE;
@@ -71,7 +71,7 @@ private @Nullable Instant reversedAt;
         held += more.held;
         rejected += more.rejected.size();
         skipped += more.skipped;
-changed += more.changed;
+        changed += more.changed;
     }
 
     void ignore(List<String> columns) {
@@ -150,20 +150,20 @@ changed += more.changed;
     }
 
     /** Records that were replaced, or subscriptions that were corrected. */
-public long changed() {
-return changed;
-}
+    public long changed() {
+        return changed;
+    }
 
-/** Whether its records are marked as its own, which those of release 1 are not. */
-public boolean canBeTakenBack() {
-return tracked && kind == FileKind.USAGE;
-}
+    /** Whether its records are marked as its own, which those of release 1 are not. */
+    public boolean canBeTakenBack() {
+        return tracked && kind == FileKind.USAGE;
+    }
 
-public Optional<Instant> reversedAt() {
-return Optional.ofNullable(reversedAt);
-}
+    public Optional<Instant> reversedAt() {
+        return Optional.ofNullable(reversedAt);
+    }
 
-/** Rows that are no records under the file's format. */
+    /** Rows that are no records under the file's format. */
     public long skipped() {
         return skipped;
     }

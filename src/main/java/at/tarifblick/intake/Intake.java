@@ -87,7 +87,9 @@ public class Intake {
                 return begun;
             });
             if (delivery.kind() == FileKind.USAGE) {
-                read(new UsageBatches(run, log, metering, delivery.corrects(), twoWriters), sink -> usageReader.accept(received, sink));
+                read(
+                        new UsageBatches(run, log, metering, delivery.corrects(), twoWriters),
+                        sink -> usageReader.accept(received, sink));
             } else {
                 read(
                         new CustomerBatches(run, log, enrolment, transactions, actor),

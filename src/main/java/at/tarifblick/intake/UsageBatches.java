@@ -29,7 +29,7 @@ final class UsageBatches extends Batches<UsageRecord> {
 
     private final Metering metering;
     private final Metering.Origin origin;
-private final boolean twoWriters;
+    private final boolean twoWriters;
     private final LongIntHashMap shareSizes = new LongIntHashMap();
     private Gathering gathered = new Gathering();
     private volatile boolean expectRepeats;
@@ -38,7 +38,7 @@ private final boolean twoWriters;
     UsageBatches(ImportRun run, ImportLog log, Metering metering, boolean replaces, boolean twoWriters) {
         super(run, log);
         this.metering = metering;
-origin = new Metering.Origin(run.id(), replaces);
+        origin = new Metering.Origin(run.id(), replaces);
         this.twoWriters = twoWriters;
     }
 

@@ -1,9 +1,13 @@
 package at.tarifblick.metering;
 
+import at.tarifblick.access.Refused;
 import at.tarifblick.catalog.Catalog;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.ContractChanged;
+import at.tarifblick.contract.Correcting;
+import at.tarifblick.contract.NumberPassed;
 import at.tarifblick.contract.Subscription;
+import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.charge.Outcome;
@@ -13,16 +17,20 @@ import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Usage;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
@@ -34,15 +42,21 @@ class Ledger {
     private static final YearMonth END_OF_TIME = YearMonth.of(9999, 12);
 
     private final Subscriptions subscriptions;
-private final UsageStore usage;
+    private final UsageStore usage;
     private final SumsStore sums;
     private final Tariffs tariffs;
     private final ApplicationEventPublisher publisher;
     private final Clock clock;
 
-    Ledger(Subscriptions subscriptions, UsageStore usage, SumsStore sums, Tariffs tariffs, ApplicationEventPublisher publisher, Clock clock) {
+    Ledger(
+            Subscriptions subscriptions,
+            UsageStore usage,
+            SumsStore sums,
+            Tariffs tariffs,
+            ApplicationEventPublisher publisher,
+            Clock clock) {
         this.subscriptions = subscriptions;
-this.usage = usage;
+        this.usage = usage;
         this.sums = sums;
         this.tariffs = tariffs;
         this.publisher = publisher;
@@ -50,33 +64,38 @@ this.usage = usage;
     }
 
     Posting open() {
-return open(0);
-}
+        return open(0);
+    }
 
-/** Its new records are marked as that import's. */
-Posting open(long importId) {
-return new Posting(importId);
-}
+    /** Its new records are marked as that import's. */
+    Posting open(long importId) {
+        return new Posting(importId);
+    }
 
-@EventListener
-void refuseWhereErased(Correcting change) {
-var subscription = change.subscription();
-sums.from(subscription.number(), change.first()).stream()
-.filter(month -> month.erased() && month.rated() > 0 && subscription.holdsNumberIn(month.month()) && !month.month().isAfter(change.last()))
-.reduce((one, later) -> later).ifPresent(last -> {
-throw new Refused("month-erased", last.month());
-});
-}
+    @EventListener
+    void refuseWhereErased(Correcting change) {
+        var subscription = change.subscription();
+        sums.from(subscription.number(), change.first()).stream()
+                .filter(month -> month.erased()
+                        && month.rated() > 0
+                        && subscription.holdsNumberIn(month.month())
+                        && !month.month().isAfter(change.last()))
+                .reduce((one, later) -> later)
+                .ifPresent(last -> {
+                    throw new Refused("month-erased", last.month());
+                });
+    }
 
-@EventListener
-void rateAgain(NumberPassed change) {
-var holders = subscriptions.holdAll(List.of(change.number()));
-var posting = open();
-sums.hold(change.number());
-sums.from(change.number(), YearMonth.from(LocalDate.EPOCH)).forEach(month -> posting.replay(holders.in(change.number(), month.month()), month, List.of()));
-holders.all().stream().filter(holder -> !holder.isWithdrawn()).forEach(posting::touch);
-posting.write();
-}
+    @EventListener
+    void rateAgain(NumberPassed change) {
+        var holders = subscriptions.holdAll(List.of(change.number()));
+        var posting = open();
+        sums.hold(change.number());
+        sums.from(change.number(), YearMonth.from(LocalDate.EPOCH))
+                .forEach(month -> posting.replay(holders.in(change.number(), month.month()), month, List.of()));
+        holders.all().stream().filter(holder -> !holder.isWithdrawn()).forEach(posting::touch);
+        posting.write();
+    }
 
     @EventListener
     void rateAgain(ContractChanged change) {
@@ -84,7 +103,9 @@ posting.write();
         var posting = open();
         sums.hold(subscription.number());
         var stored = sums.from(subscription.number(), change.from());
-        stored.stream().filter(month -> subscription.holdsNumberIn(month.month())).forEach(month -> posting.replay(subscription, month, List.of()));
+        stored.stream()
+                .filter(month -> subscription.holdsNumberIn(month.month()))
+                .forEach(month -> posting.replay(subscription, month, List.of()));
         posting.touch(subscription);
         posting.write();
     }
@@ -102,11 +123,11 @@ posting.write();
         private final Map<Long, Subscription> touched = new LinkedHashMap<>();
         private final Map<Long, Succession> successions = new LinkedHashMap<>();
         private final Map<Long, YearMonth> lastRated = new HashMap<>();
-private final long importId;
+        private final long importId;
 
-private Posting(long importId) {
-this.importId = importId;
-}
+        private Posting(long importId) {
+            this.importId = importId;
+        }
 
         /** Adds records to a month: in one step if they follow all others, and otherwise by rating it again. Returns their entries. */
         List<Entry> add(
@@ -119,7 +140,8 @@ this.importId = importId;
             var opening = openingOf(subscription, month);
             if (stored != null
                     && !(stored.ratedUnder().equals(basis.name())
-                            && stored.tally().opening().equals(opening) && (stored.held() == 0 || records.stream().noneMatch(Repeats::isUnnamed))
+                            && stored.tally().opening().equals(opening)
+                            && (stored.held() == 0 || records.stream().noneMatch(Repeats::isUnnamed))
                             && records.stream()
                                     .allMatch(record -> record.start().isAfter(stored.lastStart())))) {
                 return replay(subscription, stored, records);
@@ -148,16 +170,16 @@ this.importId = importId;
                 }
             }
             var suspects = likelyRepeats(stored, before, records, added);
-records.addAll(added);
-var addedRecords = Collections.newSetFromMap(new IdentityHashMap<Usage, Boolean>());
+            records.addAll(added);
+            var addedRecords = Collections.newSetFromMap(new IdentityHashMap<Usage, Boolean>());
             addedRecords.addAll(added);
             var basis = basis(subscription, stored.month());
             var result = basis.rate(MonthSums.empty(number, stored.month(), basis.name(), opening), records, suspects);
-var addedEntries = new ArrayList<Entry>();
+            var addedEntries = new ArrayList<Entry>();
             for (var entry : result.entries()) {
                 if (addedRecords.contains(entry.usage())) {
                     addedEntries.add(entry);
-newRows.add(new UsageTable.Row(number, entry, importId));
+                    newRows.add(new UsageTable.Row(number, entry, importId));
                 } else if (!entry.outcome().equals(before.get(entry.usage().id()))) {
                     changedRows.add(new UsageTable.Row(number, entry));
                 }
@@ -168,19 +190,27 @@ newRows.add(new UsageTable.Row(number, entry, importId));
         }
 
         /** The ids of new records that look like repeats, and of those held as such while what they repeat is still there. */
-private Set<String> likelyRepeats(MonthSums month, Map<String, Outcome> outcomes, List<Usage> stored, List<Usage> added) {
-var ids = new HashSet<String>();
-if (outcomes.containsValue(Held.LIKELY_REPEAT)) {
-var bySuspicion = stored.stream().collect(Collectors.partitioningBy(record -> outcomes.get(record.id()) == Held.LIKELY_REPEAT));
-bySuspicion.getOrDefault(true, List.of()).stream().filter(new Repeats(bySuspicion.getOrDefault(false, List.of()))::isLikelyOne).forEach(record -> ids.add(record.id()));
-}
-if (importId != 0 && added.stream().anyMatch(Repeats::isUnnamed)) {
-added.stream().filter(new Repeats(usage.unnamedOfOtherImports(month.subscriber(), month.month(), importId))::isLikelyOne).forEach(record -> ids.add(record.id()));
-}
-return ids;
-}
+        private Set<String> likelyRepeats(
+                MonthSums month, Map<String, Outcome> outcomes, List<Usage> stored, List<Usage> added) {
+            var ids = new HashSet<String>();
+            if (outcomes.containsValue(Held.LIKELY_REPEAT)) {
+                var bySuspicion = stored.stream()
+                        .collect(Collectors.partitioningBy(record -> outcomes.get(record.id()) == Held.LIKELY_REPEAT));
+                bySuspicion.getOrDefault(true, List.of()).stream()
+                        .filter(new Repeats(bySuspicion.getOrDefault(false, List.of()))::isLikelyOne)
+                        .forEach(record -> ids.add(record.id()));
+            }
+            if (importId != 0 && added.stream().anyMatch(Repeats::isUnnamed)) {
+                added.stream()
+                        .filter(
+                                new Repeats(usage.unnamedOfOtherImports(month.subscriber(), month.month(), importId))
+                                        ::isLikelyOne)
+                        .forEach(record -> ids.add(record.id()));
+            }
+            return ids;
+        }
 
-/** Has the running month announced, even if nothing in it is rated. */
+        /** Has the running month announced, even if nothing in it is rated. */
         void touch(Subscription subscription) {
             touched.put(subscription.id(), subscription);
         }
@@ -235,7 +265,11 @@ return ids;
         private void announceAsStored(Subscription subscription) {
             var running = BillingTime.month(now);
             var basis = basis(subscription, running);
-            announce(subscription, basis, sums.find(subscription.number(), running).filter(stored -> subscription.holdsNumberIn(running))
+            announce(
+                    subscription,
+                    basis,
+                    sums.find(subscription.number(), running)
+                            .filter(stored -> subscription.holdsNumberIn(running))
                             .orElseGet(() -> MonthSums.empty(
                                     subscription.number(),
                                     running,

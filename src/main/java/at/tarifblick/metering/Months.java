@@ -7,6 +7,8 @@ import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.month.Counters;
+import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.month.RatedMonth;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Usage;
@@ -15,6 +17,8 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -27,14 +31,20 @@ public class Months {
     private final UsageStore usage;
     private final SumsStore sums;
     private final Provenance provenance;
-private final Tariffs tariffs;
+    private final Tariffs tariffs;
     private final Clock clock;
 
-    Months(Subscriptions subscriptions, UsageStore usage, SumsStore sums, Provenance provenance, Tariffs tariffs, Clock clock) {
+    Months(
+            Subscriptions subscriptions,
+            UsageStore usage,
+            SumsStore sums,
+            Provenance provenance,
+            Tariffs tariffs,
+            Clock clock) {
         this.subscriptions = subscriptions;
         this.usage = usage;
         this.sums = sums;
-this.provenance = provenance;
+        this.provenance = provenance;
         this.tariffs = tariffs;
         this.clock = clock;
     }
@@ -54,34 +64,52 @@ this.provenance = provenance;
 
     @Transactional(propagation = Propagation.SUPPORTS)
     public Optional<MonthStatus> find(Subscription subscription, YearMonth month) {
-        return terms(subscription, month).map(terms -> { var stored = sums.find(subscription.number(), month).filter(found -> subscription.holdsNumberIn(month)).orElseGet(() -> unused(subscription, month));
+        return terms(subscription, month).map(terms -> {
+            var stored = sums.find(subscription.number(), month)
+                    .filter(found -> subscription.holdsNumberIn(month))
+                    .orElseGet(() -> unused(subscription, month));
             return MonthStatus.of(subscription, terms, stored, clock.instant());
         });
     }
 
     /** The months from a first to a last one that have terms, read at once. */
-@Transactional(propagation = Propagation.SUPPORTS)
-public List<MonthStatus> between(Subscription subscription, YearMonth first, YearMonth last) {
-var stored = sums(subscription, first).stream().collect(Collectors.toMap(MonthSums::month, month -> month));
-var succession = Succession.of(tariffs.catalog(), subscription, sums);
-return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
-.flatMap(month -> terms(subscription, month).stream())
-.map(terms -> MonthStatus.of(subscription, terms, Optional.ofNullable(stored.get(terms.month())).orElseGet(() ->
-MonthSums.empty(subscription.number(), terms.month(), "", succession.map(months -> months.openingOf(terms.month())).orElse(Counters.NONE))), clock.instant()))
-.toList();
-}
+    @Transactional(propagation = Propagation.SUPPORTS)
+    public List<MonthStatus> between(Subscription subscription, YearMonth first, YearMonth last) {
+        var stored = sums(subscription, first).stream().collect(Collectors.toMap(MonthSums::month, month -> month));
+        var succession = Succession.of(tariffs.catalog(), subscription, sums);
+        return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+                .flatMap(month -> terms(subscription, month).stream())
+                .map(terms -> MonthStatus.of(
+                        subscription,
+                        terms,
+                        Optional.ofNullable(stored.get(terms.month()))
+                                .orElseGet(() -> MonthSums.empty(
+                                        subscription.number(),
+                                        terms.month(),
+                                        "",
+                                        succession
+                                                .map(months -> months.openingOf(terms.month()))
+                                                .orElse(Counters.NONE))),
+                        clock.instant()))
+                .toList();
+    }
 
-/** A month outside the contract can still have a fee or a credit, so it borrows the tariff of the nearest one. */
-private Optional<MonthTerms> terms(Subscription subscription, YearMonth month) {
-var contract = subscription.contract();
-return tariffs.catalog().terms(contract, month).or(() -> {
-var nearest = subscription.nearestMonth(month);
-return subscription.runsIn(month) ? Optional.empty()
-: tariffs.catalog().find(contract.tariffIdIn(nearest), nearest).or(() -> tariffs.catalog().versionsOf(contract.tariffIdIn(nearest)).stream().findFirst()).map(tariff -> new MonthTerms(tariff, contract, month));
-});
-}
+    /** A month outside the contract can still have a fee or a credit, so it borrows the tariff of the nearest one. */
+    private Optional<MonthTerms> terms(Subscription subscription, YearMonth month) {
+        var contract = subscription.contract();
+        return tariffs.catalog().terms(contract, month).or(() -> {
+            var nearest = subscription.nearestMonth(month);
+            return subscription.runsIn(month)
+                    ? Optional.empty()
+                    : tariffs.catalog()
+                            .find(contract.tariffIdIn(nearest), nearest)
+                            .or(() -> tariffs.catalog().versionsOf(contract.tariffIdIn(nearest)).stream()
+                                    .findFirst())
+                            .map(tariff -> new MonthTerms(tariff, contract, month));
+        });
+    }
 
-private MonthSums unused(Subscription subscription, YearMonth month) {
+    private MonthSums unused(Subscription subscription, YearMonth month) {
         return MonthSums.empty(
                 subscription.number(), month, "", Succession.openingOf(tariffs.catalog(), subscription, sums, month));
     }
@@ -114,17 +142,26 @@ private MonthSums unused(Subscription subscription, YearMonth month) {
     /** The stored records with their outcomes. They hold full numbers: screens take theirs from {@link Statements}. */
     public RatedMonth records(MonthStatus status) {
         return new RatedMonth(
-                status.balance(), status.subscription().holdsNumberIn(status.month()) ? usage.month(status.subscription().number(), status.month()) : List.of());
+                status.balance(),
+                status.subscription().holdsNumberIn(status.month())
+                        ? usage.month(status.subscription().number(), status.month())
+                        : List.of());
     }
 
     /** The rated records that start from one instant up to another, in order of time. */
     public List<Usage> ratedBetween(Subscription subscription, Instant from, Instant until) {
-        return from.isBefore(until) ? usage.ratedBetween(subscription.number(), from, until).stream().filter(record -> subscription.holdsNumberIn(record.month())).toList() : List.of();
+        return from.isBefore(until)
+                ? usage.ratedBetween(subscription.number(), from, until).stream()
+                        .filter(record -> subscription.holdsNumberIn(record.month()))
+                        .toList()
+                : List.of();
     }
 
     /** The months with records, from a first one on. */
     public List<MonthSums> sums(Subscription subscription, YearMonth first) {
-        return sums.from(subscription.number(), first).stream().filter(month -> subscription.holdsNumberIn(month.month())).toList();
+        return sums.from(subscription.number(), first).stream()
+                .filter(month -> subscription.holdsNumberIn(month.month()))
+                .toList();
     }
 
     /** Of any subscriber, in this month or the last. */
@@ -136,10 +173,10 @@ private MonthSums unused(Subscription subscription, YearMonth month) {
     @Transactional(propagation = Propagation.MANDATORY)
     public void erase(Subscription held, YearMonth month) {
         if (!held.holdsNumberIn(month)) {
-return;
-}
-provenance.forgetReplacedBy(held.number(), month);
-usage.delete(held.number(), month);
+            return;
+        }
+        provenance.forgetReplacedBy(held.number(), month);
+        usage.delete(held.number(), month);
         sums.find(held.number(), month)
                 .ifPresentOrElse(
                         stored -> sums.update(List.of(stored.asErased())),

@@ -1,67 +1,115 @@
 package at.tarifblick.metering;
 
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.storage.Bulk;
+import at.tarifblick.storage.Columns;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
 /** Which import stored what, and what its records replaced, so that it can be taken back. Callers hold the number. */
 @Repository
 class Provenance {
-private static final String RECORD = " WHERE subscriber = ? AND record_id = ?";
+    private static final String RECORD = " WHERE subscriber = ? AND record_id = ?";
 
-record Stored(long importId, SubscriberNumber subscriber, YearMonth month) {}
+    record Stored(long importId, SubscriberNumber subscriber, YearMonth month) {}
 
-/** The months are those whose records have changed. */
-record Removed(long records, SortedSet<YearMonth> months) {}
+    /** The months are those whose records have changed. */
+    record Removed(long records, SortedSet<YearMonth> months) {}
 
-private static final Bulk.Table<Stored> MONTHS = new Bulk.Table<>("import_month", "import_id, subscriber, billing_month",
-(stored, row) -> row.number(stored.importId()).number(stored.subscriber().digits()).number(Columns.of(stored.month())));
+    private static final Bulk.Table<Stored> MONTHS = new Bulk.Table<>(
+            "import_month",
+            "import_id, subscriber, billing_month",
+            (stored, row) -> row.number(stored.importId())
+                    .number(stored.subscriber().digits())
+                    .number(Columns.of(stored.month())));
 
-private final JdbcClient jdbc;
-private final Bulk bulk;
+    private final JdbcClient jdbc;
+    private final Bulk bulk;
 
-Provenance(JdbcClient jdbc, Bulk bulk) {
-this.jdbc = jdbc;
-this.bulk = bulk;
-}
+    Provenance(JdbcClient jdbc, Bulk bulk) {
+        this.jdbc = jdbc;
+        this.bulk = bulk;
+    }
 
-void note(List<Stored> stored) {
-bulk.insert(MONTHS, stored);
-}
+    void note(List<Stored> stored) {
+        bulk.insert(MONTHS, stored);
+    }
 
-List<SubscriberNumber> subscribersOf(long importId) {
-return jdbc.sql("SELECT DISTINCT subscriber FROM import_month WHERE import_id = ? ORDER BY subscriber").param(importId).query((row, index) -> new SubscriberNumber(row.getLong(1))).list();
-}
+    List<SubscriberNumber> subscribersOf(long importId) {
+        return jdbc.sql("SELECT DISTINCT subscriber FROM import_month WHERE import_id = ? ORDER BY subscriber")
+                .param(importId)
+                .query((row, index) -> new SubscriberNumber(row.getLong(1)))
+                .list();
+    }
 
-List<YearMonth> monthsOf(long importId, SubscriberNumber subscriber) {
-return jdbc.sql("SELECT DISTINCT billing_month FROM import_month WHERE import_id = ? AND subscriber = ?").params(importId, subscriber.digits()).query((row, index) -> Columns.month(row.getInt(1))).list();
-}
+    List<YearMonth> monthsOf(long importId, SubscriberNumber subscriber) {
+        return jdbc.sql("SELECT DISTINCT billing_month FROM import_month WHERE import_id = ? AND subscriber = ?")
+                .params(importId, subscriber.digits())
+                .query((row, index) -> Columns.month(row.getInt(1)))
+                .list();
+    }
 
-/** Moves a record out of the way of its replacement. */
-void shelve(SubscriberNumber subscriber, String id) {
-jdbc.sql("INSERT INTO replaced_record (" + UsageTable.COLUMNS + ") SELECT " + UsageTable.COLUMNS + " FROM usage_record" + RECORD).params(subscriber.digits(), id).update();
-jdbc.sql("DELETE FROM usage_record" + RECORD).params(subscriber.digits(), id).update();
-}
+    /** Moves a record out of the way of its replacement. */
+    void shelve(SubscriberNumber subscriber, String id) {
+        jdbc.sql("INSERT INTO replaced_record (" + UsageTable.COLUMNS + ") SELECT " + UsageTable.COLUMNS
+                        + " FROM usage_record" + RECORD)
+                .params(subscriber.digits(), id)
+                .update();
+        jdbc.sql("DELETE FROM usage_record" + RECORD)
+                .params(subscriber.digits(), id)
+                .update();
+    }
 
-/** Deletes what an import stored of a number, also where it was replaced since, and brings back what it replaced. */
-Removed remove(long importId, SubscriberNumber subscriber) {
-var months = new TreeSet<>(monthsOf(importId, subscriber));
-long records = 0;
-for (var month : months) {
-var keys = UsageStore.keys(subscriber, month);
-records += jdbc.sql("DELETE FROM usage_record WHERE subscriber = ? " + UsageStore.IN_MONTH + "AND import_id = ?").params(keys[0], keys[1], keys[2], importId).update();
-}
-jdbc.sql("DELETE FROM replaced_record WHERE subscriber = ? AND import_id = ?").params(subscriber.digits(), importId).update();
-jdbc.sql("DELETE FROM import_month WHERE import_id = ? AND subscriber = ?").params(importId, subscriber.digits()).update();
-for (long id : jdbc.sql("SELECT MAX(r.id) FROM replaced_record r WHERE r.subscriber = ? AND NOT EXISTS"
-+ " (SELECT 1 FROM usage_record u WHERE u.subscriber = r.subscriber AND u.record_id = r.record_id) GROUP BY r.record_id")
-.param(subscriber.digits()).query((row, index) -> row.getLong(1)).list()) {
-months.add(BillingTime.month(Instant.ofEpochMilli(jdbc.sql("SELECT start_ms FROM replaced_record WHERE id = ?").param(id).query(Long.class).single())));
-jdbc.sql("INSERT INTO usage_record (" + UsageTable.COLUMNS + ") SELECT " + UsageTable.COLUMNS + " FROM replaced_record WHERE id = ?").param(id).update();
-jdbc.sql("DELETE FROM replaced_record WHERE id = ?").param(id).update();
-}
-return new Removed(records, months);
-}
+    /** Deletes what an import stored of a number, also where it was replaced since, and brings back what it replaced. */
+    Removed remove(long importId, SubscriberNumber subscriber) {
+        var months = new TreeSet<>(monthsOf(importId, subscriber));
+        long records = 0;
+        for (var month : months) {
+            var keys = UsageStore.keys(subscriber, month);
+            records += jdbc.sql("DELETE FROM usage_record WHERE subscriber = ? " + UsageStore.IN_MONTH
+                            + "AND import_id = ?")
+                    .params(keys[0], keys[1], keys[2], importId)
+                    .update();
+        }
+        jdbc.sql("DELETE FROM replaced_record WHERE subscriber = ? AND import_id = ?")
+                .params(subscriber.digits(), importId)
+                .update();
+        jdbc.sql("DELETE FROM import_month WHERE import_id = ? AND subscriber = ?")
+                .params(importId, subscriber.digits())
+                .update();
+        for (long id : jdbc.sql(
+                        "SELECT MAX(r.id) FROM replaced_record r WHERE r.subscriber = ? AND NOT EXISTS"
+                                + " (SELECT 1 FROM usage_record u WHERE u.subscriber = r.subscriber AND u.record_id = r.record_id) GROUP BY r.record_id")
+                .param(subscriber.digits())
+                .query((row, index) -> row.getLong(1))
+                .list()) {
+            months.add(
+                    BillingTime.month(Instant.ofEpochMilli(jdbc.sql("SELECT start_ms FROM replaced_record WHERE id = ?")
+                            .param(id)
+                            .query(Long.class)
+                            .single())));
+            jdbc.sql("INSERT INTO usage_record (" + UsageTable.COLUMNS + ") SELECT " + UsageTable.COLUMNS
+                            + " FROM replaced_record WHERE id = ?")
+                    .param(id)
+                    .update();
+            jdbc.sql("DELETE FROM replaced_record WHERE id = ?").param(id).update();
+        }
+        return new Removed(records, months);
+    }
 
-/** Before a month is erased: no earlier content of its records may come back after that. */
-void forgetReplacedBy(SubscriberNumber subscriber, YearMonth month) {
-var keys = UsageStore.keys(subscriber, month);
-jdbc.sql("DELETE FROM replaced_record WHERE subscriber = ? AND record_id IN (SELECT record_id FROM usage_record WHERE subscriber = ? " + UsageStore.IN_MONTH + ")").params(keys[0], keys[0], keys[1], keys[2]).update();
-}
+    /** Before a month is erased: no earlier content of its records may come back after that. */
+    void forgetReplacedBy(SubscriberNumber subscriber, YearMonth month) {
+        var keys = UsageStore.keys(subscriber, month);
+        jdbc.sql(
+                        "DELETE FROM replaced_record WHERE subscriber = ? AND record_id IN (SELECT record_id FROM usage_record WHERE subscriber = ? "
+                                + UsageStore.IN_MONTH + ")")
+                .params(keys[0], keys[0], keys[1], keys[2])
+                .update();
+    }
 }

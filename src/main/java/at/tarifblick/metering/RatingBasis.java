@@ -15,6 +15,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,14 +59,14 @@ record RatingBasis(@Nullable MonthTerms terms, String name, Instant now) {
     record Result(List<Entry> entries, MonthSums sums) {}
 
     /** Rates records that follow all those which the sums count, but for the likely repeats with these ids. */
-Result rate(MonthSums before, Collection<Usage> records, Set<String> repeats) {
+    Result rate(MonthSums before, Collection<Usage> records, Set<String> repeats) {
         var entries = new ArrayList<Entry>(records.size());
         var ratable = new ArrayList<Usage>(records.size());
         var horizon = now.plus(CLOCK_SKEW);
         for (var usage : records) {
             if (!repeats.isEmpty() && repeats.contains(usage.id())) {
-entries.add(new Entry(usage, Held.LIKELY_REPEAT));
-} else if (usage.start().isAfter(horizon)) {
+                entries.add(new Entry(usage, Held.LIKELY_REPEAT));
+            } else if (usage.start().isAfter(horizon)) {
                 entries.add(new Entry(usage, Held.IN_THE_FUTURE));
             } else if (terms == null) {
                 entries.add(

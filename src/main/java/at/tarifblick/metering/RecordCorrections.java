@@ -1,82 +1,104 @@
 package at.tarifblick.metering;
 
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.charge.Held;
+import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.records.Arrival;
+import at.tarifblick.wording.Phrase;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
 /** Takes stored records back, or changes them. Each call belongs to a correction's transaction. */
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
 public class RecordCorrections {
-private final Subscriptions subscriptions;
-private final Metering metering;
-private final Rerating rerating;
-private final UsageStore usage;
-private final SumsStore sums;
-private final Provenance provenance;
-private final Audit audit;
+    private final Subscriptions subscriptions;
+    private final Metering metering;
+    private final Rerating rerating;
+    private final UsageStore usage;
+    private final SumsStore sums;
+    private final Provenance provenance;
+    private final Audit audit;
 
-RecordCorrections(Subscriptions subscriptions, Metering metering, Rerating rerating, UsageStore usage, SumsStore sums, Provenance provenance, Audit audit) {
-this.subscriptions = subscriptions;
-this.metering = metering;
-this.rerating = rerating;
-this.usage = usage;
-this.sums = sums;
-this.provenance = provenance;
-this.audit = audit;
-}
+    RecordCorrections(
+            Subscriptions subscriptions,
+            Metering metering,
+            Rerating rerating,
+            UsageStore usage,
+            SumsStore sums,
+            Provenance provenance,
+            Audit audit) {
+        this.subscriptions = subscriptions;
+        this.metering = metering;
+        this.rerating = rerating;
+        this.usage = usage;
+        this.sums = sums;
+        this.provenance = provenance;
+        this.audit = audit;
+    }
 
-/** Those of whom the import has stored anything that was not taken back yet. */
-@Transactional(propagation = Propagation.SUPPORTS)
-public List<SubscriberNumber> subscribersOf(Actor actor, long importId) {
-actor.requireAdministrator();
-return provenance.subscribersOf(importId);
-}
+    /** Those of whom the import has stored anything that was not taken back yet. */
+    @Transactional(propagation = Propagation.SUPPORTS)
+    public List<SubscriberNumber> subscribersOf(Actor actor, long importId) {
+        actor.requireAdministrator();
+        return provenance.subscribersOf(importId);
+    }
 
-/** Returns how many records it removed. Those of an erased month are gone already, and stay billed. */
-public long takeBack(Actor actor, long importId, SubscriberNumber number) {
-actor.requireAdministrator();
-subscriptions.holdAll(List.of(number));
-sums.hold(number);
-var removed = provenance.remove(importId, number);
-removed.months().forEach(month -> rerating.rateAgainAfter(number, month, () -> {}));
-return removed.records();
-}
+    /** Returns how many records it removed. Those of an erased month are gone already, and stay billed. */
+    public long takeBack(Actor actor, long importId, SubscriberNumber number) {
+        actor.requireAdministrator();
+        subscriptions.holdAll(List.of(number));
+        sums.hold(number);
+        var removed = provenance.remove(importId, number);
+        removed.months().forEach(month -> rerating.rateAgainAfter(number, month, () -> {}));
+        return removed.records();
+    }
 
-/** A voided record stays stored, so that sending it again does not bring it back. One that counts again is no longer held as a repeat either. */
-public void setVoid(Actor actor, SubscriberNumber number, String id, boolean isVoid) {
-var stored = hold(actor, number, id);
-boolean setAside = stored.outcome() == Held.DISCARDED || (!isVoid && stored.outcome() == Held.LIKELY_REPEAT);
-if (setAside != isVoid) {
-// Any other cause has the replay rate it afresh.
-var changed = new RatedMonth.Entry(stored.usage(), isVoid ? Held.DISCARDED : Held.NO_PRICE);
-rerating.rateAgainAfter(number, stored.usage().month(), () -> usage.updateOutcomes(List.of(new UsageTable.Row(number, changed))));
-audit(actor, number, stored.usage(), Phrase.of(isVoid ? "audit.record-voided" : "audit.record-restored", id, number));
-}
-}
+    /** A voided record stays stored, so that sending it again does not bring it back. One that counts again is no longer held as a repeat either. */
+    public void setVoid(Actor actor, Subscription line, String id, boolean isVoid) {
+        var number = line.number();
+        var stored = hold(actor, line, id);
+        boolean setAside = stored.outcome() == Held.DISCARDED || (!isVoid && stored.outcome() == Held.LIKELY_REPEAT);
+        if (setAside != isVoid) {
+            // Any other cause has the replay rate it afresh.
+            var changed = new RatedMonth.Entry(stored.usage(), isVoid ? Held.DISCARDED : Held.NO_PRICE);
+            rerating.rateAgainAfter(
+                    number,
+                    stored.usage().month(),
+                    () -> usage.updateOutcomes(List.of(new UsageTable.Row(number, changed))));
+            audit.change(
+                    actor,
+                    line.subject(),
+                    Phrase.of(isVoid ? "audit.record-voided" : "audit.record-restored", id, number));
+        }
+    }
 
-public void replace(Actor actor, SubscriberNumber number, String id, UnaryOperator<Usage> change) {
-var stored = hold(actor, number, id).usage();
-var result = metering.replace(new Arrival(0, number, change.apply(stored)));
-if (result.replaced() > 0) {
-audit(actor, number, stored, Phrase.of("audit.record-replaced", id, number));
-} else if (!result.rejected().isEmpty()) {
-throw new Refused("month-erased", change.apply(stored).month());
-}
-}
+    public void replace(Actor actor, Subscription line, String id, UnaryOperator<Usage> change) {
+        var number = line.number();
+        var stored = hold(actor, line, id).usage();
+        var result = metering.replace(new Arrival(0, number, change.apply(stored)));
+        if (result.replaced() > 0) {
+            audit.change(actor, line.subject(), Phrase.of("audit.record-replaced", id, number));
+        } else if (!result.rejected().isEmpty()) {
+            throw new Refused("month-erased", change.apply(stored).month());
+        }
+    }
 
-/** The holder is held in the actor's name, so that an agent's cap applies. */
-private RatedMonth.Entry hold(Actor actor, SubscriberNumber number, String id) {
-actor.requireStaff();
-var holders = subscriptions.holdAll(List.of(number));
-var stored = usage.withId(number, id).orElseThrow(() -> new Refused("no-such-record", id));
-var holder = holders.in(number, stored.usage().month());
-if (holder == null) {
-actor.requireAdministrator();
-} else {
-subscriptions.hold(actor, holder.id());
-}
-return stored;
-}
-
-private void audit(Actor actor, SubscriberNumber number, Usage record, Phrase what) {
-Optional.ofNullable(subscriptions.holdAll(List.of(number)).in(number, record.month()))
-.ifPresentOrElse(holder -> audit.change(actor, holder.subject(), what), () -> audit.change(actor, what));
-}
+    private RatedMonth.Entry hold(Actor actor, Subscription line, String id) {
+        actor.requireStaff();
+        var held = subscriptions.hold(actor, line.id());
+        return usage.withId(line.number(), id)
+                .filter(stored -> held.number().equals(line.number())
+                        && held.holdsNumberIn(stored.usage().month()))
+                .orElseThrow(() -> new Refused("no-such-record", id));
+    }
 }

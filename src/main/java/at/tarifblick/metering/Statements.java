@@ -97,7 +97,9 @@ public class Statements {
         RowMapper<Sums> sums = (row, index) ->
                 new Sums(row.getLong(1), new Amount(row.getLong(2)), row.getLong(3), row.getLong(4), row.getLong(5));
         var subscription = subscriptions.get(actor, subscriptionId);
-return subscription.holdsNumberIn(month) ? requireNonNull(jdbc.queryForObject(sql, sums, UsageStore.keys(subscription.number(), month))) : new Sums(0, Amount.ZERO, 0, 0, 0);
+        return subscription.holdsNumberIn(month)
+                ? requireNonNull(jdbc.queryForObject(sql, sums, UsageStore.keys(subscription.number(), month)))
+                : new Sums(0, Amount.ZERO, 0, 0, 0);
     }
 
     private List<Line> lines(Actor actor, long subscriptionId, YearMonth month, String conditionAndOrder) {
@@ -113,7 +115,8 @@ return subscription.holdsNumberIn(month) ? requireNonNull(jdbc.queryForObject(sq
 
     private List<Line> shown(Actor actor, Subscription subscription, List<RatedMonth.Entry> entries) {
         var customer = customers.get(actor, subscription.customerId());
-        return entries.stream().filter(entry -> subscription.holdsNumberIn(entry.usage().month()))
+        return entries.stream()
+                .filter(entry -> subscription.holdsNumberIn(entry.usage().month()))
                 .map(entry -> new Line(
                         customer.seesFullNumbersIn(entry.usage().month())
                                 ? entry.usage()

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.PreparedStatementCallback;
 import org.springframework.stereotype.Repository;
@@ -93,18 +94,28 @@ class UsageStore {
     }
 
     /** The month's records without an id of their own that other imports stored, and that count or may come to. */
-List<Usage> unnamedOfOtherImports(SubscriberNumber subscriber, YearMonth month, long importId) {
-var keys = keys(subscriber, month);
-return jdbc.query(SELECT + IN_MONTH + "AND import_id <> ? AND (held IS NULL OR held <> 'DISCARDED')", (row, index) -> UsageTable.usage(row), keys[0], keys[1], keys[2], importId)
-.stream().filter(Repeats::isUnnamed).toList();
-}
+    List<Usage> unnamedOfOtherImports(SubscriberNumber subscriber, YearMonth month, long importId) {
+        var keys = keys(subscriber, month);
+        return jdbc
+                .query(
+                        SELECT + IN_MONTH + "AND import_id <> ? AND (held IS NULL OR held <> 'DISCARDED')",
+                        (row, index) -> UsageTable.usage(row),
+                        keys[0],
+                        keys[1],
+                        keys[2],
+                        importId)
+                .stream()
+                .filter(Repeats::isUnnamed)
+                .toList();
+    }
 
-Optional<Entry> withId(SubscriberNumber subscriber, String id) {
-return jdbc.query(SELECT + "AND record_id = ?", UsageTable::read, subscriber.digits(), id).stream().findFirst();
-}
+    Optional<Entry> withId(SubscriberNumber subscriber, String id) {
+        return jdbc.query(SELECT + "AND record_id = ?", UsageTable::read, subscriber.digits(), id).stream()
+                .findFirst();
+    }
 
-void delete(SubscriberNumber subscriber, YearMonth month) {
-jdbc.update("DELETE FROM replaced_record WHERE subscriber = ? " + IN_MONTH, keys(subscriber, month));
+    void delete(SubscriberNumber subscriber, YearMonth month) {
+        jdbc.update("DELETE FROM replaced_record WHERE subscriber = ? " + IN_MONTH, keys(subscriber, month));
         jdbc.update("DELETE FROM usage_record WHERE subscriber = ? " + IN_MONTH, keys(subscriber, month));
     }
 }

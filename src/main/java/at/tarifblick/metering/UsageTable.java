@@ -27,11 +27,11 @@ public final class UsageTable {
     private static final int FIRST_OUTCOME_COLUMN = 15;
 
     /** The import is 0 where none is known, or none is written. */
-public record Row(SubscriberNumber subscriber, Entry entry, long importId) {
-public Row(SubscriberNumber subscriber, Entry entry) {
-this(subscriber, entry, 0);
-}
-}
+    public record Row(SubscriberNumber subscriber, Entry entry, long importId) {
+        public Row(SubscriberNumber subscriber, Entry entry) {
+            this(subscriber, entry, 0);
+        }
+    }
 
     private UsageTable() {}
 
@@ -54,8 +54,8 @@ this(subscriber, entry, 0);
                 .numberOrNull(provider == null ? null : provider.micros())
                 .flag(usage.providerPrice().perCall());
         writeOutcome(record.entry(), row);
-row.number(record.importId());
-}
+        row.number(record.importId());
+    }
 
     /** Writes held, charge_micros, listed and explanation. */
     static void writeOutcome(Entry entry, Values row) throws SQLException {

@@ -1,6 +1,7 @@
 package at.tarifblick.notice;
 
 import at.tarifblick.outbox.Order;
+import at.tarifblick.rating.money.Money;
 import at.tarifblick.wording.Phrase;
 import java.util.List;
 
@@ -57,11 +58,17 @@ public record Message(String occasion, Topic topic, Urgency urgency, Phrase titl
     }
 
     /** That a correction has changed what a subscriber pays. */
-public static Message corrected(String occasion, Phrase what, Money change) {
-return of("corrected:" + occasion, Topic.INVOICES, Urgency.INFORMATION, change.cents() < 0 ? "corrected.less" : "corrected.more", what, change.cents() < 0 ? change.negated() : change);
-}
+    public static Message corrected(String occasion, Phrase what, Money change) {
+        return of(
+                "corrected:" + occasion,
+                Topic.INVOICES,
+                Urgency.INFORMATION,
+                change.cents() < 0 ? "corrected.less" : "corrected.more",
+                what,
+                change.cents() < 0 ? change.negated() : change);
+    }
 
-public Message adding(Phrase more) {
+    public Message adding(Phrase more) {
         return new Message(occasion, topic, urgency, title, body.then(more), orders);
     }
 

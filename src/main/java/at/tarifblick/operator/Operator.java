@@ -37,6 +37,7 @@ public record Operator(
     public Operator {
         url = url.replaceFirst("/+$", "");
         iban = iban.replace(" ", "").toUpperCase(Locale.ROOT);
+        bic = bic.replace(" ", "").toUpperCase(Locale.ROOT);
         check(accent.matches("#\\p{XDigit}{6}"), "accent must be a colour such as \"#0b6b74\", in quotes");
         check(iban.isEmpty() || isIban(iban), "iban is not a valid IBAN");
         check(logo == null || Files.isReadable(logo), "logo names a file that cannot be read");
@@ -62,6 +63,11 @@ public record Operator(
         return new BigInteger(digits.collect(Collectors.joining()))
                 .mod(BigInteger.valueOf(97))
                 .equals(BigInteger.ONE);
+    }
+
+    /** None is needed within the euro area. */
+    public boolean hasSoundBic() {
+        return bic.matches("|[A-Z]{6}[A-Z\\d]{2}([A-Z\\d]{3})?");
     }
 
     public Optional<byte[]> logoImage() {

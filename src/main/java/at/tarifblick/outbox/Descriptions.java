@@ -8,7 +8,8 @@ import tools.jackson.databind.json.JsonMapper;
 /** Says what a message is, in the reader's words. An order that has no words keeps its code. */
 final class Descriptions {
     private static final Set<String> RESTRICTIONS = Set.of(
-            "all", "bar-premium-numbers",
+            "all",
+            "bar-premium-numbers",
             "bar-international-calls",
             "bar-data-outside-eu",
             "bar-roaming",

@@ -43,7 +43,13 @@ public final class PostgresMove {
             "billed_month",
             "billed_tariff",
             "objection",
-            "invoice_logo", "import_month", "replaced_record", "credit_note", "billing_start", "agent_lowering", "correction_request");
+            "invoice_logo",
+            "import_month",
+            "replaced_record",
+            "credit_note",
+            "billing_start",
+            "agent_lowering",
+            "correction_request");
 
     private PostgresMove() {}
 

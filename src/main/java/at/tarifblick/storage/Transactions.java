@@ -30,11 +30,11 @@ public class Transactions {
 
     /** The work must be safe to start again. */
     public <T> T get(Supplier<T> work) {
-return attempt(status -> work.get());
-}
+        return attempt(status -> work.get());
+    }
 
-private <T> T attempt(TransactionCallback<T> work) {
-for (int attempt = 1; ; attempt++) {
+    private <T> T attempt(TransactionCallback<T> work) {
+        for (int attempt = 1; ; attempt++) {
             try {
                 return requireNonNull(template.execute(work));
             } catch (ConcurrencyFailureException | DataIntegrityViolationException lostRace) {
@@ -46,14 +46,14 @@ for (int attempt = 1; ; attempt++) {
     }
 
     /** Does the work for its result alone, and rolls it back. */
-public <T> T tryOut(Supplier<T> work) {
-return attempt(status -> {
-status.setRollbackOnly();
-return work.get();
-});
-}
+    public <T> T tryOut(Supplier<T> work) {
+        return attempt(status -> {
+            status.setRollbackOnly();
+            return work.get();
+        });
+    }
 
-public void run(Runnable work) {
+    public void run(Runnable work) {
         get(() -> {
             work.run();
             return true;

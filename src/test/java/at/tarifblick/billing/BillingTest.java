@@ -15,6 +15,7 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.access.Role;
 import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.contract.Amendments;
 import at.tarifblick.contract.Contact;
 import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.Customers;
@@ -187,7 +188,7 @@ class BillingTest {
         var file = "id: own\nbased-on: liwest-go-5g@2024-10-21\nvalid-from: 2024-10-21\n";
         portal.publishTariff("own.yaml", file);
         var line = portal.line("own").use(call(MOBILE, 59_940), megabytes(3).in("CH"));
-        portal.get(Contracts.class).end(AGENT, line.id(), LocalDate.of(2025, 3, 31));
+        portal.get(Amendments.class).end(AGENT, line.id(), LocalDate.of(2025, 3, 31));
         run("2025-03", "2025-04-03T05:00");
 
         // Neither editing the billed version nor a new one reaching back may change that month.

@@ -143,10 +143,10 @@ class ContractsTest {
     @Test
     void endingAContractSharesItsLastMonthAndHoldsWhatFollows() {
         var line = portal.line(Sheets.LIWEST).use(Uses.call("+4930123456", 60));
-        assertThatThrownBy(() -> contracts.end(AGENT, line.id(), LocalDate.of(2025, 2, 28)))
+        assertThatThrownBy(() -> portal.get(Amendments.class).end(AGENT, line.id(), LocalDate.of(2025, 2, 28)))
                 .isInstanceOf(Refused.class);
 
-        contracts.end(AGENT, line.id(), LocalDate.of(2025, 3, 15));
+        portal.get(Amendments.class).end(AGENT, line.id(), LocalDate.of(2025, 3, 15));
 
         assertThat(line.total()).isEqualTo("9.68");
         assertThat(line.status().sums().held()).isOne();

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
 import at.tarifblick.access.Actor;
-import at.tarifblick.contract.Contracts;
+import at.tarifblick.contract.Amendments;
 import at.tarifblick.control.Authorisations;
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.CostLimits;
@@ -85,7 +85,7 @@ class EmergencyCallsTest {
     void theyAreAllowedAndFreeBeforeAndAfterTheContract() {
         for (var tariff : Sheets.CATALOG.allOn(Sheets.MARCH.atDay(1))) {
             var ended = portal.line(tariff.id());
-            portal.get(Contracts.class).end(Actor.SYSTEM, ended.id(), LocalDate.of(2025, 3, 10));
+            portal.get(Amendments.class).end(Actor.SYSTEM, ended.id(), LocalDate.of(2025, 3, 10));
 
             assertAllowedAndFree(ended.status());
             assertAllowedAndFree(

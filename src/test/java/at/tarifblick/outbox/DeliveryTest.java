@@ -15,7 +15,7 @@ import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.billing.Objections;
-import at.tarifblick.contract.Contracts;
+import at.tarifblick.contract.Amendments;
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.NetworkState;
 import at.tarifblick.control.NetworkStates;
@@ -386,7 +386,7 @@ class DeliveryTest {
         lock(locked, true);
         Stream.of(line, gone)
                 .forEach(each ->
-                        portal.get(Contracts.class).end(administrator, each.id(), LocalDate.parse("2025-03-10")));
+                        portal.get(Amendments.class).end(administrator, each.id(), LocalDate.parse("2025-03-10")));
 
         portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
         long invoice = portal.get(Invoices.class)

@@ -11,6 +11,8 @@ import at.tarifblick.access.Role;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Objections;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
 import at.tarifblick.identity.ApiTokens;
 import at.tarifblick.identity.Scope;
 import at.tarifblick.intake.ImportLog;
@@ -23,6 +25,7 @@ import at.tarifblick.wording.Language;
 import at.tarifblick.wording.Texts;
 import com.microsoft.playwright.options.RequestOptions;
 import com.vaadin.flow.router.Route;
+import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.time.YearMonth;
@@ -63,21 +66,23 @@ class EveryRouteTest {
     private static final Map<String, Who> RULES = Map.of(
             "sign-in|forgot-password|password/.*|brand/.*|error|api/v1/openapi.*", Who.STRANGER,
             "|account", Who.WRONG_CUSTOMER,
-            "line/.*|download/(invoices|line)/.*", Who.OWNER,
+            "line/.*|download/(invoices|credit-notes|line)/.*", Who.OWNER,
             "desk.*", Who.AGENT,
             "admin/.*|download/admin/.*", Who.ADMINISTRATOR);
 
     private static final Map<String, Scope> SCOPES = Map.of(
-            "usage",
+            "usage|imports/.*/reversal",
             Scope.USAGE,
             "customers",
             Scope.CUSTOMERS,
-            ".*/months/.*|customers/.*/invoices|invoices/.*/pdf",
+            ".*/months/.*|customers/.*/invoices|(invoices|credit-notes)/.*/pdf",
             Scope.READ,
             ".*/authorisations",
             Scope.AUTHORISATIONS,
-            "bill-runs|invoices/.*/payment",
+            "bill-runs|invoices/.*/(payment|cancellation)",
             Scope.BILLING,
+            "corrections|.*/corrections|.*/events",
+            Scope.CORRECTIONS,
             "backups",
             Scope.BACKUP);
 
@@ -125,6 +130,11 @@ class EveryRouteTest {
                                 + "\n");
         portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
         portal.get(Objections.class).raise(line.owner(), 1, line.id(), null, HOSTILE);
+        portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 1), new Progress());
+        var corrections = portal.get(Corrections.class);
+        corrections.apply(
+                Actor.SYSTEM.because(HOSTILE), new Correction.CancelRun(YearMonth.of(2025, 1)), new Progress());
+        corrections.apply(agent.actor().because(HOSTILE), line.id(), new Correction.Credit(new BigDecimal("80")));
         portal.get(Audit.class)
                 .note(agent.actor().because(HOSTILE), line.subscription().subject(), HOSTILE);
         portal.get(ApiTokens.class).issue(Actor.SYSTEM, HOSTILE, Set.of(Scope.READ));

@@ -19,7 +19,9 @@ import at.tarifblick.yaml.YamlFile;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Month;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,7 +89,7 @@ public class IndexAdjustments {
 
     /** The months from which an increase can start: April to December, with an invoice still to come before to announce it. */
     public List<YearMonth> possibleStarts() {
-        var lastBilled = jdbc.sql("SELECT MAX(billing_month) FROM invoice")
+        var lastBilled = jdbc.sql("SELECT MAX(billing_month) FROM invoice WHERE credit_note = 0")
                 .query(Integer.class)
                 .optional()
                 .map(Columns::month);
@@ -99,6 +101,20 @@ public class IndexAdjustments {
                 .filter(month -> lastBilled
                         .map(billed -> billed.isBefore(month.minusMonths(2)))
                         .orElse(true))
+                .toList();
+    }
+
+    /** The months from which fees were changed, newest first. */
+    public List<YearMonth> changed(Actor actor) {
+        actor.requireAdministrator();
+        return jdbc
+                .sql("SELECT DISTINCT effective_at FROM contract_event WHERE kind = 'MONTHLY_FEE' AND NOT withdrawn")
+                .query((row, number) ->
+                        BillingTime.month(row.getObject(1, OffsetDateTime.class).toInstant()))
+                .list()
+                .stream()
+                .distinct()
+                .sorted(Comparator.reverseOrder())
                 .toList();
     }
 
@@ -188,7 +204,7 @@ public class IndexAdjustments {
         customers.tell(
                 held,
                 List.of(new Message(
-                        "index:" + from,
+                        "index:" + from + ":" + held.revision(),
                         Message.Topic.TARIFF,
                         Message.Urgency.INFORMATION,
                         Phrase.of("notice.index.title"),
@@ -197,7 +213,7 @@ public class IndexAdjustments {
 
     private Optional<IndexClause.Adjustment> open(
             Subscription subscription, YearMonth from, PriceIndex index, boolean increase) {
-        return IndexClause.openIn(from.getYear(), subscription.contract(), tariffs.catalog(), index)
+        return IndexClause.openFrom(from, subscription.contract(), tariffs.catalog(), index)
                 .filter(adjustment -> adjustment.step().isIncrease() == increase
                         && subscription.contract().covers(from.atDay(1)));
     }

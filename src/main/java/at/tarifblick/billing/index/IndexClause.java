@@ -8,6 +8,7 @@ import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
+import java.time.Month;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +23,12 @@ public final class IndexClause {
 
     /** An increase that was not made lapses with its year, but is set against later decreases. */
     public static Optional<Adjustment> openIn(int year, Contract contract, Catalog catalog, PriceIndex index) {
+        return openFrom(YearMonth.of(year, Month.APRIL), contract, catalog, index);
+    }
+
+    /** It changes the fee that the month would have without it, which a later version of the tariff may have set. */
+    public static Optional<Adjustment> openFrom(YearMonth from, Contract contract, Catalog catalog, PriceIndex index) {
+        int year = from.getYear();
         var december = YearMonth.of(year, 12);
         var band = catalog.find(contract.tariffIdIn(december), december)
                 .map(tariff -> tariff.contract().indexBandPercent())
@@ -35,7 +42,8 @@ public final class IndexClause {
         var unused = Money.ZERO;
         for (var step : index.steps(requireNonNull(agreed).getYear(), band)) {
             var before = catalog.terms(
-                            contract, YearMonth.of(step.adjustmentYear(), 4).minusMonths(1))
+                            contract,
+                            step.adjustmentYear() == year ? from : YearMonth.of(step.adjustmentYear(), Month.MARCH))
                     .map(MonthTerms::regularFee)
                     .orElse(Money.ZERO);
             var after = step.applyTo(before);

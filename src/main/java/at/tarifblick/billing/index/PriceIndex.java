@@ -11,6 +11,9 @@ import java.util.TreeMap;
 
 /** The yearly averages of the consumer price index. */
 public record PriceIndex(NavigableMap<Integer, BigDecimal> byYear) {
+    /** Far beyond any year's inflation in the euro area, and far below a slipped decimal point. */
+    private static final int LARGEST_STEP_PERCENT = 25;
+
     /** A change of the index that left the band. It bears on fees in the year after. */
     public record Step(int adjustmentYear, BigDecimal base, BigDecimal value) {
         public boolean isIncrease() {
@@ -33,6 +36,21 @@ public record PriceIndex(NavigableMap<Integer, BigDecimal> byYear) {
         if (byYear.isEmpty() || byYear.lastKey() - byYear.firstKey() + 1 != byYear.size()) {
             throw file.fault("the years must follow one another without a gap");
         }
+        file.entries().forEach((year, entry) -> {
+            var before = byYear.get(Integer.parseInt(year) - 1);
+            if (before != null
+                    && entry.value()
+                                    .decimal()
+                                    .subtract(before)
+                                    .abs()
+                                    .movePointRight(2)
+                                    .compareTo(before.multiply(BigDecimal.valueOf(LARGEST_STEP_PERCENT)))
+                            > 0) {
+                throw entry.value()
+                        .fault("a step from " + before + " to " + entry.value().decimal() + " is more than "
+                                + LARGEST_STEP_PERCENT + " % in a year; is the decimal point right?");
+            }
+        });
         return new PriceIndex(byYear);
     }
 

@@ -1,5 +1,7 @@
 package at.tarifblick.catalog.live;
 
+import static java.util.Objects.requireNonNullElse;
+
 import at.tarifblick.catalog.Catalog;
 import at.tarifblick.catalog.TariffFiles;
 import at.tarifblick.rating.tariff.Tariff;
@@ -8,9 +10,11 @@ import at.tarifblick.storage.Transactions;
 import at.tarifblick.yaml.FileFault;
 import at.tarifblick.yaml.Section;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
@@ -80,11 +84,51 @@ public class Tariffs {
             for (var id : tariffIds) {
                 catalog.find(id, month)
                         .filter(tariff -> !kept.contains(id))
-                        .ifPresent(tariff -> jdbc.sql("INSERT INTO billed_tariff VALUES (?, ?, ?)")
-                                .params(id, Columns.of(month), catalog.contentOf(tariff))
+                        .ifPresent(tariff -> jdbc.sql("INSERT INTO billed_tariff VALUES (?, ?, ?, ?)")
+                                .params(id, Columns.of(month), catalog.contentOf(tariff), lastDayIn(month, tariff))
                                 .update());
             }
         });
+        reload();
+    }
+
+    private static LocalDate lastDayIn(YearMonth month, Tariff tariff) {
+        var until = tariff.version().until();
+        return until != null && until.isBefore(month.atEndOfMonth()) ? until : month.atEndOfMonth();
+    }
+
+    /** The months that a version has billed, oldest first. */
+    public List<YearMonth> billedBy(String id, LocalDate from) {
+        return jdbc
+                .sql("SELECT billing_month FROM billed_tariff WHERE tariff_id = ? ORDER BY billing_month")
+                .param(id)
+                .query((row, index) -> Columns.month(row.getInt(1)))
+                .list()
+                .stream()
+                .filter(month -> catalog.find(id, month)
+                        .filter(tariff -> tariff.version().from().equals(from))
+                        .isPresent())
+                .toList();
+    }
+
+    /** Whether the folder is sound, and a billed version's file says something else than its invoices did. */
+    public boolean isMended(String id, LocalDate from) {
+        return problems.equals(catalog.overruled())
+                && problems.stream().anyMatch(problem -> problem.contains(" " + id + "@" + from + " "));
+    }
+
+    /** For a month whose invoices are cancelled: its versions follow their files again. One that has no file any more is kept. */
+    public synchronized void release(YearMonth month, Predicate<String> tariffIds) {
+        try {
+            var inFiles = TariffFiles.catalog(files());
+            inFiles.ids().stream()
+                    .filter(id -> tariffIds.test(id) && inFiles.find(id, month).isPresent())
+                    .forEach(id -> jdbc.sql("DELETE FROM billed_tariff WHERE tariff_id = ? AND billing_month = ?")
+                            .params(id, Columns.of(month))
+                            .update());
+        } catch (FileFault fault) {
+            LOG.warn("The versions that billed {} stay as they are, since a tariff file is faulty", month);
+        }
         reload();
     }
 
@@ -94,8 +138,14 @@ public class Tariffs {
     }
 
     private Catalog load(List<Section> files) {
-        var billed = jdbc.sql("SELECT billing_month, content FROM billed_tariff")
-                .query((row, index) -> new TariffFiles.Billed(Columns.month(row.getInt(1)), row.getString(2)))
+        var billed = jdbc.sql("SELECT billing_month, content, last_day FROM billed_tariff")
+                .query((row, index) -> {
+                    var month = Columns.month(row.getInt(1));
+                    return new TariffFiles.Billed(
+                            month,
+                            row.getString(2),
+                            requireNonNullElse(row.getObject(3, LocalDate.class), month.atDay(1)));
+                })
                 .list();
         return TariffFiles.catalog(files, billed);
     }

@@ -9,7 +9,7 @@ public enum Held implements Outcome {
     SERVICE_NOT_OFFERED("the tariff does not have this service"),
     NO_PRICE("the tariff has no price for this service to this number"),
     DISCARDED("an administrator discarded it"),
-LIKELY_REPEAT("an earlier file had the same use with another quantity");
+    LIKELY_REPEAT("an earlier file had the same use with another quantity");
 
     private final String reason;
 

@@ -25,12 +25,14 @@ public record Contract(
         String firstTariffId,
         @Nullable LocalDate start,
         @Nullable LocalDate end,
-        List<ContractEvent> events, @Nullable LocalDate continuedOn) {
-public Contract(String firstTariffId, @Nullable LocalDate start, @Nullable LocalDate end, List<ContractEvent> events) {
-this(firstTariffId, start, end, events, null);
-}
+        List<ContractEvent> events,
+        @Nullable LocalDate continuedOn) {
+    public Contract(
+            String firstTariffId, @Nullable LocalDate start, @Nullable LocalDate end, List<ContractEvent> events) {
+        this(firstTariffId, start, end, events, null);
+    }
 
-public Contract {
+    public Contract {
         events = events.stream().sorted(Comparator.comparing(ContractEvent::at)).toList();
     }
 
@@ -43,12 +45,13 @@ public Contract {
                 firstTariffId,
                 start,
                 end,
-                Stream.concat(events.stream(), Stream.of(event)).toList(), continuedOn);
+                Stream.concat(events.stream(), Stream.of(event)).toList(),
+                continuedOn);
     }
 
     public boolean covers(LocalDate day) {
         var first = continuedOn == null ? start : continuedOn;
-return (first == null || !day.isBefore(first)) && (end == null || !day.isAfter(end));
+        return (first == null || !day.isBefore(first)) && (end == null || !day.isAfter(end));
     }
 
     public String tariffIdIn(YearMonth month) {

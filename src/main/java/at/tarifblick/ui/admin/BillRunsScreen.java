@@ -4,14 +4,21 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.BillingSchedule;
+import at.tarifblick.billing.BillingStart;
 import at.tarifblick.billing.Invoices;
+import at.tarifblick.billing.Obstacles;
 import at.tarifblick.billing.index.IndexAdjustments;
+import at.tarifblick.contract.Customers;
 import at.tarifblick.control.Level;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
 import at.tarifblick.metering.Months;
+import at.tarifblick.rating.money.Money;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.LongWork;
@@ -23,6 +30,10 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 @Route(value = "admin/bill-runs", layout = Shell.class)
 @RolesAllowed("ADMINISTRATOR")
@@ -34,10 +45,27 @@ public class BillRunsScreen extends Screen {
     private final Invoices invoices;
     private final IndexAdjustments index;
     private final Months months;
+    private final BillingStart start;
+    private final Obstacles obstacles;
+    private final Customers customers;
+    private final Corrections corrections;
     private final Div billed = Blocks.div("stack");
 
-    BillRunsScreen(BillRuns runs, BillingSchedule schedule, Invoices invoices, IndexAdjustments index, Months months) {
+    BillRunsScreen(
+            BillRuns runs,
+            BillingSchedule schedule,
+            Invoices invoices,
+            IndexAdjustments index,
+            Months months,
+            BillingStart start,
+            Obstacles obstacles,
+            Customers customers,
+            Corrections corrections) {
         super(Page.BILL_RUNS);
+        this.start = start;
+        this.obstacles = obstacles;
+        this.customers = customers;
+        this.corrections = corrections;
         this.runs = runs;
         this.schedule = schedule;
         this.invoices = invoices;
@@ -48,6 +76,18 @@ public class BillRunsScreen extends Screen {
     @Override
     protected void draw() {
         var actor = Viewer.actor();
+        if (start.firstMonth().isEmpty() && invoices.monthTotals(actor).isEmpty()) {
+            add(
+                    Blocks.card(
+                            t("admin.bills.first-month"),
+                            Blocks.paragraph(t("admin.bills.first-month-text")),
+                            Blocks.div(
+                                    "actions", Blocks.primary(t("admin.bills.set-first-month"), this::askFirstMonth))),
+                    billed,
+                    new IndexCard(index, corrections, this).draw());
+            drawBilled();
+            return;
+        }
         var month = Fields.pastMonth(t("common.month"), months.running());
         var work = new LongWork();
         var preview = Blocks.primary(t("admin.bills.preview"), () -> {
@@ -64,8 +104,29 @@ public class BillRunsScreen extends Screen {
                 Blocks.card(
                         t("admin.bills.close"), Blocks.quiet(scheduled), Blocks.div("filters", month, preview), work),
                 billed,
-                new IndexCard(index).draw());
+                Blocks.card(
+                        t("admin.bills.first-month"),
+                        Blocks.paragraph(start.firstMonth()
+                                .map(first -> t("admin.bills.first-month-is", first))
+                                .orElse(t("admin.bills.first-month-text"))),
+                        start.isConfigured()
+                                ? Blocks.quiet(t("admin.bills.first-month-configured"))
+                                : Blocks.div(
+                                        "actions",
+                                        Blocks.button(t("admin.bills.set-first-month"), this::askFirstMonth))),
+                new IndexCard(index, corrections, this).draw());
         drawBilled();
+    }
+
+    private void askFirstMonth() {
+        var running = months.running();
+        var month = Fields.month(
+                t("common.month"),
+                running.minusYears(2),
+                running.plusYears(1),
+                start.firstMonth().orElse(running));
+        new Confirmation(t("admin.bills.first-month"), Blocks.paragraph(t("admin.bills.first-month-text")), month)
+                .ask(t("common.save"), actor -> start.set(actor, month.getValue()), done(t("common.saved")));
     }
 
     private Component previewed(LongWork work, YearMonth month, BillRuns.Result result) {
@@ -75,6 +136,11 @@ public class BillRunsScreen extends Screen {
                         : t("admin.bills.would-issue", result.invoices(), Phrase.total(result.total()), month),
                 result);
         if (result.invoices() > 0) {
+            view.add(new RunReview(customers, runs, month).draw(result.findings()));
+        }
+        if (!obstacles.ofOperator().isEmpty()) {
+            view.add(Blocks.callout(Level.REACHED, t("admin.bills.stopped"), t("admin.bills.stopped-text")));
+        } else if (result.invoices() > 0) {
             view.add(Blocks.div(
                     "actions",
                     Blocks.primary(
@@ -86,7 +152,8 @@ public class BillRunsScreen extends Screen {
                                             t("admin.bills.issue"),
                                             actor -> work.start(
                                                     t("admin.bills.running"),
-                                                    progress -> runs.run(actor, month, progress),
+                                                    progress ->
+                                                            runs.run(actor, month, BillRuns.Manner.STRICT, progress),
                                                     issued -> {
                                                         drawBilled();
                                                         return result(
@@ -121,7 +188,11 @@ public class BillRunsScreen extends Screen {
     }
 
     private void drawBilled() {
-        var totals = invoices.monthTotals(Viewer.actor());
+        var totals = new TreeMap<YearMonth, Invoices.MonthTotal>(Comparator.reverseOrder());
+        invoices.monthsWithCreditNotes(Viewer.actor())
+                .forEach(month -> totals.put(month, new Invoices.MonthTotal(month, 0, Money.ZERO, 0)));
+        var standing = invoices.monthTotals(Viewer.actor());
+        standing.forEach(total -> totals.put(total.month(), total));
         var table = new DataTable(
                         t("common.month"),
                         t("nav.invoices"),
@@ -129,16 +200,37 @@ public class BillRunsScreen extends Screen {
                         t("bill.total"),
                         t("admin.bills.export"))
                 .figuresFrom(1);
-        totals.forEach(month -> table.row(
-                month.month(),
-                month.invoices(),
-                month.paid(),
-                Phrase.total(month.total()),
-                Blocks.download("CSV", "admin/invoices/" + month.month())));
+        totals.values()
+                .forEach(month -> table.row(
+                        month.month(),
+                        month.invoices(),
+                        month.paid(),
+                        Phrase.total(month.total()),
+                        Blocks.download("CSV", "admin/invoices/" + month.month())));
         Blocks.replace(
                 billed,
                 totals.isEmpty()
                         ? Blocks.empty(t("invoices.none"), t("admin.bills.none-text"))
-                        : Blocks.card(t("admin.bills.billed"), table));
+                        : Blocks.card(
+                                t("admin.bills.billed"),
+                                table,
+                                Blocks.div(
+                                        "actions",
+                                        Stream.of(Blocks.button(t("correction.cancel-run"), () -> cancel(standing)))
+                                                .filter(button -> !standing.isEmpty()))));
+    }
+
+    private void cancel(List<Invoices.MonthTotal> standing) {
+        var month = Fields.select(
+                t("common.month"),
+                standing.stream().map(Invoices.MonthTotal::month).toList(),
+                Viewer.formats()::month);
+        CorrectionDialog.open(
+                corrections,
+                0,
+                t("correction.cancel-run"),
+                List.of(CorrectionDialog.Choice.of(
+                        "cancel-run", () -> new Correction.CancelRun(month.getValue()), month)),
+                this::finish);
     }
 }

@@ -2,13 +2,18 @@ package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.control.Level;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
 import at.tarifblick.metering.HeldRecords;
+import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.shell.Screen;
@@ -26,9 +31,13 @@ public class HeldScreen extends Screen {
     private static final int RECORDS_SHOWN = 20;
 
     private final HeldRecords held;
+    private final Corrections corrections;
+    private final Subscriptions subscriptions;
 
-    HeldScreen(HeldRecords held) {
+    HeldScreen(HeldRecords held, Corrections corrections, Subscriptions subscriptions) {
         super(Page.HELD);
+        this.corrections = corrections;
+        this.subscriptions = subscriptions;
         this.held = held;
     }
 
@@ -63,7 +72,7 @@ public class HeldScreen extends Screen {
                         t("usage.service", usage.service()),
                         usage.destination().number(),
                         usage.country(),
-                        Blocks.button(t("admin.held.discard"), () -> discard(group, List.of(usage)))));
+                        actions(group, usage)));
         card.add(
                 Blocks.details(t("admin.held.records", group.records().size()), table),
                 Blocks.div(
@@ -76,6 +85,19 @@ public class HeldScreen extends Screen {
                                         .run()),
                         Blocks.button(t("admin.held.discard-all"), () -> discard(group, group.records()))));
         return Subject.mark(card, Phrase.of("admin.held.group", group.subscriber(), group.month()));
+    }
+
+    private Component actions(HeldRecords.Group group, Usage usage) {
+        var actions =
+                Blocks.div("actions", Blocks.button(t("admin.held.discard"), () -> discard(group, List.of(usage))));
+        if (group.cause() == Held.LIKELY_REPEAT) {
+            long line = subscriptions
+                    .get(Viewer.actor(), group.subscriber(), group.month())
+                    .id();
+            actions.add(CorrectionDialog.button(
+                    corrections, line, "no-repeat", new Correction.RestoreRecord(usage.id()), this::finish));
+        }
+        return actions;
     }
 
     private void discard(HeldRecords.Group group, List<Usage> records) {

@@ -3,12 +3,16 @@ package at.tarifblick.ui.admin;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.control.Level;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
+import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.intake.ImportRun;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
@@ -23,9 +27,11 @@ public class ImportScreen extends Screen {
     private static final int REJECTIONS_SHOWN = 50;
 
     private final ImportLog log;
+    private final Corrections corrections;
 
-    ImportScreen(ImportLog log) {
+    ImportScreen(ImportLog log, Corrections corrections) {
         super(Page.IMPORTS);
+        this.corrections = corrections;
         this.log = log;
     }
 
@@ -57,6 +63,14 @@ public class ImportScreen extends Screen {
         if (run.held() > 0) {
             card.add(Blocks.link(t("nav.held"), Page.HELD.path()));
         }
+        if (run.canBeTakenBack() && run.reversedAt().isEmpty()) {
+            card.add(Blocks.div(
+                    "actions",
+                    CorrectionDialog.button(
+                            corrections, 0, "reverse-import", new Correction.ReverseImport(run.id()), this::finish)));
+        } else if (run.kind() == FileKind.USAGE && !run.canBeTakenBack()) {
+            card.add(Blocks.quiet(t("refused.import-untracked")));
+        }
         add(card);
         if (run.rejected() > 0) {
             add(Blocks.card(
@@ -72,6 +86,9 @@ public class ImportScreen extends Screen {
     }
 
     static Component state(ImportRun run) {
+        if (run.reversedAt().isPresent()) {
+            return Blocks.badge(Level.NEAR, t("correction.reversed"));
+        }
         if (run.failure().isPresent()) {
             return Blocks.badge(Level.REACHED, t("admin.imports.failed"));
         }

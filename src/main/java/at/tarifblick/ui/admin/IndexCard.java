@@ -4,19 +4,45 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.control.Level;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.LongWork;
+import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import java.time.YearMonth;
 import java.util.List;
 
 /** Previews and applies an increase under the index clause. */
-record IndexCard(IndexAdjustments index) {
+record IndexCard(IndexAdjustments index, Corrections corrections, Screen screen) {
     Component draw() {
+        var card = increase();
+        var changed = index.changed(Viewer.actor());
+        if (!changed.isEmpty()) {
+            var title = t("correction.withdraw-index-change");
+            card.add(Blocks.div("actions", Blocks.button(title, () -> {
+                var from = Fields.select(t("correction.from"), changed, Viewer.formats()::month);
+                CorrectionDialog.open(
+                        corrections,
+                        0,
+                        title,
+                        List.of(CorrectionDialog.Choice.of(
+                                "withdraw-index-change",
+                                () -> new Correction.WithdrawIndexChange(from.getValue()),
+                                from)),
+                        screen::finish);
+            })));
+        }
+        return card;
+    }
+
+    private Div increase() {
         var card = Blocks.card(t("admin.index"));
         var fault = index.fault();
         if (fault.isPresent()) {

@@ -8,10 +8,14 @@ import at.tarifblick.catalog.law.Law;
 import at.tarifblick.catalog.law.LawCheck;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.control.Level;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
+import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
@@ -33,13 +37,15 @@ public class TariffsScreen extends Screen {
 
     private final Tariffs tariffs;
     private final DraftTrials trials;
+    private final Corrections corrections;
     private final Clock clock;
     private final Law law = Law.shipped();
 
-    TariffsScreen(Tariffs tariffs, DraftTrials trials, Clock clock) {
+    TariffsScreen(Tariffs tariffs, DraftTrials trials, Corrections corrections, Clock clock) {
         super(Page.TARIFFS);
         this.tariffs = tariffs;
         this.trials = trials;
+        this.corrections = corrections;
         this.clock = clock;
     }
 
@@ -47,6 +53,20 @@ public class TariffsScreen extends Screen {
     protected void draw() {
         tariffs.reload();
         tariffs.problems().forEach(problem -> add(Blocks.callout(Level.REACHED, t("admin.tariffs.problem"), problem)));
+        tariffs.catalog().allVersions().stream()
+                .map(Tariff::version)
+                .filter(version -> tariffs.isMended(version.id(), version.from()))
+                .forEach(version -> add(Blocks.card(
+                        version.toString(),
+                        Blocks.paragraph(t("correction.mend-tariff.lead")),
+                        Blocks.div(
+                                "actions",
+                                CorrectionDialog.button(
+                                        corrections,
+                                        0,
+                                        "mend-tariff",
+                                        new Correction.MendTariff(version.id(), version.from()),
+                                        this::finish)))));
         var day = Fields.date(t("admin.tariffs.on"), BillingTime.day(clock.instant()));
         var list = Blocks.div("pair");
         day.addValueChangeListener(change -> day.getOptionalValue().ifPresent(chosen -> drawTariffs(list, chosen)));

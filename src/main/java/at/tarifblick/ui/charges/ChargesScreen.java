@@ -3,6 +3,7 @@ package at.tarifblick.ui.charges;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.billing.Objections;
+import at.tarifblick.corrections.Corrections;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Statements;
@@ -13,6 +14,7 @@ import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.ChargeRow;
+import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.StatementLinks;
 import at.tarifblick.ui.invoices.ObjectionDialog;
@@ -37,10 +39,12 @@ public class ChargesScreen extends LineScreen {
 
     private final Statements statements;
     private final Objections objections;
+    private final Corrections corrections;
     private final Div results = Blocks.div("stack");
 
-    ChargesScreen(Lines lines, Statements statements, Objections objections) {
+    ChargesScreen(Lines lines, Statements statements, Objections objections, Corrections corrections) {
         super(Page.CHARGES, lines);
+        this.corrections = corrections;
         this.statements = statements;
         this.objections = objections;
     }
@@ -125,11 +129,21 @@ public class ChargesScreen extends LineScreen {
                 list.add(new H2(Viewer.formats().weekday(day)));
             }
             var row = new ChargeRow(line, words);
-            invoice.filter(open -> !actor.isStaff() && !line.charge().amount().isZero())
+            invoice.filter(open -> !line.charge().amount().isZero())
                     .ifPresent(open -> row.offer(Blocks.button(
                             t("invoices.object-charge"),
                             () -> ObjectionDialog.open(
                                     this, objections, open, id, line.usage().id()))));
+            if (actor.isStaff()) {
+                row.offer(Blocks.button(
+                        t("correction.record"),
+                        () -> CorrectionDialog.open(
+                                corrections,
+                                id,
+                                t("correction.record"),
+                                RecordChoices.of(line.usage()),
+                                this::finish)));
+            }
             list.add(row);
         }
         var sums = statements.sums(actor, id, status.month(), filter());

@@ -14,16 +14,17 @@ import at.tarifblick.wording.UsageWords;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeDetails;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One line of the statement. Opening it says why it costs what it does. */
 public final class ChargeRow extends NativeDetails {
     private final Div why = Blocks.announced("why");
     private final Statements.Line line;
     private final TariffWords words;
-    private @Nullable Button offered;
+    private final List<Button> offered = new ArrayList<>();
 
     public ChargeRow(Statements.Line line, TariffWords words) {
         this.line = line;
@@ -63,7 +64,7 @@ public final class ChargeRow extends NativeDetails {
     }
 
     public void offer(Button action) {
-        offered = action;
+        offered.add(action);
     }
 
     private void explain() {
@@ -83,8 +84,8 @@ public final class ChargeRow extends NativeDetails {
                                         usage.bytesDown(),
                                         Viewer.formats().clock(usage.seconds()))
                                 : zone));
-        if (offered != null) {
-            why.add(Blocks.div("actions", offered));
+        if (!offered.isEmpty()) {
+            why.add(Blocks.div("actions", offered.stream()));
         }
     }
 

@@ -149,4 +149,17 @@ public final class Fields {
                         .size());
         return field;
     }
+
+    /** From a last month back to a first one, starting on the given one. */
+    public static Select<YearMonth> month(String label, YearMonth first, YearMonth last, YearMonth value) {
+        var field = select(
+                label,
+                Stream.iterate(last, month -> !month.isBefore(first), month -> month.minusMonths(1))
+                        .toList(),
+                Viewer.formats()::month);
+        if (!value.isBefore(first) && !value.isAfter(last)) {
+            field.setValue(value);
+        }
+        return field;
+    }
 }

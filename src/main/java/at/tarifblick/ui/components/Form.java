@@ -15,13 +15,15 @@ public final class Form extends Div {
     private final Div fields = Blocks.div("stack");
     private final Div refusal = Blocks.div("refusal");
     private final Div actions = Blocks.div("actions");
+    private final Button button;
     private final Runnable action;
 
     public Form(String submit, Runnable action, Component... content) {
         this.action = action;
         setClassName("form stack");
         refusal.getElement().setAttribute("role", "alert");
-        actions.add(Blocks.primary(submit, this::submit));
+        button = Blocks.primary(submit, this::submit);
+        actions.add(button);
         add(fields, refusal, actions);
         Stream.of(content).forEach(this::field);
     }
@@ -33,8 +35,12 @@ public final class Form extends Div {
         }
     }
 
-    void secondary(Button button) {
-        actions.add(button);
+    void secondary(Button other) {
+        actions.add(other);
+    }
+
+    void rename(String submit) {
+        button.setText(submit);
     }
 
     private void submit() {

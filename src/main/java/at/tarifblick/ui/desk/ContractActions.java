@@ -1,16 +1,21 @@
 package at.tarifblick.ui.desk;
 
 import static at.tarifblick.ui.Viewer.t;
+import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.contract.Contracts;
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.FairUseStanding;
 import at.tarifblick.control.FairUseWatch;
 import at.tarifblick.control.Level;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
+import at.tarifblick.corrections.GoodwillCap;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.control.BarSwitch;
 import at.tarifblick.ui.shell.Screen;
@@ -28,8 +33,13 @@ class ContractActions {
     private final Contracts contracts;
     private final FairUseWatch fairUse;
     private final BarSwitch bars;
+    private final Corrections corrections;
+    private final GoodwillCap cap;
 
-    ContractActions(Contracts contracts, FairUseWatch fairUse, BarSwitch bars) {
+    ContractActions(
+            Contracts contracts, FairUseWatch fairUse, BarSwitch bars, Corrections corrections, GoodwillCap cap) {
+        this.corrections = corrections;
+        this.cap = cap;
         this.contracts = contracts;
         this.fairUse = fairUse;
         this.bars = bars;
@@ -60,9 +70,11 @@ class ContractActions {
         }
         buttons.add(action("desk.goodwill", title -> {
             var amount = Fields.euros(t("desk.amount"));
-            new Confirmation(title, amount, Blocks.quiet(t("desk.goodwill-text", contracts.mostGoodwill())))
-                    .forCustomer()
-                    .ask(title, actor -> contracts.giveGoodwill(actor, id, Fields.money(amount)), saved);
+            var choice = new CorrectionDialog.Choice(
+                    title,
+                    () -> new Correction.Credit(Fields.money(amount).euros()),
+                    List.of(amount, Blocks.quiet(t("desk.goodwill-text", cap.most()))));
+            CorrectionDialog.open(corrections, id, title, List.of(choice), screen::finish);
         }));
         if (status.subscription()
                 .contract()
@@ -77,7 +89,7 @@ class ContractActions {
         } else if (!status.tariff().discounts().isEmpty()) {
             buttons.add(action("desk.grant-discount", title -> grantDiscount(title, status, saved)));
         }
-        buttons.add(action("desk.end", title -> end(title, status, saved)));
+        buttons.add(action("desk.end", title -> end(title, status, screen)));
         return buttons;
     }
 
@@ -115,11 +127,14 @@ class ContractActions {
                         saved);
     }
 
-    private void end(String title, MonthStatus status, Runnable saved) {
+    private void end(String title, MonthStatus status, Screen screen) {
         var termEnd = contracts.minimumTermEnd(status.subscription(), status.tariff());
         var monthEnd = status.month().atEndOfMonth();
         var lastDay = Fields.date(
-                t("desk.last-day"), termEnd.filter(monthEnd::isBefore).orElse(monthEnd));
+                t("desk.last-day"),
+                requireNonNullElse(
+                        status.subscription().contract().end(),
+                        termEnd.filter(monthEnd::isBefore).orElse(monthEnd)));
         var term = termEnd.map(
                         end -> Blocks.callout(end.isAfter(monthEnd) ? Level.NEAR : Level.FINE, t("desk.term", end), ""))
                 .orElseGet(() -> Blocks.callout(Level.FINE, t("desk.no-term"), ""));
@@ -129,9 +144,11 @@ class ContractActions {
                 .equals(status.tariff().id())) {
             term.add(Blocks.paragraph(t("desk.end-change-ordered")));
         }
-        new Confirmation(title, term, lastDay, Blocks.quiet(t("desk.end-text")))
-                .forCustomer()
-                .ask(title, actor -> contracts.end(actor, status.subscription().id(), Fields.required(lastDay)), saved);
+        var choice = new CorrectionDialog.Choice(
+                title,
+                () -> new Correction.End(Fields.required(lastDay)),
+                List.of(term, lastDay, Blocks.quiet(t("desk.end-text"))));
+        CorrectionDialog.open(corrections, status.subscription().id(), title, List.of(choice), screen::finish);
     }
 
     static Button action(String key, Consumer<String> withTitle) {

@@ -15,6 +15,7 @@ import at.tarifblick.ui.shell.Lines;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.core.annotation.Order;
 
 /** What staff see beside a subscriber's own screens: why the bill is high, the contract, the blocks, what the network has confirmed, and the timeline. */
@@ -27,6 +28,7 @@ class DeskPanel implements Beside {
     private final NetworkCard network;
     private final Timeline timeline;
     private final ContractActions contractActions;
+    private final ContractCorrections corrections;
     private final CustomerActions customerActions;
 
     DeskPanel(
@@ -36,6 +38,7 @@ class DeskPanel implements Beside {
             NetworkCard network,
             Timeline timeline,
             ContractActions contractActions,
+            ContractCorrections corrections,
             CustomerActions customerActions) {
         this.lines = lines;
         this.surprises = surprises;
@@ -43,6 +46,7 @@ class DeskPanel implements Beside {
         this.network = network;
         this.timeline = timeline;
         this.contractActions = contractActions;
+        this.corrections = corrections;
         this.customerActions = customerActions;
     }
 
@@ -56,8 +60,11 @@ class DeskPanel implements Beside {
         var panel = Blocks.div("stack desk");
         lines.months()
                 .find(subscription, screen.month())
-                .ifPresent(status ->
-                        panel.add(new WhyCard(lines.months(), surprises).draw(status), contract(screen, status)));
+                .ifPresentOrElse(
+                        status -> panel.add(
+                                new WhyCard(lines.months(), surprises).draw(status), contract(screen, status)),
+                        () -> panel.add(Blocks.card(
+                                t("desk.contract"), Blocks.div("actions", corrections.button(screen, subscription)))));
         lines.months()
                 .find(subscription, lines.months().running())
                 .ifPresent(status -> panel.add(network.draw(screen, status)));
@@ -74,6 +81,9 @@ class DeskPanel implements Beside {
         var status = lines.months()
                 .find(subscription, subscription.nearestMonth(lines.months().running()))
                 .orElse(shown);
+        if (subscription.isWithdrawn()) {
+            return Blocks.card(t("desk.contract"), Blocks.paragraph(t("refused.enrolment-withdrawn")));
+        }
         var formats = Viewer.formats();
         var facts = Blocks.div(
                 "facts",
@@ -84,6 +94,8 @@ class DeskPanel implements Beside {
                 .ifPresent(end -> facts.add(Blocks.fact(t("tariff.minimum-term"), formats.date(end))));
         Optional.ofNullable(subscription.contract().end())
                 .ifPresent(end -> facts.add(Blocks.fact(t("desk.last-day"), formats.date(end))));
+        Optional.ofNullable(subscription.billable().from())
+                .ifPresent(from -> facts.add(Blocks.fact(t("correction.billed-from"), formats.month(from))));
         status.discount().ifPresent(discount -> facts.add(Blocks.fact(t("desk.discount"), t(discount.name()))));
         var blocks = Blocks.div(
                 "actions",
@@ -96,6 +108,10 @@ class DeskPanel implements Beside {
                 t("desk.contract"),
                 facts,
                 blocks.getComponentCount() == 0 ? Blocks.quiet(t("desk.no-blocks")) : blocks,
-                Blocks.div("actions", contractActions.buttons(screen, status).stream()));
+                Blocks.div(
+                        "actions",
+                        Stream.concat(
+                                contractActions.buttons(screen, status).stream(),
+                                Stream.of(corrections.button(screen, subscription)))));
     }
 }

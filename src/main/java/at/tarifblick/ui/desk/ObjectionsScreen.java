@@ -2,9 +2,12 @@ package at.tarifblick.ui.desk;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.access.Refused;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.billing.Objection;
 import at.tarifblick.billing.Objections;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
@@ -19,17 +22,23 @@ import at.tarifblick.ui.shell.Shell;
 import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
+import java.util.concurrent.atomic.AtomicBoolean;
 
-/** The objections that wait for an answer, oldest first. */
+/** The corrections that wait for approval and the objections that wait for an answer, oldest first. */
 @Route(value = "desk/objections", layout = Shell.class)
 @RolesAllowed({"AGENT", "ADMINISTRATOR"})
 public class ObjectionsScreen extends Screen {
     private final Objections objections;
     private final Invoices invoices;
     private final Lines lines;
+    private final Corrections corrections;
+    private final ApprovalCards approvals;
 
-    ObjectionsScreen(Objections objections, Invoices invoices, Lines lines) {
+    ObjectionsScreen(
+            Objections objections, Invoices invoices, Lines lines, Corrections corrections, ApprovalCards approvals) {
         super(Page.OBJECTIONS);
+        this.corrections = corrections;
+        this.approvals = approvals;
         this.objections = objections;
         this.invoices = invoices;
         this.lines = lines;
@@ -38,7 +47,9 @@ public class ObjectionsScreen extends Screen {
     @Override
     protected void draw() {
         var queue = objections.queue(Viewer.actor());
-        if (queue.isEmpty()) {
+        var waiting = approvals.draw(this);
+        waiting.forEach(this::add);
+        if (queue.isEmpty() && waiting.isEmpty()) {
             add(Blocks.empty(t("desk.objections.none"), t("desk.objections.none-text")));
         }
         for (var objection : queue) {
@@ -92,10 +103,22 @@ public class ObjectionsScreen extends Screen {
                             Viewer.formats().date(BillingTime.day(line.usage().start()))),
                     row);
         });
+        var waits = new AtomicBoolean();
         new Confirmation(t("desk.objections.answer"), about, answer, credit)
                 .ask(
                         t("desk.objections.send"),
-                        actor -> objections.answer(actor, objection.id(), answer.getValue(), Fields.money(credit)),
-                        done(t("desk.objections.sent")));
+                        actor -> {
+                            var text = Refused.unlessWritten(answer.getValue(), Objections.LONGEST_TEXT);
+                            waits.set(corrections
+                                    .apply(
+                                            actor.because(text),
+                                            objection.subscriptionId(),
+                                            new Correction.Answer(
+                                                    objection.id(),
+                                                    text,
+                                                    Fields.money(credit).euros()))
+                                    .waits());
+                        },
+                        () -> finish(t(waits.get() ? "correction.asked" : "desk.objections.sent")));
     }
 }

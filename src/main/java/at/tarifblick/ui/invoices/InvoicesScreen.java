@@ -2,12 +2,15 @@ package at.tarifblick.ui.invoices;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.access.Role;
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.InvoiceDocument;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.billing.Objection;
 import at.tarifblick.billing.Objections;
 import at.tarifblick.control.Level;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.ui.Page;
@@ -15,6 +18,7 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.BarChart;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.StatementLinks;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
@@ -36,9 +40,11 @@ public class InvoicesScreen extends LineScreen {
 
     private final Invoices invoices;
     private final Objections objections;
+    private final Corrections corrections;
 
-    InvoicesScreen(Lines lines, Invoices invoices, Objections objections) {
+    InvoicesScreen(Lines lines, Invoices invoices, Objections objections, Corrections corrections) {
         super(Page.INVOICES, lines);
+        this.corrections = corrections;
         this.invoices = invoices;
         this.objections = objections;
     }
@@ -69,7 +75,8 @@ public class InvoicesScreen extends LineScreen {
 
     private static Component chart(List<Invoice> newestFirst) {
         var formats = Viewer.formats();
-        var totals = newestFirst.stream().collect(Collectors.toMap(Invoice::month, Invoice::total));
+        var totals =
+                newestFirst.stream().filter(Invoice::stands).collect(Collectors.toMap(Invoice::month, Invoice::total));
         var bars = IntStream.range(0, PER_PAGE)
                 .mapToObj(newestFirst.getFirst().month()::minusMonths)
                 .map(month -> new BarChart.Bar(
@@ -90,14 +97,21 @@ public class InvoicesScreen extends LineScreen {
         var state = Blocks.badge(
                 invoice.isSettled() ? Level.FINE : Level.NEAR,
                 t(
-                        invoice.total().cents() <= 0
-                                ? "invoices.nothing-to-pay"
-                                : invoice.isSettled() ? "invoices.paid" : "invoices.open"));
+                        !invoice.stands()
+                                ? "invoices.cancelled"
+                                : invoice.total().cents() <= 0
+                                        ? "invoices.nothing-to-pay"
+                                        : invoice.isSettled() ? "invoices.paid" : "invoices.open"));
         var card = Blocks.cardWith(
                 formats.month(invoice.month()),
                 Blocks.div("actions", state, Blocks.span("amount", t(Phrase.total(invoice.total())))));
         var actions = Blocks.div("actions", Blocks.download(t("invoices.pdf"), "invoices/" + invoice.number()));
-        if (!Viewer.actor().isStaff() && objections.isOpenToObjection(invoice)) {
+        var note = invoice.creditNote();
+        if (note != null) {
+            card.add(Blocks.paragraph(t("invoices.cancelled-text", note.printedNumber(), note.issuedOn())));
+            actions.add(Blocks.download(t("invoices.credit-note"), "credit-notes/" + note.number()));
+        }
+        if (objections.isOpenToObjection(invoice)) {
             actions.add(Blocks.button(
                     t("invoices.object"),
                     () -> ObjectionDialog.open(
@@ -115,6 +129,14 @@ public class InvoicesScreen extends LineScreen {
                                     t("invoices.mark-paid"),
                                     actor -> invoices.markPaid(actor, invoice.number()),
                                     done(t("common.saved")))));
+        }
+        if (Viewer.actor().isStaff() && invoice.paidOn() != null) {
+            actions.add(CorrectionDialog.button(
+                    corrections, 0, "unmark-payment", new Correction.UnmarkPayment(invoice.number()), this::finish));
+        }
+        if (Viewer.actor().role() == Role.ADMINISTRATOR && invoice.stands()) {
+            actions.add(CorrectionDialog.button(
+                    corrections, 0, "cancel-invoice", new Correction.CancelInvoice(invoice.number()), this::finish));
         }
         card.add(
                 Blocks.quiet(t("invoices.issued", invoice.printedNumber(), invoice.issuedOn())),
@@ -151,10 +173,12 @@ public class InvoicesScreen extends LineScreen {
                                         t(line.text()), Viewer.formats().money(line.amount())))));
         section.notes().forEach(note -> part.add(Blocks.quiet(t(note))));
 
-        part.add(
-                invoice.erased()
-                        ? Blocks.quiet(t("charges.erased-text"))
-                        : StatementLinks.of(section.subscriptionId(), invoice.month()));
+        if (invoice.stands()) {
+            part.add(
+                    invoice.erased()
+                            ? Blocks.quiet(t("charges.erased-text"))
+                            : StatementLinks.of(section.subscriptionId(), invoice.month()));
+        }
         return part;
     }
 }

@@ -132,4 +132,9 @@ public abstract class Screen extends Div implements BeforeEnterObserver, HasDyna
                 number -> new Location(path, query.merging("page", Integer.toString(number)))
                         .getPathWithQueryParameters());
     }
+
+    /** Draws the screen again, and says what was done. */
+    public final void finish(String message) {
+        done(message).run();
+    }
 }

@@ -33,6 +33,22 @@ class Downloads {
         Attachments.send(documents.invoice(session.actor(), number), response);
     }
 
+    @GetMapping("/credit-notes/{number}")
+    void creditNote(@AuthenticationPrincipal SignedIn session, @PathVariable long number, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(documents.creditNote(session.actor(), number), response);
+    }
+
+    @GetMapping("/admin/drafts/" + MONTH + "/{id}")
+    void draft(
+            @AuthenticationPrincipal SignedIn session,
+            @PathVariable String month,
+            @PathVariable long id,
+            HttpServletResponse response)
+            throws IOException {
+        Attachments.send(documents.draft(session.actor(), id, YearMonth.parse(month)), response);
+    }
+
     @GetMapping("/line/{id}/" + MONTH + ".{type:pdf|csv}")
     void statement(
             @AuthenticationPrincipal SignedIn session,

@@ -1,0 +1,164 @@
+package at.tarifblick.corrections;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.billing.Cancellations;
+import at.tarifblick.billing.Invoice;
+import at.tarifblick.billing.Invoices;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.contract.Withdrawals;
+import at.tarifblick.intake.ImportLog;
+import at.tarifblick.metering.RecordCorrections;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.wording.Phrase;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** Splits the corrections that reach many customers into steps. One that was cut off goes on when it is asked for again. */
+@Component
+class WideSteps {
+    /** What is done after the last step is not tried in a preview. */
+    record Plan(List<Step> steps, Runnable afterwards) {}
+
+    private final ImportLog imports;
+    private final RecordCorrections records;
+    private final Invoices invoices;
+    private final Cancellations cancellations;
+    private final Subscriptions subscriptions;
+    private final Withdrawals withdrawals;
+    private final Tariffs tariffs;
+    private final Audit audit;
+
+    WideSteps(
+            ImportLog imports,
+            RecordCorrections records,
+            Invoices invoices,
+            Cancellations cancellations,
+            Subscriptions subscriptions,
+            Withdrawals withdrawals,
+            Tariffs tariffs,
+            Audit audit) {
+        this.imports = imports;
+        this.records = records;
+        this.invoices = invoices;
+        this.cancellations = cancellations;
+        this.subscriptions = subscriptions;
+        this.withdrawals = withdrawals;
+        this.tariffs = tariffs;
+        this.audit = audit;
+    }
+
+    Plan of(Actor actor, Correction.Wide correction) {
+        return switch (correction) {
+            case Correction.ReverseImport it -> reverse(actor, it.importId());
+            case Correction.CancelInvoice it -> cancel(actor, invoices.get(actor, it.invoice()));
+            case Correction.CancelRun it ->
+                new Plan(
+                        cancel(actor, invoices.ofMonth(actor, it.month())),
+                        () -> cancellations.releaseIfUnbilled(actor, it.month()));
+            case Correction.UnmarkPayment it ->
+                new Plan(
+                        List.of(new Step(
+                                List.of(), null, () -> Effect.of(invoices.markUnpaid(actor, it.invoice()) ? 1 : 0))),
+                        () -> {});
+            case Correction.MendTariff it -> mend(actor, it);
+            case Correction.WithdrawIndexChange it -> withdrawIndexChange(actor, it.from());
+        };
+    }
+
+    private Plan reverse(Actor actor, long id) {
+        if (!imports.get(actor, id).canBeTakenBack()) {
+            throw new Refused("import-untracked");
+        }
+        var steps = records.subscribersOf(actor, id).stream()
+                .map(number -> new Step(
+                        List.of(number),
+                        Phrase.of("correction.said.reverse-import"),
+                        () -> Effect.of(records.takeBack(actor, id, number))))
+                .toList();
+        return new Plan(steps, () -> {
+            if (!steps.isEmpty()) {
+                audit.change(actor, Phrase.of("audit.import-reversed", Long.toString(id)));
+            }
+            imports.markReversed(actor, id);
+        });
+    }
+
+    private Plan cancel(Actor actor, Invoice invoice) {
+        actor.requireAdministrator();
+        if (!invoice.stands()) {
+            throw new Refused("invoice-cancelled", invoice.printedNumber());
+        }
+        return new Plan(
+                cancel(actor, Stream.of(invoice)), () -> cancellations.releaseIfUnbilled(actor, invoice.month()));
+    }
+
+    private List<Step> cancel(Actor actor, Stream<Invoice> all) {
+        return all.filter(Invoice::stands)
+                .map(Invoice::number)
+                .map(number -> new Step(
+                        List.of(),
+                        null,
+                        () -> cancellations
+                                .cancel(actor, number)
+                                .map(total -> new Effect(1, total.negated(), false))
+                                .orElse(Effect.NONE)))
+                .toList();
+    }
+
+    private Plan mend(Actor actor, Correction.MendTariff version) {
+        actor.requireAdministrator();
+        tariffs.reload();
+        var months = tariffs.billedBy(version.tariff(), version.validFrom());
+        if (months.isEmpty()) {
+            throw new Refused("version-unbilled", version.tariff(), version.validFrom());
+        }
+        if (!tariffs.isMended(version.tariff(), version.validFrom())) {
+            throw new Refused("version-unchanged", version.tariff(), version.validFrom());
+        }
+        var billed = months.stream()
+                .flatMap(month -> invoices.ofMonth(actor, month))
+                .filter(Invoice::stands)
+                .filter(invoice -> invoice.document().sections().stream()
+                        .anyMatch(section -> subscriptions
+                                .get(actor, section.subscriptionId())
+                                .contract()
+                                .tariffIdIn(invoice.month())
+                                .equals(version.tariff())))
+                .map(WideSteps::unlessErased);
+        return new Plan(cancel(actor, billed), () -> {
+            months.forEach(month -> tariffs.release(month, version.tariff()::equals));
+            audit.change(actor, Phrase.of("audit.tariff-mended", version.tariff(), version.validFrom()));
+        });
+    }
+
+    private static Invoice unlessErased(Invoice invoice) {
+        if (invoice.erased()) {
+            throw new Refused("month-erased", invoice.month());
+        }
+        return invoice;
+    }
+
+    private Plan withdrawIndexChange(Actor actor, YearMonth from) {
+        Predicate<ContractEvent> isChange = event -> event instanceof ContractEvent.MonthlyFeeSet
+                && BillingTime.month(event.at()).equals(from);
+        var steps = subscriptions
+                .all(actor)
+                .filter(line -> line.contract().events().stream().anyMatch(isChange))
+                .map(line -> new Step(
+                        List.of(line.number()), Phrase.of("correction.said.withdraw-index-change", from), () -> {
+                            subscriptions.history(actor, line.id()).stream()
+                                    .filter(recorded -> isChange.test(recorded.event()))
+                                    .forEach(recorded -> withdrawals.withdraw(actor, line.id(), recorded.id()));
+                            return Effect.of(1);
+                        }))
+                .toList();
+        return new Plan(steps, () -> {});
+    }
+}

@@ -1,0 +1,166 @@
+package at.tarifblick.ui.components;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.access.Refused;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.control.Level;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
+import at.tarifblick.corrections.Effect;
+import at.tarifblick.ui.Viewer;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every correction's dialog. The first press shows its effect in euros; the next makes it, if nothing was changed since. */
+public final class CorrectionDialog {
+    /** One thing that the dialog offers. The correction is read from its fields, and may be refused. */
+    public record Choice(String name, Supplier<Correction> correction, List<Component> fields) {
+        /** Named and explained by the texts under {@code correction.}. */
+        public static Choice of(String kind, Supplier<Correction> correction, Component... fields) {
+            return new Choice(
+                    t("correction." + kind),
+                    correction,
+                    Stream.concat(Stream.of(Blocks.quiet(t("correction." + kind + ".text"))), Stream.of(fields))
+                            .toList());
+        }
+    }
+
+    private final Corrections corrections;
+    private final long subscriptionId;
+    private final Consumer<String> afterwards;
+    private final Div fields = Blocks.div("stack");
+    private final LongWork work = new LongWork();
+    private final TextField reason = Fields.text(t("common.reason"), Audit.LONGEST_REASON);
+    private final PageDialog dialog;
+    private final Form form;
+    private Choice choice;
+    private @Nullable Correction previewed;
+
+    private CorrectionDialog(
+            Corrections corrections,
+            long subscriptionId,
+            String title,
+            List<Choice> choices,
+            Consumer<String> afterwards) {
+        this.corrections = corrections;
+        this.subscriptionId = subscriptionId;
+        this.afterwards = afterwards;
+        choice = choices.getFirst();
+        dialog = new PageDialog(title);
+        form = new Form(t("correction.preview"), this::press);
+        if (choices.size() > 1) {
+            var which = Fields.select(t("correction.which"), choices, Choice::name);
+            which.addValueChangeListener(change -> choose(change.getValue()));
+            form.field(which);
+        }
+        reason.setRequiredIndicatorVisible(true);
+        Stream.of(fields, reason, work).forEach(form::field);
+        form.secondary(Blocks.button(t("common.cancel"), dialog::close));
+        choices.stream().flatMap(each -> each.fields().stream()).forEach(field -> {
+            if (field instanceof HasValue<?, ?> input) {
+                input.addValueChangeListener(change -> forget());
+            }
+        });
+    }
+
+    /** The subscription is that of any correction of a line among the choices. What follows gets the closing message. */
+    public static void open(
+            Corrections corrections,
+            long subscriptionId,
+            String title,
+            List<Choice> choices,
+            Consumer<String> afterwards) {
+        var opened = new CorrectionDialog(corrections, subscriptionId, title, choices, afterwards);
+        opened.choose(choices.getFirst());
+        opened.dialog.show(opened.form);
+    }
+
+    public static Button button(
+            Corrections corrections,
+            long subscriptionId,
+            String kind,
+            Correction correction,
+            Consumer<String> afterwards) {
+        var title = t("correction." + kind);
+        return Blocks.button(
+                title,
+                () -> open(corrections, subscriptionId, title, List.of(Choice.of(kind, () -> correction)), afterwards));
+    }
+
+    public static Component callout(Effect effect, String counted) {
+        var change = effect.change();
+        var title = change.isZero()
+                ? t("correction.no-effect")
+                : change.cents() < 0 ? t("correction.less", change.negated()) : t("correction.more", change);
+        return Blocks.callout(
+                effect.waits() ? Level.NEAR : Level.FINE, title, effect.waits() ? t("correction.waits") : counted);
+    }
+
+    private void choose(Choice chosen) {
+        choice = chosen;
+        Blocks.replace(fields, chosen.fields().toArray(Component[]::new));
+        forget();
+    }
+
+    private void forget() {
+        previewed = null;
+        work.removeAll();
+        form.rename(t("correction.preview"));
+    }
+
+    private void press() {
+        // A press can still be on its way when the dialog closes.
+        if (!dialog.isOpened()) {
+            return;
+        }
+        var correction = choice.correction().get();
+        var actor = Viewer.actor().because(reason.getValue());
+        boolean confirmed = correction.equals(previewed);
+        if (confirmed && actor.reason().isEmpty()) {
+            throw new Refused("reason-missing");
+        }
+        Function<Effect, Component> show = effect -> confirmed ? close(effect) : offer(correction, effect);
+        switch (correction) {
+            case Correction.OfLine own ->
+                Blocks.replace(
+                        work,
+                        show.apply(
+                                confirmed
+                                        ? corrections.apply(actor, subscriptionId, own)
+                                        : corrections.preview(actor, subscriptionId, own)));
+            case Correction.Wide wide ->
+                work.start(
+                        choice.name(),
+                        progress -> confirmed
+                                ? corrections.apply(actor, wide, progress)
+                                : corrections.preview(actor, wide, progress),
+                        show);
+        }
+    }
+
+    private Component offer(Correction correction, Effect effect) {
+        previewed = correction;
+        form.rename(t(effect.waits() ? "correction.ask" : "correction.make"));
+        return callout(
+                effect,
+                correction instanceof Correction.Wide
+                        ? t("correction.count." + Correction.kindOf(correction.getClass()), effect.count())
+                        : "");
+    }
+
+    private Component close(Effect effect) {
+        dialog.close();
+        afterwards.accept(t(effect.waits() ? "correction.asked" : "common.saved"));
+        return new Div();
+    }
+}
