@@ -45,13 +45,13 @@ final class BookingOptions {
                     .orElseGet(() -> extra(tariffId, sale, true)));
         }
         var booked = new HashSet<String>();
-for (var option : addOns) {
-var sale = sale(catalog, tariffId, "--add-on", option);
-if (!booked.add(sale.id)) {
-throw new CannotRun("--add-on " + sale.id + " stands twice; it goes on each month by itself");
-}
-events.add(extra(tariffId, sale, false));
-}
+        for (var option : addOns) {
+            var sale = sale(catalog, tariffId, "--add-on", option);
+            if (!booked.add(sale.id)) {
+                throw new CannotRun("--add-on " + sale.id + " stands twice; it goes on each month by itself");
+            }
+            events.add(extra(tariffId, sale, false));
+        }
         var kinds = new HashSet<Allowance>();
         for (var option : autoRefills) {
             var settings = settings(catalog, tariffId, option);

@@ -76,11 +76,12 @@ final class ContractOptions {
         }
         events.addAll(bookings.events(catalog, tariffId));
         var contract = new Contract(tariffId, start, end, events);
-for (var booked : contract.all(ContractEvent.PackBooked.class)) {
-if (booked.pack().isPass() && !contract.covers(BillingTime.day(booked.at()))) {
-throw new CannotRun("--refill " + booked.pack().id() + " is booked on " + BillingTime.day(booked.at()) + ", outside the contract");
-}
-}
-return contract;
+        for (var booked : contract.all(ContractEvent.PackBooked.class)) {
+            if (booked.pack().isPass() && !contract.covers(BillingTime.day(booked.at()))) {
+                throw new CannotRun("--refill " + booked.pack().id() + " is booked on " + BillingTime.day(booked.at())
+                        + ", outside the contract");
+            }
+        }
+        return contract;
     }
 }

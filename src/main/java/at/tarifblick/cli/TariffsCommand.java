@@ -1,17 +1,15 @@
 package at.tarifblick.cli;
 
-import at.tarifblick.rating.tariff.Allowance;
-import java.util.Optional;
-import at.tarifblick.rating.tariff.Quota;
-
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.catalog.Catalog;
 import at.tarifblick.catalog.TariffFiles;
 import at.tarifblick.catalog.law.Law;
 import at.tarifblick.catalog.law.LawCheck;
+import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Discount;
 import at.tarifblick.rating.tariff.Pack;
+import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.usage.BillingTime;
@@ -23,6 +21,7 @@ import java.io.PrintWriter;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -110,17 +109,18 @@ final class TariffsCommand implements Callable<Integer> {
                 "%s: %s, from %s%s%n",
                 tariff.id(), tariff.name(), version.from(), version.until() == null ? "" : " until " + version.until());
         var included = tariff.included().quotas().stream()
-                .map(quota -> quota.name() == null && !quota.isUnlimited()
-                        ? words.size(quota)
-                        : words.quota(quota));
+                .map(quota -> quota.name() == null && !quota.isUnlimited() ? words.size(quota) : words.quota(quota));
         out.println("  "
                 + Stream.concat(Stream.of(TEXTS.formats().money(tariff.fees().monthly()) + " a month"), included)
                         .collect(Collectors.joining(", ")));
-        Optional.ofNullable(tariff.fees().firstMonths()).ifPresent(first -> out.println("  in the first " + TEXTS.count("unit.months", first.months()) + ": " + TEXTS.formats().money(first.monthly())));
-if (tariff.included().carryOverMegabytes() > 0) {
-out.println("  carries over up to " + words.size(Quota.general(Allowance.DATA, tariff.included().carryOverMegabytes())));
-}
-list("refills", tariff.refills().packs().stream().map(Refill::id).toList(), out);
+        Optional.ofNullable(tariff.fees().firstMonths())
+                .ifPresent(first -> out.println("  in the first " + TEXTS.count("unit.months", first.months()) + ": "
+                        + TEXTS.formats().money(first.monthly())));
+        if (tariff.included().carryOverMegabytes() > 0) {
+            out.println("  carries over up to "
+                    + words.size(Quota.general(Allowance.DATA, tariff.included().carryOverMegabytes())));
+        }
+        list("refills", tariff.refills().packs().stream().map(Refill::id).toList(), out);
         list(
                 "add-ons",
                 tariff.refills().extras().stream()

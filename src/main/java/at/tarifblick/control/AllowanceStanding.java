@@ -1,13 +1,9 @@
 package at.tarifblick.control;
 
-import at.tarifblick.rating.usage.Destination;
-import at.tarifblick.rating.usage.Direction;
-import at.tarifblick.rating.usage.Country;
-import at.tarifblick.rating.charge.Part;
+import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
 import at.tarifblick.rating.charge.Charge;
-
-import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.charge.Source;
 import at.tarifblick.rating.month.Bucket;
 import at.tarifblick.rating.month.Standing;
@@ -15,6 +11,9 @@ import at.tarifblick.rating.month.Stock;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Item;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Country;
+import at.tarifblick.rating.usage.Destination;
+import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.wording.Phrase;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -73,17 +72,19 @@ public record AllowanceStanding(Standing standing, long usable, LocalDate until)
     }
 
     /** Data that is paid by the started GB is no allowance, and counts in neither this nor {@link #used}. */
-public long granted() {
-return standing.size() - started().map(Standing.Share::size).orElse(0L);
-}
+    public long granted() {
+        return standing.size() - started().map(Standing.Share::size).orElse(0L);
+    }
 
-public long used() {
-return standing.used() - started().map(Standing.Share::used).orElse(0L);
-}
+    public long used() {
+        return standing.used() - started().map(Standing.Share::used).orElse(0L);
+    }
 
-public Optional<Standing.Share> started() {
-return standing.shares().stream().filter(share -> share.bucket().source() == Source.STARTED).findFirst();
-}
+    public Optional<Standing.Share> started() {
+        return standing.shares().stream()
+                .filter(share -> share.bucket().source() == Source.STARTED)
+                .findFirst();
+    }
 
     public boolean isUnlimited() {
         return standing.isUnlimited();
@@ -111,7 +112,7 @@ return standing.shares().stream().filter(share -> share.bucket().source() == Sou
         }
         if (!stock().scope().isGeneral()) {
             return ordinaryPrice(status);
-}
+        }
         if (automatic != null) {
             return Phrase.under(
                     tariff,
@@ -146,22 +147,41 @@ return standing.shares().stream().filter(share -> share.bucket().source() == Sou
                                         words.price(listed.getLast())));
     }
 
-/** Of some use within the scope, once nothing is left. */
-private Phrase ordinaryPrice(MonthStatus status) {
-var scope = stock().scope();
-var byCode = Comparator.comparing(Country::code);
-var country = scope.in().stream().min(byCode).orElse(Country.HOME);
-var called = scope.to().stream().min(byCode).map(to -> new Destination(Destination.Kind.FOREIGN, "+", to)).orElse(new Destination(Destination.Kind.ORDINARY, "06", Country.HOME));
-var item = Stream.of(Item.CALL, Item.SMS, Item.DATA).filter(allowance()::paysFor).findFirst().orElseThrow();
-var use = Use.first(item.service(), Direction.OUT, item == Item.DATA ? Destination.NONE : called, country);
-var priced = status.balance().usedUp(status.present()).append(use.at(status.present())).outcome() instanceof Charge charge ? charge.part(Part.Priced.class) : Optional.<Part.Priced>empty();
-var kind = item == Item.SMS ? Allowance.SMS : Allowance.MINUTES;
-return priced.map(price -> Phrase.under(status.tariff(), words -> words.texts().of("control.afterwards", kind, words.rate(price.rate())))).orElse(Phrase.of("control.afterwards.ordinary"));
-}
+    /** Of some use within the scope, once nothing is left. */
+    private Phrase ordinaryPrice(MonthStatus status) {
+        var scope = stock().scope();
+        var byCode = Comparator.comparing(Country::code);
+        var country = scope.in().stream().min(byCode).orElse(Country.HOME);
+        var called = scope.to().stream()
+                .min(byCode)
+                .map(to -> new Destination(Destination.Kind.FOREIGN, "+", to))
+                .orElse(new Destination(Destination.Kind.ORDINARY, "06", Country.HOME));
+        var item = Stream.of(Item.CALL, Item.SMS, Item.DATA)
+                .filter(allowance()::paysFor)
+                .findFirst()
+                .orElseThrow();
+        var use = Use.first(item.service(), Direction.OUT, item == Item.DATA ? Destination.NONE : called, country);
+        var priced = status.balance()
+                                .usedUp(status.present())
+                                .append(use.at(status.present()))
+                                .outcome()
+                        instanceof Charge charge
+                ? charge.part(Part.Priced.class)
+                : Optional.<Part.Priced>empty();
+        var kind = item == Item.SMS ? Allowance.SMS : Allowance.MINUTES;
+        return priced.map(price -> Phrase.under(
+                        status.tariff(),
+                        words -> words.texts().of("control.afterwards", kind, words.rate(price.rate()))))
+                .orElse(Phrase.of("control.afterwards.ordinary"));
+    }
 
-/** Whether anything can be booked that adds to it at once. */
-public boolean canBeToppedUp(MonthStatus status) {
-return (stock().scope().isGeneral() && !RefillOffer.of(status, allowance()).isEmpty())
-|| PackOffer.all(status).stream().anyMatch(offer -> offer.from().equals(status.present()) && offer.pack().quota().allowance() == allowance() && offer.pack().quota().scope().equals(stock().scope()));
-}
+    /** Whether anything can be booked that adds to it at once. */
+    public boolean canBeToppedUp(MonthStatus status) {
+        return (stock().scope().isGeneral()
+                        && !RefillOffer.of(status, allowance()).isEmpty())
+                || PackOffer.all(status).stream()
+                        .anyMatch(offer -> offer.from().equals(status.present())
+                                && offer.pack().quota().allowance() == allowance()
+                                && offer.pack().quota().scope().equals(stock().scope()));
+    }
 }

@@ -4,11 +4,9 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.notice.Message;
 import at.tarifblick.notice.Message.Topic;
 import at.tarifblick.notice.Message.Urgency;
-import at.tarifblick.rating.charge.Source;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
-import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.wording.Phrase;
 import java.util.ArrayList;
@@ -80,8 +78,17 @@ final class Thresholds {
                             standing.afterwards(status))
                     .adding(nextStep(standing)));
         }
-        standing.started().ifPresent(started -> due.add(message("started:" + started.size(), topic, Urgency.WARNING, "started", quantity(allowance, started.size()), quantity(allowance, started.left()), until, standing.afterwards(status))));
-var offers = standing.stock().scope().isGeneral() ? RefillOffer.of(status, allowance) : List.<RefillOffer>of();
+        standing.started()
+                .ifPresent(started -> due.add(message(
+                        "started:" + started.size(),
+                        topic,
+                        Urgency.WARNING,
+                        "started",
+                        quantity(allowance, started.size()),
+                        quantity(allowance, started.left()),
+                        until,
+                        standing.afterwards(status))));
+        var offers = standing.stock().scope().isGeneral() ? RefillOffer.of(status, allowance) : List.<RefillOffer>of();
         if (!offers.isEmpty()) {
             var packs = Phrase.under(
                     status.tariff(),
@@ -110,7 +117,6 @@ var offers = standing.stock().scope().isGeneral() ? RefillOffer.of(status, allow
                 && (RefillOffer.booked(status, standing.allowance()) > 0
                         || status.balance().bookedAutomatically().stream()
                                 .anyMatch(refill -> refill.allowance() == standing.allowance())
-                        
                         || status.terms().events(ContractEvent.PackBooked.class).stream()
                                 .anyMatch(booked -> booked.pack().quota().allowance() == standing.allowance()
                                         && booked.pack().quota().scope().isGeneral()));
@@ -118,7 +124,7 @@ var offers = standing.stock().scope().isGeneral() ? RefillOffer.of(status, allow
 
     private Phrase nextStep(AllowanceStanding standing) {
         boolean more = standing.canBeToppedUp(status);
-if (!more
+        if (!more
                 && standing.stock().isDataAtHome()
                 && status.tariff().included().stops()) {
             return texts -> "";

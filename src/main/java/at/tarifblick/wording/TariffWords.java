@@ -63,18 +63,20 @@ public record TariffWords(Texts texts, Tariff tariff) {
     /** "3 GB of data", "Unlimited SMS", or with a name "Swiss week (1 GB of data)". */
     public String quota(Quota quota) {
         var units = quota.isUnlimited()
-                ? texts.of("unit.unlimited-of", quota.allowance()) : quota.allowance() == Allowance.DATA ? texts.get("unit.of-data", size(quota)) : size(quota);
+                ? texts.of("unit.unlimited-of", quota.allowance())
+                : quota.allowance() == Allowance.DATA ? texts.get("unit.of-data", size(quota)) : size(quota);
         var name = quota.name();
         return name == null ? units : name.in(texts.locale()) + " (" + units + ")";
     }
 
     /** What is sold is never rounded: 3,000 MB are not "2.9 GB". */
-public String size(Quota quota) {
-boolean uneven = quota.allowance() == Allowance.DATA && !quota.isUnlimited() && quota.quantity() * 10 % gigabyte() != 0;
-return uneven ? exactVolume(quota.quantity()) : rough(quota.allowance(), quota.quantity());
-}
+    public String size(Quota quota) {
+        boolean uneven =
+                quota.allowance() == Allowance.DATA && !quota.isUnlimited() && quota.quantity() * 10 % gigabyte() != 0;
+        return uneven ? exactVolume(quota.quantity()) : rough(quota.allowance(), quota.quantity());
+    }
 
-/** Where a pack counts, and for how long. */
+    /** Where a pack counts, and for how long. */
     public String terms(Pack pack) {
         var hours = pack.hours();
         var time = hours == null
@@ -118,8 +120,6 @@ return uneven ? exactVolume(quota.quantity()) : rough(quota.allowance(), quota.q
                 : texts.get("unit.percent-off", texts.formats().number(percent, 0, 6));
         return months == null ? size : texts.get("unit.in-first-months", size, texts.count("unit.months", months));
     }
-
-    
 
     /** A quota or pack of the tariff by its id, which also stands in for one that it no longer has. */
     String quota(String id) {

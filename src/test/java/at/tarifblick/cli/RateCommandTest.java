@@ -136,12 +136,27 @@ class RateCommandTest {
                 .toArray(String[]::new));
     }
 
-@ParameterizedTest
-@CsvSource({"--add-on=data-3gb@2026-03-20T00:00, stands twice", "--refill=swiss-week@2026-03-02T00:00, outside the contract", "--auto-refill=data-3gb:2, has no refill"})
-void aBookingThatCannotBeIsRefused(String booking, String cause) {
-var run = Console.run("rate", "--tariffs", Sheets.SAMPLES_FOLDER, "--tariff", "sample-light", "--start", "2026-03-15", "--add-on", "data-3gb@2026-03-16T00:00", booking, "src/main/training/usage.csv");
+    @ParameterizedTest
+    @CsvSource({
+        "--add-on=data-3gb@2026-03-20T00:00, stands twice",
+        "--refill=swiss-week@2026-03-02T00:00, outside the contract",
+        "--auto-refill=data-3gb:2, has no refill"
+    })
+    void aBookingThatCannotBeIsRefused(String booking, String cause) {
+        var run = Console.run(
+                "rate",
+                "--tariffs",
+                Sheets.SAMPLES_FOLDER,
+                "--tariff",
+                "sample-light",
+                "--start",
+                "2026-03-15",
+                "--add-on",
+                "data-3gb@2026-03-16T00:00",
+                booking,
+                "src/main/training/usage.csv");
 
-assertThat(run.status()).isEqualTo(2);
-assertThat(run.err()).contains(cause);
-}
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
+    }
 }

@@ -165,23 +165,29 @@ class PacksTest {
         portal.get(CostWatch.class).turnTheMonth();
     }
 
-@Test
-void aMeterNamesThePriceAfterItAndEachStartedGigabyteIsTold() {
-packs.book(line.owner(), offer("swiss-week", null));
-var status = line.status();
-assertThat(AllowanceStanding.all(status)).filteredOn(meter -> !meter.stock().scope().isGeneral()).map(meter -> meter.afterwards(status).label().english())
-.containsExactly("After that, €0.228 per minute.", "After that, €9.90 per MB.");
+    @Test
+    void aMeterNamesThePriceAfterItAndEachStartedGigabyteIsTold() {
+        packs.book(line.owner(), offer("swiss-week", null));
+        var status = line.status();
+        assertThat(AllowanceStanding.all(status))
+                .filteredOn(meter -> !meter.stock().scope().isGeneral())
+                .map(meter -> meter.afterwards(status).label().english())
+                .containsExactly("After that, €0.228 per minute.", "After that, €9.90 per MB.");
 
-assertThat(portal.line("sample-pool", "Sample", "2026-01-01").use(megabytes(3100), megabytes(100), megabytes(1000)).notices())
-.containsExactly("Data: used up", "Extra data: 1 GB started this month", "Extra data: 2 GB started this month");
-}
+        assertThat(portal.line("sample-pool", "Sample", "2026-01-01")
+                        .use(megabytes(3100), megabytes(100), megabytes(1000))
+                        .notices())
+                .containsExactly(
+                        "Data: used up", "Extra data: 1 GB started this month", "Extra data: 2 GB started this month");
+    }
 
-@Test
-void moreIsOfferedOnlyWhileSomethingCanBeBooked() {
-packs.book(line.owner(), offer("data-3gb", null));
-var status = line.use(megabytes(12_000)).status();
+    @Test
+    void moreIsOfferedOnlyWhileSomethingCanBeBooked() {
+        packs.book(line.owner(), offer("data-3gb", null));
+        var status = line.use(megabytes(12_000)).status();
 
-assertThat(AllowanceStanding.of(status, Allowance.DATA).orElseThrow().canBeToppedUp(status)).isFalse();
-assertThat(line.mails().getLast().text()).contains("data stops").doesNotContain("book a refill");
-}
+        assertThat(AllowanceStanding.of(status, Allowance.DATA).orElseThrow().canBeToppedUp(status))
+                .isFalse();
+        assertThat(line.mails().getLast().text()).contains("werden Daten gestoppt").doesNotContain("buchen");
+    }
 }

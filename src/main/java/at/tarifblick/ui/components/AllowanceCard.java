@@ -52,7 +52,9 @@ public final class AllowanceCard {
                 new Meter(name, standing.used(), standing.granted(), level, used),
                 Blocks.quiet(used + " " + t(standing.afterwards(status))));
         origins(standing, words).ifPresent(card::add);
-standing.started().ifPresent(started -> card.add(Blocks.quiet(t("overview.started", words.rough(allowance, started.size())))));
+        standing.started()
+                .ifPresent(started ->
+                        card.add(Blocks.quiet(t("overview.started", words.rough(allowance, started.size())))));
         if (standing.isCarriedOver()
                 && status.terms().contract().covers(status.month().plusMonths(1).atDay(1))) {
             card.add(Blocks.quiet(t(
@@ -82,7 +84,9 @@ standing.started().ifPresent(started -> card.add(Blocks.quiet(t("overview.starte
     }
 
     private static Optional<Component> origins(AllowanceStanding standing, TariffWords words) {
-        var shares = standing.standing().shares().stream().filter(share -> share.bucket().source() != Source.STARTED).toList();
+        var shares = standing.standing().shares().stream()
+                .filter(share -> share.bucket().source() != Source.STARTED)
+                .toList();
         if (shares.size() < 2) {
             return Optional.empty();
         }

@@ -1,10 +1,9 @@
 package at.tarifblick.ui.overview;
 
-import at.tarifblick.control.AllowanceStanding;
-
 import static at.tarifblick.ui.Viewer.t;
 import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.Level;
 import at.tarifblick.control.LimitStanding;
@@ -15,7 +14,6 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
-import at.tarifblick.rating.usage.Country;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -62,8 +60,10 @@ final class Alerts {
             }
         }
         if (status.isOutOfData()) {
-            boolean sellsMore = AllowanceStanding.of(status, Allowance.DATA).filter(data -> data.canBeToppedUp(status)).isPresent();
-alerts.add(Blocks.callout(
+            boolean sellsMore = AllowanceStanding.of(status, Allowance.DATA)
+                    .filter(data -> data.canBeToppedUp(status))
+                    .isPresent();
+            alerts.add(Blocks.callout(
                     Level.REACHED,
                     t("overview.out-of-data"),
                     t(

@@ -1,11 +1,10 @@
 package at.tarifblick.ui.overview;
 
-import at.tarifblick.control.Level;
-
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.advice.Forecast;
 import at.tarifblick.control.AllowanceStanding;
+import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;

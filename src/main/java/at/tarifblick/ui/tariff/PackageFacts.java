@@ -37,9 +37,7 @@ final class PackageFacts {
         var facts = Stream.<Component>builder();
         for (var quota : tariff.included().quotas()) {
             var name = quota.name();
-            var fact = Blocks.fact(
-                    name == null ? t("usage.allowance", quota.allowance()) : t(name),
-                    words.size(quota));
+            var fact = Blocks.fact(name == null ? t("usage.allowance", quota.allowance()) : t(name), words.size(quota));
             if (!quota.scope().isGeneral()) {
                 fact.add(Blocks.span("note", words.where(quota.scope())));
             } else if (quota.allowance() == Allowance.DATA && tariff.included().carryOverMegabytes() > 0) {

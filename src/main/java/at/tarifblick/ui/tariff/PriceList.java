@@ -127,8 +127,10 @@ final class PriceList {
                         .entrySet().stream()
                                 .filter(price -> isOffered(price.getKey()))
                                 .map(price -> {
-                                    boolean stops = price.getKey() == Item.DATA && tariff.included().stops() && prices.equals(tariff.home());
-var text = stops ? t("tariff.stops-short") : bare(price.getKey(), price.getValue());
+                                    boolean stops = price.getKey() == Item.DATA
+                                            && tariff.included().stops()
+                                            && prices.equals(tariff.home());
+                                    var text = stops ? t("tariff.stops-short") : bare(price.getKey(), price.getValue());
                                     boolean apart =
                                             prices.included().contains(price.getKey()) && !prices.equals(tariff.home());
                                     var fact = Blocks.fact(

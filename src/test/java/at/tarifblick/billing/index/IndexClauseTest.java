@@ -83,7 +83,7 @@ class IndexClauseTest {
                     .containsExactly(Money.of("10"), Money.of("9.80"));
             assertThat(line.notices()).containsExactly("Your monthly fee changes");
 
-            Files.writeString(file, "2023: 100\n2024: 98,5\n");
+            Files.writeString(file, "2023: 100\n2024: 98,5,1\n");
             var run = portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
             assertThat(run.invoices()).as("a faulty index stops no bill run").isOne();
             assertThat(run.warnings()).anyMatch(warning -> warning.english().contains("index.yaml, line 2"));
