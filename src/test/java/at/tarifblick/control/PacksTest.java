@@ -188,6 +188,6 @@ class PacksTest {
 
         assertThat(AllowanceStanding.of(status, Allowance.DATA).orElseThrow().canBeToppedUp(status))
                 .isFalse();
-        assertThat(line.mails().getLast().text()).contains("data stops").doesNotContain("book a refill");
+        assertThat(line.mails().getLast().text()).contains("werden Daten gestoppt").doesNotContain("buchen");
     }
 }
