@@ -32,8 +32,7 @@ class Drafts {
             List<InvoiceDocument.Section> sections,
             List<InvoiceStore.Billed> billed,
             List<Money> earlierTotals,
-            boolean erased,
-            boolean hasUsage) {
+            boolean erased) {
         Money total() {
             return sections.stream().map(InvoiceDocument.Section::total).reduce(Money.ZERO, Money::plus);
         }
@@ -63,14 +62,14 @@ class Drafts {
                 .toList();
         var sections = new ArrayList<InvoiceDocument.Section>();
         var billed = new ArrayList<InvoiceStore.Billed>();
-        boolean hasUsage = false;
+
         for (var subscription : subscriptions) {
             // The earlier months come first, as what they leave opens this one.
             var earlier = upToDate(subscription, closed);
             var status =
                     takes(subscription, month, unasked) ? ownMonth(subscription, month) : Optional.<MonthStatus>empty();
             var lines = lines(billingsOf(subscription), status, earlier, billed);
-            hasUsage |= status.filter(found -> found.sums().rated() > 0).isPresent();
+
             if (!lines.isEmpty()) {
                 var tariff = status.orElseGet(earlier::getLast).tariff().name();
                 sections.add(new InvoiceDocument.Section(
@@ -87,8 +86,7 @@ class Drafts {
                         sections,
                         billed,
                         closed.stream().map(InvoiceStore.Head::total).toList(),
-                        own.stream().anyMatch(InvoiceStore.Head::erased),
-                        hasUsage));
+                        own.stream().anyMatch(InvoiceStore.Head::erased)));
     }
 
     /** Whether a run bills this subscription's month. */

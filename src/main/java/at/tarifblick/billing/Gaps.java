@@ -2,8 +2,10 @@ package at.tarifblick.billing;
 
 import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.metering.HeldRecords;
+import at.tarifblick.metering.Months;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.wording.Phrase;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,13 +24,21 @@ class Gaps {
     private final InvoiceStore store;
     private final BillingStart start;
     private final HeldRecords held;
+    private final Months months;
     private final IndexAdjustments index;
     private final Obstacles obstacles;
 
-    Gaps(InvoiceStore store, BillingStart start, HeldRecords held, IndexAdjustments index, Obstacles obstacles) {
+    Gaps(
+            InvoiceStore store,
+            BillingStart start,
+            HeldRecords held,
+            Months months,
+            IndexAdjustments index,
+            Obstacles obstacles) {
         this.store = store;
         this.start = start;
         this.held = held;
+        this.months = months;
         this.index = index;
         this.obstacles = obstacles;
     }
@@ -43,7 +53,8 @@ class Gaps {
         for (var earlier = Collections.max(List.of(first, month.minusMonths(MONTHS_LOOKED_BACK)));
                 earlier.isBefore(month);
                 earlier = earlier.plusMonths(1)) {
-            long missed = store.subscriptionsMissedIn(earlier, billed.contains(earlier));
+            long missed =
+                    store.subscriptionsMissedIn(earlier, billed.contains(earlier) ? first.atDay(1) : LocalDate.EPOCH);
             if (missed > 0) {
                 gaps.put(
                         earlier,
@@ -63,6 +74,9 @@ class Gaps {
         long waiting = held.countUpTo(month);
         if (waiting > 0) {
             warnings.add(Phrase.of("invoice.warning.held", waiting).label());
+        }
+        if (!months.hasRecords(month)) {
+            warnings.add(Phrase.of("invoice.warning.no-usage").label());
         }
         warnings.addAll(before(month).values());
         index.fault()

@@ -183,17 +183,16 @@ class InvoiceStore {
     /**
      * Those that ran in a month for which their customer has no invoice.
      *
-     * @param onlyOurs whether to leave out those that another system may have billed
+     * @param oursSince one that began before this day counts only if no other system may have billed the month
      */
-    long subscriptionsMissedIn(YearMonth month, boolean onlyOurs) {
-        var ours = """
- AND (COALESCE(s.billed_from, s.unasked_from) <= :month
-OR EXISTS (SELECT 1 FROM billed_month b WHERE b.subscription_id = s.id AND b.billing_month <= :month))""";
+    long subscriptionsMissedIn(YearMonth month, LocalDate oursSince) {
         return jdbc.sql("""
-SELECT COUNT(*) FROM subscription s WHERE s.starts_on <= :last AND (s.ends_on IS NULL OR s.ends_on >= :first)
-AND s.number_until > 0 AND COALESCE(s.billed_from, 0) <= :month
-AND NOT EXISTS (SELECT 1 FROM invoice i WHERE i.customer_id = s.customer_id AND i.billing_month = :month AND i.credit_note = 0)
-""" + (onlyOurs ? ours : ""))
+                        SELECT COUNT(*) FROM subscription s WHERE s.starts_on <= :last AND (s.ends_on IS NULL OR s.ends_on >= :first)
+                        AND s.number_until > 0 AND COALESCE(s.billed_from, 0) <= :month
+                        AND NOT EXISTS (SELECT 1 FROM invoice i WHERE i.customer_id = s.customer_id AND i.billing_month = :month AND i.credit_note = 0)
+                        AND (s.starts_on >= :since OR COALESCE(s.billed_from, s.unasked_from) <= :month
+                          OR EXISTS (SELECT 1 FROM billed_month b WHERE b.subscription_id = s.id AND b.billing_month <= :month))""")
+                .param("since", oursSince)
                 .param("last", month.atEndOfMonth())
                 .param("first", month.atDay(1))
                 .param("month", Columns.of(month))

@@ -40,7 +40,6 @@ public final class Review {
     private final Map<Kind, List<Finding>> kept = new EnumMap<>(Kind.class);
     private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
     private final LongSummaryStatistics totals = new LongSummaryStatistics();
-    private boolean anyUsage;
 
     Review() {}
 
@@ -52,7 +51,7 @@ public final class Review {
                 .toList();
         var usual = last.isEmpty() ? null : last.get(last.size() / 2);
         totals.accept(total.cents());
-        anyUsage |= draft.hasUsage();
+
         for (var kind : Kind.values()) {
             boolean applies = switch (kind) {
                 case NEEDS_ADDRESS -> Obstacles.needsAddress(customer, total);
@@ -83,9 +82,7 @@ public final class Review {
 
     BillRuns.Result result(List<BillRuns.Failure> failures, List<Label> further) {
         var warnings = new ArrayList<>(further);
-        if (totals.getCount() > 0 && !anyUsage) {
-            warnings.add(Phrase.of("invoice.warning.no-usage").label());
-        }
+
         warn(warnings, Kind.NEEDS_ADDRESS, "invoice.warning.address", Obstacles.SMALL_INVOICE);
         warn(warnings, Kind.NO_VAT_ID, "invoice.warning.vat-id", Obstacles.LARGE_INVOICE);
         return new BillRuns.Result(

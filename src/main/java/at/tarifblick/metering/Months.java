@@ -164,6 +164,11 @@ public class Months {
                 .toList();
     }
 
+    /** Of any subscriber. */
+    public boolean hasRecords(YearMonth month) {
+        return sums.hasRecords(month);
+    }
+
     /** Of any subscriber, in this month or the last. */
     public Optional<Instant> newestRecord() {
         return sums.newestStart(running().minusMonths(1));

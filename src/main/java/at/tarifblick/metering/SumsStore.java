@@ -107,6 +107,12 @@ class SumsStore {
                 .map(Instant::ofEpochMilli);
     }
 
+    boolean hasRecords(YearMonth month) {
+        var sql =
+                "SELECT subscriber FROM month_balance WHERE billing_month = ? AND rated + held > 0 FETCH FIRST 1 ROWS ONLY";
+        return !jdbc.queryForList(sql, Long.class, Columns.of(month)).isEmpty();
+    }
+
     /** A number without a subscription has only these rows to be held by. */
     void hold(SubscriberNumber subscriber) {
         jdbc.update("UPDATE month_balance SET held = held WHERE subscriber = ?", subscriber.digits());

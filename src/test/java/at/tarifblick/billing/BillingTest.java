@@ -227,14 +227,14 @@ class BillingTest {
         assertThat(billed).containsExactly(0, 1, 1, 4);
         assertThat(invoices(line).getLast().month()).isEqualTo(Sheets.MARCH);
 
-        portal.line(Sheets.UPC_10, "Sample Latecomer", "2025-05-01");
+        portal.line(Sheets.UPC_10, "Sample Latecomer", "2025-05-01").useAt("2025-06-10T10:00", megabytes(1));
         assertThat(portal.get(BillRuns.class)
                         .preview(Actor.SYSTEM, YearMonth.of(2025, 6), new Progress())
                         .warnings())
                 .singleElement()
                 .extracting(Label::english)
                 .asString()
-                .startsWith("Subscriptions without an invoice for May 2025: 1.");
+                .startsWith("Subscriptions without an invoice for May 2025 (2025-05): 1.");
     }
 
     @Test

@@ -143,7 +143,8 @@ class ContractsTest {
     @Test
     void endingAContractSharesItsLastMonthAndHoldsWhatFollows() {
         var line = portal.line(Sheets.LIWEST).use(Uses.call("+4930123456", 60));
-        assertThatThrownBy(() -> portal.get(Amendments.class).end(AGENT, line.id(), LocalDate.of(2025, 2, 28)))
+        assertThatThrownBy(() -> portal.get(Amendments.class).end(AGENT, line.id(), LocalDate.of(2023, 6, 30)))
+                .as("before its start")
                 .isInstanceOf(Refused.class);
 
         portal.get(Amendments.class).end(AGENT, line.id(), LocalDate.of(2025, 3, 15));

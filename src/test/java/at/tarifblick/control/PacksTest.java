@@ -188,6 +188,8 @@ class PacksTest {
 
         assertThat(AllowanceStanding.of(status, Allowance.DATA).orElseThrow().canBeToppedUp(status))
                 .isFalse();
-        assertThat(line.mails().getLast().text()).contains("werden Daten gestoppt").doesNotContain("buchen");
+        assertThat(line.mails().getLast().text())
+                .contains("werden Daten gestoppt")
+                .doesNotContain("buchen");
     }
 }

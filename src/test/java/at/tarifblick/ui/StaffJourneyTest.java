@@ -52,9 +52,11 @@ class StaffJourneyTest {
                 "+€46.08");
         tab.tabTo("Give a credit")
                 .key("Enter")
-                .shows("Up to €50.00")
+                .shows("more than €50.00")
                 .type("5")
                 .tabTo("Reason")
+                .key("Enter")
+                .shows("€5.00 less is billed")
                 .key("Enter")
                 .shows("Please give a reason.");
         tab.type("First trip abroad")
@@ -125,7 +127,8 @@ class StaffJourneyTest {
         tab.ask("End the contract")
                 .shows("no minimum term")
                 .fill("Reason", "Cancelled")
-                .confirm("End the contract")
+                .press("Show the effect")
+                .confirm("Carry out")
                 .shows("Contract ends on 31 March 2025");
     }
 
@@ -172,7 +175,13 @@ class StaffJourneyTest {
 
     @Test
     void fromTheFirstAdministratorToABillRunAnObjectionAndItsAnswer() {
-        try (var own = new TestPortal(Map.of());
+        try (var own = new TestPortal(Map.of(
+                        "tarifblick.operator.address",
+                        "Musterstraße 1, 4020 Linz",
+                        "tarifblick.operator.vat-id",
+                        "ATU00000000",
+                        "tarifblick.billing.first-month",
+                        "2025-02"));
                 var desk = Tab.desktop(own.address());
                 var phone = Tab.phone(own.address())) {
             var line = own.line(Sheets.LIWEST)
@@ -197,9 +206,7 @@ class StaffJourneyTest {
             var token = desk.press("Issue a token").page.locator(".secret").innerText();
             assertThat(own.api().with(token).csv("usage", Line.HEADER).status()).isEqualTo(200);
 
-            desk.go("admin/bill-runs")
-                    .press("Preview")
-                    .shows("February 2025: 2 invoices for €30.20 are to be issued.", "VAT id is not configured");
+            desk.go("admin/bill-runs").press("Preview").shows("February 2025: 2 invoices for €30.20 are to be issued.");
             desk.ask("Issue the invoices")
                     .confirm("Issue the invoices")
                     .shows("2 invoices for €30.20 are issued.", "Billed months");

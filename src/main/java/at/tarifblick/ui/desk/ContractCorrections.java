@@ -78,7 +78,7 @@ class ContractCorrections {
         var first = YearMonth.from(line.start());
         var last = line.nearestMonth(months.running());
         var tariff = Fields.select(
-                t("common.tariff"),
+                t("correction.right-tariff"),
                 List.copyOf(catalog.ids()),
                 id -> catalog.versionsOf(id).getLast().name());
         tariff.setValue(line.contract().tariffIdIn(last));

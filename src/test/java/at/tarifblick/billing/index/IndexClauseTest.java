@@ -2,10 +2,12 @@ package at.tarifblick.billing.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.billing.BillRuns;
+import at.tarifblick.catalog.TariffFiles;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
@@ -88,6 +90,33 @@ class IndexClauseTest {
             assertThat(run.invoices()).as("a faulty index stops no bill run").isOne();
             assertThat(run.warnings()).anyMatch(warning -> warning.english().contains("index.yaml, line 2"));
         }
+    }
+
+    @Test
+    void aSlippedDecimalPointIsRefused() {
+        assertThatThrownBy(() -> PriceIndex.read(YamlFile.parse("index", "2024: 148.3\n2025: 15.35\n".getBytes(UTF_8))))
+                .hasMessageContainingAll("line 2", "decimal point");
+    }
+
+    /** 8.00 × 148.3 ÷ 144.1 = 8.23. */
+    @Test
+    void anIncreaseStartsFromTheFeeThatALaterVersionHasSet() {
+        var version = YamlFile.parse(
+                "lower.yaml",
+                "id: %s\nbased-on: %s\nvalid-from: 2025-05-01\nfees: {monthly: 8.00}\n"
+                        .formatted(
+                                Sheets.TELERING,
+                                Sheets.CATALOG
+                                        .versionsOf(Sheets.TELERING)
+                                        .getFirst()
+                                        .version())
+                        .getBytes(UTF_8));
+        var catalog = TariffFiles.catalog(Stream.concat(TariffFiles.shipped().stream(), Stream.of(version))
+                .toList());
+
+        assertThat(IndexClause.openFrom(YearMonth.of(2025, 6), since(2024), catalog, REAL)
+                        .map(IndexClause.Adjustment::after))
+                .contains(Money.of("8.23"));
     }
 
     private static Contract since(int year) {

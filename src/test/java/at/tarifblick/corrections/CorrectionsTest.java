@@ -1,0 +1,286 @@
+package at.tarifblick.corrections;
+
+import static at.tarifblick.Uses.call;
+import static at.tarifblick.Uses.megabytes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.access.Role;
+import at.tarifblick.access.Unavailable;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.contract.Amendments;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.control.CostWatch;
+import at.tarifblick.metering.Statements;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.records.CustomerRow;
+import at.tarifblick.records.UsageRecord;
+import at.tarifblick.storage.Progress;
+import at.tarifblick.support.Api;
+import at.tarifblick.support.Line;
+import at.tarifblick.support.Race;
+import at.tarifblick.support.TestClock;
+import at.tarifblick.support.TestPortal;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** LIWEST costs €20.00 a month, and €0.22 a minute to Berlin. */
+@Tag("database")
+class CorrectionsTest {
+    private static final String BERLIN = "+4930123456";
+    private static final Actor AGENT = new Actor(Role.AGENT, "Sample agent", 0, 0, "The caller asked");
+    private static final Actor BOSS = new Actor(Role.ADMINISTRATOR, "Sample administrator", 0, 0, "Our mistake");
+    private static final Instant TENTH = TestClock.at("2025-03-10T10:00");
+
+    private final TestPortal portal = TestPortal.shared();
+    private final Corrections corrections = portal.get(Corrections.class);
+    private final Approvals approvals = portal.get(Approvals.class);
+    private final Line line = portal.line(Sheets.LIWEST);
+
+    @AfterEach
+    void decideTheRest() {
+        approvals.waiting(BOSS).forEach(request -> approvals.decline(BOSS, request.id()));
+    }
+
+    @Test
+    void aReplacedRecordComesBackWhenItsReplacementIsTakenBack() {
+        var api = portal.api();
+        long wrong = api.csv("usage", line.file(call(BERLIN, 61_000).at(TENTH, "a")))
+                .json()
+                .get("import")
+                .asLong();
+        assertThat(line.total()).isEqualTo("243.74");
+        var right = line.file(call(BERLIN, 61).at(TENTH, "a"));
+        assertThat(api.csv("usage", right).counts()).containsExactly(0, 0, 0, 1);
+
+        var replacing = api.csv("usage?replace=true", right).json();
+        assertThat(replacing.get("replaced").asInt()).isOne();
+        assertThat(line.total()).isEqualTo("20.44");
+        assertThat(line.notices()).endsWith("Corrected: you pay €223.30 less");
+
+        var path = "imports/" + replacing.get("import").asLong() + "/reversal";
+        assertThat(api.json(path, "{}").status()).as("without a reason").isEqualTo(422);
+        assertThat(api.json(path, "{\"preview\": true}").json().get("effect").asString())
+                .isEqualTo("223.30");
+        assertThat(line.total()).isEqualTo("20.44");
+        assertThat(api.json(path, "{\"reason\": \"Wrong file\"}")
+                        .json()
+                        .get("removed")
+                        .asInt())
+                .isOne();
+        assertThat(api.json(path, "{\"reason\": \"Twice\"}")
+                        .json()
+                        .get("removed")
+                        .asInt())
+                .isZero();
+        assertThat(line.total()).isEqualTo("243.74");
+
+        api.json("imports/" + wrong + "/reversal", "{\"reason\": \"Wrong file\"}");
+        assertThat(line.total()).isEqualTo("20.00");
+        assertThat(api.csv("usage", right).counts()).containsExactly(1, 0, 0, 0);
+    }
+
+    @Test
+    void aRowWithoutAnIdThatComesAgainWithAnotherLengthIsHeldUntilTheFirstIsTakenBack() {
+        Function<Integer, Api.Answer> send = seconds -> portal.api()
+                .csv(
+                        "usage",
+                        "subscriber,start,service,number,seconds\n" + line.number() + ",2025-03-10T10:00,call," + BERLIN
+                                + "," + seconds + "\n");
+        long first = send.apply(600).json().get("import").asLong();
+
+        assertThat(send.apply(601).counts()).containsExactly(0, 0, 1, 0);
+        assertThat(line.total()).isEqualTo("22.20");
+
+        corrections.apply(BOSS, new Correction.ReverseImport(first), new Progress());
+        assertThat(line.total()).isEqualTo("22.42");
+    }
+
+    @Test
+    void aVoidedRecordStaysVoidWhenSentAgainAndCanBeRestoredOrReplaced() {
+        var record = call(BERLIN, 600).at(TENTH, "a");
+        line.report(record);
+
+        assertThat(apply(new Correction.VoidRecord("a"))).isEqualTo("-2.20");
+        assertThat(portal.api().csv("usage", line.file(record)).counts()).containsExactly(0, 1, 0, 0);
+        assertThat(line.total()).isEqualTo("20.00");
+        assertThat(apply(new Correction.RestoreRecord("a"))).isEqualTo("2.20");
+        assertThat(apply(new Correction.ReplaceRecord("a", 61L, null, null))).isEqualTo("-1.76");
+        assertThatThrownBy(() -> apply(new Correction.VoidRecord("b"))).hasMessage("This number has no record b.");
+    }
+
+    @Test
+    void aCorrectedNumberLeavesTheStrangersCallsAndTakesItsOwn() {
+        var right = TestPortal.newNumber();
+        line.report(call(BERLIN, 600).at(TENTH, "strangers"));
+        portal.api()
+                .csv(
+                        "usage",
+                        Line.HEADER + new UsageRecord(right, call(BERLIN, 61).at(TENTH, "own")).asRow() + "\n");
+
+        assertThat(apply(new Correction.OtherNumber(right.national()))).isEqualTo("-1.76");
+
+        assertThat(line.total()).isEqualTo("20.44");
+        var stranger = portal.enrol(new CustomerRow(
+                "S" + right.digits(),
+                "Sample Stranger",
+                "",
+                "",
+                "",
+                "",
+                line.number(),
+                Sheets.LIWEST,
+                LocalDate.of(2024, 1, 1),
+                null));
+        assertThat(stranger.total()).isEqualTo("22.20");
+        assertThatThrownBy(
+                        () -> apply(new Correction.OtherNumber(stranger.number().national())))
+                .hasMessageContaining("Another contract has");
+    }
+
+    @Test
+    void aPreviewChangesNothingAndSaysWhatTheCorrectionThenDoes() {
+        var correction = new Correction.OtherTariff(Sheets.UPC_20, Sheets.MARCH);
+
+        assertThat(corrections.preview(AGENT, line.id(), correction)).isEqualTo(new Effect(1, Money.of("-8"), false));
+        assertThat(line.total()).isEqualTo("20.00");
+        assertThat(line.notices()).isEmpty();
+
+        assertThat(apply(correction)).isEqualTo("-8.00");
+        assertThat(line.notices()).containsExactly("Corrected: you pay €8.00 less");
+        assertThat(portal.get(Audit.class)
+                        .history(BOSS, line.customerId(), 1)
+                        .getFirst()
+                        .reason())
+                .isEqualTo("Our mistake");
+        long change = portal.get(Subscriptions.class)
+                .history(BOSS, line.id())
+                .getLast()
+                .id();
+        assertThat(apply(new Correction.WithdrawEvent(change))).isEqualTo("8.00");
+        assertThatThrownBy(() -> apply(new Correction.WithdrawEvent(change))).isInstanceOf(Refused.class);
+        assertThatThrownBy(() -> corrections.preview(line.owner(), line.id(), correction))
+                .isInstanceOf(Unavailable.class);
+    }
+
+    @Test
+    void whateverLowersABillBeyondTheCapWaitsForAnAdministrator() {
+        line.report(call(BERLIN, 61_000).at(TENTH, "a"));
+        var end = new Correction.End(LocalDate.of(2025, 3, 1));
+
+        assertThatThrownBy(() -> portal.get(Amendments.class).end(AGENT, line.id(), end.lastDay()))
+                .hasMessageContaining("Please ask an administrator");
+        assertThat(Stream.of(end, end, new Correction.VoidRecord("a"), new Correction.WithdrawContract())
+                        .map(each -> corrections.apply(AGENT, line.id(), each)))
+                .allMatch(Effect::waits);
+        assertThat(line.total()).isEqualTo("243.74");
+        var waiting = approvals.waiting(AGENT);
+        assertThat(waiting).hasSize(3);
+
+        long id = waiting.getFirst().id();
+        assertThatThrownBy(() -> approvals.approve(AGENT, id)).isInstanceOf(Unavailable.class);
+        Runnable approve = () -> approvals.approve(BOSS, id);
+        assertThat(Race.of(approve, approve)).containsExactly("already-decided");
+        assertThat(line.total()).as("one day of 31").isEqualTo("0.65");
+    }
+
+    @Test
+    void anAgentsLoweringsAddUpWithinAMonthAndAnAdministratorHasNoCap() {
+        line.report(call(BERLIN, 6000).at(TENTH, "a"));
+
+        assertThat(corrections
+                        .apply(AGENT, line.id(), new Correction.VoidRecord("a"))
+                        .waits())
+                .isFalse();
+        assertThat(corrections
+                        .apply(AGENT, line.id(), new Correction.Credit(new BigDecimal("28.01")))
+                        .waits())
+                .isTrue();
+        assertThat(corrections
+                        .apply(AGENT, line.id(), new Correction.Credit(new BigDecimal("28")))
+                        .waits())
+                .isFalse();
+        assertThat(apply(new Correction.Credit(new BigDecimal("500")))).isEqualTo("-500.00");
+    }
+
+    @Test
+    void theNetworkHearsOfAnEndOnTheDayAndOfItsUndoing() {
+        line.use(megabytes(5).in("CH"));
+        var before = line.orders();
+        apply(new Correction.End(LocalDate.of(2025, 3, 21)));
+        assertThat(line.orders()).isEqualTo(before);
+        assertThat(line.notices()).contains("Your contract ends on 21 March 2025");
+
+        portal.clock.set("2025-03-22T00:01");
+        portal.get(CostWatch.class).turnTheMonth();
+        assertThat(line.orders().stream().skip(before.size())).containsExactly("block all");
+
+        apply(new Correction.Reopen());
+        assertThat(line.orders().stream().skip(before.size())).containsExactly("block all", "unblock all");
+    }
+
+    @Test
+    void aNewOwnerSeesNothingOfTheOldOnesUsage() {
+        var buyer = portal.line(Sheets.UPC_20);
+        line.report(call(BERLIN, 600).at(TENTH, "old"));
+        var april = YearMonth.of(2025, 4);
+        assertThatThrownBy(() -> apply(
+                        new Correction.HandOver(Sheets.MARCH, null, buyer.row().customer())))
+                .hasMessageContaining("next month");
+
+        apply(new Correction.HandOver(april, null, buyer.row().customer()));
+        portal.clock.set("2025-04-10T10:00");
+        line.useAt("2025-04-02T10:00", call(BERLIN, 61)).useAt("2025-03-30T10:00", call(BERLIN, 60));
+
+        var taken = new Line(
+                portal, portal.get(Subscriptions.class).get(BOSS, line.number()).id(), buyer.customerId(), line.row());
+        var statements = portal.get(Statements.class);
+        assertThat(List.of(
+                        line.total("2025-03"), line.total("2025-04"), taken.total("2025-03"), taken.total("2025-04")))
+                .containsExactly("22.42", "0.00", "0.00", "20.44");
+        assertThat(statements.whole(buyer.owner(), taken.id(), Sheets.MARCH)).isEmpty();
+        assertThat(statements.line(buyer.owner(), taken.id(), "old")).isEmpty();
+        assertThat(statements.whole(line.owner(), line.id(), april)).isEmpty();
+    }
+
+    @Test
+    void theApiNamesWhatIsWrongWithACorrection() {
+        Function<String, Api.Answer> send = body ->
+                portal.api().json("subscriptions/" + line.number().digits() + "/corrections", body.replace('\'', '"'));
+
+        assertThat(send.apply("{'kind': 'stop'}").text()).contains("kind must be one of answer, billed-from");
+        assertThat(Stream.of(
+                                "{'kind': 'end'}",
+                                "{'kind': 'end', 'last_day': '31.3.'}",
+                                "{'kind': 'reopen', 'last_day': '2025-03-31'}")
+                        .map(send))
+                .allSatisfy(answer -> assertThat(answer.text()).contains("422", "The field last_day"));
+        assertThat(send.apply("{'kind': 'credit', 'amount': '5.50', 'reason': 'Sorry'}")
+                        .json()
+                        .get("effect")
+                        .asString())
+                .isEqualTo("-5.50");
+        var event = portal.api()
+                .get("subscriptions/" + line.number().digits() + "/events")
+                .json()
+                .get(0)
+                .get("event");
+        send.apply("{'kind': 'withdraw-event', 'event': " + event + ", 'reason': 'Not this one'}");
+        assertThat(line.total()).isEqualTo("20.00");
+    }
+
+    private String apply(Correction.OfLine correction) {
+        return corrections.apply(BOSS, line.id(), correction).change().toString();
+    }
+}
