@@ -157,17 +157,24 @@ public class Amendments {
                 .orElse(Correcting.FOR_EVER);
         publisher.publishEvent(new Correcting(held, month, last));
         // No change may be left that changes nothing, as a yearly fee falls due with each.
-for (var recorded : subscriptions.history(actor, id)) {
-if (recorded.event() instanceof ContractEvent.TariffChanged change && (BillingTime.month(change.at()).equals(month)
-|| (BillingTime.month(change.at()).equals(last.plusMonths(1)) && change.tariffId().equals(tariffId)))) {
-subscriptions.withdraw(recorded);
-}
-}
-if (month.equals(first) && held.contract().latest(ContractEvent.TariffChanged.class, BillingTime.startOf(month.minusMonths(1))).isEmpty()) {
-jdbc.sql("UPDATE subscription SET tariff_id = ? WHERE id = ?").params(tariffId, id).update();
-} else if (!held.contract().tariffIdIn(month.minusMonths(1)).equals(tariffId)) {
-subscriptions.copy(id, List.of(new ContractEvent.TariffChanged(BillingTime.startOf(month), tariffId)));
-}
+        for (var recorded : subscriptions.history(actor, id)) {
+            if (recorded.event() instanceof ContractEvent.TariffChanged change
+                    && (BillingTime.month(change.at()).equals(month)
+                            || (BillingTime.month(change.at()).equals(last.plusMonths(1))
+                                    && change.tariffId().equals(tariffId)))) {
+                subscriptions.withdraw(recorded);
+            }
+        }
+        if (month.equals(first)
+                && held.contract()
+                        .latest(ContractEvent.TariffChanged.class, BillingTime.startOf(month.minusMonths(1)))
+                        .isEmpty()) {
+            jdbc.sql("UPDATE subscription SET tariff_id = ? WHERE id = ?")
+                    .params(tariffId, id)
+                    .update();
+        } else if (!held.contract().tariffIdIn(month.minusMonths(1)).equals(tariffId)) {
+            subscriptions.copy(id, List.of(new ContractEvent.TariffChanged(BillingTime.startOf(month), tariffId)));
+        }
         audit.change(actor, held.subject(), Phrase.of("audit.tariff-corrected", was, tariffId, month));
         subscriptions.reread(id, FROM_THE_START);
     }

@@ -155,12 +155,12 @@ final class InvoicePdf {
                     formats.money(tax.vat()),
                     formats.money(tax.gross()));
         }
-        boolean credit = document.total().cents() < 0;
+        boolean credit = note == null && document.total().cents() < 0;
         Paper.row(
                 table,
                 paper.heading(13),
                 1,
-                texts.get(credit ? "invoice.credit" : "invoice.total"),
+                texts.get(note != null ? "invoice.note.total" : credit ? "invoice.credit" : "invoice.total"),
                 "",
                 "",
                 formats.money(credit ? document.total().negated() : document.total()));

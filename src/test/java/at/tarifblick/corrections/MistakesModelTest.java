@@ -146,7 +146,7 @@ class MistakesModelTest {
                 unlucky.report(record);
             }
             for (int count = random.nextInt(3); count >= 0; count--) {
-                var kind = Mistake.values()[random.nextInt(Mistake.values().length)];
+                var kind = List.of(Mistake.values()).get(random.nextInt(Mistake.values().length));
                 if (isPossible(kind, month)) {
                     open.push(new Made(kind, month, make(kind, month)));
                     seen.add(kind);

@@ -67,6 +67,7 @@ public final class CorrectionDialog {
         Stream.of(fields, reason, work).forEach(form::field);
         form.secondary(Blocks.button(t("common.cancel"), dialog::close));
         choices.stream().flatMap(each -> each.fields().stream()).forEach(field -> {
+            form.submitOnEnterIn(field);
             if (field instanceof HasValue<?, ?> input) {
                 input.addValueChangeListener(change -> forget());
             }
@@ -83,6 +84,11 @@ public final class CorrectionDialog {
         var opened = new CorrectionDialog(corrections, subscriptionId, title, choices, afterwards);
         opened.choose(choices.getFirst());
         opened.dialog.show(opened.form);
+        choices.getFirst().fields().stream()
+                .filter(field -> choices.size() == 1 && field instanceof TextField)
+                .findFirst()
+                .map(TextField.class::cast)
+                .ifPresent(TextField::focus);
     }
 
     public static Button button(

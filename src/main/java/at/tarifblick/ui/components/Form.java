@@ -30,6 +30,10 @@ public final class Form extends Div {
 
     public void field(Component field) {
         fields.add(field);
+        submitOnEnterIn(field);
+    }
+
+    void submitOnEnterIn(Component field) {
         if (field instanceof TextField || field instanceof PasswordField) {
             field.getElement().addEventListener("keydown", key -> submit()).setFilter("event.key === 'Enter'");
         }
