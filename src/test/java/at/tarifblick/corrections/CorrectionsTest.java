@@ -276,7 +276,9 @@ class CorrectionsTest {
                 .json()
                 .get(0)
                 .get("event");
-        assertThat(send.apply("{'kind': 'withdraw-event', 'event': " + event + ", 'reason': 'Not this one'}").status()).isEqualTo(200);
+        assertThat(send.apply("{'kind': 'withdraw-event', 'event': " + event + ", 'reason': 'Not this one'}")
+                        .status())
+                .isEqualTo(200);
         assertThat(line.total()).isEqualTo("20.00");
     }
 

@@ -119,7 +119,7 @@ public class OverviewScreen extends LineScreen {
             return Optional.empty();
         }
         return invoices.ofCustomer(Viewer.actor(), subscription().customerId()).stream()
-                .filter(invoice -> invoice.month().equals(status.month()))
+                .filter(invoice -> invoice.stands() && invoice.month().equals(status.month()))
                 .flatMap(invoice -> invoice.document().sections().stream()
                         .filter(section ->
                                 section.subscriptionId() == subscription().id()
