@@ -2,6 +2,7 @@ package at.tarifblick.billing;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
+import at.tarifblick.jobs.JobWarnings;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Progress;
@@ -28,6 +29,7 @@ public class BillingSchedule {
     private final BillRuns runs;
     private final InvoiceStore store;
     private final BillingStart start;
+    private final JobWarnings jobWarnings;
     private final Clock clock;
     private final @Nullable Integer afterDays;
 
@@ -35,6 +37,7 @@ public class BillingSchedule {
             BillRuns runs,
             InvoiceStore store,
             BillingStart start,
+            JobWarnings jobWarnings,
             Clock clock,
             @Value("${tarifblick.billing.after-days:#{null}}") @Nullable Integer afterDays) {
         if (afterDays != null && (afterDays < 0 || afterDays > 27)) {
@@ -43,6 +46,7 @@ public class BillingSchedule {
         this.runs = runs;
         this.store = store;
         this.start = start;
+        this.jobWarnings = jobWarnings;
         this.clock = clock;
         this.afterDays = afterDays;
     }
@@ -91,5 +95,6 @@ public class BillingSchedule {
         if (!warnings.isEmpty()) {
             LOG.warn("The scheduled bill run for {} has {} warnings; its preview names them", month, warnings.size());
         }
+        jobWarnings.report(BillingSchedule.class, month.toString(), warnings);
     }
 }

@@ -48,6 +48,8 @@ public final class PostgresMove {
             "replaced_record",
             "credit_note",
             "billing_start",
+            "job_failure",
+            "job_warning",
             "agent_lowering",
             "correction_request");
 

@@ -15,6 +15,7 @@ public enum Page {
     ROAMING(Menu.LINE, "/roaming"),
     TARIFF(Menu.LINE, "/tariff"),
     NOTICES(Menu.LINE, "/notices"),
+    HOME(Menu.HOME, "admin/home"),
     SEARCH(Menu.DESK, "desk"),
     NEW_CUSTOMER(Menu.DESK, "desk/new"),
     OBJECTIONS(Menu.DESK, "desk/objections"),
@@ -29,6 +30,7 @@ public enum Page {
 
     public enum Menu {
         LINE,
+        HOME,
         DESK,
         ADMINISTRATION,
         OWN

@@ -131,7 +131,10 @@ public final class Tab implements AutoCloseable {
     public Tab signInInEnglish(TestPortal portal, Role role) {
         var staff = portal.staff(role);
         portal.get(OwnAccount.class).chooseLanguage(staff.actor(), Language.ENGLISH);
-        signIn(staff.email()).page.waitForFunction("() => document.activeElement.tagName === 'INPUT'");
+        signIn(staff.email())
+                .page
+                .waitForFunction(
+                        "tag => document.activeElement.tagName === tag", role == Role.ADMINISTRATOR ? "H1" : "INPUT");
         return this;
     }
 

@@ -1,5 +1,6 @@
 package at.tarifblick.ui.shell;
 
+import at.tarifblick.access.Role;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import com.vaadin.flow.component.html.Div;
@@ -8,7 +9,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 
-/** Leads subscribers to their first running line, and staff to the search. */
+/** Leads subscribers to their first running line, agents to the search, and administrators to their home. */
 @Route("")
 @PermitAll
 public class Home extends Div implements BeforeEnterObserver {
@@ -22,7 +23,7 @@ public class Home extends Div implements BeforeEnterObserver {
     public void beforeEnter(BeforeEnterEvent event) {
         var actor = Viewer.actor();
         if (actor.isStaff()) {
-            event.forwardTo(Page.SEARCH.path());
+            event.forwardTo((actor.role() == Role.ADMINISTRATOR ? Page.HOME : Page.SEARCH).path());
             return;
         }
         var running = lines.months().running();

@@ -40,6 +40,7 @@ final class Navigation extends Nav {
     private boolean shows(Page.Menu menu, Actor actor) {
         return switch (menu) {
             case LINE -> lineId != 0;
+            case HOME -> actor.role() == Role.ADMINISTRATOR;
             case DESK -> actor.isStaff();
             case ADMINISTRATION -> actor.role() == Role.ADMINISTRATOR && lineId == 0;
             case OWN -> true;
@@ -58,7 +59,7 @@ final class Navigation extends Nav {
         link.setClassName("entry");
         link.setClassName(
                 "first-of-menu",
-                Stream.of(Page.SEARCH, Page.IMPORTS, Page.ACCOUNT).anyMatch(page::equals));
+                Stream.of(Page.HOME, Page.SEARCH, Page.IMPORTS, Page.ACCOUNT).anyMatch(page::equals));
         if (page == Page.NOTICES && unseenNotices > 0) {
             link.add(Blocks.span("count", Long.toString(unseenNotices)));
         }

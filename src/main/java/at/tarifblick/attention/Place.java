@@ -1,0 +1,14 @@
+package at.tarifblick.attention;
+
+/** Where something is dealt with. */
+public enum Place {
+    IMPORTS,
+    HELD,
+    BILL_RUNS,
+    TARIFFS,
+    STAFF,
+    OUTBOX,
+    OBJECTIONS,
+    /** Not in the portal: in the settings, the log or the data folder. */
+    SERVER
+}
