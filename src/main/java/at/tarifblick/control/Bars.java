@@ -48,11 +48,12 @@ public class Bars {
                 customers.tell(
                         status.subscription(),
                         List.of(Message.of(
-                                key + ":" + status.subscription().revision(),
-                                Message.Topic.COST_CONTROL,
-                                barred ? Message.Urgency.WARNING : Message.Urgency.INFORMATION,
-                                key,
-                                status.subscription().number())));
+                                        key + ":" + status.subscription().revision(),
+                                        Message.Topic.COST_CONTROL,
+                                        barred ? Message.Urgency.WARNING : Message.Urgency.INFORMATION,
+                                        key,
+                                        status.subscription().number())
+                                .untexted()));
             }
         }
     }

@@ -10,10 +10,12 @@ import java.util.List;
  *
  * @param occasion a subscription gets one notice for each occasion, however often it is raised
  * @param orders for the network, which go once along with it
+ * @param texted whether the network gets it for the phone, besides the inbox and the mail
  */
-public record Message(String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body, List<Order> orders) {
+public record Message(
+        String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body, List<Order> orders, boolean texted) {
     public Message(String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body) {
-        this(occasion, topic, urgency, title, body, List.of());
+        this(occasion, topic, urgency, title, body, List.of(), true);
     }
 
     /** Where in the portal the reader can act on it. */
@@ -69,10 +71,15 @@ public record Message(String occasion, Topic topic, Urgency urgency, Phrase titl
     }
 
     public Message adding(Phrase more) {
-        return new Message(occasion, topic, urgency, title, body.then(more), orders);
+        return new Message(occasion, topic, urgency, title, body.then(more), orders, texted);
     }
 
     public Message with(Order order) {
-        return new Message(occasion, topic, urgency, title, body, List.of(order));
+        return new Message(occasion, topic, urgency, title, body, List.of(order), texted);
+    }
+
+    /** For a phone that may be in the wrong hands. */
+    public Message untexted() {
+        return new Message(occasion, topic, urgency, title, body, orders, false);
     }
 }

@@ -61,6 +61,9 @@ public class Notices {
             var title = notice.title().in(to.language().locale());
             var text = notice.body().in(to.language().locale());
             mails.add(new Mail(to, texts -> title, Phrase.of("mail.notice", number, text, link)));
+            if (!notice.message().texted()) {
+                continue;
+            }
             var details = Map.of("language", to.language().code(), "title", title, "text", text, "link", link);
             // A number that is out of service may be a stranger's by now.
             if (inService.contains(notice.about().subscriptionId())) {

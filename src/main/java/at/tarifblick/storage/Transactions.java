@@ -2,6 +2,8 @@ package at.tarifblick.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import io.micrometer.observation.ObservationRegistry;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,8 +24,10 @@ public class Transactions {
     private static final int ATTEMPTS = 6;
 
     private final TransactionTemplate template;
+    private final ObservationRegistry observations;
 
-    Transactions(PlatformTransactionManager manager) {
+    Transactions(PlatformTransactionManager manager, ObservationRegistry observations) {
+        this.observations = observations;
         template = new TransactionTemplate(manager);
         template.setPropagationBehavior(TransactionDefinition.PROPAGATION_REQUIRES_NEW);
     }
@@ -70,6 +74,8 @@ public class Transactions {
                     throw e;
                 }
                 LOG.error("One item of a job failed, and is tried again by its next run", e);
+                // So that the run counts as failed on the administrator's home.
+                Optional.ofNullable(observations.getCurrentObservation()).ifPresent(job -> job.error(e));
             }
         });
     }

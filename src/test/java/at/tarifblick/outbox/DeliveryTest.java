@@ -316,7 +316,8 @@ class DeliveryTest {
                         "unblock chargeable-use",
                         "unblock data-outside-eu",
                         "unblock data-eu",
-                        "unblock data-home");
+                        "unblock data-home",
+                        "unblock all");
         assertThat(portal.network.asked().stream()
                         .filter(order ->
                                 order.isAbout(line.number()) && order.summary().startsWith("refill"))
@@ -356,8 +357,8 @@ class DeliveryTest {
         await(lockArrived);
 
         release.countDown();
-        assertThat(last.orders()).hasSize(11).contains("bar sim false").endsWith("bar sim true");
-        assertThat(line.orders()).hasSize(10);
+        assertThat(last.orders()).hasSize(12).contains("bar sim false").endsWith("bar sim true");
+        assertThat(line.orders()).hasSize(11);
     }
 
     @Test
@@ -402,7 +403,9 @@ class DeliveryTest {
                 .extracting(each ->
                         each.webhooks().stream().filter(Network.Order::isNotice).count())
                 .containsExactly(0L, 0L, 2L, 0L);
-        assertThat(gone.notices()).hasSize(1);
+        assertThat(gone.notices())
+                .containsExactly("Your contract ends on 10 March 2025", "Your invoice for February 2025");
+        assertThat(locked.notices()).contains("Your SIM card is being locked");
     }
 
     private Dispatcher anotherNode(WebhookCarrier webhook) {
