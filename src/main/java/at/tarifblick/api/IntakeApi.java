@@ -5,7 +5,10 @@ import at.tarifblick.intake.Delivery;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.intake.Intake;
+import at.tarifblick.intake.Unbilled;
 import at.tarifblick.records.UsageFormats;
+import at.tarifblick.records.table.Rejection;
+import at.tarifblick.records.table.UnreadableFile;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -13,7 +16,9 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
@@ -31,6 +36,9 @@ class IntakeApi {
     private static final String CSV = "text/csv";
     private static final String GZIP = "application/gzip";
 
+    @Schema(anyOf = {Counts.class, TrialAnswer.class})
+    sealed interface Answer permits Counts, TrialAnswer {}
+
     /** The list of rejected rows is cut off; their count is not, and the import's page has them all. */
     record Counts(
             @JsonProperty("import") long id,
@@ -42,9 +50,15 @@ class IntakeApi {
             long updated,
             @JsonProperty("rejected_count") long rejectedCount,
             List<RejectedRow> rejected,
-            @JsonProperty("ignored_columns") String ignoredColumns) {}
+            @JsonProperty("ignored_columns") String ignoredColumns,
+            List<String> warnings)
+            implements Answer {}
 
-    record RejectedRow(long line, String column, String reason) {}
+    record RejectedRow(long line, String column, String reason) {
+        static RejectedRow of(Rejection row) {
+            return new RejectedRow(row.line(), row.column(), row.reason());
+        }
+    }
 
     private final Intake intake;
     private final ImportLog log;
@@ -80,29 +94,56 @@ class IntakeApi {
 
     @Operation(
             summary = "Imports a customer file",
-            description = "Scope customers. Importing a file again changes nothing.",
+            description =
+                    "Scope customers. Importing a file again changes nothing. With update, a row that differs corrects what is stored."
+                            + " With preview, nothing is stored, and the answer lists the changes and their effect in euros.",
             requestBody = @RequestBody(content = @Content(mediaType = CSV, schema = @Schema(type = "string"))))
     @PostMapping(
             path = "/customers",
             consumes = {CSV, GZIP})
-    Counts customers(
+    Answer customers(
             @AuthenticationPrincipal Actor actor,
             @RequestParam(defaultValue = "HTTP") String name,
+            @RequestParam(defaultValue = "false") boolean update,
+            @RequestParam(defaultValue = "false") boolean preview,
             HttpServletRequest request)
             throws IOException {
-        return take(actor, Delivery.customers(name), request);
+        var delivery = Delivery.customers(name).correcting(update);
+        if (!preview) {
+            return take(actor, delivery, request);
+        }
+        var trial = intake.tryOut(actor, delivery, content(request));
+        var stoppedBy = trial.stoppedBy();
+        if (stoppedBy != null) {
+            var stopped = problem(
+                    stoppedBy instanceof UnreadableFile.TooLarge
+                            ? HttpStatus.CONTENT_TOO_LARGE
+                            : HttpStatus.BAD_REQUEST,
+                    String.valueOf(stoppedBy.getMessage()));
+            stopped.getBody().setProperty("before_it", TrialAnswer.of(trial));
+            throw stopped;
+        }
+        return TrialAnswer.of(trial);
     }
 
-    private Counts take(Actor actor, Delivery delivery, HttpServletRequest request) throws IOException {
+    static List<String> warnings(@Nullable Unbilled unbilled) {
+        return unbilled == null ? List.of() : List.of(unbilled.warning().label().english());
+    }
+
+    private InputStream content(HttpServletRequest request) throws IOException {
         if (request.getContentLengthLong() > intake.limits().bytes()) {
             throw problem(
                     HttpStatus.CONTENT_TOO_LARGE,
                     "the file is larger than the limit of " + intake.limits().bytes() + " bytes; split it");
         }
-        var run = intake.take(actor, delivery, request.getInputStream());
+        return request.getInputStream();
+    }
+
+    private Counts take(Actor actor, Delivery delivery, HttpServletRequest request) throws IOException {
+        var run = intake.take(actor, delivery, content(request));
         var rejected = log.rejections(actor, run.id())
                 .limit(MOST_LISTED)
-                .map(row -> new RejectedRow(row.line(), row.column(), row.reason()))
+                .map(RejectedRow::of)
                 .toList();
         var counts = new Counts(
                 run.id(),
@@ -114,7 +155,8 @@ class IntakeApi {
                 delivery.kind() == FileKind.USAGE ? 0 : run.changed(),
                 run.rejected(),
                 rejected,
-                run.ignoredColumns());
+                run.ignoredColumns(),
+                warnings(run.unbilled().orElse(null)));
         if (run.failure().isPresent()) {
             var stopped = problem(
                     switch (run.stop()) {

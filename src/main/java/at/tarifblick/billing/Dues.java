@@ -2,6 +2,7 @@ package at.tarifblick.billing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import at.tarifblick.contract.BillEffects;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.metering.MonthSums;
@@ -19,7 +20,7 @@ import org.springframework.stereotype.Service;
 
 /** All that a subscription has cost up to now. Taken before and after a change, it gives the change's effect in euros. */
 @Service
-public class Dues {
+public class Dues implements BillEffects {
     private final InvoiceStore store;
     private final Months months;
     private final BillingStart start;
@@ -33,6 +34,7 @@ public class Dues {
     }
 
     /** Over the running month and those before it that are ours to bill, or that have records and may yet be billed. */
+    @Override
     public Money of(Subscription subscription) {
         var billings = new Billings(subscription, store.billed(subscription.id()));
         var used = months.sums(subscription, YearMonth.from(LocalDate.EPOCH)).stream()
@@ -57,6 +59,7 @@ public class Dues {
     }
 
     /** Tells the customer of a held subscription what a correction has changed, if it changes what they pay. */
+    @Override
     public void tell(Subscription held, Phrase what, Money change) {
         if (!change.isZero()) {
             customers.tell(held, List.of(Message.corrected(Long.toString(held.revision()), what, change)));

@@ -3,7 +3,6 @@ package at.tarifblick.contract;
 import at.tarifblick.records.CustomerRow;
 import jakarta.persistence.Embeddable;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,16 +11,6 @@ import java.util.stream.Stream;
 public record Contact(String name, String email, String street, String postcode, String city) {
     public static Contact of(CustomerRow row) {
         return new Contact(row.name(), row.email(), row.street(), row.postcode(), row.city());
-    }
-
-    /** Whether nothing that this one gives differs from the other. */
-    boolean agreesWith(Contact stored) {
-        BiPredicate<String, String> agrees = (given, known) -> given.isEmpty() || given.equals(known);
-        return agrees.test(name, stored.name)
-                && agrees.test(email, stored.email)
-                && agrees.test(street, stored.street)
-                && agrees.test(postcode, stored.postcode)
-                && agrees.test(city, stored.city);
     }
 
     public List<String> addressLines() {

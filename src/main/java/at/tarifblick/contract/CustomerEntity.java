@@ -36,12 +36,6 @@ class CustomerEntity {
 
     protected CustomerEntity() {}
 
-    CustomerEntity(String customerNumber, Contact contact) {
-        this.customerNumber = customerNumber;
-        this.contact = contact;
-        language = Language.GERMAN;
-    }
-
     void change(Contact changed) {
         contact = changed;
     }

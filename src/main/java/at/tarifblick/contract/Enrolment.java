@@ -2,31 +2,39 @@ package at.tarifblick.contract;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
-import at.tarifblick.audit.Audit;
+import at.tarifblick.catalog.Catalog;
 import at.tarifblick.catalog.live.Tariffs;
-import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.contract.RowOutcome.Difference;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.records.CustomerColumn;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.storage.Columns;
-import at.tarifblick.wording.Phrase;
+import at.tarifblick.wording.Language;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Creates customers and subscriptions, from a file's row or the hotline's form. It never changes what is stored. */
+/** Creates customers and subscriptions, from a file's rows or the hotline's form. It changes what is stored only if asked to. */
 @Service
-@Transactional(noRollbackFor = Enrolment.Declined.class)
+@Transactional
 public class Enrolment {
+
     /** The subscription; it is not new if just this one was there already. */
     public record Enrolled(long subscriptionId, boolean isNew) {}
 
-    /** Thrown before anything is written, so that the other rows of a file can go on in the same transaction. */
+    /** Found before anything of the row is written, so that the other rows of a file can go on in the same transaction. */
     public static final class Declined extends Refused {
         private final String column;
 
@@ -40,144 +48,230 @@ public class Enrolment {
         }
     }
 
-    private final CustomerRows customers;
-    private final SubscriptionRows rows;
+    /** A row's correction was refused half-way, so its transaction must not commit. */
+    public static final class BrokenOff extends RuntimeException {
+        private final String column;
+
+        BrokenOff(String column, Refused cause) {
+            super(cause.getMessage(), cause);
+            this.column = column;
+        }
+
+        public String column() {
+            return column;
+        }
+    }
+
+    private final Rolls rolls;
+    private final Newcomers newcomers;
+    private final RowCorrections corrections;
     private final Subscriptions subscriptions;
-    private final SearchIndex index;
     private final Tariffs tariffs;
-    private final Audit audit;
-    private final Tenures tenures;
     private final JdbcClient jdbc;
     private final Clock clock;
 
     Enrolment(
-            CustomerRows customers,
-            SubscriptionRows rows,
+            Rolls rolls,
+            Newcomers newcomers,
+            RowCorrections corrections,
             Subscriptions subscriptions,
-            SearchIndex index,
             Tariffs tariffs,
-            Audit audit,
-            Tenures tenures,
             JdbcClient jdbc,
             Clock clock) {
-        this.tenures = tenures;
+        this.rolls = rolls;
+        this.newcomers = newcomers;
+        this.corrections = corrections;
+        this.subscriptions = subscriptions;
+        this.tariffs = tariffs;
         this.jdbc = jdbc;
         this.clock = clock;
-        this.customers = customers;
-        this.rows = rows;
-        this.subscriptions = subscriptions;
-        this.index = index;
-        this.tariffs = tariffs;
-        this.audit = audit;
     }
 
     public Enrolled enrol(Actor actor, CustomerRow row) {
+        return switch (enrolAll(actor, List.of(row), false).getFirst()) {
+            case RowOutcome.Same same -> new Enrolled(same.subscriptionId(), false);
+            case RowOutcome.Rejected rejected -> throw rejected.cause();
+            default ->
+                new Enrolled(
+                        subscriptions
+                                .get(actor, row.number(), YearMonth.from(row.start()))
+                                .id(),
+                        true);
+        };
+    }
+
+    /** Takes the rows in their order, each as those before it have left things, and returns an outcome for each. */
+    public List<RowOutcome> enrolAll(Actor actor, List<CustomerRow> rows, boolean corrects) {
         actor.requireStaff();
-        var known = customers
-                .findByCustomerNumber(row.customer())
-                .map(CustomerEntity::snapshot)
-                .orElse(null);
-        if (known != null) {
-            customers.hold(known.id());
-            if (!Contact.of(row).agreesWith(known.contact())) {
-                throw new Declined("customer", "customer-differs", row.customer());
+        // Either could lower bills by more than an agent may.
+        if (corrects
+                || rows.stream()
+                        .anyMatch(row ->
+                                row.more().billedFrom() != null || row.more().monthlyFee() != null)) {
+            actor.requireAdministrator();
+        }
+        var batch = new Batch(actor, rolls.around(rows), corrects);
+        var outcomes = new ArrayList<RowOutcome>();
+        for (var row : rows) {
+            try {
+                outcomes.add(batch.take(row));
+            } catch (Declined declined) {
+                outcomes.add(new RowOutcome.Rejected(declined));
             }
         }
-        if (!tenures.isFree(row.number(), row.start(), null, 0)) {
-            var holders = subscriptions.withEvents(rows.withNumber(row.number().digits()));
-            return recognise(
-                    holders.stream()
-                            .filter(holder -> holder.holdsNumberIn(YearMonth.from(row.start())))
-                            .findFirst()
-                            .orElseThrow(),
-                    known,
-                    row);
-        }
-        check(row, known == null ? List.of() : subscriptions.withEvents(rows.ofCustomer(known.id())));
-        return create(
-                actor,
-                known == null
-                        ? customers
-                                .save(new CustomerEntity(row.customer(), Contact.of(row)))
-                                .snapshot()
-                        : known,
-                row);
+        newcomers.write(actor, batch.roll, batch.added);
+        return outcomes;
     }
 
-    private static Enrolled recognise(Subscription stored, @Nullable Customer known, CustomerRow row) {
-        if (known == null || stored.customerId() != known.id()) {
-            throw new Declined("number", "number-taken", row.number());
-        }
-        var contract = stored.contract();
-        boolean sameDiscount = row.discount() == null
-                || contract.all(ContractEvent.DiscountSet.class).stream()
-                        .anyMatch(set -> Objects.equals(set.discountId(), row.discount()));
-        boolean sameTariff = contract.firstTariffId().equals(row.tariff())
-                || contract.all(ContractEvent.TariffChanged.class).stream()
-                        .anyMatch(change -> change.tariffId().equals(row.tariff()));
-        if (!sameTariff || !stored.start().equals(row.start()) || !sameDiscount) {
-            throw new Declined("number", "subscription-differs", row.number());
-        }
-        return new Enrolled(stored.id(), false);
-    }
+    private final class Batch {
+        private final Actor actor;
+        private final Roll roll;
+        private final boolean corrects;
+        private final List<Newcomers.Newcomer> added = new ArrayList<>();
+        private final Catalog catalog = tariffs.catalog();
+        private final YearMonth running = BillingTime.month(clock.instant());
+        private final Optional<YearMonth> lastBilled = jdbc.sql(
+                        "SELECT MAX(billing_month) FROM invoice WHERE credit_note = 0")
+                .query(Integer.class)
+                .optional()
+                .map(Columns::month);
 
-    private void check(CustomerRow row, List<Subscription> others) {
-        var catalog = tariffs.catalog();
-        var versions = catalog.versionsOf(row.tariff());
-        if (versions.isEmpty()) {
-            throw new Declined("tariff", "no-such-tariff", row.tariff(), String.join(", ", catalog.ids()));
+        Batch(Actor actor, Roll roll, boolean corrects) {
+            this.actor = actor;
+            this.roll = roll;
+            this.corrects = corrects;
         }
-        var tariff = catalog.find(row.tariff(), YearMonth.from(row.start())).orElse(versions.getFirst());
-        var most = tariff.contract().maxContracts();
-        long ofBrand = others.stream()
-                .filter(other -> !other.isWithdrawn())
-                .filter(other -> other.contract().end() == null
-                        || other.contract().covers(row.start())
-                        || other.start().isAfter(row.start()))
-                .filter(other -> catalog.versionsOf(other.contract().firstTariffId()).stream()
-                        .anyMatch(version -> version.brand().equals(tariff.brand())))
-                .count();
-        if (most != null && ofBrand >= most) {
-            throw new Declined("tariff", "too-many-contracts", most, tariff.brand());
-        }
-        var discount = row.discount();
-        if (discount != null && tariff.discount(discount).isEmpty()) {
-            throw new Declined("discount", "no-such-discount", discount);
-        }
-        if (discount != null && others.stream().anyMatch(other -> Contracts.hasDiscountFrom(other, row.start()))) {
-            throw new Declined("discount", "one-discount");
-        }
-    }
 
-    /** A month that is over may have been billed by another system, unless the line began when this one was billing already. */
-    private YearMonth unaskedFrom(LocalDate start) {
-        var first = YearMonth.from(start);
-        var running = BillingTime.month(clock.instant());
-        boolean ours = !first.isBefore(running)
-                || jdbc.sql(
-                                "SELECT billing_month FROM invoice WHERE credit_note = 0 ORDER BY billing_month DESC FETCH FIRST 1 ROWS ONLY")
-                        .query(Integer.class)
-                        .optional()
-                        .filter(lastBilled -> lastBilled <= Columns.of(first))
-                        .isPresent();
-        return ours ? first : running;
-    }
-
-    private Enrolled create(Actor actor, Customer customer, CustomerRow row) {
-        long id = tenures.admit(new SubscriptionEntity(
-                customer.id(), row.number(), row.tariff(), row.start(), unaskedFrom(row.start())));
-        index.write(customer, id, row.number());
-        var subscription = subscriptions.get(Actor.SYSTEM, id);
-        audit.change(
-                actor,
-                subscription.subject(),
-                Phrase.of("audit.enrolled", row.tariff(), row.start(), customer.number()));
-        if (row.discount() != null) {
-            subscription = subscriptions.record(
-                    subscription, new ContractEvent.DiscountSet(BillingTime.startOf(row.start()), row.discount()));
+        RowOutcome take(CustomerRow row) {
+            var known = roll.customer(row.customer());
+            var customer = known != null
+                    ? known
+                    : new Customer(
+                            roll.provisionalId(),
+                            row.customer(),
+                            Contact.of(row),
+                            Language.of(Locale.of(row.more().text(CustomerColumn.LANGUAGE))),
+                            null,
+                            row.more().text(CustomerColumn.VAT_ID));
+            var ofCustomer = known == null ? List.<Difference>of() : Differences.of(known, row.stated());
+            if (!ofCustomer.isEmpty() && !corrects) {
+                throw new Declined("customer", "customer-differs", row.customer(), Differences.columns(ofCustomer));
+            }
+            var rules = new RowRules(catalog, roll, row);
+            var line = rules.lineMeant(customer.id());
+            return line == null ? add(rules, customer, ofCustomer) : compare(rules, line, customer, ofCustomer);
         }
-        // Records may have waited for this number, from before its start too.
-        subscriptions.changed(subscription, YearMonth.from(LocalDate.EPOCH));
-        return new Enrolled(id, true);
+
+        private RowOutcome add(RowRules rules, Customer customer, List<Difference> ofCustomer) {
+            var row = rules.row();
+            var more = row.more();
+            var bare = new Subscription(
+                    roll.provisionalId(),
+                    customer.id(),
+                    row.number(),
+                    new Contract(row.tariff(), row.start(), more.end(), List.of()),
+                    0,
+                    Subscription.Tenure.ALWAYS,
+                    new Subscription.Billable(more.billedFrom(), unaskedFrom(row.start())),
+                    more.text(CustomerColumn.IMSI));
+            rules.checkNumberAndImsi(bare.id(), customer.id(), more.end(), bare.imsi());
+            rules.checkContracts(bare.id(), customer.id(), more.end());
+            rules.checkDiscount(bare.id(), customer.id(), more.end());
+            rules.checkLimitAtHome(bare.nearestMonth(running));
+            var line = bare.with(new Contract(
+                    row.tariff(), row.start(), more.end(), wanted(rules, bare).first(bare, row.discount())));
+            correct(customer, ofCustomer);
+            roll.put(line);
+            added.add(new Newcomers.Newcomer(line, row));
+            return new RowOutcome.Added(line, ofCustomer);
+        }
+
+        private RowOutcome compare(RowRules rules, Subscription line, Customer customer, List<Difference> ofCustomer) {
+            var row = rules.row();
+            var stated = row.stated();
+            if (corrects && row.more().openEnded() && !goesOnElsewhere(line)) {
+                stated.put(CustomerColumn.END, "");
+            }
+            var wanted = wanted(rules, line);
+            var ofLine = Differences.of(line, stated, wanted, Instant.MAX);
+            // The file that brought a line is still a duplicate once the subscriber has changed a bar or limit.
+            if (!corrects
+                    && !ofLine.isEmpty()
+                    && !Differences.of(line, stated, wanted, BillingTime.startOf(line.start()))
+                            .isEmpty()) {
+                throw new Declined("number", "subscription-differs", row.number(), Differences.columns(ofLine));
+            }
+            if (!corrects || (ofLine.isEmpty() && ofCustomer.isEmpty())) {
+                return new RowOutcome.Same(line.id());
+            }
+            if (!ofLine.isEmpty()) {
+                check(rules, line, stated, ofLine);
+            }
+            correct(customer, ofCustomer);
+            if (ofLine.isEmpty()) {
+                return new RowOutcome.Corrected(ofCustomer, Money.ZERO);
+            }
+            var corrected = corrections.correct(actor, line.id(), stated, wanted);
+            roll.put(subscriptions.get(actor, line.id()));
+            return new RowOutcome.Corrected(
+                    Stream.concat(ofCustomer.stream(), corrected.differences().stream())
+                            .toList(),
+                    corrected.effect());
+        }
+
+        private void check(
+                RowRules rules, Subscription line, Map<CustomerColumn, String> stated, List<Difference> differences) {
+            if (line.id() < 0) {
+                throw new Declined("number", "earlier-row-differs", Differences.columns(differences));
+            }
+            var end = stated.containsKey(CustomerColumn.END)
+                    ? rules.row().more().end()
+                    : line.contract().end();
+            var columns = differences.stream().map(Difference::column).toList();
+            rules.checkNumberAndImsi(
+                    line.id(), line.customerId(), end, stated.getOrDefault(CustomerColumn.IMSI, line.imsi()));
+            if (columns.contains(CustomerColumn.TARIFF)) {
+                rules.checkContracts(line.id(), line.customerId(), end);
+            }
+            if (columns.contains(CustomerColumn.DISCOUNT)) {
+                rules.checkDiscount(line.id(), line.customerId(), end);
+            }
+            rules.checkLimitAtHome(line.nearestMonth(running));
+        }
+
+        private void correct(Customer customer, List<Difference> differences) {
+            if (differences.isEmpty()) {
+                roll.put(customer);
+            } else if (customer.id() < 0) {
+                throw new Declined("customer", "earlier-row-differs", Differences.columns(differences));
+            } else {
+                roll.put(corrections.correct(actor, customer, differences));
+            }
+        }
+
+        private RowEvents wanted(RowRules rules, Subscription line) {
+            return new RowEvents(rules.row().more(), rules.tariffIn(line.nearestMonth(running)), running);
+        }
+
+        /** A line that was handed over has an end that no file knows of. */
+        private boolean goesOnElsewhere(Subscription line) {
+            var end = line.contract().end();
+            return end != null
+                    && jdbc.sql(
+                                            "SELECT COUNT(*) FROM subscription WHERE (customer_id = ? OR subscriber = ?) AND since = ? AND starts_on = ? AND number_until > 0")
+                                    .params(line.customerId(), line.number().digits(), line.since(), end.plusDays(1))
+                                    .query(Long.class)
+                                    .single()
+                            > 0;
+        }
+
+        /** A month that is over may have been billed by another system, unless the line began when this one was billing already. */
+        private YearMonth unaskedFrom(LocalDate start) {
+            var first = YearMonth.from(start);
+            return !first.isBefore(running)
+                            || lastBilled.filter(last -> !last.isAfter(first)).isPresent()
+                    ? first
+                    : running;
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -25,6 +26,16 @@ class SearchIndex {
     private static final Map<Integer, String> WITHOUT_BASE_LETTER =
             Map.of((int) 'ß', "ss", (int) 'ı', "i", (int) 'ł', "l", (int) 'ø', "o", (int) 'đ', "d", (int) 'æ', "a");
 
+    record Term(String text, long subscriptionId) {}
+
+    private static final Bulk.Table<Term> TERMS = new Bulk.Table<>(
+            "search_term",
+            "term, subscription_id",
+            (term, row) -> row.text(term.text()).number(term.subscriptionId()));
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern SPACES_OR_HYPHENS = Pattern.compile("[\\s-]+");
+    private static final Pattern UMLAUT = Pattern.compile("([aou])e+");
+
     private final JdbcTemplate jdbc;
     private final Bulk bulk;
 
@@ -34,8 +45,18 @@ class SearchIndex {
     }
 
     void write(Customer customer, long subscriptionId, SubscriberNumber number) {
+        jdbc.update("DELETE FROM search_term WHERE subscription_id = ?", subscriptionId);
+        add(terms(customer, subscriptionId, number));
+    }
+
+    /** For subscriptions that have none yet. */
+    void add(List<Term> terms) {
+        bulk.insert(TERMS, terms);
+    }
+
+    static List<Term> terms(Customer customer, long subscriptionId, SubscriberNumber number) {
         var name = customer.contact().name();
-        var words = Stream.of(name.split("\\s+"), name.split("[\\s-]+"), new String[] {
+        var words = Stream.of(SPACES.split(name), SPACES_OR_HYPHENS.split(name), new String[] {
                     customer.number(), customer.contact().email()
                 })
                 .flatMap(Stream::of);
@@ -43,13 +64,7 @@ class SearchIndex {
         var terms = Stream.concat(
                 words.map(SearchIndex::word).filter(term -> term.length() > 1),
                 Stream.of(numberStart(digits), numberEnd(digits)));
-        jdbc.update("DELETE FROM search_term WHERE subscription_id = ?", subscriptionId);
-        bulk.insert(
-                new Bulk.Table<String>(
-                        "search_term",
-                        "term, subscription_id",
-                        (term, row) -> row.text(term).number(subscriptionId)),
-                terms.distinct().toList());
+        return terms.distinct().map(term -> new Term(term, subscriptionId)).toList();
     }
 
     /** The subscriptions that have a term starting with each of the prefixes. One may come more than once. */
@@ -97,7 +112,7 @@ class SearchIndex {
                         letter < 128
                                 ? Character.toString(letter)
                                 : WITHOUT_BASE_LETTER.getOrDefault(letter, "q" + Integer.toString(letter, 36))));
-        return term('w', folded.toString().replaceAll("([aou])e+", "$1"));
+        return term('w', UMLAUT.matcher(folded).replaceAll("$1"));
     }
 
     static String numberStart(String nationalDigits) {

@@ -36,7 +36,7 @@ class Tenures {
         }
     }
 
-    private static boolean endsBefore(@Nullable LocalDate end, LocalDate start) {
+    static boolean endsBefore(@Nullable LocalDate end, LocalDate start) {
         return end != null && YearMonth.from(end).isBefore(YearMonth.from(start));
     }
 

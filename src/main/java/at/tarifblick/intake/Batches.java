@@ -58,7 +58,7 @@ abstract class Batches<T> implements RowSink<T> {
 
     private void logIfDue() {
         if (unlogged.rejected.size() >= REJECTIONS_PER_LOG
-                || unlogged.accepted + unlogged.duplicates + unlogged.held >= ROWS_PER_LOG) {
+                || unlogged.accepted + unlogged.duplicates + unlogged.changed + unlogged.held >= ROWS_PER_LOG) {
             log();
         }
     }

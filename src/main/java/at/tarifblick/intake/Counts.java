@@ -4,6 +4,7 @@ import at.tarifblick.metering.Metering;
 import at.tarifblick.records.table.Rejection;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What became of some of a file's rows. */
 final class Counts {
@@ -13,6 +14,12 @@ final class Counts {
     long held;
     long skipped;
     long changed;
+
+    @Nullable
+    Unbilled unbilled;
+
+    /** Of one batch of customers. They are not added up, as only a trial lists them. */
+    final List<Trial.Change> corrections = new ArrayList<>();
 
     static Counts of(Metering.Result stored) {
         var counts = new Counts();
@@ -31,5 +38,6 @@ final class Counts {
         held += more.held;
         skipped += more.skipped;
         changed += more.changed;
+        unbilled = more.unbilled == null ? unbilled : more.unbilled.plus(unbilled);
     }
 }

@@ -46,6 +46,9 @@ public class ImportRun {
     private long held;
     private long rejected;
     private long skipped;
+    private long unbilledLines;
+    private int unbilledFirst;
+    private int unbilledLast;
     private long changed;
     private boolean tracked = true;
 
@@ -72,6 +75,12 @@ public class ImportRun {
         rejected += more.rejected.size();
         skipped += more.skipped;
         changed += more.changed;
+        if (more.unbilled != null) {
+            var all = more.unbilled.plus(unbilled().orElse(null));
+            unbilledLines = all.lines();
+            unbilledFirst = Columns.of(all.first());
+            unbilledLast = Columns.of(all.last());
+        }
     }
 
     void ignore(List<String> columns) {
@@ -147,6 +156,12 @@ public class ImportRun {
 
     public long rejected() {
         return rejected;
+    }
+
+    public Optional<Unbilled> unbilled() {
+        return unbilledLines == 0
+                ? Optional.empty()
+                : Optional.of(new Unbilled(unbilledLines, Columns.month(unbilledFirst), Columns.month(unbilledLast)));
     }
 
     /** Records that were replaced, or subscriptions that were corrected. */

@@ -92,7 +92,7 @@ public class Intake {
                         sink -> usageReader.accept(received, sink));
             } else {
                 read(
-                        new CustomerBatches(run, log, enrolment, transactions, actor),
+                        new CustomerBatches(run, log, enrolment, transactions, actor, delivery.corrects()),
                         sink -> CustomerFile.read(received, limits, sink));
             }
             return run;
@@ -105,6 +105,20 @@ public class Intake {
         return delivery.kind() == FileKind.USAGE
                 ? Preview.<UsageRecord>of(sink -> usageReader(delivery).accept(content, sink), Preview::cells)
                 : Preview.<CustomerRow>of(sink -> CustomerFile.read(content, limits, sink), Preview::cells);
+    }
+
+    /** Does all that {@link #take} would with a customer file, and takes each batch back. */
+    public Trial tryOut(Actor actor, Delivery delivery, InputStream content) {
+        actor.requireAdministrator();
+        var importer = actor.because("Preview");
+        var received = Received.beginningOf(content);
+        var turn = (received.isComplete() ? smallTurns : largeTurns).take();
+        try (turn) {
+            return Trial.of(
+                    sink -> CustomerFile.read(received, limits, sink),
+                    rows -> transactions.tryOut(() -> enrolment.enrolAll(importer, rows, delivery.corrects())),
+                    delivery.corrects());
+        }
     }
 
     private static <T> void read(Batches<T> batches, Consumer<RowSink<T>> reading) {

@@ -3,22 +3,63 @@ package at.tarifblick.records;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.records.table.BadCell;
 import at.tarifblick.records.table.Cells;
 import at.tarifblick.records.table.CsvTable;
 import at.tarifblick.records.table.FileLimits;
 import at.tarifblick.records.table.Layout;
 import at.tarifblick.records.table.RowSink;
 import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a customer file as a stream. Throws {@link UnreadableFile} where it cannot read on. */
 public final class CustomerFile {
     public static final List<String> COLUMNS =
             List.of("customer", "name", "email", "street", "postcode", "city", "number", "tariff", "start", "discount");
-    private static final Layout LAYOUT =
-            new Layout.Named(COLUMNS, List.of("customer", "name", "number", "tariff", "start"));
+    /** In a cell, says that there is no value. An empty cell says nothing. */
+    public static final String NONE = "-";
+
+    private static final Map<CustomerColumn, UnaryOperator<String>> PARTICULARS =
+            new EnumMap<>(Map.<CustomerColumn, UnaryOperator<String>>ofEntries(
+                    Map.entry(CustomerColumn.VAT_ID, CustomerCells::vatId),
+                    Map.entry(CustomerColumn.LANGUAGE, CustomerCells::language),
+                    Map.entry(CustomerColumn.END, text -> Times.date(text).toString()),
+                    Map.entry(
+                            CustomerColumn.BILLED_FROM,
+                            text -> CustomerCells.month(text).toString()),
+                    Map.entry(CustomerColumn.IMSI, CustomerCells::imsi),
+                    Map.entry(CustomerColumn.BARS, text -> Particulars.spelling(CustomerCells.bars(text))),
+                    Map.entry(CustomerColumn.DATA_LIMIT_AT_HOME, CustomerCells::limit),
+                    Map.entry(CustomerColumn.DATA_LIMIT_ABROAD, CustomerCells::limit),
+                    Map.entry(CustomerColumn.PERSONAL_LIMIT, CustomerCells::euros),
+                    Map.entry(CustomerColumn.MONTHLY_FEE, CustomerCells::euros),
+                    Map.entry(
+                            CustomerColumn.MONTHLY_FEE_FROM,
+                            text -> CustomerCells.month(text).toString())));
+
+    /** The {@link #COLUMNS}, and those of the {@link Particulars}. */
+    public static final List<String> ALL_COLUMNS = Stream.concat(
+                    COLUMNS.stream(), PARTICULARS.keySet().stream().map(CustomerColumn::header))
+            .toList();
+
+    /** An export may well have an "imei" or a "preferred language" of its own. */
+    private static final Layout LAYOUT = new Layout.Named(
+            ALL_COLUMNS,
+            List.of("customer", "name", "number", "tariff", "start"),
+            Stream.concat(COLUMNS.stream(), Stream.of("billed_from")).toList());
+
+    private static final Pattern CUSTOMER_NUMBER = Pattern.compile("[\\p{L}\\d][\\p{L}\\d ._-]{0,39}");
+    private static final Pattern EMAIL =
+            Pattern.compile("[^\\s@<>(),;:\\\\\"\\[\\]]+@[\\p{L}\\d-]+(\\.[\\p{L}\\d-]+)+");
+    private static final Pattern POSTCODE = Pattern.compile("[\\p{L}\\d][\\p{L}\\d -]{0,19}");
 
     private CustomerFile() {}
 
@@ -26,23 +67,60 @@ public final class CustomerFile {
         CsvTable.read(in, limits, LAYOUT, cells -> Optional.of(row(cells)), sink);
     }
 
+    /** How a value that may be none is written. */
+    public static String cell(String value) {
+        return value.isEmpty() ? NONE : value;
+    }
+
     private static CustomerRow row(Cells cells) {
-        return new CustomerRow(
+        var more = new EnumMap<CustomerColumn, String>(CustomerColumn.class);
+        var row = new CustomerRow(
                 cells.required("customer", CustomerFile::customerNumber),
                 cells.required("name", text -> CellRules.noLongerThan(200, text)),
-                requireNonNullElse(cells.optional("email", CustomerFile::email), ""),
-                optional(cells, "street", 200),
-                requireNonNullElse(cells.optional("postcode", CustomerFile::postcode), ""),
-                optional(cells, "city", 100),
+                optional(cells, CustomerColumn.EMAIL, CustomerFile::email, more),
+                optional(cells, CustomerColumn.STREET, text -> CellRules.noLongerThan(200, text), more),
+                optional(cells, CustomerColumn.POSTCODE, CustomerFile::postcode, more),
+                optional(cells, CustomerColumn.CITY, text -> CellRules.noLongerThan(100, text), more),
                 cells.required("number", SubscriberNumber::parse),
                 cells.required("tariff", CustomerFile::keyword),
                 cells.required("start", Times::date),
-                cells.optional("discount", CustomerFile::keyword));
+                Optional.of(optional(cells, CustomerColumn.DISCOUNT, CustomerFile::keyword, more))
+                        .filter(id -> !id.isEmpty())
+                        .orElse(null),
+                particulars(cells, more));
+        check(row.more(), row.start());
+        return row;
+    }
+
+    private static Particulars particulars(Cells cells, Map<CustomerColumn, String> more) {
+        PARTICULARS.forEach((column, rule) -> {
+            var value = cells.optional(column.header(), text -> text.equals(NONE) ? "" : rule.apply(text));
+            if (value != null) {
+                more.put(column, value);
+            }
+        });
+        // Everyone has a language.
+        more.remove(CustomerColumn.LANGUAGE, "");
+        return new Particulars(more, cells.has("end") && !more.containsKey(CustomerColumn.END));
+    }
+
+    private static void check(Particulars more, LocalDate start) {
+        var end = more.end();
+        if (end != null && end.isBefore(start)) {
+            throw new BadCell("end", "the last day, " + end + ", is before the start, " + start);
+        }
+        if (more.monthlyFeeFrom() != null && more.monthlyFee() == null) {
+            throw new BadCell("monthly_fee", "a value is missing, as monthly_fee_from has one");
+        }
+    }
+
+    public static String vatId(String text) {
+        return CustomerCells.vatId(text);
     }
 
     public static String customerNumber(String text) {
         CellRules.requireAllDigits(text);
-        if (!text.matches("[\\p{L}\\d][\\p{L}\\d ._-]{0,39}")) {
+        if (!CUSTOMER_NUMBER.matcher(text).matches()) {
             throw CellRules.refusal(text, "is not a customer number of up to 40 letters, digits, dots and hyphens");
         }
         return text;
@@ -51,14 +129,14 @@ public final class CustomerFile {
     public static String email(String text) {
         // Small letters can be longer than their capitals.
         var small = text.toLowerCase(Locale.ROOT);
-        if (small.length() > 200 || !text.matches("[^\\s@<>(),;:\\\\\"\\[\\]]+@[\\p{L}\\d-]+(\\.[\\p{L}\\d-]+)+")) {
+        if (small.length() > 200 || !EMAIL.matcher(text).matches()) {
             throw CellRules.refusal(text, "is not an e-mail address");
         }
         return small;
     }
 
     public static String postcode(String text) {
-        if (!text.matches("[\\p{L}\\d][\\p{L}\\d -]{0,19}")) {
+        if (!POSTCODE.matcher(text).matches()) {
             throw CellRules.refusal(text, "is not a postcode of up to 20 letters, digits, spaces and hyphens");
         }
         return text;
@@ -68,7 +146,13 @@ public final class CustomerFile {
         return CellRules.noLongerThan(60, text.toLowerCase(Locale.ROOT));
     }
 
-    private static String optional(Cells cells, String column, int longest) {
-        return requireNonNullElse(cells.optional(column, text -> CellRules.noLongerThan(longest, text)), "");
+    /** Notes among the particulars where the cell says that there is none. */
+    private static String optional(
+            Cells cells, CustomerColumn column, UnaryOperator<String> rule, Map<CustomerColumn, String> more) {
+        if (cells.text(column.header()).equals(NONE)) {
+            more.put(column, "");
+            return "";
+        }
+        return requireNonNullElse(cells.optional(column.header(), rule), "");
     }
 }

@@ -3,6 +3,7 @@ package at.tarifblick.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** Rows in the text format of PostgreSQL's {@code COPY}. Each value is followed by a tab, and a row's last by a line feed. */
@@ -45,6 +46,11 @@ final class CopyValues implements Values {
     @Override
     public Values time(Instant value) {
         return text(value.toString());
+    }
+
+    @Override
+    public Values day(@Nullable LocalDate value) {
+        return text(value == null ? null : value.toString());
     }
 
     void endRow() {

@@ -4,6 +4,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,12 @@ final class StatementValues implements Values {
     @Override
     public Values time(Instant value) throws SQLException {
         statement.setObject(++column, value.atOffset(ZoneOffset.UTC));
+        return this;
+    }
+
+    @Override
+    public Values day(@Nullable LocalDate value) throws SQLException {
+        statement.setObject(++column, value, Types.DATE);
         return this;
     }
 }

@@ -2,6 +2,7 @@ package at.tarifblick.storage;
 
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a row's values, in the order of its columns. */
@@ -15,6 +16,8 @@ public interface Values {
     Values flag(boolean value) throws SQLException;
 
     Values time(Instant value) throws SQLException;
+
+    Values day(@Nullable LocalDate value) throws SQLException;
 
     /** Gives the values of a thing. */
     @FunctionalInterface

@@ -9,6 +9,11 @@ public interface Cells {
     /** Stripped; empty where the cell is, or the column is missing. */
     String text(String column);
 
+    /** Whether the file has the column at all. */
+    default boolean has(String column) {
+        return !text(column).isEmpty();
+    }
+
     /** An {@link IllegalArgumentException} of the conversion becomes a {@link BadCell}. */
     default <T> T required(String column, Function<String, T> conversion) {
         var value = optional(column, conversion);

@@ -70,7 +70,17 @@ public final class CsvTable<T> {
         Optional<T> value;
         try {
             checkWidth(line, fields);
-            value = conversion.apply(column -> cell(fields, column));
+            value = conversion.apply(new Cells() {
+                @Override
+                public String text(String column) {
+                    return cell(fields, column);
+                }
+
+                @Override
+                public boolean has(String column) {
+                    return header.positions().containsKey(column);
+                }
+            });
         } catch (BadCell fault) {
             sink.reject(fault.at(line, content(fields)));
             return;

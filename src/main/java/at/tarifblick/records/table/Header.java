@@ -67,7 +67,7 @@ record Header(
                 ignored.add(cells.get(i).strip());
             }
         }
-        for (var column : layout.columns()) {
+        for (var column : layout.guarded()) {
             if (!positions.containsKey(column)) {
                 refuseIfNeeded(line, column, ignored, layout);
             }

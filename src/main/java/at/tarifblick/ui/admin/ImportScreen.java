@@ -53,6 +53,9 @@ public class ImportScreen extends Screen {
                         count("held", run.held()),
                         count("rejected", run.rejected()),
                         count("skipped", run.skipped())));
+        if (run.changed() > 0) {
+            card.add(count(run.kind() == FileKind.USAGE ? "replaced" : "updated", run.changed()));
+        }
         run.failure().ifPresent(cause -> card.add(Blocks.callout(Level.REACHED, t("admin.imports.stopped"), cause)));
         if (!run.isFinished()) {
             card.add(Blocks.paragraph(t("admin.imports.unfinished-text")));
@@ -60,6 +63,7 @@ public class ImportScreen extends Screen {
         if (!run.ignoredColumns().isEmpty()) {
             card.add(Blocks.callout(Level.NEAR, t("admin.imports.ignored", run.ignoredColumns()), ""));
         }
+        run.unbilled().map(TrialView::unbilled).ifPresent(card::add);
         if (run.held() > 0) {
             card.add(Blocks.link(t("nav.held"), Page.HELD.path()));
         }

@@ -19,6 +19,7 @@ import at.tarifblick.ui.components.FileDrop;
 import at.tarifblick.ui.components.LongWork;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import java.io.FilterInputStream;
@@ -43,20 +44,33 @@ record UploadCard(Intake intake, Tariffs tariffs) {
                 t("admin.imports.kind"),
                 kinds,
                 format -> format.equals(CUSTOMERS) ? t("admin.imports.customers") : t("admin.imports.usage", format));
+        var corrects = new Checkbox(t("admin.imports.replace"));
         var preview = Blocks.announced("stack");
         var shown = new AtomicReference<Runnable>(() -> {});
         var drop = new FileDrop(intake.limits().bytes(), (name, file) -> {
             shown.set(() -> preview(
                     preview,
-                    kind.getValue().equals(CUSTOMERS)
-                            ? Delivery.customers(name)
-                            : new Delivery(FileKind.USAGE, name, kind.getValue()),
+                    (kind.getValue().equals(CUSTOMERS)
+                                    ? Delivery.customers(name)
+                                    : new Delivery(FileKind.USAGE, name, kind.getValue()))
+                            .correcting(corrects.getValue()),
                     file));
             requireNonNull(shown.get()).run();
         });
-        kind.addValueChangeListener(change -> requireNonNull(shown.get()).run());
+        kind.addValueChangeListener(change -> {
+            // Agreeing to replace records is no agreement to correct contracts.
+            corrects.setLabel(
+                    t(change.getValue().equals(CUSTOMERS) ? "admin.imports.update" : "admin.imports.replace"));
+            corrects.clear();
+            requireNonNull(shown.get()).run();
+        });
+        corrects.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                requireNonNull(shown.get()).run();
+            }
+        });
         return Blocks.card(
-                t("admin.imports.upload"), Blocks.quiet(t("admin.imports.upload-text")), kind, drop, preview);
+                t("admin.imports.upload"), Blocks.quiet(t("admin.imports.upload-text")), kind, corrects, drop, preview);
     }
 
     private void preview(Div place, Delivery delivery, Path file) {
@@ -65,6 +79,19 @@ record UploadCard(Intake intake, Tariffs tariffs) {
         Blocks.replace(place, new H3(t("admin.imports.preview", delivery.name())));
         if (preview.failure() != null) {
             place.add(Blocks.callout(Level.REACHED, t("admin.imports.unreadable"), preview.failure()));
+            return;
+        }
+        if (!preview.ignoredColumns().isEmpty()) {
+            place.add(Blocks.callout(
+                    Level.NEAR, t("admin.imports.ignored", String.join(", ", preview.ignoredColumns())), ""));
+        }
+        if (delivery.kind() == FileKind.CUSTOMERS && delivery.corrects()) {
+            var trial = new LongWork();
+            place.add(trial);
+            trial.start(
+                    t("admin.imports.comparing"),
+                    progress -> read(file, progress, in -> intake.tryOut(actor, delivery, in)),
+                    result -> Blocks.div("stack", TrialView.of(result), start(delivery, file)));
             return;
         }
         var examples = delivery.kind() == FileKind.USAGE
@@ -88,15 +115,17 @@ record UploadCard(Intake intake, Tariffs tariffs) {
                         preview.good(),
                         preview.rejected().size())),
                 examples);
-        if (!preview.ignoredColumns().isEmpty()) {
-            place.add(Blocks.callout(
-                    Level.NEAR, t("admin.imports.ignored", String.join(", ", preview.ignoredColumns())), ""));
-        }
         if (!preview.rejected().isEmpty()) {
             place.add(ImportScreen.rejections(preview.rejected().stream().limit(REJECTIONS_SHOWN)));
         }
+        place.add(start(delivery, file));
+    }
+
+    private Component start(Delivery delivery, Path file) {
+        var actor = Viewer.actor();
         var work = new LongWork();
-        place.add(
+        return Blocks.div(
+                "stack",
                 Blocks.div(
                         "actions",
                         Blocks.primary(

@@ -52,7 +52,8 @@ final class CustomerFields {
         throw new Refused("field-missing", field.getLabel());
     }
 
-    private static String optional(TextField field, Function<String, String> rule, String refusal) {
+    /** Empty where the field is. */
+    static String optional(TextField field, Function<String, String> rule, String refusal) {
         return line(field).isEmpty() ? "" : parsed(field, rule, refusal);
     }
 

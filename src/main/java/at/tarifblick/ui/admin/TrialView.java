@@ -1,0 +1,91 @@
+package at.tarifblick.ui.admin;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.contract.RowOutcome;
+import at.tarifblick.control.Level;
+import at.tarifblick.intake.Trial;
+import at.tarifblick.intake.Unbilled;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.records.CustomerFile;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.DataTable;
+import at.tarifblick.wording.Phrase;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.Comparator;
+
+/** Shows what an update by a customer file would change. */
+final class TrialView {
+    private static final int ROWS_SHOWN = 50;
+
+    private TrialView() {}
+
+    static Div of(Trial trial) {
+        var view = Blocks.div(
+                "stack",
+                Blocks.div(
+                        "sums",
+                        count("would-add", trial.accepted()),
+                        count("would-update", trial.updated()),
+                        count("duplicates", trial.duplicates()),
+                        count("rejected", trial.rejectedCount()),
+                        Blocks.fact(t("admin.imports.effect"), signed(trial.effect()))));
+        if (trial.stoppedBy() != null) {
+            view.add(Blocks.callout(
+                    Level.REACHED,
+                    t("admin.imports.unreadable"),
+                    String.valueOf(trial.stoppedBy().getMessage())));
+        }
+        if (trial.unbilled() != null) {
+            view.add(unbilled(trial.unbilled()));
+        }
+        if (!trial.changes().isEmpty()) {
+            var table = new DataTable(
+                            t("admin.imports.line"),
+                            t("common.number"),
+                            t("admin.imports.changes"),
+                            t("admin.imports.effect"))
+                    .figuresFrom(3);
+            // Those that move most money are the ones to look at.
+            trial.changes().stream()
+                    .sorted(Comparator.comparingLong(
+                            change -> -Math.abs(change.effect().cents())))
+                    .limit(ROWS_SHOWN)
+                    .forEach(change -> table.row(
+                            change.line(),
+                            change.number(),
+                            new Div(change.differences().stream()
+                                    .map(TrialView::cell)
+                                    .toArray(Component[]::new)),
+                            signed(change.effect())));
+            view.add(table, Blocks.quiet(t("admin.imports.changes-text", ROWS_SHOWN)));
+        }
+        if (!trial.rejected().isEmpty()) {
+            view.add(ImportScreen.rejections(trial.rejected().stream().limit(ROWS_SHOWN)));
+        }
+        return view;
+    }
+
+    static Component unbilled(Unbilled months) {
+        return Blocks.callout(
+                Level.NEAR, t("admin.imports.unbilled"), months.warning().in(Viewer.texts()));
+    }
+
+    private static Component cell(RowOutcome.Difference cell) {
+        return new Div(t(
+                "admin.imports.change",
+                Phrase.of("common.column", cell.column()),
+                CustomerFile.cell(cell.from()),
+                CustomerFile.cell(cell.to())));
+    }
+
+    private static String signed(Money effect) {
+        return (effect.cents() > 0 ? "+" : "") + Viewer.formats().money(effect);
+    }
+
+    private static Component count(String name, long count) {
+        return Blocks.fact(t("admin.imports." + name), Viewer.formats().number(count));
+    }
+}
