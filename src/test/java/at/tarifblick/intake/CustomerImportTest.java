@@ -1,8 +1,5 @@
 package at.tarifblick.intake;
 
-import at.tarifblick.rating.terms.ContractEvent;
-import at.tarifblick.support.TestClock;
-
 import static at.tarifblick.Uses.megabytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,12 +21,14 @@ import at.tarifblick.metering.Months;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
+import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.records.CustomerColumn;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.records.Particulars;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.support.Api;
 import at.tarifblick.support.Line;
+import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
 import at.tarifblick.wording.Language;
 import java.time.LocalDate;
@@ -76,7 +75,9 @@ class CustomerImportTest {
         assertThat(customer().language()).isEqualTo(Language.ENGLISH);
         assertThat(limits(line)).containsExactly("none", "100.00", "25.00");
         assertThat(line.total("2025-02")).isEqualTo("21.40");
-assertThat(line.subscription().contract().all(ContractEvent.MonthlyFeeSet.class)).extracting(ContractEvent::at).containsExactly(TestClock.at("2024-04-01T00:00"));
+        assertThat(line.subscription().contract().all(ContractEvent.MonthlyFeeSet.class))
+                .extracting(ContractEvent::at)
+                .containsExactly(TestClock.at("2024-04-01T00:00"));
         assertThat(line.orders()).containsExactly("bar premium-numbers true", "bar sim true");
         assertThat(line.notices()).isEmpty();
         assertThat(history())

@@ -49,13 +49,11 @@ public class ImportScreen extends Screen {
                 Blocks.div(
                         "sums",
                         count("accepted", run.accepted()),
+                        count(run.kind() == FileKind.USAGE ? "replaced" : "updated", run.changed()),
                         count("duplicates", run.duplicates()),
                         count("held", run.held()),
                         count("rejected", run.rejected()),
                         count("skipped", run.skipped())));
-        if (run.changed() > 0) {
-            card.add(count(run.kind() == FileKind.USAGE ? "replaced" : "updated", run.changed()));
-        }
         run.failure().ifPresent(cause -> card.add(Blocks.callout(Level.REACHED, t("admin.imports.stopped"), cause)));
         if (!run.isFinished()) {
             card.add(Blocks.paragraph(t("admin.imports.unfinished-text")));
