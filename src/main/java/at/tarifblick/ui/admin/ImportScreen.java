@@ -49,6 +49,7 @@ public class ImportScreen extends Screen {
                 Blocks.div(
                         "sums",
                         count("accepted", run.accepted()),
+                        count(run.kind() == FileKind.USAGE ? "replaced" : "updated", run.changed()),
                         count("duplicates", run.duplicates()),
                         count("held", run.held()),
                         count("rejected", run.rejected()),
@@ -60,6 +61,7 @@ public class ImportScreen extends Screen {
         if (!run.ignoredColumns().isEmpty()) {
             card.add(Blocks.callout(Level.NEAR, t("admin.imports.ignored", run.ignoredColumns()), ""));
         }
+        run.unbilled().map(TrialView::unbilled).ifPresent(card::add);
         if (run.held() > 0) {
             card.add(Blocks.link(t("nav.held"), Page.HELD.path()));
         }
