@@ -232,7 +232,20 @@ class GoingLiveTest {
         assertThat(indexed.total()).isEqualTo("8.00");
     }
 
-    private JsonNode run(String month) {
+    @Test
+void aNewNumberFromABilledMonthOnMovesThatMonthsFeeAndLosesNone() {
+var line = portal.line(Sheets.LIWEST);
+run("2024-12");
+run("2025-01");
+
+var effect = portal.get(Corrections.class).apply(BOSS, line.id(), new Correction.HandOver(YearMonth.of(2025, 1), TestPortal.newNumber().toString(), null));
+run("2025-02");
+
+assertThat(effect.change()).isEqualTo(Money.ZERO);
+assertThat(totals(line)).containsExactly("20.00", "20.00", "20.00");
+}
+
+private JsonNode run(String month) {
         var answer = portal.api().json("bill-runs", "{\"month\": \"" + month + "\"}");
         assertThat(answer.status()).as(answer::text).isEqualTo(200);
         assertThat(answer.json().get("failed")).isEmpty();

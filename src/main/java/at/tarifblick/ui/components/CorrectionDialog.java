@@ -65,7 +65,7 @@ public final class CorrectionDialog {
         }
         reason.setRequiredIndicatorVisible(true);
         Stream.of(fields, reason, work).forEach(form::field);
-        form.secondary(Blocks.button(t("common.cancel"), dialog::close));
+        form.secondary(Blocks.button(t("common.cancel"), () -> dialog.close()));
         choices.stream().flatMap(each -> each.fields().stream()).forEach(field -> {
             form.submitOnEnterIn(field);
             if (field instanceof HasValue<?, ?> input) {

@@ -39,7 +39,7 @@ class PortalSecurity {
                         .permitAll()
                         .requestMatchers("/download/admin/**")
                         .hasRole(Role.ADMINISTRATOR.name())
-                        .requestMatchers("/download/invoices/*", "/download/line/*/*")
+                        .requestMatchers("/download/invoices/*", "/download/credit-notes/*", "/download/line/*/*")
                         .authenticated())
                 .with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView("/sign-in", "/sign-in"))
                 .formLogin(form -> form.failureHandler(
