@@ -130,14 +130,21 @@ public class HandOvers {
     }
 
     private SubscriptionEntity successor(Subscription held, Customer owner, SubscriberNumber number, YearMonth from) {
-// What the old line is credited must be billed to the new one.
-boolean billedHere = jdbc.sql("SELECT COUNT(*) FROM billed_month WHERE subscription_id = ? AND billing_month <= ?").params(held.id(), Columns.of(from)).query(Long.class).single() > 0;
+        // What the old line is credited must be billed to the new one.
+        boolean billedHere =
+                jdbc.sql("SELECT COUNT(*) FROM billed_month WHERE subscription_id = ? AND billing_month <= ?")
+                                .params(held.id(), Columns.of(from))
+                                .query(Long.class)
+                                .single()
+                        > 0;
         var next = new SubscriptionEntity(
                 owner.id(),
                 number,
                 held.contract().firstTariffId(),
                 from.atDay(1),
-                billedHere ? from : Collections.max(List.of(from, held.billable().unaskedFrom())));
+                billedHere
+                        ? from
+                        : Collections.max(List.of(from, held.billable().unaskedFrom())));
         var billedFrom = held.billable().from();
         next.since = held.since();
         next.endsOn = held.contract().end();

@@ -233,19 +233,24 @@ class GoingLiveTest {
     }
 
     @Test
-void aNewNumberFromABilledMonthOnMovesThatMonthsFeeAndLosesNone() {
-var line = portal.line(Sheets.LIWEST);
-run("2024-12");
-run("2025-01");
+    void aNewNumberFromABilledMonthOnMovesThatMonthsFeeAndLosesNone() {
+        var line = portal.line(Sheets.LIWEST);
+        run("2024-12");
+        run("2025-01");
 
-var effect = portal.get(Corrections.class).apply(BOSS, line.id(), new Correction.HandOver(YearMonth.of(2025, 1), TestPortal.newNumber().toString(), null));
-run("2025-02");
+        var effect = portal.get(Corrections.class)
+                .apply(
+                        BOSS,
+                        line.id(),
+                        new Correction.HandOver(
+                                YearMonth.of(2025, 1), TestPortal.newNumber().toString(), null));
+        run("2025-02");
 
-assertThat(effect.change()).isEqualTo(Money.ZERO);
-assertThat(totals(line)).containsExactly("20.00", "20.00", "20.00");
-}
+        assertThat(effect.change()).isEqualTo(Money.ZERO);
+        assertThat(totals(line)).containsExactly("20.00", "20.00", "20.00");
+    }
 
-private JsonNode run(String month) {
+    private JsonNode run(String month) {
         var answer = portal.api().json("bill-runs", "{\"month\": \"" + month + "\"}");
         assertThat(answer.status()).as(answer::text).isEqualTo(200);
         assertThat(answer.json().get("failed")).isEmpty();
