@@ -206,11 +206,12 @@ class RowCorrections {
                 customers.tell(
                         line,
                         List.of(Message.of(
-                                key + ":" + line.revision(),
-                                Message.Topic.COST_CONTROL,
-                                set.barred() ? Message.Urgency.WARNING : Message.Urgency.INFORMATION,
-                                key,
-                                line.number())));
+                                        key + ":" + line.revision(),
+                                        Message.Topic.COST_CONTROL,
+                                        set.barred() ? Message.Urgency.WARNING : Message.Urgency.INFORMATION,
+                                        key,
+                                        line.number())
+                                .untexted()));
             }
         }
     }

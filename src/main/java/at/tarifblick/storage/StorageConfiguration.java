@@ -9,6 +9,7 @@ import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomiz
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.util.unit.DataSize;
 
@@ -40,7 +41,11 @@ class StorageConfiguration {
                                 + (database.reserveBytes() >> 20) + " MB free. Make room, and start again.",
                         null);
             }
-            flyway.migrate();
+            if (flyway.migrate().migrationsExecuted > 0) {
+                // A replay of the log gives unnamed keys other names, so it could not repeat a migration that drops
+                // one.
+                new JdbcTemplate(database).execute("CHECKPOINT");
+            }
             database.keepReserve();
         };
     }
