@@ -38,9 +38,7 @@ public class Audit {
     /** Staff who act for a customer must give a reason; without one the whole change is refused. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void change(Actor actor, Subject subject, Phrase what) {
-        if (actor.isStaff() && actor.reason().isBlank()) {
-            throw new Refused("reason-missing");
-        }
+        requireReasonOfStaff(actor);
         add(AuditEntry.Kind.CHANGE, actor, subject, what);
     }
 
@@ -62,10 +60,20 @@ public class Audit {
     }
 
     private void add(AuditEntry.Kind kind, Actor actor, @Nullable Subject subject, Phrase what) {
+        requireReasonToFit(actor);
+        entries.save(new AuditEntry(clock.instant(), kind, actor, subject, what.label()));
+    }
+
+    static void requireReasonOfStaff(Actor actor) {
+        if (actor.isStaff() && actor.reason().isBlank()) {
+            throw new Refused("reason-missing");
+        }
+    }
+
+    public static void requireReasonToFit(Actor actor) {
         if (actor.reason().length() > LONGEST_REASON) {
             throw new Refused("text-too-long", LONGEST_REASON);
         }
-        entries.save(new AuditEntry(clock.instant(), kind, actor, subject, what.label()));
     }
 
     /** The newest changes and notes. */

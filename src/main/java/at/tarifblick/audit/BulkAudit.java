@@ -1,7 +1,6 @@
 package at.tarifblick.audit;
 
 import at.tarifblick.access.Actor;
-import at.tarifblick.access.Refused;
 import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.wording.Phrase;
@@ -26,12 +25,8 @@ public class BulkAudit {
 
     @Transactional(propagation = Propagation.MANDATORY)
     public void changes(Actor actor, List<Change> changes) {
-        if (actor.isStaff() && actor.reason().isBlank()) {
-            throw new Refused("reason-missing");
-        }
-        if (actor.reason().length() > Audit.LONGEST_REASON) {
-            throw new Refused("text-too-long", Audit.LONGEST_REASON);
-        }
+        Audit.requireReasonOfStaff(actor);
+        Audit.requireReasonToFit(actor);
         var now = clock.instant();
         bulk.insert(
                 new Bulk.Table<Change>(

@@ -131,7 +131,7 @@ record PriceRows(Reading in, Set<Service> services, Included included, List<Pack
 
     private static boolean countsUnits(Item item, Prices prices) {
         var price = prices.of(item);
-        return price != null && price.rate().measure() == serviceOf(item).measure();
+        return price != null && price.rate().measure() == item.service().measure();
     }
 
     /** A row may leave a service unpriced only by saying {@code none}; such records are then held. */
@@ -139,7 +139,7 @@ record PriceRows(Reading in, Set<Service> services, Included included, List<Pack
         for (var item : needed) {
             var key = Keywords.of(item);
             boolean followsCall = item == Item.FAX && row.find("call").isEmpty() && services.contains(Service.CALL);
-            if (services.contains(serviceOf(item))
+            if (services.contains(item.service())
                     && prices.of(item) == null
                     && row.find(key).isEmpty()
                     && !followsCall) {
@@ -149,16 +149,5 @@ record PriceRows(Reading in, Set<Service> services, Included included, List<Pack
             }
         }
         return prices;
-    }
-
-    private static Service serviceOf(Item item) {
-        return switch (item) {
-            case CALL, CALL_IN -> Service.CALL;
-            case FAX -> Service.FAX;
-            case SMS -> Service.SMS;
-            case MMS, MMS_IN -> Service.MMS;
-            case REPORT -> Service.REPORT;
-            case DATA -> Service.DATA;
-        };
     }
 }

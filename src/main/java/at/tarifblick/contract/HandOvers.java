@@ -58,8 +58,8 @@ public class HandOvers {
         this.clock = clock;
     }
 
-    /** What is not given stays. Returns the id of the subscription that goes on. */
-    public long handOver(
+    /** What is not given stays.  */
+    public void handOver(
             Actor actor, long id, YearMonth from, @Nullable SubscriberNumber newNumber, @Nullable String newOwner) {
         actor.requireStaff();
         var held = subscriptions.hold(actor, id);
@@ -105,7 +105,6 @@ public class HandOvers {
                                 number)));
             }
         }
-        return next;
     }
 
     private Customer owner(Actor actor, String customerNumber) {

@@ -6,7 +6,6 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.RowOutcome.Difference;
-import at.tarifblick.notice.Message;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.terms.ContractEvent;
@@ -202,16 +201,7 @@ class RowCorrections {
                     line.subject(),
                     Phrase.of(set.barred() ? "audit.barred" : "audit.unbarred", Phrase.of("control.bar", set.bar())));
             if (set.bar() == Bar.SIM && line.contract().covers(BillingTime.day(clock.instant()))) {
-                var key = set.barred() ? "sim-locked" : "sim-unlocked";
-                customers.tell(
-                        line,
-                        List.of(Message.of(
-                                        key + ":" + line.revision(),
-                                        Message.Topic.COST_CONTROL,
-                                        set.barred() ? Message.Urgency.WARNING : Message.Urgency.INFORMATION,
-                                        key,
-                                        line.number())
-                                .untexted()));
+                customers.tell(line, List.of(line.simNotice(set.barred())));
             }
         }
     }

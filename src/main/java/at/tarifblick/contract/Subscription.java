@@ -79,6 +79,18 @@ public record Subscription(
         return new Audit.Subject(customerId, number.national());
     }
 
+    /** Not texted, as the phone may be stolen. */
+    public Message simNotice(boolean locked) {
+        var key = locked ? "sim-locked" : "sim-unlocked";
+        return Message.of(
+                        key + ":" + revision,
+                        Message.Topic.COST_CONTROL,
+                        locked ? Message.Urgency.WARNING : Message.Urgency.INFORMATION,
+                        key,
+                        number)
+                .untexted();
+    }
+
     public Due due(List<Message> messages) {
         return new Due(customerId, id, number, messages);
     }

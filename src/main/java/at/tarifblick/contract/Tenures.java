@@ -23,15 +23,12 @@ class Tenures {
         this.publisher = publisher;
     }
 
-    /** Whether no other subscription of the number runs in any month of these days. */
-    boolean isFree(SubscriberNumber number, LocalDate start, @Nullable LocalDate end, long exceptId) {
-        return rows.withNumber(number.digits()).stream()
+    /** No other subscription of the number may run in any month of these days. */
+    void requireFree(SubscriberNumber number, LocalDate start, @Nullable LocalDate end, long exceptId) {
+        boolean free = rows.withNumber(number.digits()).stream()
                 .filter(other -> other.id() != exceptId)
                 .allMatch(other -> endsBefore(other.endsOn(), start) || endsBefore(end, other.startsOn()));
-    }
-
-    void requireFree(SubscriberNumber number, LocalDate start, @Nullable LocalDate end, long exceptId) {
-        if (!isFree(number, start, end, exceptId)) {
+        if (!free) {
             throw new Refused("number-in-use", number);
         }
     }

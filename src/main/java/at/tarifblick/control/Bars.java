@@ -6,7 +6,6 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
-import at.tarifblick.notice.Message;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.wording.Phrase;
@@ -44,16 +43,8 @@ public class Bars {
                     status.subscription().subject(),
                     Phrase.of(barred ? "audit.barred" : "audit.unbarred", Phrase.of("control.bar", bar)));
             if (bar == Bar.SIM) {
-                var key = barred ? "sim-locked" : "sim-unlocked";
                 customers.tell(
-                        status.subscription(),
-                        List.of(Message.of(
-                                        key + ":" + status.subscription().revision(),
-                                        Message.Topic.COST_CONTROL,
-                                        barred ? Message.Urgency.WARNING : Message.Urgency.INFORMATION,
-                                        key,
-                                        status.subscription().number())
-                                .untexted()));
+                        status.subscription(), List.of(status.subscription().simNotice(barred)));
             }
         }
     }

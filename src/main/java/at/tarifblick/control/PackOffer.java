@@ -5,6 +5,7 @@ import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.terms.Booking;
+import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import java.time.Duration;
@@ -68,9 +69,7 @@ public record PackOffer(
         var hours = pack.hours();
         var booking = new Booking(pack, from, hours == null ? Instant.MAX : from.plus(Duration.ofHours(hours)));
         var terms = new MonthTerms(status.tariff(), contract, BillingTime.month(from));
-        long before = contract.all(ContractEvent.PackBooked.class).stream()
-                .filter(booked -> booked.pack().id().equals(pack.id()))
-                .count();
+
         return Optional.of(new PackOffer(
                 status.subscription().id(),
                 pack,
@@ -82,6 +81,12 @@ public record PackOffer(
                         ? pack.quota().quantity()
                         : pack.quota()
                                 .shared(terms.daysOf(booking), terms.month().lengthOfMonth()),
-                before));
+                bookingsOf(pack, contract)));
+    }
+
+    static long bookingsOf(Pack pack, Contract contract) {
+        return contract.all(ContractEvent.PackBooked.class).stream()
+                .filter(booked -> booked.pack().id().equals(pack.id()))
+                .count();
     }
 }

@@ -60,10 +60,7 @@ public class Packs {
     public void book(Actor actor, PackOffer shown) {
         var status = months.holdActive(actor, shown.subscriptionId());
         var pack = shown.pack();
-        if (status.subscription().contract().all(ContractEvent.PackBooked.class).stream()
-                        .filter(booked -> booked.pack().id().equals(pack.id()))
-                        .count()
-                > shown.bookedBefore()) {
+        if (PackOffer.bookingsOf(pack, status.subscription().contract()) > shown.bookedBefore()) {
             throw new Refused("already-booked");
         }
         var offer = PackOffer.of(status, pack, shown.day())

@@ -134,8 +134,6 @@ public class Corrections {
         if (actor.reason().isBlank()) {
             throw new Refused("reason-missing");
         }
-        if (actor.reason().length() > Audit.LONGEST_REASON) {
-            throw new Refused("text-too-long", Audit.LONGEST_REASON);
-        }
+        Audit.requireReasonToFit(actor);
     }
 }

@@ -64,19 +64,19 @@ public class Metering {
      */
     public Result take(SortedMap<SubscriberNumber, List<Arrival>> arrivals, Origin origin, boolean expectRepeats) {
         var lookUp = new AtomicBoolean(expectRepeats || origin.replaces());
-        return transactions.get(() -> new Taking(origin, lookUp.getAndSet(true), true).take(arrivals));
+        return transactions.get(() -> new Taking(origin, lookUp.getAndSet(true)).take(arrivals));
     }
 
-    /** Within a correction's transaction, which tells the customer itself. */
+    /** Within a correction's transaction. */
     Result replace(Arrival arrival) {
-        return new Taking(new Origin(0, true), true, false)
+        return new Taking(new Origin(0, true), true)
                 .take(new TreeMap<>(Map.of(arrival.subscriber(), List.of(arrival))));
     }
 
     private final class Taking {
         private final Origin origin;
         private final boolean lookUp;
-        private final boolean tells;
+
         private final List<Rejection> rejected = new ArrayList<>();
         private final List<Provenance.Stored> stored = new ArrayList<>();
 
@@ -88,10 +88,9 @@ public class Metering {
         private long duplicates;
         private long replaced;
 
-        Taking(Origin origin, boolean lookUp, boolean tells) {
+        Taking(Origin origin, boolean lookUp) {
             this.origin = origin;
             this.lookUp = lookUp;
-            this.tells = tells;
         }
 
         Result take(SortedMap<SubscriberNumber, List<Arrival>> arrivals) {
@@ -104,8 +103,11 @@ public class Metering {
                 take(posting, holders, number, records);
             });
             posting.write();
-            provenance.note(origin.importId() == 0 ? List.of() : stored);
-            corrected.stream().filter(before -> tells).forEach(before -> tell(holders, before));
+            // Without an import it is a correction, which tells the customer itself.
+            if (origin.importId() != 0) {
+                provenance.note(stored);
+                corrected.forEach(before -> tell(holders, before));
+            }
             return new Result(rated, held, duplicates, replaced, rejected);
         }
 

@@ -2,14 +2,13 @@ package at.tarifblick.outbox;
 
 import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.storage.Outage;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -90,9 +89,7 @@ class MailCarrier implements Carrier {
     }
 
     private Outcome failure(Exception e) {
-        if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
-                .limit(20)
-                .noneMatch(SSLException.class::isInstance)) {
+        if (Outage.causes(e).noneMatch(SSLException.class::isInstance)) {
             return new Outcome.Failed(Outcome.describe(e));
         }
         var error = "TLS with the mail server failed. If its certificate is self-signed, set spring.mail.ssl.bundle or"

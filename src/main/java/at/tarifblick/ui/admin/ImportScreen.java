@@ -83,7 +83,7 @@ public class ImportScreen extends Screen {
         }
     }
 
-    private static Component count(String name, long count) {
+    static Component count(String name, long count) {
         return Blocks.fact(t("admin.imports." + name), Viewer.formats().number(count));
     }
 

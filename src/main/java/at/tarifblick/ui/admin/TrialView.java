@@ -27,10 +27,10 @@ final class TrialView {
                 "stack",
                 Blocks.div(
                         "sums",
-                        count("would-add", trial.accepted()),
-                        count("would-update", trial.updated()),
-                        count("duplicates", trial.duplicates()),
-                        count("rejected", trial.rejectedCount()),
+                        ImportScreen.count("would-add", trial.accepted()),
+                        ImportScreen.count("would-update", trial.updated()),
+                        ImportScreen.count("duplicates", trial.duplicates()),
+                        ImportScreen.count("rejected", trial.rejectedCount()),
                         Blocks.fact(t("admin.imports.effect"), signed(trial.effect()))));
         if (trial.stoppedBy() != null) {
             view.add(Blocks.callout(
@@ -83,9 +83,5 @@ final class TrialView {
 
     private static String signed(Money effect) {
         return (effect.cents() > 0 ? "+" : "") + Viewer.formats().money(effect);
-    }
-
-    private static Component count(String name, long count) {
-        return Blocks.fact(t("admin.imports." + name), Viewer.formats().number(count));
     }
 }

@@ -29,7 +29,6 @@ import java.time.format.TextStyle;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -125,10 +124,7 @@ public final class Fields {
 
     /** One of the two years before the running month, starting on the last. */
     public static Select<YearMonth> pastMonth(String label, YearMonth running) {
-        return select(
-                label,
-                IntStream.rangeClosed(1, 24).mapToObj(running::minusMonths).toList(),
-                Viewer.formats()::month);
+        return month(label, running.minusYears(2), running.minusMonths(1), running.minusMonths(1));
     }
 
     /** Finds a country by its official or common names, whichever language is shown. */
