@@ -1,6 +1,7 @@
 package at.tarifblick.api;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.billing.BillingStart;
 import at.tarifblick.intake.Delivery;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.ImportLog;
@@ -18,6 +19,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -62,8 +64,10 @@ class IntakeApi {
 
     private final Intake intake;
     private final ImportLog log;
+    private final BillingStart start;
 
-    IntakeApi(Intake intake, ImportLog log) {
+    IntakeApi(Intake intake, ImportLog log, BillingStart start) {
+        this.start = start;
         this.intake = intake;
         this.log = log;
     }
@@ -120,14 +124,18 @@ class IntakeApi {
                             ? HttpStatus.CONTENT_TOO_LARGE
                             : HttpStatus.BAD_REQUEST,
                     String.valueOf(stoppedBy.getMessage()));
-            stopped.getBody().setProperty("before_it", TrialAnswer.of(trial));
+            stopped.getBody().setProperty("before_it", TrialAnswer.of(trial, warnings(trial.unbilled())));
             throw stopped;
         }
-        return TrialAnswer.of(trial);
+        return TrialAnswer.of(trial, warnings(trial.unbilled()));
     }
 
-    static List<String> warnings(@Nullable Unbilled unbilled) {
-        return unbilled == null ? List.of() : List.of(unbilled.warning().label().english());
+    private List<String> warnings(@Nullable Unbilled unbilled) {
+        return Optional.ofNullable(unbilled)
+                .flatMap(months -> months.from(start.firstMonth()))
+                .map(months -> months.warning().label().english())
+                .stream()
+                .toList();
     }
 
     private InputStream content(HttpServletRequest request) throws IOException {

@@ -18,11 +18,17 @@ record TrialAnswer(
         List<Row> changes)
         implements IntakeApi.Answer {
 
-    record Row(long line, String customer, String number, String effect, List<Cell> cells) {}
+    record Row(
+            long line,
+            String customer,
+            String number,
+            @JsonProperty("new") boolean isNew,
+            String effect,
+            List<Cell> cells) {}
 
     record Cell(String column, String from, String to) {}
 
-    static TrialAnswer of(Trial trial) {
+    static TrialAnswer of(Trial trial, List<String> warnings) {
         return new TrialAnswer(
                 trial.accepted(),
                 trial.duplicates(),
@@ -31,7 +37,7 @@ record TrialAnswer(
                 trial.rejectedCount(),
                 trial.rejected().stream().map(IntakeApi.RejectedRow::of).toList(),
                 String.join(", ", trial.ignoredColumns()),
-                IntakeApi.warnings(trial.unbilled()),
+                warnings,
                 trial.effect().toString(),
                 trial.changes().stream().map(TrialAnswer::row).toList());
     }
@@ -41,6 +47,7 @@ record TrialAnswer(
                 change.line(),
                 change.customer(),
                 change.number().toString(),
+                change.isNew(),
                 change.effect().toString(),
                 change.differences().stream()
                         .map(cell -> new Cell(cell.column().header(), cell.from(), cell.to()))

@@ -27,12 +27,14 @@ class Drafts {
      *
      * @param earlierTotals of the customer's invoices for earlier months, oldest first
      * @param erased whether it takes the place of an invoice whose records are gone
+     * @param offsetsLater whether a later invoice has a difference to the cancelled one whose place it takes
      */
     record Draft(
             List<InvoiceDocument.Section> sections,
             List<InvoiceStore.Billed> billed,
             List<Money> earlierTotals,
-            boolean erased) {
+            boolean erased,
+            boolean offsetsLater) {
         Money total() {
             return sections.stream().map(InvoiceDocument.Section::total).reduce(Money.ZERO, Money::plus);
         }
@@ -86,7 +88,12 @@ class Drafts {
                         sections,
                         billed,
                         closed.stream().map(InvoiceStore.Head::total).toList(),
-                        own.stream().anyMatch(InvoiceStore.Head::erased)));
+                        own.stream().anyMatch(InvoiceStore.Head::erased),
+                        !own.isEmpty()
+                                && subscriptions.stream()
+                                        .anyMatch(line -> !billingsOf(line)
+                                                .billedFor(month)
+                                                .isZero())));
     }
 
     /** Whether a run bills this subscription's month. */

@@ -24,6 +24,7 @@ public final class Review {
         NEEDS_ADDRESS,
         FAR_ABOVE_USUAL,
         NEGATIVE,
+        OFFSETS_LATER,
         NO_VAT_ID,
         NO_ADDRESS,
         HIGHEST
@@ -62,7 +63,8 @@ public final class Review {
                 case NEGATIVE -> total.cents() < 0;
                 case NO_VAT_ID -> customer.vatId().isEmpty() && total.compareTo(Obstacles.LARGE_INVOICE) > 0;
                 case NO_ADDRESS -> Obstacles.hasNoAddress(customer) && !Obstacles.needsAddress(customer, total);
-                case HIGHEST -> true;
+                case OFFSETS_LATER -> draft.offsetsLater();
+                case HIGHEST -> total.cents() > 0;
             };
             if (applies) {
                 keep(new Finding(kind, customer.id(), customer.number(), total, usual));
@@ -85,6 +87,7 @@ public final class Review {
 
         warn(warnings, Kind.NEEDS_ADDRESS, "invoice.warning.address", Obstacles.SMALL_INVOICE);
         warn(warnings, Kind.NO_VAT_ID, "invoice.warning.vat-id", Obstacles.LARGE_INVOICE);
+        warn(warnings, Kind.OFFSETS_LATER, "invoice.warning.offsets-later", Money.ZERO);
         return new BillRuns.Result(
                 totals.getCount(),
                 new Money(totals.getSum()),

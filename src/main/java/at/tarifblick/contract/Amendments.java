@@ -25,7 +25,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Sets a contract's own facts, also for the past. Its months are rated again, and the next invoice has the difference. */
+/** Sets a contract's own facts, also for the past. Its months are rated again, and the next invoice has the difference. Each returns false where it was so already. */
 @Service
 @Transactional
 public class Amendments {
@@ -60,11 +60,11 @@ public class Amendments {
     }
 
     /** The day is the last one. Without one, the contract goes on. */
-    public void end(Actor actor, long id, @Nullable LocalDate lastDay) {
+    public boolean end(Actor actor, long id, @Nullable LocalDate lastDay) {
         var held = hold(actor, id);
         var before = held.contract().end();
         if (Objects.equals(before, lastDay)) {
-            return;
+            return false;
         }
         if (lastDay != null && lastDay.isBefore(held.start())) {
             throw new Refused("end-too-early", held.start());
@@ -94,13 +94,14 @@ public class Amendments {
                         key,
                         held.number(),
                         requireNonNullElse(lastDay, ""))));
+        return true;
     }
 
-    public void start(Actor actor, long id, LocalDate firstDay) {
+    public boolean start(Actor actor, long id, LocalDate firstDay) {
         var held = hold(actor, id);
         var end = held.contract().end();
         if (firstDay.equals(held.start())) {
-            return;
+            return false;
         }
         if (end != null && firstDay.isAfter(end)) {
             throw new Refused("start-too-late", end);
@@ -121,6 +122,7 @@ public class Amendments {
         moveFirstEvents(held, firstDay);
         audit.change(actor, held.subject(), Phrase.of("audit.start-corrected", held.start(), firstDay));
         tenures.rearrange(held.number(), null);
+        return true;
     }
 
     /** What held from the start, such as a discount, does so from the new one. */
@@ -135,7 +137,7 @@ public class Amendments {
     }
 
     /** From a month, or from the start, until the next change that was ordered. It costs no fee. */
-    public void tariff(Actor actor, long id, String tariffId, @Nullable YearMonth from) {
+    public boolean tariff(Actor actor, long id, String tariffId, @Nullable YearMonth from) {
         var held = hold(actor, id);
         if (tariffs.catalog().versionsOf(tariffId).isEmpty()) {
             throw new Refused(
@@ -147,7 +149,7 @@ public class Amendments {
         var month = from == null || from.isBefore(first) ? first : from;
         var was = held.contract().tariffIdIn(month);
         if (was.equals(tariffId)) {
-            return;
+            return false;
         }
         var last = held.contract().all(ContractEvent.TariffChanged.class).stream()
                 .map(change -> BillingTime.month(change.at()))
@@ -177,13 +179,14 @@ public class Amendments {
         }
         audit.change(actor, held.subject(), Phrase.of("audit.tariff-corrected", was, tariffId, month));
         subscriptions.reread(id, FROM_THE_START);
+        return true;
     }
 
     /** It had this number all along. The records of the wrong one go back to whoever holds that, or are held. */
-    public void number(Actor actor, long id, SubscriberNumber number) {
+    public boolean number(Actor actor, long id, SubscriberNumber number) {
         var held = hold(actor, id);
         if (number.equals(held.number())) {
-            return;
+            return false;
         }
         subscriptions.holdAll(List.of(number));
         tenures.requireFree(number, held.start(), held.contract().end(), id);
@@ -195,19 +198,22 @@ public class Amendments {
         audit.change(actor, held.subject(), Phrase.of("audit.number-corrected", held.number(), number));
         tenures.rearrange(held.number(), held);
         tenures.rearrange(number, null);
+        return true;
     }
 
     /** Without a month, it is as if none had been given. */
-    public void billedFrom(Actor actor, long id, @Nullable YearMonth month) {
+    public boolean billedFrom(Actor actor, long id, @Nullable YearMonth month) {
         actor.requireAdministrator();
         var held = hold(actor, id);
-        if (!Objects.equals(held.billable().from(), month)) {
-            jdbc.sql("UPDATE subscription SET billed_from = ? WHERE id = ?")
-                    .param(1, month == null ? null : Columns.of(month), Types.INTEGER)
-                    .param(2, id)
-                    .update();
-            audit.change(actor, held.subject(), Phrase.of("audit.billed-from", month == null ? "–" : month));
+        if (Objects.equals(held.billable().from(), month)) {
+            return false;
         }
+        jdbc.sql("UPDATE subscription SET billed_from = ? WHERE id = ?")
+                .param(1, month == null ? null : Columns.of(month), Types.INTEGER)
+                .param(2, id)
+                .update();
+        audit.change(actor, held.subject(), Phrase.of("audit.billed-from", month == null ? "–" : month));
+        return true;
     }
 
     /** For one that should never have been entered. What it was billed is credited, and its number is free again. */

@@ -66,6 +66,7 @@ public class Enrolment {
     private final Newcomers newcomers;
     private final RowCorrections corrections;
     private final Subscriptions subscriptions;
+    private final BillEffects effects;
     private final Tariffs tariffs;
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -75,6 +76,7 @@ public class Enrolment {
             Newcomers newcomers,
             RowCorrections corrections,
             Subscriptions subscriptions,
+            BillEffects effects,
             Tariffs tariffs,
             JdbcClient jdbc,
             Clock clock) {
@@ -82,6 +84,7 @@ public class Enrolment {
         this.newcomers = newcomers;
         this.corrections = corrections;
         this.subscriptions = subscriptions;
+        this.effects = effects;
         this.tariffs = tariffs;
         this.jdbc = jdbc;
         this.clock = clock;
@@ -120,7 +123,22 @@ public class Enrolment {
             }
         }
         newcomers.write(actor, batch.roll, batch.added);
-        return outcomes;
+        return corrects
+                ? outcomes.stream().map(outcome -> withEffect(actor, outcome)).toList()
+                : outcomes;
+    }
+
+    /** An old file may bring back a contract that was withdrawn, so a new line is a change to look at too. */
+    private RowOutcome withEffect(Actor actor, RowOutcome outcome) {
+        return outcome instanceof RowOutcome.Added added
+                ? new RowOutcome.Added(
+                        added.line(),
+                        added.corrected(),
+                        effects.of(subscriptions.get(
+                                actor,
+                                added.line().number(),
+                                YearMonth.from(added.line().start()))))
+                : outcome;
     }
 
     private final class Batch {
@@ -183,7 +201,7 @@ public class Enrolment {
             correct(customer, ofCustomer);
             roll.put(line);
             added.add(new Newcomers.Newcomer(line, row));
-            return new RowOutcome.Added(line, ofCustomer);
+            return new RowOutcome.Added(line, ofCustomer, Money.ZERO);
         }
 
         private RowOutcome compare(RowRules rules, Subscription line, Customer customer, List<Difference> ofCustomer) {

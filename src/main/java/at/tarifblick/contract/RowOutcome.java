@@ -14,8 +14,9 @@ public sealed interface RowOutcome {
      *
      * @param line without its ids
      * @param corrected what the row changed of a known customer
+     * @param effect what the line comes to up to now; only an update works that out
      */
-    record Added(Subscription line, List<Difference> corrected) implements RowOutcome {}
+    record Added(Subscription line, List<Difference> corrected, Money effect) implements RowOutcome {}
 
     record Same(long subscriptionId) implements RowOutcome {}
 

@@ -45,7 +45,13 @@ record RowRules(Catalog catalog, Roll roll, CustomerRow row) {
             if (other.id() != id && sharesAMonth(other, end)) {
                 throw other.customerId() == customerId
                         ? new Declined("number", "number-in-use", row.number())
-                        : new Declined("number", "number-taken", row.number());
+                        : other.contract().end() == null
+                                ? new Declined("number", "number-taken", row.number())
+                                : new Declined(
+                                        "number",
+                                        "number-taken-until",
+                                        row.number(),
+                                        YearMonth.from(other.contract().end()).plusMonths(1));
             }
         }
         for (var other : roll.withImsi(imsi)) {

@@ -16,18 +16,19 @@ import at.tarifblick.metering.RecordCorrections;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.records.Times;
+import at.tarifblick.records.UsageRecord;
 import at.tarifblick.wording.Phrase;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.YearMonth;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** What each correction of one subscription does, and how it is said. */
 @Component
 class LineSteps {
-    private static final long LONGEST_SECONDS = Duration.ofDays(31).toSeconds();
-    private static final long MOST_BYTES = 1L << 40;
 
     private final Amendments amendments;
     private final Withdrawals withdrawals;
@@ -63,30 +64,33 @@ class LineSteps {
         return new Step(
                 List.of(line.number(), other),
                 correction instanceof Correction.Answer ? null : describe(line, correction),
-                () -> {
-                    make(actor, line, correction, other);
-                    return Effect.of(1);
-                });
+                () -> Effect.of(make(actor, line, correction, other) ? 1 : 0));
     }
 
-    private void make(Actor actor, Subscription line, Correction.OfLine correction, SubscriberNumber other) {
+    /** False where it was so already. */
+    private boolean make(Actor actor, Subscription line, Correction.OfLine correction, SubscriberNumber other) {
         long id = line.id();
-        switch (correction) {
+        return switch (correction) {
             case Correction.End it -> amendments.end(actor, id, it.lastDay());
             case Correction.Reopen it -> amendments.end(actor, id, null);
             case Correction.Start it -> amendments.start(actor, id, it.firstDay());
             case Correction.OtherTariff it -> amendments.tariff(actor, id, it.tariff(), it.from());
             case Correction.OtherNumber it -> amendments.number(actor, id, other);
             case Correction.BilledFrom it -> amendments.billedFrom(actor, id, it.month());
-            case Correction.WithdrawEvent it -> withdrawals.withdraw(actor, id, it.event());
-            case Correction.WithdrawContract it -> amendments.withdrawEnrolment(actor, id);
-            case Correction.HandOver it -> handOvers.handOver(actor, id, it.from(), other, it.customer());
-            case Correction.Credit it -> contracts.giveGoodwill(actor, id, money(it.amount()));
-            case Correction.Answer it -> answer(actor, line, it);
+            case Correction.WithdrawEvent it -> always(() -> withdrawals.withdraw(actor, id, it.event()));
+            case Correction.WithdrawContract it -> always(() -> amendments.withdrawEnrolment(actor, id));
+            case Correction.HandOver it -> always(() -> handOvers.handOver(actor, id, it.from(), other, it.customer()));
+            case Correction.Credit it -> always(() -> contracts.giveGoodwill(actor, id, money(it.amount())));
+            case Correction.Answer it -> always(() -> answer(actor, line, it));
             case Correction.VoidRecord it -> records.setVoid(actor, line, it.id(), true);
             case Correction.RestoreRecord it -> records.setVoid(actor, line, it.id(), false);
             case Correction.ReplaceRecord it -> records.replace(actor, line, it.id(), usage -> replaced(usage, it));
-        }
+        };
+    }
+
+    private static boolean always(Runnable change) {
+        change.run();
+        return true;
     }
 
     Phrase describe(Subscription line, Correction.OfLine correction) {
@@ -112,6 +116,15 @@ class LineSteps {
             case Correction.Reopen it -> List.of();
             case Correction.WithdrawContract it -> List.of();
         };
+        for (Object value : values) {
+            if (value instanceof Temporal time && !Times.isPlausible(time.get(ChronoField.YEAR))) {
+                throw new Refused(
+                        "year-implausible",
+                        time.toString(),
+                        Integer.toString(Times.FIRST_YEAR),
+                        Integer.toString(Times.LAST_YEAR));
+            }
+        }
         return Phrase.of("correction.said." + Correction.kindOf(correction.getClass()), values.toArray());
     }
 
@@ -127,7 +140,9 @@ class LineSteps {
         long seconds = requireNonNullElse(by.seconds(), was.seconds());
         long up = requireNonNullElse(by.bytesUp(), was.bytesUp());
         long down = requireNonNullElse(by.bytesDown(), was.bytesDown());
-        if (Math.min(seconds, Math.min(up, down)) < 0 || seconds > LONGEST_SECONDS || Math.max(up, down) > MOST_BYTES) {
+        if (Math.min(seconds, Math.min(up, down)) < 0
+                || seconds > UsageRecord.MOST_SECONDS
+                || Math.max(up, down) > UsageRecord.MOST_BYTES) {
             throw new Refused("not-a-quantity");
         }
         return new Usage(

@@ -9,6 +9,7 @@ import at.tarifblick.billing.Invoices;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.contract.Withdrawals;
+import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.metering.RecordCorrections;
 import at.tarifblick.rating.terms.ContractEvent;
@@ -73,8 +74,9 @@ class WideSteps {
     }
 
     private Plan reverse(Actor actor, long id) {
-        if (!imports.get(actor, id).canBeTakenBack()) {
-            throw new Refused("import-untracked");
+        var run = imports.get(actor, id);
+        if (!run.canBeTakenBack()) {
+            throw new Refused(run.kind() == FileKind.USAGE ? "import-untracked" : "import-of-customers");
         }
         var steps = records.subscribersOf(actor, id).stream()
                 .map(number -> new Step(

@@ -3,7 +3,6 @@ package at.tarifblick.intake;
 import at.tarifblick.access.Refused;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.contract.RowOutcome;
-import at.tarifblick.rating.money.Money;
 import at.tarifblick.records.CustomerColumn;
 import at.tarifblick.records.CustomerFile;
 import at.tarifblick.records.CustomerRow;
@@ -115,22 +114,26 @@ final class CustomerWork {
         counted.accept(counts);
     }
 
-    private static void count(Counts counts, Numbered numbered, RowOutcome outcome) {
+    private void count(Counts counts, Numbered numbered, RowOutcome outcome) {
         var row = numbered.row();
         switch (outcome) {
-            case RowOutcome.Added(var line, var corrected) -> {
+            case RowOutcome.Added(var line, var corrected, var effect) -> {
                 counts.accepted++;
                 Unbilled.of(line).ifPresent(months -> counts.unbilled = months.plus(counts.unbilled));
-                if (!corrected.isEmpty()) {
+                if (corrects) {
+                    var cells = new ArrayList<>(corrected);
+                    cells.add(new RowOutcome.Difference(
+                            CustomerColumn.START, "", row.start().toString()));
+                    cells.add(new RowOutcome.Difference(CustomerColumn.TARIFF, "", row.tariff()));
                     counts.corrections.add(
-                            new Trial.Change(numbered.line(), row.customer(), row.number(), corrected, Money.ZERO));
+                            new Trial.Change(numbered.line(), row.customer(), row.number(), true, cells, effect));
                 }
             }
             case RowOutcome.Same same -> counts.duplicates++;
             case RowOutcome.Corrected(var differences, var effect) -> {
                 counts.changed++;
                 counts.corrections.add(
-                        new Trial.Change(numbered.line(), row.customer(), row.number(), differences, effect));
+                        new Trial.Change(numbered.line(), row.customer(), row.number(), false, differences, effect));
             }
             case RowOutcome.Rejected(var cause) ->
                 counts.rejected.add(new Rejection(numbered.line(), cause.column(), cause.getMessage(), row.asRow()));

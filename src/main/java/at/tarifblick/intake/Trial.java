@@ -38,6 +38,7 @@ public record Trial(
             long line,
             String customer,
             SubscriberNumber number,
+            boolean isNew,
             List<RowOutcome.Difference> differences,
             Money effect) {}
 

@@ -33,6 +33,12 @@ public record Unbilled(long lines, YearMonth first, YearMonth last) {
                         Collections.max(List.of(last, other.last)));
     }
 
+    /** Without the months that no run here may bill. */
+    public Optional<Unbilled> from(Optional<YearMonth> firstBillable) {
+        var from = firstBillable.filter(first::isBefore).orElse(first);
+        return from.isAfter(last) ? Optional.empty() : Optional.of(new Unbilled(lines, from, last));
+    }
+
     /** Names the last twelve months one by one, and earlier ones as a span. */
     public Phrase warning() {
         var firstNamed = first.isBefore(last.minusMonths(NAMED)) ? last.minusMonths(NAMED - 1) : first;

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Takes stored records back, or changes them. Each call belongs to a correction's transaction. */
+/** Takes stored records back, or changes them. Each call belongs to a correction's transaction, and says whether it changed anything. */
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
 public class RecordCorrections {
@@ -64,7 +64,7 @@ public class RecordCorrections {
     }
 
     /** A voided record stays stored, so that sending it again does not bring it back. One that counts again is no longer held as a repeat either. */
-    public void setVoid(Actor actor, Subscription line, String id, boolean isVoid) {
+    public boolean setVoid(Actor actor, Subscription line, String id, boolean isVoid) {
         var number = line.number();
         var stored = hold(actor, line, id);
         boolean setAside = stored.outcome() == Held.DISCARDED || (!isVoid && stored.outcome() == Held.LIKELY_REPEAT);
@@ -80,9 +80,10 @@ public class RecordCorrections {
                     line.subject(),
                     Phrase.of(isVoid ? "audit.record-voided" : "audit.record-restored", id, number));
         }
+        return setAside != isVoid;
     }
 
-    public void replace(Actor actor, Subscription line, String id, UnaryOperator<Usage> change) {
+    public boolean replace(Actor actor, Subscription line, String id, UnaryOperator<Usage> change) {
         var number = line.number();
         var stored = hold(actor, line, id).usage();
         var result = metering.replace(new Arrival(0, number, change.apply(stored)));
@@ -91,6 +92,7 @@ public class RecordCorrections {
         } else if (!result.rejected().isEmpty()) {
             throw new Refused("month-erased", change.apply(stored).month());
         }
+        return result.replaced() > 0;
     }
 
     private RatedMonth.Entry hold(Actor actor, Subscription line, String id) {

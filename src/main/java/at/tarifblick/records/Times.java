@@ -31,8 +31,8 @@ public final class Times {
     private static final List<Pattern> SPELLINGS = Stream.of(YEAR_FIRST, AUSTRIAN, COMPACT)
             .map(date -> Pattern.compile(date + TIME, Pattern.CASE_INSENSITIVE))
             .toList();
-    private static final int FIRST_YEAR = 1990;
-    private static final int LAST_YEAR = 2099;
+    public static final int FIRST_YEAR = 1990;
+    public static final int LAST_YEAR = 2099;
 
     private Times() {}
 
@@ -140,8 +140,12 @@ public final class Times {
         return LocalDate.of(year, Integer.parseInt(parts.group("m")), Integer.parseInt(parts.group("d")));
     }
 
+    public static boolean isPlausible(int year) {
+        return year >= FIRST_YEAR && year <= LAST_YEAR;
+    }
+
     private static void checkYear(String text, int year) {
-        if (year < FIRST_YEAR || year > LAST_YEAR) {
+        if (!isPlausible(year)) {
             throw CellRules.refusal(text, "lies outside the years " + FIRST_YEAR + " to " + LAST_YEAR);
         }
     }

@@ -4,10 +4,16 @@ import at.tarifblick.keyword.Keywords;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.table.CellText;
+import java.time.Duration;
 import java.util.Objects;
 
 /** A usage record with the subscriber whose it is. */
 public record UsageRecord(SubscriberNumber subscriber, Usage usage) {
+    public static final long MOST_SECONDS = Duration.ofDays(31).toSeconds();
+
+    /** Each way. */
+    public static final long MOST_BYTES = 10L << 40;
+
     /** As a row of the standard file, with all its columns. */
     public String asRow() {
         var provider = usage.providerPrice();

@@ -10,7 +10,6 @@ import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.table.BadCell;
 import at.tarifblick.records.table.Cells;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,8 +17,7 @@ import java.util.function.Function;
 /** Turns the rows of one file into usage records. */
 final class UsageRows {
     private static final int LONGEST_ID = 100;
-    private static final long MOST_SECONDS = Duration.ofDays(31).toSeconds();
-    private static final long MOST_BYTES = 10L << 40;
+
     private static final BigDecimal HIGHEST_PRICE = BigDecimal.valueOf(999);
 
     private static final Map<String, Boolean> PER_CALL = Map.of("call", true, "minute", false);
@@ -78,7 +76,8 @@ final class UsageRows {
     }
 
     private long seconds(Cells cells, Service service) {
-        Function<String, Long> seconds = text -> within(MOST_SECONDS, format.seconds(text), text, "31 days");
+        Function<String, Long> seconds =
+                text -> within(UsageRecord.MOST_SECONDS, format.seconds(text), text, "31 days");
         return switch (service.measure()) {
             case TIME -> cells.required("seconds", seconds);
             case VOLUME -> requireNonNullElse(cells.optional("seconds", seconds), 0L);
@@ -88,7 +87,7 @@ final class UsageRows {
 
     private long bytes(Cells cells, String field) {
         return requireNonNullElse(
-                cells.optional(field, text -> within(MOST_BYTES, format.bytes(text), text, "10 TB")), 0L);
+                cells.optional(field, text -> within(UsageRecord.MOST_BYTES, format.bytes(text), text, "10 TB")), 0L);
     }
 
     private static long within(long limit, long quantity, String text, String limitInWords) {

@@ -122,7 +122,9 @@ class GoingLiveTest {
                         .status())
                 .isEqualTo(422);
         assertThat(portal.api().json("invoices/1/payment", "").status()).isEqualTo(422);
-        assertThat(run("2025-01").get("issued").asInt()).isOne();
+        var again = run("2025-01");
+        assertThat(again.get("issued").asInt()).isOne();
+        assertThat(again.get("warnings").toString()).contains("offset a difference which a later invoice has");
         assertThat(totals(line)).containsExactly("20.00", "-20.00", "20.00", "22.20");
         assertThat(line.notices())
                 .endsWith("Your invoice for January 2025 is cancelled", "Your invoice for January 2025");
@@ -132,6 +134,27 @@ class GoingLiveTest {
         assertThat(totals(line)).as("the schedule leaves it to a person").endsWith("22.20", "-22.20");
         assertThat(portal.get(Invoices.class).cancelledBy(line.owner(), 2).number())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void anUpdatesPreviewListsANewContractWithItsFeesAndNamesOnlyMonthsThatCanBeBilled() {
+        var file =
+                "customer,name,number,tariff,start,billed_from\nK1,Sample One,06771000001,%1$s,2020-01-01,2025-02\nK2,Sample Two,06771000002,%1$s,2020-01-01,\n"
+                        .formatted(Sheets.LIWEST);
+        var preview =
+                portal.api().csv("customers?update=true&preview=true", file).json();
+        assertThat(preview.at("/changes/0/new").asBoolean()).isTrue();
+        assertThat(preview.at("/changes/0/effect").asString())
+                .as("February and March")
+                .isEqualTo("40.00");
+        assertThat(preview.get("effect").asString()).isEqualTo("60.00");
+        assertThat(preview.get("warnings").toString()).contains(": 2024-11, 2024-12, 2025-01, 2025-02.");
+
+        long id = portal.api().csv("customers", file).json().get("import").asLong();
+        assertThat(portal.api()
+                        .json("imports/" + id + "/reversal", "{\"preview\": true}")
+                        .text())
+                .contains("Send the right file as an update");
     }
 
     @Test

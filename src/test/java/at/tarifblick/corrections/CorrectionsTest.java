@@ -282,6 +282,14 @@ class CorrectionsTest {
         assertThat(line.total()).isEqualTo("20.00");
     }
 
+    @Test
+    void whatIsSoAlreadyCountsAsNothingAndAMistypedYearIsRefused() {
+        assertThat(corrections.preview(BOSS, line.id(), new Correction.Reopen()).count())
+                .isZero();
+        assertThatThrownBy(() -> apply(new Correction.Start(LocalDate.of(26, 3, 1))))
+                .hasMessage("0026-03-01 lies outside the years 1990 to 2099.");
+    }
+
     private String apply(Correction.OfLine correction) {
         return corrections.apply(BOSS, line.id(), correction).change().toString();
     }

@@ -2,6 +2,7 @@ package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.billing.BillingStart;
 import at.tarifblick.control.Level;
 import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
@@ -27,10 +28,12 @@ public class ImportScreen extends Screen {
     private static final int REJECTIONS_SHOWN = 50;
 
     private final ImportLog log;
+    private final BillingStart start;
     private final Corrections corrections;
 
-    ImportScreen(ImportLog log, Corrections corrections) {
+    ImportScreen(ImportLog log, Corrections corrections, BillingStart start) {
         super(Page.IMPORTS);
+        this.start = start;
         this.corrections = corrections;
         this.log = log;
     }
@@ -61,7 +64,7 @@ public class ImportScreen extends Screen {
         if (!run.ignoredColumns().isEmpty()) {
             card.add(Blocks.callout(Level.NEAR, t("admin.imports.ignored", run.ignoredColumns()), ""));
         }
-        run.unbilled().map(TrialView::unbilled).ifPresent(card::add);
+        run.unbilled().flatMap(months -> TrialView.unbilled(months, start)).ifPresent(card::add);
         if (run.held() > 0) {
             card.add(Blocks.link(t("nav.held"), Page.HELD.path()));
         }

@@ -2,6 +2,7 @@ package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.billing.BillingStart;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.intake.Intake;
@@ -20,9 +21,11 @@ public class ImportsScreen extends Screen {
     private final Intake intake;
     private final Tariffs tariffs;
     private final ImportLog log;
+    private final BillingStart start;
 
-    ImportsScreen(Intake intake, Tariffs tariffs, ImportLog log) {
+    ImportsScreen(Intake intake, Tariffs tariffs, ImportLog log, BillingStart start) {
         super(Page.IMPORTS);
+        this.start = start;
         this.intake = intake;
         this.tariffs = tariffs;
         this.log = log;
@@ -30,7 +33,7 @@ public class ImportsScreen extends Screen {
 
     @Override
     protected void draw() {
-        add(new UploadCard(intake, tariffs).draw());
+        add(new UploadCard(intake, tariffs, start).draw());
         var runs = log.page(Viewer.actor(), pageNumber());
         if (runs.items().isEmpty()) {
             add(Blocks.empty(t("admin.imports.none"), t("admin.imports.none-text")));

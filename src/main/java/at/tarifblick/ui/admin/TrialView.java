@@ -2,6 +2,7 @@ package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.billing.BillingStart;
 import at.tarifblick.contract.RowOutcome;
 import at.tarifblick.control.Level;
 import at.tarifblick.intake.Trial;
@@ -15,6 +16,7 @@ import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.Comparator;
+import java.util.Optional;
 
 /** Shows what an update by a customer file would change. */
 final class TrialView {
@@ -22,7 +24,7 @@ final class TrialView {
 
     private TrialView() {}
 
-    static Div of(Trial trial) {
+    static Div of(Trial trial, BillingStart start) {
         var view = Blocks.div(
                 "stack",
                 Blocks.div(
@@ -39,7 +41,7 @@ final class TrialView {
                     String.valueOf(trial.stoppedBy().getMessage())));
         }
         if (trial.unbilled() != null) {
-            view.add(unbilled(trial.unbilled()));
+            unbilled(trial.unbilled(), start).ifPresent(view::add);
         }
         if (!trial.changes().isEmpty()) {
             var table = new DataTable(
@@ -53,13 +55,8 @@ final class TrialView {
                     .sorted(Comparator.comparingLong(
                             change -> -Math.abs(change.effect().cents())))
                     .limit(ROWS_SHOWN)
-                    .forEach(change -> table.row(
-                            change.line(),
-                            change.number(),
-                            new Div(change.differences().stream()
-                                    .map(TrialView::cell)
-                                    .toArray(Component[]::new)),
-                            signed(change.effect())));
+                    .forEach(change ->
+                            table.row(change.line(), change.number(), cells(change), signed(change.effect())));
             view.add(table, Blocks.quiet(t("admin.imports.changes-text", ROWS_SHOWN)));
         }
         if (!trial.rejected().isEmpty()) {
@@ -68,9 +65,21 @@ final class TrialView {
         return view;
     }
 
-    static Component unbilled(Unbilled months) {
-        return Blocks.callout(
-                Level.NEAR, t("admin.imports.unbilled"), months.warning().in(Viewer.texts()));
+    static Optional<Component> unbilled(Unbilled all, BillingStart start) {
+        return all.from(start.firstMonth())
+                .map(months -> Blocks.callout(
+                        Level.NEAR,
+                        t("admin.imports.unbilled"),
+                        months.warning().in(Viewer.texts())));
+    }
+
+    private static Component cells(Trial.Change change) {
+        var cells = new Div();
+        if (change.isNew()) {
+            cells.add(Blocks.badge(Level.NEAR, t("admin.imports.new-line")));
+        }
+        change.differences().forEach(difference -> cells.add(cell(difference)));
+        return cells;
     }
 
     private static Component cell(RowOutcome.Difference cell) {

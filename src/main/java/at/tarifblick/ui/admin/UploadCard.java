@@ -3,6 +3,7 @@ package at.tarifblick.ui.admin;
 import static at.tarifblick.ui.Viewer.t;
 import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.billing.BillingStart;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.control.Level;
 import at.tarifblick.intake.Delivery;
@@ -33,7 +34,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Takes a file, shows how it would be read, and imports it. */
-record UploadCard(Intake intake, Tariffs tariffs) {
+record UploadCard(Intake intake, Tariffs tariffs, BillingStart billingStart) {
     private static final String CUSTOMERS = "";
     private static final int REJECTIONS_SHOWN = 5;
 
@@ -91,7 +92,7 @@ record UploadCard(Intake intake, Tariffs tariffs) {
             trial.start(
                     t("admin.imports.comparing"),
                     progress -> read(file, progress, in -> intake.tryOut(actor, delivery, in)),
-                    result -> Blocks.div("stack", TrialView.of(result), start(delivery, file)));
+                    result -> Blocks.div("stack", TrialView.of(result, billingStart), start(delivery, file)));
             return;
         }
         var examples = delivery.kind() == FileKind.USAGE
