@@ -10,9 +10,9 @@ public enum Step {
     MAIL(Place.SERVER),
     WEBHOOK(Place.SERVER),
     STAFF(Place.STAFF),
+    FIRST_MONTH(Place.BILL_RUNS),
     CUSTOMERS(Place.IMPORTS),
     USAGE(Place.IMPORTS),
-    FIRST_MONTH(Place.BILL_RUNS),
     FIRST_RUN(Place.BILL_RUNS);
 
     private final Place place;

@@ -101,10 +101,13 @@ public class BillRuns {
     }
 
     public Result preview(Actor actor, YearMonth month, Progress progress) {
+        return preview(actor, month, Manner.WARNING, progress);
+    }
+
+    public Result preview(Actor actor, YearMonth month, Manner manner, Progress progress) {
         check(actor, month);
         tariffs.reload();
-        return forEachCustomer(
-                actor, month, progress, id -> draw(subscriptions.ofCustomer(actor, id), month, Manner.WARNING));
+        return forEachCustomer(actor, month, progress, id -> draw(subscriptions.ofCustomer(actor, id), month, manner));
     }
 
     /** A customer's invoice as a run would issue it now, or the one that the month has. */

@@ -172,8 +172,9 @@ public final class TariffFiles {
                 && !file.without("valid-until")
                         .canonical()
                         .equals(Editions.withoutKept(billed).canonical())) {
-            overruled.add(file.position().file() + ": " + version
-                    + " is on invoices, so changes to it are not used; add a new version");
+            overruled.add(
+                    file.position().file() + ": " + version
+                            + " is on invoices, so changes to it are not used; add a new version, or correct a typo under Tariffs");
         }
         return Editions.of(ended);
     }

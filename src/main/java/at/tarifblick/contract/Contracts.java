@@ -94,6 +94,20 @@ public class Contracts {
         audit.change(actor, held.subject(), Phrase.of("audit.discount-ended"));
     }
 
+    /** What the discount that was set last takes off a whole month. */
+    public Money monthlyDiscount(Subscription subscription) {
+        var month = subscription.nearestMonth(BillingTime.month(clock.instant()));
+        return subscription
+                .contract()
+                .latest(ContractEvent.DiscountSet.class, Instant.MAX)
+                .map(ContractEvent.DiscountSet::discountId)
+                .flatMap(id -> tariffs.catalog()
+                        .find(subscription.contract().tariffIdIn(month), month)
+                        .flatMap(tariff -> tariff.discount(id)))
+                .map(discount -> discount.monthly())
+                .orElse(Money.ZERO);
+    }
+
     /** Whether a subscription has a discount that runs on the day or after it. */
     static boolean hasDiscountFrom(Subscription subscription, LocalDate day) {
         var end = subscription.contract().end();

@@ -51,7 +51,10 @@ final class Differences {
         stored.put(CustomerColumn.END, Objects.toString(contract.end(), ""));
         stored.put(CustomerColumn.BILLED_FROM, Objects.toString(line.billable().from(), ""));
         stored.put(CustomerColumn.IMSI, line.imsi());
-        stored.put(CustomerColumn.BARS, Particulars.spelling(contract.barsAt(at)));
+        var bars = contract.barsAt(at);
+        if (!bars.equals(wanted.bars(bars))) {
+            stored.put(CustomerColumn.BARS, Particulars.spelling(bars));
+        }
         var tariff = stated.get(CustomerColumn.TARIFF);
         if (!contract.firstTariffId().equals(tariff)
                 && contract.all(ContractEvent.TariffChanged.class).stream()

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +43,17 @@ record RowEvents(Particulars given, Tariff tariff, YearMonth running) {
     }
 
     List<ContractEvent.BarSet> bars(Set<Bar> before, Instant at) {
-        var wanted = given.bars();
+        var wanted = bars(before);
         return Stream.of(Bar.values())
                 .filter(bar -> wanted.contains(bar) != before.contains(bar))
                 .map(bar -> new ContractEvent.BarSet(at, bar, wanted.contains(bar)))
                 .toList();
+    }
+
+    /** A file does not know that a SIM was stolen since, so it lifts no lock. */
+    Set<Bar> bars(Set<Bar> before) {
+        return Stream.concat(given.bars().stream(), before.stream().filter(Bar.SIM::equals))
+                .collect(Collectors.toSet());
     }
 
     /** Absent where there is to be no limit. */

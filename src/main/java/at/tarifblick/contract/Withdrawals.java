@@ -6,10 +6,12 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.notice.Message;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
+import java.time.Clock;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +27,20 @@ import org.springframework.transaction.annotation.Transactional;
 public class Withdrawals {
     private final Subscriptions subscriptions;
     private final Tariffs tariffs;
+    private final Customers customers;
+    private final Clock clock;
     private final Audit audit;
     private final ApplicationEventPublisher publisher;
 
-    Withdrawals(Subscriptions subscriptions, Tariffs tariffs, Audit audit, ApplicationEventPublisher publisher) {
+    Withdrawals(
+            Subscriptions subscriptions,
+            Tariffs tariffs,
+            Customers customers,
+            Clock clock,
+            Audit audit,
+            ApplicationEventPublisher publisher) {
+        this.customers = customers;
+        this.clock = clock;
         this.subscriptions = subscriptions;
         this.tariffs = tariffs;
         this.audit = audit;
@@ -86,7 +98,19 @@ public class Withdrawals {
                     held.subject(),
                     Phrase.of("audit.withdrawn", nameOf(recorded.event()).orElseThrow()));
         }
-        subscriptions.reread(id, month.minusMonths(1));
+        var after = subscriptions.reread(id, month.minusMonths(1));
+        // No bill changes yet, but the customer was told that one would.
+        if (found.event().at().isAfter(clock.instant())) {
+            customers.tell(
+                    after,
+                    List.of(Message.of(
+                            "withdrawn:" + eventId,
+                            Message.Topic.TARIFF,
+                            Message.Urgency.INFORMATION,
+                            "withdrawn",
+                            after.number(),
+                            nameOf(found.event()).orElseThrow())));
+        }
     }
 
     private boolean isFeeForChange(Subscription held, ContractEvent event, YearMonth changedIn) {

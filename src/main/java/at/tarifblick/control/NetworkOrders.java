@@ -68,12 +68,14 @@ class NetworkOrders {
         for (var status : statuses) {
             var line = status.subscription();
             var before = stored.get(line.id());
+            // The network does not know a new number, though its line may have begun some days ago.
+            boolean isContinued = line.contract().continuedOn() != null;
             var assumed = before != null
                     ? before
                     : new Told(
                             line.id(),
                             0,
-                            line.start().isBefore(status.today()) ? Set.of() : Set.of(Restriction.ALL),
+                            line.start().isBefore(status.today()) && !isContinued ? Set.of() : Set.of(Restriction.ALL),
                             null);
             var now = new Told(
                     line.id(),
@@ -93,6 +95,7 @@ class NetworkOrders {
             boolean kept = !now.restrictions().isEmpty()
                     || now.reviewMillis() != null
                     || line.tenure().isTakenOver()
+                    || isContinued
                     || (before == null ? !assumed.restrictions().isEmpty() : before.month() == now.month());
             if (before != null && !(kept && before.equals(now))) {
                 outdated.add(line.id());

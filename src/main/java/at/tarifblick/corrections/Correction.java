@@ -38,6 +38,9 @@ public sealed interface Correction {
 
     record Credit(BigDecimal amount) implements OfLine {}
 
+    /** From today. The day on which the customer registered decides which are open to them. */
+    record GrantDiscount(String discount, LocalDate registered) implements OfLine {}
+
     record Answer(long objection, String text, BigDecimal credit) implements OfLine {}
 
     record VoidRecord(String id) implements OfLine {}

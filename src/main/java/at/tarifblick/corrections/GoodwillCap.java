@@ -4,6 +4,7 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Role;
 import at.tarifblick.billing.Dues;
+import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.HeldBy;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
@@ -12,6 +13,8 @@ import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Columns;
 import java.math.BigDecimal;
 import java.time.Clock;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +26,7 @@ import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * Keeps an agent from lowering a subscription's bills by more than the cap within a month. It compares the bills before
+ * Keeps an agent from lowering a customer's bills by more than the cap within a month. It compares the bills before
  * and after every transaction of an agent, so it need not know the ways in which a bill can be lowered.
  */
 @Component
@@ -36,6 +39,7 @@ public class GoodwillCap {
 
     private final Money most;
     private final Dues dues;
+    private final Contracts contracts;
     private final Subscriptions subscriptions;
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -43,9 +47,11 @@ public class GoodwillCap {
     GoodwillCap(
             @Value("${tarifblick.desk.max-goodwill:50.00}") BigDecimal most,
             Dues dues,
+            Contracts contracts,
             Subscriptions subscriptions,
             JdbcClient jdbc,
             Clock clock) {
+        this.contracts = contracts;
         this.most = Money.of(most);
         this.dues = dues;
         this.subscriptions = subscriptions;
@@ -108,11 +114,16 @@ public class GoodwillCap {
             }
         }
 
+        /** A new discount counts with a whole month, however little of this one is left. */
         Money lowering() {
-            return subscriptions.ofCustomer(Actor.SYSTEM, line.customerId()).stream()
+            var soFar = subscriptions.ofCustomer(Actor.SYSTEM, line.customerId()).stream()
                     .filter(own -> !others.contains(own.id()))
                     .map(dues::of)
                     .reduce(before, Money::minus);
+            var monthly = contracts
+                    .monthlyDiscount(subscriptions.get(Actor.SYSTEM, line.id()))
+                    .minus(contracts.monthlyDiscount(line));
+            return Collections.max(List.of(soFar, monthly));
         }
 
         boolean isBeyond(Money lowering) {
@@ -121,8 +132,8 @@ public class GoodwillCap {
 
         private Money given() {
             return new Money(jdbc.sql(
-                            "SELECT COALESCE(SUM(cents), 0) FROM agent_lowering WHERE subscription_id = ? AND billing_month = ?")
-                    .params(line.id(), month)
+                            "SELECT COALESCE(SUM(cents), 0) FROM agent_lowering WHERE subscription_id IN (SELECT id FROM subscription WHERE customer_id = ?) AND billing_month = ?")
+                    .params(line.customerId(), month)
                     .query(Long.class)
                     .single());
         }

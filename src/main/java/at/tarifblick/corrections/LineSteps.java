@@ -6,6 +6,7 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.billing.Objections;
+import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Amendments;
 import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.HandOvers;
@@ -37,6 +38,7 @@ class LineSteps {
     private final Objections objections;
     private final RecordCorrections records;
     private final Subscriptions subscriptions;
+    private final Tariffs tariffs;
 
     LineSteps(
             Amendments amendments,
@@ -45,7 +47,9 @@ class LineSteps {
             Contracts contracts,
             Objections objections,
             RecordCorrections records,
-            Subscriptions subscriptions) {
+            Subscriptions subscriptions,
+            Tariffs tariffs) {
+        this.tariffs = tariffs;
         this.amendments = amendments;
         this.withdrawals = withdrawals;
         this.handOvers = handOvers;
@@ -81,6 +85,8 @@ class LineSteps {
             case Correction.WithdrawContract it -> always(() -> amendments.withdrawEnrolment(actor, id));
             case Correction.HandOver it -> always(() -> handOvers.handOver(actor, id, it.from(), other, it.customer()));
             case Correction.Credit it -> always(() -> contracts.giveGoodwill(actor, id, money(it.amount())));
+            case Correction.GrantDiscount it ->
+                always(() -> contracts.grantDiscount(actor, id, it.discount(), it.registered()));
             case Correction.Answer it -> always(() -> answer(actor, line, it));
             case Correction.VoidRecord it -> records.setVoid(actor, line, it.id(), true);
             case Correction.RestoreRecord it -> records.setVoid(actor, line, it.id(), false);
@@ -98,7 +104,7 @@ class LineSteps {
             case Correction.End it -> List.of(it.lastDay());
             case Correction.Start it -> List.of(it.firstDay());
             case Correction.OtherTariff it ->
-                List.of(it.tariff(), requireNonNullElse(it.from(), YearMonth.from(line.start())));
+                List.of(nameOf(it.tariff()), requireNonNullElse(it.from(), YearMonth.from(line.start())));
             case Correction.OtherNumber it -> List.of(number(it.number()));
             case Correction.BilledFrom it -> List.of(requireNonNullElse(it.month(), "–"));
             case Correction.WithdrawEvent it ->
@@ -109,6 +115,14 @@ class LineSteps {
                         .orElse(texts -> "–"));
             case Correction.HandOver it -> List.of(it.from());
             case Correction.Credit it -> List.of(money(it.amount()));
+            case Correction.GrantDiscount it ->
+                List.of(
+                        contracts
+                                .tariffOf(line)
+                                .discount(it.discount())
+                                .<Object>map(discount -> discount.name())
+                                .orElse(it.discount()),
+                        it.registered());
             case Correction.Answer it -> List.of(money(it.credit()), it.text());
             case Correction.VoidRecord it -> List.of(it.id());
             case Correction.RestoreRecord it -> List.of(it.id());
@@ -126,6 +140,11 @@ class LineSteps {
             }
         }
         return Phrase.of("correction.said." + Correction.kindOf(correction.getClass()), values.toArray());
+    }
+
+    private Object nameOf(String tariff) {
+        var versions = tariffs.catalog().versionsOf(tariff);
+        return versions.isEmpty() ? tariff : versions.getLast().name();
     }
 
     private void answer(Actor actor, Subscription line, Correction.Answer answer) {

@@ -16,11 +16,14 @@ import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.control.CostWatch;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.records.UsageRecord;
 import at.tarifblick.storage.Progress;
+import at.tarifblick.storage.Transactions;
 import at.tarifblick.support.Api;
 import at.tarifblick.support.Line;
+import at.tarifblick.support.Network;
 import at.tarifblick.support.Race;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
@@ -288,6 +291,49 @@ class CorrectionsTest {
                 .isZero();
         assertThatThrownBy(() -> apply(new Correction.Start(LocalDate.of(26, 3, 1))))
                 .hasMessage("0026-03-01 lies outside the years 1990 to 2099.");
+    }
+
+    @Test
+    void aNewNumberIsPutInServiceOnceAndBringsNoNewAllowanceForAgents() {
+        var number = TestPortal.newNumber();
+        var credit = new Correction.Credit(new BigDecimal("50"));
+        assertThat(corrections.apply(AGENT, line.id(), credit).waits()).isFalse();
+        corrections.apply(AGENT, line.id(), new Correction.HandOver(Sheets.MARCH, number.national(), null));
+        long next = portal.get(Subscriptions.class).get(BOSS, number).id();
+        assertThat(corrections.apply(AGENT, next, credit).waits()).isTrue();
+
+        for (var day : List.of("2025-04-01T00:01", "2025-05-01T00:01")) {
+            portal.clock.set(day);
+            portal.get(CostWatch.class).turnTheMonth();
+            corrections.apply(BOSS, next, credit);
+        }
+        assertThat(line.orders()).containsExactly("block all");
+        assertThat(portal.network.about(number).stream()
+                        .map(Network.Order::summary)
+                        .filter(order -> !order.equals("notice")))
+                .containsExactly("unblock all");
+    }
+
+    @Test
+    void aDiscountCountsAgainstTheCapWithAWholeMonth() {
+        corrections.apply(AGENT, line.id(), new Correction.Credit(new BigDecimal("48.50")));
+        var discount = new Correction.GrantDiscount("mobil-deal", LocalDate.of(2025, 3, 1));
+
+        assertThat(corrections.apply(AGENT, line.id(), discount))
+                .as("12 of 31 days of €2.00")
+                .isEqualTo(new Effect(1, Money.of("-0.77"), true));
+    }
+
+    @Test
+    void aCustomerHearsThatAnAnnouncedFeeIsWithdrawn() {
+        var subscriptions = portal.get(Subscriptions.class);
+        var set = new ContractEvent.MonthlyFeeSet(TestClock.at("2025-06-01T00:00"), Sheets.LIWEST, Money.of("21"));
+        portal.get(Transactions.class).run(() -> subscriptions.record(subscriptions.hold(BOSS, line.id()), set));
+
+        assertThat(apply(new Correction.WithdrawEvent(
+                        subscriptions.history(BOSS, line.id()).getLast().id())))
+                .isEqualTo("0.00");
+        assertThat(line.notices()).containsExactly("An announced change is withdrawn");
     }
 
     private String apply(Correction.OfLine correction) {

@@ -175,6 +175,15 @@ class CustomerImportTest {
     }
 
     @Test
+    void anUpdateLiftsNoSimLock() {
+        api.csv("customers", file("bars=sim"));
+
+        assertThat(updated(file("bars=premium-numbers"))).isOne();
+        assertThat(updated(file("bars=premium-numbers"))).isZero();
+        assertThat(line(number).orders()).containsExactly("bar sim true", "bar premium-numbers true");
+    }
+
+    @Test
     void anUpdateCorrectsEveryColumnAndTheFirstFilePutsItBack() {
         var first = file(
                 "email=-",

@@ -116,7 +116,8 @@ class StaffJourneyTest {
                 .shows("€25.00");
         tab.ask("Grant a discount")
                 .fill("Reason", "Has cable")
-                .confirm("Grant a discount")
+                .press("Show the effect")
+                .confirm("Carry out")
                 .shows("Discount Mobil Deal");
         tab.ask("Change contact data")
                 .fill("City", "Wels")
@@ -147,7 +148,7 @@ class StaffJourneyTest {
                 .page
                 .locator("input[type=file]")
                 .setInputFiles(file);
-        tab.shows("Readable rows: 2. Faulty ones: 1.");
+        tab.shows("Rows in the file: 3.");
         assertThat(line.total()).isEqualTo("20.00");
         tab.press("Import").shows("Finished", "Rejected rows as CSV");
 

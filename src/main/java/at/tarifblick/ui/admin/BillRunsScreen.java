@@ -90,11 +90,12 @@ public class BillRunsScreen extends Screen {
         }
         var month = Fields.pastMonth(t("common.month"), months.running());
         var work = new LongWork();
+        month.addValueChangeListener(change -> work.forget());
         var preview = Blocks.primary(t("admin.bills.preview"), () -> {
             var chosen = month.getValue();
             work.start(
                     t("admin.bills.previewing"),
-                    progress -> runs.preview(actor, chosen, progress),
+                    progress -> runs.preview(actor, chosen, BillRuns.Manner.STRICT, progress),
                     result -> previewed(work, chosen, result));
         });
         var scheduled = schedule.afterDays()

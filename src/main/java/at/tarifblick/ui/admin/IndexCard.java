@@ -22,27 +22,28 @@ import java.util.List;
 /** Previews and applies an increase under the index clause. */
 record IndexCard(IndexAdjustments index, Corrections corrections, Screen screen) {
     Component draw() {
-        var card = increase();
-        var changed = index.changed(Viewer.actor());
-        if (!changed.isEmpty()) {
-            var title = t("correction.withdraw-index-change");
-            card.add(Blocks.div("actions", Blocks.button(title, () -> {
-                var from = Fields.select(t("correction.from"), changed, Viewer.formats()::month);
-                CorrectionDialog.open(
-                        corrections,
-                        0,
-                        title,
-                        List.of(CorrectionDialog.Choice.of(
-                                "withdraw-index-change",
-                                () -> new Correction.WithdrawIndexChange(from.getValue()),
-                                from)),
-                        screen::finish);
-            })));
-        }
+        var title = t("correction.withdraw-index-change");
+        var withdraw = Blocks.button(title, () -> {
+            var from = Fields.select(t("correction.from"), index.changed(Viewer.actor()), Viewer.formats()::month);
+            CorrectionDialog.open(
+                    corrections,
+                    0,
+                    title,
+                    List.of(CorrectionDialog.Choice.of(
+                            "withdraw-index-change",
+                            () -> new Correction.WithdrawIndexChange(Fields.required(from)),
+                            from)),
+                    screen::finish);
+        });
+        Runnable offerWithdrawal =
+                () -> withdraw.setVisible(!index.changed(Viewer.actor()).isEmpty());
+        offerWithdrawal.run();
+        var card = increase(offerWithdrawal);
+        card.add(Blocks.div("actions", withdraw));
         return card;
     }
 
-    private Div increase() {
+    private Div increase(Runnable applied) {
         var card = Blocks.card(t("admin.index"));
         var fault = index.fault();
         if (fault.isPresent()) {
@@ -60,19 +61,20 @@ record IndexCard(IndexAdjustments index, Corrections corrections, Screen screen)
         var actor = Viewer.actor();
         var from = Fields.select(t("admin.index.from"), starts, Viewer.formats()::month);
         var work = new LongWork();
+        from.addValueChangeListener(change -> work.forget());
         card.add(
                 Blocks.div("filters", from, Blocks.button(t("admin.index.preview"), () -> {
                     var chosen = from.getValue();
                     work.start(
                             t("admin.bills.previewing"),
                             progress -> index.previewIncrease(actor, chosen),
-                            groups -> preview(work, chosen, groups));
+                            groups -> preview(work, chosen, groups, applied));
                 })),
                 work);
         return card;
     }
 
-    private Component preview(LongWork work, YearMonth from, List<IndexAdjustments.Group> groups) {
+    private Component preview(LongWork work, YearMonth from, List<IndexAdjustments.Group> groups, Runnable applied) {
         if (groups.isEmpty()) {
             return Blocks.callout(Level.FINE, t("admin.index.nothing"), "");
         }
@@ -98,10 +100,11 @@ record IndexCard(IndexAdjustments index, Corrections corrections, Screen screen)
                                         .ask(
                                                 apply,
                                                 actor -> work.start(
-                                                        apply,
-                                                        progress -> index.increase(actor, from),
-                                                        count -> Blocks.callout(
-                                                                Level.FINE, t("admin.index.applied", count), "")),
+                                                        apply, progress -> index.increase(actor, from), count -> {
+                                                            applied.run();
+                                                            return Blocks.callout(
+                                                                    Level.FINE, t("admin.index.applied", count), "");
+                                                        }),
                                                 () -> {}))));
     }
 }

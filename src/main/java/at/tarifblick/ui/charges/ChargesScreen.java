@@ -17,10 +17,12 @@ import at.tarifblick.ui.components.ChargeRow;
 import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.StatementLinks;
+import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.invoices.ObjectionDialog;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.TariffWords;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -128,7 +130,10 @@ public class ChargesScreen extends LineScreen {
                 day = BillingTime.day(line.usage().start());
                 list.add(new H2(Viewer.formats().weekday(day)));
             }
-            var row = new ChargeRow(line, words);
+            var row = Subject.mark(
+                    new ChargeRow(line, words),
+                    Phrase.of("usage.service", line.usage().service())
+                            .then(texts -> texts.show(line.usage().start())));
             invoice.filter(open -> !line.charge().amount().isZero())
                     .ifPresent(open -> row.offer(Blocks.button(
                             t("invoices.object-charge"),

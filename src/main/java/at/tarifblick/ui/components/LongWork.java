@@ -56,6 +56,13 @@ public final class LongWork extends Div {
         });
     }
 
+    /** Takes a result away that no longer fits what was chosen. */
+    public void forget() {
+        if (!running) {
+            removeAll();
+        }
+    }
+
     private static <T> Component show(CompletableFuture<T> outcome, Function<T, Component> result) {
         return outcome.state() == Future.State.FAILED && outcome.exceptionNow() instanceof Refused refused
                 ? Blocks.callout(Level.REACHED, t(refused.cause()), "")

@@ -7,6 +7,7 @@ import at.tarifblick.access.Role;
 import at.tarifblick.control.Level;
 import at.tarifblick.corrections.Approvals;
 import at.tarifblick.corrections.Corrections;
+import at.tarifblick.corrections.Effect;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -59,21 +60,24 @@ class ApprovalCards {
         actions.add(Blocks.linkButton(line.number().national(), Page.OVERVIEW.path(line.id())));
         var card = Blocks.cardWith(customer.contact().name(), Blocks.badge(Level.NEAR, t("correction.waiting")));
         card.add(
-                Blocks.paragraph(said),
+                Blocks.paragraph(t("correction.asked-for", said)),
+                effectOf(request),
                 Blocks.quiet(t("correction.asked-by", request.askedBy(), request.askedAt(), request.reason())),
                 actions);
         return Subject.mark(card, Subject.of(customer, line.number()));
     }
 
-    private void approve(Screen screen, Approvals.Request request, String said) {
-        Component effect;
+    private Component effectOf(Approvals.Request request) {
         try {
-            effect = CorrectionDialog.callout(
-                    corrections.preview(Viewer.actor(), request.subscriptionId(), request.correction()), "");
+            var effect = corrections.preview(Viewer.actor(), request.subscriptionId(), request.correction());
+            return CorrectionDialog.callout(new Effect(effect.count(), effect.change(), false), "");
         } catch (Refused outdated) {
-            effect = Blocks.callout(Level.REACHED, t(outdated.cause()), "");
+            return Blocks.callout(Level.REACHED, t(outdated.cause()), "");
         }
-        new Confirmation(t("correction.approve"), Blocks.paragraph(said), effect)
+    }
+
+    private void approve(Screen screen, Approvals.Request request, String said) {
+        new Confirmation(t("correction.approve"), Blocks.paragraph(said), effectOf(request))
                 .ask(
                         t("correction.approve"),
                         deciding -> approvals.approve(deciding, request.id()),

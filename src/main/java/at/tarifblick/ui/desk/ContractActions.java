@@ -87,7 +87,7 @@ class ContractActions {
                             .forCustomer()
                             .ask(title, actor -> contracts.endDiscount(actor, id), saved)));
         } else if (!status.tariff().discounts().isEmpty()) {
-            buttons.add(action("desk.grant-discount", title -> grantDiscount(title, status, saved)));
+            buttons.add(action("desk.grant-discount", title -> grantDiscount(title, status, screen)));
         }
         buttons.add(action("desk.end", title -> end(title, status, screen)));
         return buttons;
@@ -109,22 +109,17 @@ class ContractActions {
                         saved);
     }
 
-    private void grantDiscount(String title, MonthStatus status, Runnable saved) {
+    private void grantDiscount(String title, MonthStatus status, Screen screen) {
         var discount = Fields.select(
                 t("desk.discount"),
                 status.tariff().discounts(),
                 each -> t("desk.discount-choice", each.name(), each.monthly()));
         var registered = Fields.date(t("desk.registered"), status.today());
-        new Confirmation(title, discount, registered, Blocks.quiet(t("desk.discount-text")))
-                .forCustomer()
-                .ask(
-                        title,
-                        actor -> contracts.grantDiscount(
-                                actor,
-                                status.subscription().id(),
-                                discount.getValue().id(),
-                                Fields.required(registered)),
-                        saved);
+        var choice = new CorrectionDialog.Choice(
+                title,
+                () -> new Correction.GrantDiscount(discount.getValue().id(), Fields.required(registered)),
+                List.of(discount, registered, Blocks.quiet(t("desk.discount-text"))));
+        CorrectionDialog.open(corrections, status.subscription().id(), title, List.of(choice), screen::finish);
     }
 
     private void end(String title, MonthStatus status, Screen screen) {

@@ -20,6 +20,7 @@ import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.StatementLinks;
+import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
@@ -138,6 +139,7 @@ public class InvoicesScreen extends LineScreen {
             actions.add(CorrectionDialog.button(
                     corrections, 0, "cancel-invoice", new Correction.CancelInvoice(invoice.number()), this::finish));
         }
+        Subject.mark(card, Phrase.of("invoices.issued", invoice.printedNumber(), invoice.issuedOn()));
         card.add(
                 Blocks.quiet(t("invoices.issued", invoice.printedNumber(), invoice.issuedOn())),
                 Blocks.details(
