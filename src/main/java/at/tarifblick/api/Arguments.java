@@ -1,7 +1,9 @@
 package at.tarifblick.api;
 
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.records.Times;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
@@ -21,5 +23,13 @@ final class Arguments {
         return SubscriberNumber.tryParse(text)
                 .orElseThrow(() -> new ResponseStatusException(
                         HttpStatus.BAD_REQUEST, "The number must be Austrian, and written like 436771234567."));
+    }
+
+    static ZoneId zone(String name) {
+        try {
+            return Times.zone(name);
+        } catch (IllegalArgumentException e) {
+            throw new ResponseStatusException(HttpStatus.BAD_REQUEST, e.getMessage());
+        }
     }
 }

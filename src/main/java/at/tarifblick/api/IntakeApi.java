@@ -6,6 +6,7 @@ import at.tarifblick.intake.Delivery;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.intake.Intake;
+import at.tarifblick.intake.Previews;
 import at.tarifblick.intake.Unbilled;
 import at.tarifblick.records.UsageFormats;
 import at.tarifblick.records.table.Rejection;
@@ -37,9 +38,12 @@ class IntakeApi {
     private static final int MOST_LISTED = 10_000;
     private static final String CSV = "text/csv";
     private static final String GZIP = "application/gzip";
+    private static final String ZIP = "application/zip";
+    private static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    private static final String ANY = MediaType.APPLICATION_OCTET_STREAM_VALUE;
 
-    @Schema(anyOf = {Counts.class, TrialAnswer.class})
-    sealed interface Answer permits Counts, TrialAnswer {}
+    @Schema(anyOf = {Counts.class, TrialAnswer.class, PreviewAnswer.class})
+    sealed interface Answer permits Counts, TrialAnswer, PreviewAnswer {}
 
     /** The list of rejected rows is cut off; their count is not, and the import's page has them all. */
     record Counts(
@@ -63,10 +67,12 @@ class IntakeApi {
     }
 
     private final Intake intake;
+    private final Previews previews;
     private final ImportLog log;
     private final BillingStart start;
 
-    IntakeApi(Intake intake, ImportLog log, BillingStart start) {
+    IntakeApi(Intake intake, Previews previews, ImportLog log, BillingStart start) {
+        this.previews = previews;
         this.start = start;
         this.intake = intake;
         this.log = log;
@@ -74,8 +80,9 @@ class IntakeApi {
 
     @Operation(
             summary = "Stores and rates usage records",
-            description = "Scope usage. Answers once the records are durable. The body may be gzipped."
-                    + " With replace, a known id with other content replaces its record.",
+            description =
+                    "Scope usage. Answers once the records are durable. The body may be a workbook, zipped or gzipped. With preview, the first 1,000 rows are tried and nothing is stored."
+                            + " With replace, a known id with other content replaces its record.",
             requestBody =
                     @RequestBody(
                             content = {
@@ -84,16 +91,25 @@ class IntakeApi {
                             }))
     @PostMapping(
             path = "/usage",
-            consumes = {CSV, GZIP, MediaType.APPLICATION_JSON_VALUE})
-    Counts usage(
+            consumes = {CSV, GZIP, ZIP, WORKBOOK, ANY, MediaType.TEXT_PLAIN_VALUE, MediaType.APPLICATION_JSON_VALUE})
+    Answer usage(
             @AuthenticationPrincipal Actor actor,
             @RequestParam(defaultValue = UsageFormats.STANDARD) String format,
             @RequestParam(defaultValue = "HTTP") String name,
             @RequestParam(defaultValue = "false") boolean replace,
+            @RequestParam(name = "time_zone", required = false) @Nullable String zone,
+            @RequestParam(defaultValue = "false") boolean preview,
             HttpServletRequest request)
             throws IOException {
         boolean json = MediaType.APPLICATION_JSON.isCompatibleWith(MediaType.parseMediaType(request.getContentType()));
-        return take(actor, new Delivery(FileKind.USAGE, name, json ? Delivery.JSON : format, replace), request);
+        var delivery = new Delivery(FileKind.USAGE, name, json ? Delivery.JSON : format)
+                .correcting(replace)
+                .in(zone == null ? null : Arguments.zone(zone));
+        if (!preview) {
+            return take(actor, delivery, request);
+        }
+        var tried = previews.of(actor, delivery, content(request));
+        return unlessStopped(tried.stoppedBy(), PreviewAnswer.of(tried));
     }
 
     @Operation(
@@ -104,30 +120,32 @@ class IntakeApi {
             requestBody = @RequestBody(content = @Content(mediaType = CSV, schema = @Schema(type = "string"))))
     @PostMapping(
             path = "/customers",
-            consumes = {CSV, GZIP})
+            consumes = {CSV, GZIP, ZIP, WORKBOOK, ANY, MediaType.TEXT_PLAIN_VALUE})
     Answer customers(
             @AuthenticationPrincipal Actor actor,
+            @RequestParam(defaultValue = UsageFormats.STANDARD) String format,
             @RequestParam(defaultValue = "HTTP") String name,
             @RequestParam(defaultValue = "false") boolean update,
             @RequestParam(defaultValue = "false") boolean preview,
             HttpServletRequest request)
             throws IOException {
-        var delivery = Delivery.customers(name).correcting(update);
+        var delivery = new Delivery(FileKind.CUSTOMERS, name, format).correcting(update);
         if (!preview) {
             return take(actor, delivery, request);
         }
         var trial = intake.tryOut(actor, delivery, content(request));
-        var stoppedBy = trial.stoppedBy();
-        if (stoppedBy != null) {
-            var stopped = problem(
-                    stoppedBy instanceof UnreadableFile.TooLarge
-                            ? HttpStatus.CONTENT_TOO_LARGE
-                            : HttpStatus.BAD_REQUEST,
-                    String.valueOf(stoppedBy.getMessage()));
-            stopped.getBody().setProperty("before_it", TrialAnswer.of(trial, warnings(trial.unbilled())));
-            throw stopped;
+        return unlessStopped(trial.stoppedBy(), TrialAnswer.of(trial, warnings(trial.unbilled())));
+    }
+
+    private static Answer unlessStopped(@Nullable UnreadableFile stoppedBy, Answer answer) {
+        if (stoppedBy == null) {
+            return answer;
         }
-        return TrialAnswer.of(trial, warnings(trial.unbilled()));
+        var stopped = problem(
+                stoppedBy instanceof UnreadableFile.TooLarge ? HttpStatus.CONTENT_TOO_LARGE : HttpStatus.BAD_REQUEST,
+                String.valueOf(stoppedBy.getMessage()));
+        stopped.getBody().setProperty("before_it", answer);
+        throw stopped;
     }
 
     private List<String> warnings(@Nullable Unbilled unbilled) {

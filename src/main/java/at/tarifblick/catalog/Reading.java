@@ -120,7 +120,7 @@ final class Reading {
                     ? law().roamingAreaOn(day).stream()
                             .filter(country -> !placed.contains(country.code()))
                             .toList()
-                    : List.of(code.as(Country::new));
+                    : List.of(code.is("901") ? Country.ON_BOARD : code.as(Country::new));
             countries.forEach(country -> each.accept(country, code));
             return countries;
         };

@@ -2,8 +2,10 @@ package at.tarifblick.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.records.Times;
 import at.tarifblick.records.UsageFormat;
 import at.tarifblick.records.UsageFormats;
+import at.tarifblick.records.profile.Known;
 import at.tarifblick.yaml.YamlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,8 +41,22 @@ final class RateCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "The files' layout: standard, asterisk, freeswitch, or a profile's file.")
+            description = "The files' layout: standard, asterisk, freeswitch, freeradius, or a profile's file.")
     String format = UsageFormats.STANDARD;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description = "Of the files' times, such as UTC, where it is not the format's.")
+    @Nullable
+    String zone;
+
+    @Option(
+            names = "--customers",
+            paramLabel = "FILE",
+            description = "A customer file, for the subscribers behind IMSIs. Its contracts do not count.")
+    @Nullable
+    Path customers;
 
     @Mixin
     ContractOptions contractOptions = new ContractOptions();
@@ -48,7 +64,10 @@ final class RateCommand implements Callable<Integer> {
     @Mixin
     TariffFolder tariffs = new TariffFolder();
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Usage files: CSV, plain or gzipped.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Usage files: CSV or .xlsx, plain, zipped or gzipped.")
     List<Path> files = new ArrayList<>();
 
     @Spec
@@ -82,19 +101,20 @@ final class RateCommand implements Callable<Integer> {
     }
 
     private List<UsageInFile> readFiles() {
-        var layout = layout();
-        return files.stream().map(file -> UsageInFile.read(file, layout)).toList();
+        UsageFormat layout;
+        try {
+            layout = zone == null ? layout() : layout().in(Times.zone(zone));
+        } catch (IllegalArgumentException e) {
+            throw new CannotRun(String.valueOf(e.getMessage()), e);
+        }
+        var known = customers == null ? Known.NOTHING : CustomersInFile.read(customers);
+        return files.stream().map(file -> UsageInFile.read(file, layout, known)).toList();
     }
 
     private UsageFormat layout() {
         if (format.matches("(?i).*\\.ya?ml")) {
             return UsageFormats.read(YamlFile.read(Path.of(format)));
         }
-        try {
-            return new UsageFormats(Path.of(System.getenv().getOrDefault("TARIFBLICK_FORMATS", "formats")))
-                    .named(format);
-        } catch (IllegalArgumentException e) {
-            throw new CannotRun(String.valueOf(e.getMessage()), e);
-        }
+        return new UsageFormats(Path.of(System.getenv().getOrDefault("TARIFBLICK_FORMATS", "formats"))).named(format);
     }
 }

@@ -6,17 +6,20 @@ import at.tarifblick.records.Gathering;
 import at.tarifblick.records.UsageFile;
 import at.tarifblick.records.UsageFormat;
 import at.tarifblick.records.UsageRecord;
+import at.tarifblick.records.profile.Known;
 import at.tarifblick.records.table.FileLimits;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.records.table.RowSink;
 import at.tarifblick.records.table.UnreadableFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** All that a file given to {@code rate} holds. */
 record UsageInFile(
@@ -24,13 +27,18 @@ record UsageInFile(
         Map<SubscriberNumber, Gathering.Share> shares,
         List<Rejection> rejections,
         List<String> ignoredColumns) {
-    static UsageInFile read(Path path, UsageFormat format) {
+    static UsageInFile read(Path path, UsageFormat format, Known known) {
+        var rows = new Rows(new Gathering(), new ArrayList<>(), new ArrayList<>());
+        open(path, in -> UsageFile.read(in, format, FileLimits.STANDARD, known, rows));
+        return new UsageInFile(path, rows.records.bySubscriber(), rows.rejections, rows.ignoredColumns);
+    }
+
+    static void open(Path path, Consumer<InputStream> reading) {
         if (Files.isDirectory(path)) {
             throw new CannotRun(path + " is a folder, not a usage file");
         }
-        var rows = new Rows(new Gathering(), new ArrayList<>(), new ArrayList<>());
         try (var in = Files.newInputStream(path)) {
-            UsageFile.readCsv(in, format, FileLimits.STANDARD, rows);
+            reading.accept(in);
         } catch (NoSuchFileException e) {
             throw new CannotRun(path + " does not exist", e);
         } catch (IOException e) {
@@ -38,7 +46,6 @@ record UsageInFile(
         } catch (UnreadableFile e) {
             throw new CannotRun(path + ": " + e.getMessage(), e);
         }
-        return new UsageInFile(path, rows.records.bySubscriber(), rows.rejections, rows.ignoredColumns);
     }
 
     List<Arrival> recordsOf(SubscriberNumber subscriber) {

@@ -6,6 +6,7 @@ import at.tarifblick.catalog.Catalog;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.RowOutcome.Difference;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.records.CustomerColumn;
@@ -51,10 +52,16 @@ public class Enrolment {
     /** A row's correction was refused half-way, so its transaction must not commit. */
     public static final class BrokenOff extends RuntimeException {
         private final String column;
+        private final Label reason;
 
         BrokenOff(String column, Refused cause) {
             super(cause.getMessage(), cause);
             this.column = column;
+            reason = cause.cause();
+        }
+
+        public Label reason() {
+            return reason;
         }
 
         public String column() {

@@ -9,7 +9,6 @@ import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.contract.Customers;
-import at.tarifblick.intake.ImportLog;
 import at.tarifblick.metering.Months;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.operator.Operator;
@@ -29,7 +28,7 @@ public class Documents {
     private final Statements statements;
     private final Months months;
     private final Customers customers;
-    private final ImportLog imports;
+
     private final Operator operator;
     private final Audit audit;
 
@@ -39,7 +38,6 @@ public class Documents {
             Statements statements,
             Months months,
             Customers customers,
-            ImportLog imports,
             Operator operator,
             Audit audit) {
         this.invoices = invoices;
@@ -47,7 +45,7 @@ public class Documents {
         this.statements = statements;
         this.months = months;
         this.customers = customers;
-        this.imports = imports;
+
         this.operator = operator;
         this.audit = audit;
     }
@@ -135,14 +133,5 @@ public class Documents {
                         tax.gross(),
                         note != null || invoice.paidOn() == null ? "" : invoice.paidOn(),
                         note == null ? "" : invoice.printedNumber()));
-    }
-
-    public Download rejectedRows(Actor actor, long importId) {
-        var rows = imports.rejections(actor, importId)
-                .map(row -> List.<Object>of(row.line(), row.column(), row.reason(), row.content()));
-        return new Download(
-                "import-" + importId + "-rejected.csv",
-                Download.CSV,
-                out -> Spreadsheet.write(out, List.of("line", "column", "reason", "row"), rows));
     }
 }

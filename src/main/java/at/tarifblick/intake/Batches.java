@@ -1,5 +1,6 @@
 package at.tarifblick.intake;
 
+import at.tarifblick.cause.Causes;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.records.table.RowSink;
 import at.tarifblick.records.table.UnreadableFile;
@@ -47,7 +48,7 @@ abstract class Batches<T> implements RowSink<T> {
 
     /** After a fault of ours, so that the import does not look as if it still ran. */
     final void fail() {
-        run.finish(new UnreadableFile("the portal failed at this file; its log has the cause"));
+        run.finish(new UnreadableFile(Causes.of("file.failed")));
         log();
     }
 

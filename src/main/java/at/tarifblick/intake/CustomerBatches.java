@@ -4,6 +4,7 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.storage.Transactions;
+import java.util.Map;
 
 /** Stores a customer file's rows, and logs what became of them. */
 final class CustomerBatches extends Batches<CustomerRow> {
@@ -25,6 +26,11 @@ final class CustomerBatches extends Batches<CustomerRow> {
     @Override
     public void accept(long line, CustomerRow row) {
         work.accept(line, row);
+    }
+
+    @Override
+    public void nameColumns(Map<String, String> columnOfField) {
+        work.nameColumns(columnOfField);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package at.tarifblick.intake;
 
 import at.tarifblick.access.Refused;
+import at.tarifblick.cause.Causes;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.contract.RowOutcome;
+import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.records.CustomerColumn;
 import at.tarifblick.records.CustomerFile;
 import at.tarifblick.records.CustomerRow;
@@ -32,6 +34,7 @@ final class CustomerWork {
     private final boolean corrects;
     private final Consumer<Counts> counted;
     private final List<Numbered> gathered = new ArrayList<>();
+    private Map<String, String> columns = Map.of();
 
     /** Hashes of what the file has said of each customer. Two rows that disagree would correct each other for ever. */
     private final Map<String, int[]> said = new HashMap<>();
@@ -47,16 +50,18 @@ final class CustomerWork {
         var numbered = new Numbered(line, row);
         var contradicted = corrects ? contradicted(row) : null;
         if (contradicted != null) {
-            reject(
-                    numbered,
-                    contradicted.header(),
-                    new Refused("earlier-row-differs", contradicted.header()).getMessage());
+            reject(numbered, contradicted.header(), new Refused("earlier-row-differs", contradicted.header()).cause());
             return;
         }
         gathered.add(numbered);
         if (gathered.size() >= (corrects ? CORRECTING_BATCH : BATCH)) {
             flush();
         }
+    }
+
+    /** A fault is told under the heading that the file has. */
+    void nameColumns(Map<String, String> columnOfField) {
+        columns = columnOfField;
     }
 
     void flush() {
@@ -97,13 +102,13 @@ final class CustomerWork {
                 store(rows.subList(0, rows.size() / 2));
                 store(rows.subList(rows.size() / 2, rows.size()));
             } else if (e instanceof Enrolment.BrokenOff refused) {
-                reject(rows.getFirst(), refused.column(), String.valueOf(refused.getMessage()));
+                reject(rows.getFirst(), refused.column(), refused.reason());
             } else {
                 LOG.error(
                         "Line {} of a customer file cannot be stored",
                         rows.getFirst().line(),
                         e);
-                reject(rows.getFirst(), "", "the portal cannot store this row; its log has the cause");
+                reject(rows.getFirst(), "", Causes.of("file.row-failed"));
             }
             return;
         }
@@ -136,14 +141,21 @@ final class CustomerWork {
                         new Trial.Change(numbered.line(), row.customer(), row.number(), false, differences, effect));
             }
             case RowOutcome.Rejected(var cause) ->
-                counts.rejected.add(new Rejection(numbered.line(), cause.column(), cause.getMessage(), row.asRow()));
+                counts.rejected.add(new Rejection(
+                        numbered.line(),
+                        columns.getOrDefault(cause.column(), cause.column()),
+                        cause.cause(),
+                        row.asRow()));
         }
     }
 
-    private void reject(Numbered numbered, String column, String reason) {
+    private void reject(Numbered numbered, String column, Label reason) {
         var counts = new Counts();
-        counts.rejected.add(
-                new Rejection(numbered.line(), column, reason, numbered.row().asRow()));
+        counts.rejected.add(new Rejection(
+                numbered.line(),
+                columns.getOrDefault(column, column),
+                reason,
+                numbered.row().asRow()));
         counted.accept(counts);
     }
 }

@@ -2,6 +2,7 @@ package at.tarifblick.intake;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Unavailable;
+import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Columns;
@@ -66,8 +67,12 @@ public class ImportLog {
     public Stream<Rejection> rejections(Actor actor, long id) {
         get(actor, id);
         LongFunction<List<Rejection>> after = line -> jdbc.query(
-                "SELECT line_number, column_name, reason, content FROM rejected_row WHERE import_id = ? AND line_number > ? ORDER BY import_id, line_number FETCH FIRST 1000 ROWS ONLY",
-                (row, index) -> new Rejection(row.getLong(1), row.getString(2), row.getString(3), row.getString(4)),
+                "SELECT line_number, column_name, COALESCE(reason_german, reason), reason, content FROM rejected_row WHERE import_id = ? AND line_number > ? ORDER BY import_id, line_number FETCH FIRST 1000 ROWS ONLY",
+                (row, index) -> new Rejection(
+                        row.getLong(1),
+                        row.getString(2),
+                        new Label(row.getString(3), row.getString(4)),
+                        row.getString(5)),
                 id,
                 line);
         return Pages.stream(after, Rejection::line);
@@ -96,11 +101,12 @@ public class ImportLog {
         run.count(more);
         var rejectedRows = new Bulk.Table<Rejection>(
                 "rejected_row",
-                "import_id, line_number, column_name, reason, content",
+                "import_id, line_number, column_name, reason, reason_german, content",
                 (rejection, row) -> row.number(run.id())
                         .number(rejection.line())
                         .text(Columns.fitted(rejection.column(), 100))
                         .text(Columns.fitted(rejection.reason(), 500))
+                        .text(Columns.fitted(rejection.cause().german(), 500))
                         .text(Columns.fitted(rejection.content(), 2000)));
         transactions.run(() -> {
             runs.save(run);

@@ -1,5 +1,9 @@
 package at.tarifblick.intake;
 
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.cause.Causes;
+import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.records.table.UnreadableFile;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Outage;
@@ -40,6 +44,10 @@ public class ImportRun {
     private String sender;
     private boolean finished;
     private @Nullable String failure;
+
+    /** Absent for a failure that release 1 noted. */
+    private @Nullable String failureGerman;
+
     private String ignored = "";
     private long accepted;
     private long duplicates;
@@ -92,13 +100,15 @@ public class ImportRun {
         if (stoppedBy == null) {
             return;
         }
-        failure = Columns.fitted(String.valueOf(stoppedBy.getMessage()), 1000);
+        var reason = stoppedBy.reason();
         if (stoppedBy instanceof UnreadableFile.TooLarge) {
             stop = Stop.TOO_LARGE;
         } else if (Outage.causes(stoppedBy).anyMatch(SocketTimeoutException.class::isInstance)) {
             stop = Stop.STALLED;
-            failure = "the sender stalled, and was cut off; send the file again";
+            reason = Causes.of("file.stalled");
         }
+        failure = Columns.fitted(reason.english(), 1000);
+        failureGerman = Columns.fitted(reason.german(), 1000);
     }
 
     public long id() {
@@ -129,6 +139,10 @@ public class ImportRun {
     /** Why the file could not be read to its end. The rows before that are counted and stored. */
     public Optional<String> failure() {
         return Optional.ofNullable(failure);
+    }
+
+    public Optional<Label> failureCause() {
+        return failure().map(english -> new Label(requireNonNullElse(failureGerman, english), english));
     }
 
     /** Of a failure. Known only to whoever ran the import. */

@@ -11,6 +11,7 @@ import at.tarifblick.storage.Outage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +99,11 @@ public record Trial(
         @Override
         public void ignoreColumns(List<String> names) {
             ignored.addAll(names);
+        }
+
+        @Override
+        public void nameColumns(Map<String, String> columnOfField) {
+            work.nameColumns(columnOfField);
         }
 
         private void count(Counts counts) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.records.UsageFormats;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.storage.Outage;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -35,6 +38,8 @@ public class WatchedFolder {
     private static final Actor WATCHER = Actor.program("Watched folder");
     private static final Pattern UNFINISHED = Pattern.compile("(?i)[.~].*|.*\\.(part|filepart|partial|tmp|crdownload)");
 
+    private static final Pattern IN_UTC = Pattern.compile("(?i)\\.utc\\.");
+
     private record Look(long size, FileTime modified) {
         static Look at(Path file) throws IOException {
             return new Look(Files.size(file), Files.getLastModifiedTime(file));
@@ -47,12 +52,14 @@ public class WatchedFolder {
     private record Outcome(boolean failed, long prefix, Stream<String> report) {}
 
     private final Intake intake;
+    private final FileFormats formats;
     private final ImportLog log;
     private final IntakeSettings settings;
     private final Clock clock;
     private final Map<Path, Sighting> seen = new HashMap<>();
 
-    WatchedFolder(Intake intake, ImportLog log, IntakeSettings settings, Clock clock) {
+    WatchedFolder(Intake intake, FileFormats formats, ImportLog log, IntakeSettings settings, Clock clock) {
+        this.formats = formats;
         this.intake = intake;
         this.log = log;
         this.settings = settings;
@@ -65,11 +72,13 @@ public class WatchedFolder {
             return;
         }
         seen.keySet().removeIf(Files::notExists);
-        lookIn("customers", Delivery::customers);
-        for (var format : intake.formatNames()) {
+        for (var format : formats.all().stream()
+                .sorted(Comparator.comparing(each -> each.kind() == FileKind.USAGE))
+                .toList()) {
             lookIn(
-                    format.equals(UsageFormats.STANDARD) ? "usage" : format,
-                    name -> new Delivery(FileKind.USAGE, name, format));
+                    format.name().equals(UsageFormats.STANDARD) ? Keywords.of(format.kind()) : format.name(),
+                    name -> new Delivery(format.kind(), name, format.name())
+                            .in(IN_UTC.matcher(name).find() ? ZoneOffset.UTC : null));
         }
     }
 

@@ -1,11 +1,13 @@
 package at.tarifblick.metering;
 
+import at.tarifblick.cause.Causes;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.NumberHolders;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.notice.Message;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.month.RatedMonth;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.Arrival;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 
@@ -29,6 +32,9 @@ import org.springframework.stereotype.Service;
 public class Metering {
     /** What became of some records. Each counts as exactly one of these. */
     public record Result(long rated, long held, long duplicates, long replaced, List<Rejection> rejected) {}
+
+    /** With the outcome of each new record, by its line. */
+    public record Tried(Result result, Map<Long, Outcome> outcomes) {}
 
     /** The import that brings records, and whether a known id with other content replaces its record. */
     public record Origin(long importId, boolean replaces) {}
@@ -67,6 +73,20 @@ public class Metering {
         return transactions.get(() -> new Taking(origin, lookUp.getAndSet(true)).take(arrivals));
     }
 
+    /** Does what {@link #take} would, and takes it back. */
+    public Tried tryOut(SortedMap<SubscriberNumber, List<Arrival>> arrivals, boolean replaces) {
+        return transactions.tryOut(() -> {
+            var outcomes = new HashMap<Long, Outcome>();
+            var taking = new Taking(new Origin(0, replaces), true);
+            taking.onRated = (fresh, entries) -> {
+                var lines = fresh.stream()
+                        .collect(Collectors.toMap(arrival -> arrival.usage().id(), Arrival::line));
+                entries.forEach(entry -> outcomes.put(lines.get(entry.usage().id()), entry.outcome()));
+            };
+            return new Tried(taking.take(arrivals), outcomes);
+        });
+    }
+
     /** Within a correction's transaction. */
     Result replace(Arrival arrival) {
         return new Taking(new Origin(0, true), true)
@@ -83,6 +103,7 @@ public class Metering {
         /** The months of replaced records, as they stood before. */
         private final List<MonthSums> corrected = new ArrayList<>();
 
+        private BiConsumer<List<Arrival>, List<RatedMonth.Entry>> onRated = (fresh, entries) -> {};
         private long rated;
         private long held;
         private long duplicates;
@@ -130,19 +151,18 @@ public class Metering {
             byMonth.forEach((month, fresh) -> {
                 var before = sums.find(number, month).orElse(null);
                 if (before != null && before.erased()) {
-                    var reason = "the month " + month
-                            + " is billed and its records are erased, so this one cannot be told from a repeat";
+                    var reason = Causes.of("file.month-erased", month);
                     // Without the row itself, which would bring back what was erased.
                     fresh.forEach(arrival -> rejected.add(new Rejection(arrival.line(), "start", reason, "")));
                     return;
                 }
                 var added = fresh.stream().map(Arrival::usage).toList();
                 var holder = holders.in(number, month);
-                count(
-                        before != null && shaken.contains(month)
-                                ? posting.replay(holder, before, added)
-                                : posting.add(holder, number, month, before, added),
-                        outdated);
+                var entries = before != null && shaken.contains(month)
+                        ? posting.replay(holder, before, added)
+                        : posting.add(holder, number, month, before, added);
+                count(entries, outdated);
+                onRated.accept(fresh, entries);
                 stored.add(new Provenance.Stored(origin.importId(), number, month));
                 if (before != null && shaken.contains(month)) {
                     corrected.add(before);

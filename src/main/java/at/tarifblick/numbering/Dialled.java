@@ -2,6 +2,7 @@ package at.tarifblick.numbering;
 
 import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.cause.BadValue;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -88,37 +89,30 @@ final class Dialled {
             if ((sign >= '0' && sign <= '9') || (takesSymbols && (sign == '+' || sign == '*' || sign == '#'))) {
                 number.append(sign);
             } else if (SEPARATORS.indexOf(sign) < 0) {
-                throw refusal(
-                        typed,
-                        SCIENTIFIC.matcher(stripped).matches()
-                                ? "has lost digits in a spreadsheet; format the column as text and export it again"
-                                : "is not a phone number");
+                throw new BadValue(
+                        typed, SCIENTIFIC.matcher(stripped).matches() ? "file.lost-digits" : "file.not-a-phone-number");
             }
         }
         return number.toString();
     }
 
-    /** Why a spelt number is none; absent for a complete one. */
+    /** The key of why a spelt number is none; absent for a complete one. */
     static @Nullable String faultOf(String number) {
         boolean full = number.startsWith("0") || number.startsWith("+");
         if (number.length() < (full ? 5 : 2) || number.startsWith("00") || number.startsWith("+0")) {
-            return "is not a complete phone number";
+            return "file.number-incomplete";
         }
         if (number.length() > LONGEST) {
-            return "is too long for a phone number";
+            return "file.number-too-long";
         }
         if (!full && number.length() > LONGEST_SHORT_CODE && !StarCodes.isOne(number) && !number.startsWith("11")) {
-            return "could be Austrian or foreign; start it with 0, or with + and the country code";
+            return "file.home-or-foreign";
         }
         return null;
     }
 
     /** For a number that has a fault. */
     static IllegalArgumentException refusalOf(String typed) {
-        return refusal(typed, requireNonNull(faultOf(spell(typed))));
-    }
-
-    private static IllegalArgumentException refusal(String typed, String cause) {
-        return new IllegalArgumentException("\"" + typed + "\" " + cause);
+        return new BadValue(typed, requireNonNull(faultOf(spell(typed))));
     }
 }

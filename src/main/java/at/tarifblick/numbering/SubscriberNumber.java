@@ -1,5 +1,6 @@
 package at.tarifblick.numbering;
 
+import at.tarifblick.cause.BadValue;
 import java.util.Optional;
 
 /** A subscriber's own Austrian number, as the digits of its international form: 43 and the rest. */
@@ -18,8 +19,7 @@ public record SubscriberNumber(long digits) implements Comparable<SubscriberNumb
         }
         var national = Dialled.normalise(typed);
         if (!national.startsWith("0") || national.length() < SHORTEST || national.length() > LONGEST) {
-            throw new IllegalArgumentException(
-                    "\"" + typed + "\" is not an Austrian subscriber's number, such as +43 677 1234567");
+            throw new BadValue(typed, "file.not-a-subscriber");
         }
         return new SubscriberNumber(Long.parseLong("43" + national.substring(1)));
     }

@@ -1,5 +1,6 @@
 package at.tarifblick.records;
 
+import at.tarifblick.cause.BadValue;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
@@ -8,21 +9,16 @@ import java.util.TreeSet;
 final class CellRules {
     private CellRules() {}
 
-    static IllegalArgumentException refusal(String text, String cause) {
-        return new IllegalArgumentException(
-                "\"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\" " + cause);
-    }
-
     /** For an identifier, which a spreadsheet may have taken for a number and rounded. */
     static void requireAllDigits(String text) {
         if (text.contains("E+") && text.matches("\\d([.,]\\d+)?E\\+\\d+")) {
-            throw refusal(text, "has lost digits in a spreadsheet; format the column as text and export it again");
+            throw new BadValue(text, "file.lost-digits");
         }
     }
 
     static String noLongerThan(int longest, String text) {
         if (text.length() > longest) {
-            throw refusal(text, "is longer than the limit of " + longest + " characters");
+            throw new BadValue(text, "file.too-long", longest);
         }
         return text;
     }
@@ -30,7 +26,7 @@ final class CellRules {
     static <T> T keyword(String text, Map<String, T> keywords) {
         var meaning = keywords.get(text.toLowerCase(Locale.ROOT));
         if (meaning == null) {
-            throw refusal(text, "is not one of " + String.join(", ", new TreeSet<>(keywords.keySet())));
+            throw new BadValue(text, "file.not-one-of", String.join(", ", new TreeSet<>(keywords.keySet())));
         }
         return meaning;
     }

@@ -1,5 +1,6 @@
 package at.tarifblick.records;
 
+import at.tarifblick.cause.BadValue;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.Bar;
@@ -39,10 +40,10 @@ final class CustomerCells {
         try {
             day = Times.date(text);
         } catch (IllegalArgumentException noDateEither) {
-            throw CellRules.refusal(text, "is not a month such as 2026-11");
+            throw new BadValue(text, "file.not-a-month");
         }
         if (day.getDayOfMonth() != 1) {
-            throw CellRules.refusal(text, "is a day within a month; write the month, such as " + YearMonth.from(day));
+            throw new BadValue(text, "file.day-for-month", YearMonth.from(day));
         }
         return YearMonth.from(day);
     }
@@ -51,7 +52,7 @@ final class CustomerCells {
         CellRules.requireAllDigits(text);
         var digits = text.replace(" ", "");
         if (!IMSI.matcher(digits).matches()) {
-            throw CellRules.refusal(text, "is not an IMSI of 14 or 15 digits");
+            throw new BadValue(text, "file.not-an-imsi");
         }
         return digits;
     }
@@ -59,7 +60,7 @@ final class CustomerCells {
     static String vatId(String text) {
         var plain = text.toUpperCase(Locale.ROOT).replaceAll("[ .-]", "");
         if (!VAT_ID.matcher(plain).matches()) {
-            throw CellRules.refusal(text, "is not a VAT id such as ATU12345678, with its country first");
+            throw new BadValue(text, "file.not-a-vat-id");
         }
         return plain;
     }
@@ -80,7 +81,7 @@ final class CustomerCells {
             return Particulars.WAIVED;
         }
         if (text.chars().noneMatch(Character::isDigit)) {
-            throw CellRules.refusal(text, "is neither an amount such as 60.00 nor \"" + Particulars.WAIVED + "\"");
+            throw new BadValue(text, "file.not-a-limit", Particulars.WAIVED);
         }
         return euros(text);
     }
@@ -88,14 +89,13 @@ final class CustomerCells {
     static String euros(String text) {
         var euros = Figures.decimal(text);
         if (euros.scale() == 3) {
-            throw CellRules.refusal(
-                    text, "could be a decimal or have a thousands separator; write it with two decimals or none");
+            throw new BadValue(text, "file.thousands-or-cents");
         }
         if (euros.stripTrailingZeros().scale() > 2) {
-            throw CellRules.refusal(text, "has a fraction of a cent");
+            throw new BadValue(text, "file.part-of-a-cent");
         }
         if (Money.of(euros).compareTo(HIGHEST) > 0) {
-            throw CellRules.refusal(text, "is more than " + HIGHEST);
+            throw new BadValue(text, "file.more-than", HIGHEST);
         }
         return Money.of(euros).toString();
     }

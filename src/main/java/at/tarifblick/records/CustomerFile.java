@@ -1,13 +1,19 @@
 package at.tarifblick.records;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import at.tarifblick.cause.BadValue;
+import at.tarifblick.cause.Causes;
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.numbering.Uris;
+import at.tarifblick.records.profile.Guess;
+import at.tarifblick.records.profile.Known;
+import at.tarifblick.records.profile.Lookalikes;
 import at.tarifblick.records.table.BadCell;
 import at.tarifblick.records.table.Cells;
 import at.tarifblick.records.table.CsvTable;
 import at.tarifblick.records.table.FileLimits;
-import at.tarifblick.records.table.Layout;
 import at.tarifblick.records.table.RowSink;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -19,6 +25,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a customer file as a stream. Throws {@link UnreadableFile} where it cannot read on. */
 public final class CustomerFile {
@@ -50,12 +57,6 @@ public final class CustomerFile {
                     COLUMNS.stream(), PARTICULARS.keySet().stream().map(CustomerColumn::header))
             .toList();
 
-    /** An export may well have an "imei" or a "preferred language" of its own. */
-    private static final Layout LAYOUT = new Layout.Named(
-            ALL_COLUMNS,
-            List.of("customer", "name", "number", "tariff", "start"),
-            Stream.concat(COLUMNS.stream(), Stream.of("billed_from")).toList());
-
     private static final Pattern CUSTOMER_NUMBER = Pattern.compile("[\\p{L}\\d][\\p{L}\\d ._-]{0,39}");
     private static final Pattern EMAIL =
             Pattern.compile("[^\\s@<>(),;:\\\\\"\\[\\]]+@[\\p{L}\\d-]+(\\.[\\p{L}\\d-]+)+");
@@ -64,7 +65,51 @@ public final class CustomerFile {
     private CustomerFile() {}
 
     public static void read(InputStream in, FileLimits limits, RowSink<CustomerRow> sink) {
-        CsvTable.read(in, limits, LAYOUT, cells -> Optional.of(row(cells)), sink);
+        read(in, null, limits, Known.NOTHING, sink);
+    }
+
+    /** Without a format, the columns are placed by their headings. */
+    public static void read(
+            InputStream in,
+            @Nullable CustomerFormat format,
+            FileLimits limits,
+            Known known,
+            RowSink<CustomerRow> sink) {
+        if (format != null) {
+            sink.nameColumns(format.mapping().columnOfField());
+            CsvTable.read(in, limits, format.layout(), cells -> mapped(format, cells, known), sink);
+            return;
+        }
+        var fields = new CustomerFields(known);
+        var layout = Guess.layoutOf(fields);
+        CsvTable.readAs(
+                in,
+                limits,
+                layout,
+                sample -> {
+                    var guess = new Guess(fields, requireNonNull(sample));
+                    var guessed = new CustomerFormat(layout, guess.mapping(), null);
+                    var lookalikes = new Lookalikes(fields, sample, guess).unlessFound();
+                    sink.ignoreColumns(guess.unread());
+                    sink.nameColumns(guessed.mapping().columnOfField());
+                    return cells -> {
+                        lookalikes.check(cells, guessed.mapping().fieldsOf(cells, known));
+                        return mapped(guessed, cells, known);
+                    };
+                },
+                sink);
+    }
+
+    private static Optional<CustomerRow> mapped(CustomerFormat format, Cells cells, Known known) {
+        if (!format.mapping().counts(cells, known)) {
+            return Optional.empty();
+        }
+        var fields = format.mapping().fieldsOf(cells, known);
+        try {
+            return Optional.of(row(format.inStandardSpelling(fields)));
+        } catch (BadCell fault) {
+            throw fields.locate(fault);
+        }
     }
 
     /** How a value that may be none is written. */
@@ -81,7 +126,7 @@ public final class CustomerFile {
                 optional(cells, CustomerColumn.STREET, text -> CellRules.noLongerThan(200, text), more),
                 optional(cells, CustomerColumn.POSTCODE, CustomerFile::postcode, more),
                 optional(cells, CustomerColumn.CITY, text -> CellRules.noLongerThan(100, text), more),
-                cells.required("number", SubscriberNumber::parse),
+                cells.required("number", text -> SubscriberNumber.parse(Uris.number(text))),
                 cells.required("tariff", CustomerFile::keyword),
                 cells.required("start", Times::date),
                 Optional.of(optional(cells, CustomerColumn.DISCOUNT, CustomerFile::keyword, more))
@@ -107,10 +152,10 @@ public final class CustomerFile {
     private static void check(Particulars more, LocalDate start) {
         var end = more.end();
         if (end != null && end.isBefore(start)) {
-            throw new BadCell("end", "the last day, " + end + ", is before the start, " + start);
+            throw new BadCell("end", Causes.of("file.end-before-start", end, start));
         }
         if (more.monthlyFeeFrom() != null && more.monthlyFee() == null) {
-            throw new BadCell("monthly_fee", "a value is missing, as monthly_fee_from has one");
+            throw new BadCell("monthly_fee", Causes.of("file.fee-missing"));
         }
     }
 
@@ -121,7 +166,7 @@ public final class CustomerFile {
     public static String customerNumber(String text) {
         CellRules.requireAllDigits(text);
         if (!CUSTOMER_NUMBER.matcher(text).matches()) {
-            throw CellRules.refusal(text, "is not a customer number of up to 40 letters, digits, dots and hyphens");
+            throw new BadValue(text, "file.not-a-customer-number");
         }
         return text;
     }
@@ -130,14 +175,14 @@ public final class CustomerFile {
         // Small letters can be longer than their capitals.
         var small = text.toLowerCase(Locale.ROOT);
         if (small.length() > 200 || !EMAIL.matcher(text).matches()) {
-            throw CellRules.refusal(text, "is not an e-mail address");
+            throw new BadValue(text, "file.not-an-email");
         }
         return small;
     }
 
     public static String postcode(String text) {
         if (!POSTCODE.matcher(text).matches()) {
-            throw CellRules.refusal(text, "is not a postcode of up to 20 letters, digits, spaces and hyphens");
+            throw new BadValue(text, "file.not-a-postcode");
         }
         return text;
     }

@@ -1,8 +1,10 @@
 package at.tarifblick.records;
 
-import static at.tarifblick.records.CellRules.refusal;
+import static java.util.Objects.requireNonNullElse;
 
+import at.tarifblick.cause.BadValue;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
 /** Reads whole numbers, durations and prices in their usual spellings. What could mean two things is refused. */
@@ -10,7 +12,9 @@ public final class Figures {
     private static final Pattern WHOLE = Pattern.compile("(\\d{1,18})(?:[.,](?:0{1,2}|0{4,}))?");
     private static final Pattern GROUPED =
             Pattern.compile("\\d{1,3}(?:([ '’])\\d{3}(?:\\1\\d{3}){0,4}|([.,])\\d{3}(?:\\2\\d{3}){1,4})");
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):([0-5]\\d):([0-5]\\d)");
+    private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):([0-5]\\d):([0-5]\\d)(?:[.,]0*(\\d*))?");
+    private static final Pattern FRACTION = Pattern.compile("\\d{0,18}[.,]\\d{1,18}");
+    private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern PRICE =
             Pattern.compile("(?i)(?:(?:€|EUR) ?)?(\\d{1,9}(?:[.,]\\d+)?|[.,]\\d+)(?: ?(?:€|EUR))?");
 
@@ -27,7 +31,7 @@ public final class Figures {
         if (GROUPED.matcher(text).matches()) {
             return Long.parseLong(text.replaceAll("\\D", ""));
         }
-        throw refusal(text, whyNotWhole(text));
+        throw new BadValue(text, whyNotWhole(text));
     }
 
     private static boolean isDigits(String text) {
@@ -40,41 +44,55 @@ public final class Figures {
     }
 
     private static String whyNotWhole(String text) {
-        if (text.matches("\\d{1,3}[.,]\\d{3}")) {
-            return "could be a decimal or have a thousands separator; write it with digits alone";
+        if (THOUSANDS_OR_DECIMAL.matcher(text).matches()) {
+            return "file.thousands-or-decimal";
         }
         if (text.matches("[\\d.,]+[eE][+-]?\\d+")) {
-            return "has lost digits in a spreadsheet; format the column as a number and export it again";
+            return "file.lost-figures";
         }
         if (isDigits(text)) {
-            return "is too large";
+            return "file.number-too-large";
         }
-        return text.startsWith("-") ? "is negative" : "is not a whole number";
+        return text.startsWith("-") ? "file.negative" : "file.not-whole";
     }
 
-    /** A number of seconds, or hours, minutes and seconds. */
-    static long seconds(String text) {
+    /** How many seconds or bytes a figure of some unit is. A started one counts. */
+    static long scaled(String text, BigDecimal unit, boolean refusesThousands) {
+        if (refusesThousands && THOUSANDS_OR_DECIMAL.matcher(text).matches()) {
+            throw new BadValue(text, "file.thousands-or-decimal");
+        }
+        var figure = FRACTION.matcher(text).matches()
+                ? new BigDecimal(text.replace(',', '.'))
+                : BigDecimal.valueOf(whole(text));
+        return figure.multiply(unit)
+                .setScale(0, RoundingMode.UP)
+                .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                .longValueExact();
+    }
+
+    /** A number of seconds, or hours, minutes and seconds. A started second counts. */
+    static long seconds(String text, boolean refusesThousands) {
+        if (text.length() <= 18 && isDigits(text)) {
+            return Long.parseLong(text);
+        }
         if (text.indexOf(':') < 0) {
-            return whole(text);
+            return scaled(text, BigDecimal.ONE, refusesThousands);
         }
         var clock = CLOCK.matcher(text);
         if (!clock.matches()) {
-            throw refusal(
-                    text,
-                    text.matches("\\d+:\\d\\d")
-                            ? "could be minutes or hours; write it as h:mm:ss"
-                            : "is not a duration such as 65 or 0:01:05");
+            throw new BadValue(text, text.matches("\\d+:\\d\\d") ? "file.minutes-or-hours" : "file.not-a-duration");
         }
         return Long.parseLong(clock.group(1)) * 3600
                 + Long.parseLong(clock.group(2)) * 60
-                + Long.parseLong(clock.group(3));
+                + Long.parseLong(clock.group(3))
+                + (requireNonNullElse(clock.group(4), "").isEmpty() ? 0 : 1);
     }
 
     /** A number with a decimal point or comma, and perhaps a euro sign. */
     public static BigDecimal decimal(String text) {
         var figure = PRICE.matcher(text);
         if (!figure.matches()) {
-            throw refusal(text, text.startsWith("-") ? "is negative" : "is not a number such as 2.17");
+            throw new BadValue(text, text.startsWith("-") ? "file.negative" : "file.not-a-number");
         }
         return new BigDecimal(figure.group(1).replace(',', '.'));
     }

@@ -27,6 +27,7 @@ final class RecordPacking {
 
     static {
         Country.all().forEach(country -> COUNTRIES[indexOf(country)] = country);
+        COUNTRIES[indexOf(Country.ON_BOARD)] = Country.ON_BOARD;
     }
 
     private RecordPacking() {}

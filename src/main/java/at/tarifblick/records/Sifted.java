@@ -1,5 +1,6 @@
 package at.tarifblick.records;
 
+import at.tarifblick.cause.Causes;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.table.Rejection;
 import java.util.ArrayList;
@@ -22,9 +23,7 @@ public record Sifted(List<Arrival> fresh, long duplicates, List<Rejection> confl
                 fresh.add(arrival);
             } else if (!sameContent(earlier, arrival.usage())) {
                 conflicts.add(arrival.rejected(
-                        "id",
-                        "conflict: the subscriber already has a record "
-                                + arrival.usage().id() + " with different content"));
+                        "id", Causes.of("file.conflict", arrival.usage().id())));
             }
         }
         return new Sifted(fresh, arrivals.size() - fresh.size() - conflicts.size(), conflicts);

@@ -2,6 +2,8 @@ package at.tarifblick.records;
 
 import static java.util.Objects.requireNonNullElse;
 
+import at.tarifblick.cause.BadValue;
+import at.tarifblick.cause.Causes;
 import at.tarifblick.rating.usage.BillingTime;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -15,6 +17,8 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,7 +31,25 @@ public final class Times {
     private static final String AUSTRIAN = "(?<d>\\d\\d?)\\. ?(?<m>\\d\\d?)\\. ?(?<y>\\d{4}|\\d\\d)";
     private static final String TIME =
             "(?:(?:T|,? +)(?<hour>\\d\\d?):?(?<minute>\\d\\d)(?::?(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?"
-                    + "(?: ?(?<half>AM|PM))? ?(?<offset>Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?)?";
+                    + "(?: ?(?<half>AM|PM)| ?Uhr)? ?(?<offset>Z|UTC|GMT|CES?T|MES?Z|[+-]\\d\\d(?::?\\d\\d)?)?)?";
+
+    /** As a spreadsheet gives a date, before the time of day from another column. */
+    private static final Pattern MIDNIGHT_BEFORE_A_TIME = Pattern.compile("[T ]0?0:00(?::00)?(?= \\d)");
+
+    private static final Pattern DIGITS_ALONE =
+            Pattern.compile("((?:19|20)\\d{6})(\\d{4}|\\d{6}(?:[.,]\\d+)?)(?=$|[ Z+-])");
+    private static final Pattern EPOCH_SECONDS = Pattern.compile("(1\\d{9}|[6-9]\\d{8})(?:[.,](\\d{1,9}))?");
+    private static final Pattern EPOCH_MILLIS = Pattern.compile("1\\d{12}");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)\\d\\d?:\\d\\d.*|\\d{3,6}");
+    private static final Map<String, ZoneOffset> OFFSETS = Map.of(
+            "CET",
+            ZoneOffset.ofHours(1),
+            "MEZ",
+            ZoneOffset.ofHours(1),
+            "CEST",
+            ZoneOffset.ofHours(2),
+            "MESZ",
+            ZoneOffset.ofHours(2));
     private static final List<Pattern> SPELLINGS = Stream.of(YEAR_FIRST, AUSTRIAN, COMPACT)
             .map(date -> Pattern.compile(date + TIME, Pattern.CASE_INSENSITIVE))
             .toList();
@@ -42,7 +64,7 @@ public final class Times {
             var usual = usualIso(text, zone);
             return usual == null ? anySpelling(text, zone) : usual;
         } catch (DateTimeException e) {
-            throw CellRules.refusal(text, "is a time that does not exist");
+            throw new BadValue(text, "file.no-such-time");
         }
     }
 
@@ -79,16 +101,50 @@ public final class Times {
     }
 
     private static Instant anySpelling(String text, ZoneId zone) {
-        var parts = match(text, "a time such as 2025-03-31T14:05:09 or 31.03.2025 14:05:09");
+        var epoch = epoch(text);
+        if (epoch != null) {
+            return epoch;
+        }
+        var parts = match(text, "file.a-time");
         if (parts.group("hour") == null) {
-            throw CellRules.refusal(text, "has no time of day");
+            throw new BadValue(text, "file.no-time-of-day");
         }
         var local = date(text, parts).atTime(time(parts));
         var offset = parts.group("offset");
         if (offset == null) {
             return inZone(text, local, zone);
         }
-        return local.toInstant(Character.isLetter(offset.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(offset));
+        return local.toInstant(
+                Character.isLetter(offset.charAt(0))
+                        ? OFFSETS.getOrDefault(offset.toUpperCase(Locale.ROOT), ZoneOffset.UTC)
+                        : ZoneOffset.of(offset));
+    }
+
+    /** Up to 2033. Later ones start with a 2, as 2025031010 and 2503101000 do. */
+    private static @Nullable Instant epoch(String text) {
+        var seconds = EPOCH_SECONDS.matcher(text);
+        if (seconds.matches()) {
+            return Instant.ofEpochSecond(Long.parseLong(seconds.group(1))).plusMillis(millis(seconds.group(2)));
+        }
+        return EPOCH_MILLIS.matcher(text).matches() ? Instant.ofEpochMilli(Long.parseLong(text)) : null;
+    }
+
+    private static int millis(@Nullable String fraction) {
+        return Integer.parseInt(requireNonNullElse(fraction, "") + "000", 0, 3, 10);
+    }
+
+    static boolean isTimeOfDay(String text) {
+        return TIME_OF_DAY.matcher(text).matches();
+    }
+
+    /** Also where it does not say which is the day and which the month. */
+    static boolean isDay(String text) {
+        return text.matches("(\\d{1,4}[-/.] ?\\d\\d?[-/.] ?\\d{1,4}|\\d{8})([T ]0?0:00(:00)?)?");
+    }
+
+    /** A workbook's dates come year first, whatever pattern its texts have. */
+    private static boolean isYearFirst(String text) {
+        return text.matches("\\d{4}-\\d\\d-\\d\\d.*");
     }
 
     static Instant instant(String text, DateTimeFormatter pattern, ZoneId zone) {
@@ -100,38 +156,67 @@ public final class Times {
             checkYear(text, BillingTime.day(instant).getYear());
             return instant.truncatedTo(ChronoUnit.MILLIS);
         } catch (DateTimeException e) {
-            throw CellRules.refusal(text, "does not fit the format's date pattern");
+            if (isYearFirst(text)) {
+                return instant(text, zone);
+            }
+            throw new BadValue(text, "file.not-the-pattern");
         }
     }
 
-    /** A spreadsheet may add midnight to a date. */
+    static LocalDate date(String text, DateTimeFormatter pattern) {
+        try {
+            var day = LocalDate.parse(text, pattern);
+            checkYear(text, day.getYear());
+            return day;
+        } catch (DateTimeException e) {
+            if (isYearFirst(text)) {
+                return date(text);
+            }
+            throw new BadValue(text, "file.not-the-pattern");
+        }
+    }
+
+    /** Throws an {@link IllegalArgumentException} that names the cause. */
+    public static ZoneId zone(String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException e) {
+            throw new BadValue(name, "file.not-a-zone");
+        }
+    }
+
+    /** A spreadsheet may add midnight to a date. Seconds since 1970 name the day that they fall on in Vienna. */
     public static LocalDate date(String text) {
-        var parts = match(text, "a date such as 2025-03-31 or 31.03.2025");
+        var epoch = epoch(text);
+        if (epoch != null) {
+            return BillingTime.day(epoch);
+        }
+        var parts = match(text, "file.a-date");
         try {
             if (parts.group("hour") != null && !time(parts).equals(LocalTime.MIDNIGHT)) {
-                throw CellRules.refusal(text, "has a time of day where a date is expected");
+                throw new BadValue(text, "file.time-for-date");
             }
             return date(text, parts);
         } catch (DateTimeException e) {
-            throw CellRules.refusal(text, "is a date that does not exist");
+            throw new BadValue(text, "file.no-such-date");
         }
     }
 
     private static Matcher match(String text, String expected) {
+        var spaced = MIDNIGHT_BEFORE_A_TIME.matcher(text).replaceFirst("");
+        var digits = DIGITS_ALONE.matcher(spaced);
+        spaced = digits.lookingAt() ? digits.replaceFirst("$1T$2") : spaced;
         for (var spelling : SPELLINGS) {
-            var parts = spelling.matcher(text);
+            var parts = spelling.matcher(spaced);
             if (parts.matches()) {
                 return parts;
             }
         }
         if (text.matches("\\d\\d?[/-]\\d\\d?[/-]\\d{2,4}\\b.*")) {
-            throw CellRules.refusal(text, "does not say which is the day and which the month; write " + expected);
+            throw new BadValue(text, "file.day-or-month", Causes.of(expected));
         }
-        throw CellRules.refusal(
-                text,
-                text.matches("\\d{5}([.,]\\d+)?")
-                        ? "looks like a spreadsheet's day count; write " + expected
-                        : "is not " + expected);
+        throw new BadValue(
+                text, text.matches("\\d{5}([.,]\\d+)?") ? "file.day-count" : "file.is-not", Causes.of(expected));
     }
 
     private static LocalDate date(String text, Matcher parts) {
@@ -146,7 +231,7 @@ public final class Times {
 
     private static void checkYear(String text, int year) {
         if (!isPlausible(year)) {
-            throw CellRules.refusal(text, "lies outside the years " + FIRST_YEAR + " to " + LAST_YEAR);
+            throw new BadValue(text, "file.outside-years", FIRST_YEAR, LAST_YEAR);
         }
     }
 
@@ -158,16 +243,16 @@ public final class Times {
                     + (half.equalsIgnoreCase("PM") ? 12 : 0);
         }
         int second = Integer.parseInt(requireNonNullElse(parts.group("second"), "0"));
-        int millis = Integer.parseInt(requireNonNullElse(parts.group("fraction"), "") + "000", 0, 3, 10);
-        return LocalTime.of(hour, Integer.parseInt(parts.group("minute")), second, millis * 1_000_000);
+
+        return LocalTime.of(
+                hour, Integer.parseInt(parts.group("minute")), second, millis(parts.group("fraction")) * 1_000_000);
     }
 
     /** In autumn's doubled hour, the first. */
     private static Instant inZone(String text, LocalDateTime local, ZoneId zone) {
         var offsets = zone.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
-            throw CellRules.refusal(
-                    text, "does not exist in " + zone + ", where the clocks skip that hour; add an offset");
+            throw new BadValue(text, "file.skipped-hour", zone);
         }
         return local.toInstant(offsets.getFirst());
     }

@@ -1,20 +1,23 @@
 package at.tarifblick.records;
 
 import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.records.table.Cells;
+import at.tarifblick.records.profile.Condition;
+import at.tarifblick.records.profile.FieldSource;
+import at.tarifblick.records.profile.Mapping;
 import at.tarifblick.records.table.Layout;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The layout of a usage file, and how its columns give a record's fields.
+ * The layout of a usage file, and how its columns give a record's fields. The mapping decides that. The four views of it
+ * before the zone show only its plain parts.
  *
  * @param columnOfField for each field of the standard file that this layout has, its column
  * @param constants fields that are the same in every row
@@ -32,8 +35,8 @@ public record UsageFormat(
         ZoneId zone,
         @Nullable DateTimeFormatter datePattern,
         BigDecimal secondsPerUnit,
-        BigDecimal bytesPerUnit) {
-
+        BigDecimal bytesPerUnit,
+        Mapping mapping) {
     public static final List<String> FIELDS = List.of(
             "id",
             "subscriber",
@@ -47,8 +50,10 @@ public record UsageFormat(
             "bytes_down",
             "service_price",
             "service_per");
+
     static final List<String> REQUIRED = List.of("subscriber", "start", "service");
 
+    /** Its columns are placed by their headings, which may be the standard's or any usual ones. */
     public static final UsageFormat STANDARD = new UsageFormat(
             new Layout.Named(FIELDS, REQUIRED),
             FIELDS.stream().collect(Collectors.toMap(field -> field, field -> field)),
@@ -60,46 +65,104 @@ public record UsageFormat(
             BigDecimal.ONE,
             BigDecimal.ONE);
 
-    boolean counts(Cells row) {
-        for (var column : skipIfEmpty) {
-            if (row.text(column).isEmpty()) {
-                return false;
-            }
-        }
-        for (var rule : only.entrySet()) {
-            if (rule.getValue().stream().noneMatch(row.text(rule.getKey())::equalsIgnoreCase)) {
-                return false;
-            }
-        }
-        return true;
+    public UsageFormat(
+            Layout layout,
+            Map<String, String> columnOfField,
+            Map<String, String> constants,
+            Map<String, List<String>> only,
+            List<String> skipIfEmpty,
+            ZoneId zone,
+            @Nullable DateTimeFormatter datePattern,
+            BigDecimal secondsPerUnit,
+            BigDecimal bytesPerUnit) {
+        this(
+                layout,
+                columnOfField,
+                constants,
+                only,
+                skipIfEmpty,
+                zone,
+                datePattern,
+                secondsPerUnit,
+                bytesPerUnit,
+                plain(columnOfField, constants, only, skipIfEmpty));
     }
 
-    /** The row as the standard file would name its cells. */
-    Cells fieldsOf(Cells row) {
+    static UsageFormat of(
+            Layout layout,
+            Mapping mapping,
+            ZoneId zone,
+            @Nullable DateTimeFormatter datePattern,
+            BigDecimal secondsPerUnit,
+            BigDecimal bytesPerUnit) {
+        var constants = new HashMap<String, String>();
+        mapping.sources()
+                .forEach((field, all) -> all.stream()
+                        .filter(source -> source.equals(FieldSource.constant(source.constant())))
+                        .forEach(source -> constants.put(field, source.constant())));
+        var only = new HashMap<String, List<String>>();
+        for (var condition : mapping.only()) {
+            if (condition instanceof Condition.OneOf(var column, var values)) {
+                only.put(column, values);
+            }
+        }
+        var skipIfEmpty = mapping.skip().stream()
+                .filter(condition -> condition.equals(ifEmpty(condition.column())))
+                .map(Condition::column)
+                .toList();
+        return new UsageFormat(
+                layout,
+                mapping.columnOfField(),
+                constants,
+                only,
+                skipIfEmpty,
+                zone,
+                datePattern,
+                secondsPerUnit,
+                bytesPerUnit,
+                mapping);
+    }
 
-        return field -> {
-            var column = columnOfField.get(field);
-            return column == null ? constants.getOrDefault(field, "") : row.text(column);
-        };
+    /** For a file whose times without an offset are those of another zone. */
+    public UsageFormat in(ZoneId other) {
+        return new UsageFormat(
+                layout,
+                columnOfField,
+                constants,
+                only,
+                skipIfEmpty,
+                other,
+                datePattern,
+                secondsPerUnit,
+                bytesPerUnit,
+                mapping);
+    }
+
+    boolean isStandard() {
+        return layout.equals(STANDARD.layout) && mapping.equals(STANDARD.mapping);
     }
 
     Instant start(String text) {
         return datePattern == null ? Times.instant(text, zone) : Times.instant(text, datePattern, zone);
     }
 
-    long seconds(String text) {
-        return secondsPerUnit.compareTo(BigDecimal.ONE) == 0 ? Figures.seconds(text) : scaled(text, secondsPerUnit);
+    private static Mapping plain(
+            Map<String, String> columns,
+            Map<String, String> constants,
+            Map<String, List<String>> only,
+            List<String> skipIfEmpty) {
+        var sources = new HashMap<String, List<FieldSource>>();
+        constants.forEach((field, text) -> sources.put(field, List.of(FieldSource.constant(text))));
+        columns.forEach((field, column) -> sources.put(field, List.of(FieldSource.of(column))));
+        return new Mapping(
+                sources,
+                only.entrySet().stream()
+                        .<Condition>map(rule -> new Condition.OneOf(rule.getKey(), rule.getValue()))
+                        .toList(),
+                skipIfEmpty.stream().map(UsageFormat::ifEmpty).toList());
     }
 
-    long bytes(String text) {
-        return bytesPerUnit.compareTo(BigDecimal.ONE) == 0 ? Figures.whole(text) : scaled(text, bytesPerUnit);
-    }
-
-    /** A started second or byte counts. */
-    private static long scaled(String text, BigDecimal factor) {
-        return Figures.decimal(text)
-                .multiply(factor)
-                .setScale(0, RoundingMode.UP)
-                .longValueExact();
+    private static Condition ifEmpty(String column) {
+        return new Condition.Is(column, Condition.Shape.EMPTY);
     }
 }

@@ -2,22 +2,20 @@ package at.tarifblick.records;
 
 import static java.util.Objects.requireNonNullElse;
 
-import at.tarifblick.keyword.Keywords;
+import at.tarifblick.numbering.Countries;
 import at.tarifblick.numbering.Destinations;
+import at.tarifblick.numbering.Uris;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.Service;
+import at.tarifblick.records.profile.Words;
 import at.tarifblick.records.table.BadCell;
 import at.tarifblick.records.table.Cells;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
 /** What was used, to whom and where: a record without its time and quantities. */
 public record UsageKind(Service service, Direction direction, Destination destination, Country country) {
-    private static final Map<String, Service> SERVICES = Keywords.all(Service.class);
-    private static final Map<String, Direction> DIRECTIONS = Keywords.all(Direction.class);
 
     /** Throws {@link BadCell}. */
     public static UsageKind read(Cells cells) {
@@ -52,18 +50,15 @@ public record UsageKind(Service service, Direction direction, Destination destin
     }
 
     private static Service service(Cells cells) {
-        return cells.required("service", text -> CellRules.keyword(text, SERVICES));
+        return cells.required("service", Words::service);
     }
 
     private static Direction direction(Cells cells) {
-        return requireNonNullElse(
-                cells.optional("direction", text -> CellRules.keyword(text, DIRECTIONS)), Direction.OUT);
+        return requireNonNullElse(cells.optional("direction", Words::direction), Direction.OUT);
     }
 
     private static Country visited(Cells cells) {
-        var country = cells.optional(
-                "country",
-                text -> text.equals(Country.HOME.code()) ? Country.HOME : new Country(text.toUpperCase(Locale.ROOT)));
+        var country = cells.optional("country", Countries::parse);
         return requireNonNullElse(country, Country.HOME);
     }
 
@@ -74,11 +69,23 @@ public record UsageKind(Service service, Direction direction, Destination destin
         }
         if (direction == Direction.IN || service == Service.REPORT) {
             var number = cells.text("number");
+            if (Uris.isOne(number)) {
+                return caller(number, visited);
+            }
             if (number.isEmpty() || isName(number)) {
                 return Destination.NONE;
             }
         }
-        return cells.required("number", number -> Destinations.parse(number, visited));
+        return cells.required("number", number -> Destinations.parse(Uris.number(number), visited));
+    }
+
+    /** Such as sip:anonymous@anonymous.invalid. */
+    private static Destination caller(String uri, Country visited) {
+        try {
+            return Destinations.parse(Uris.number(uri), visited);
+        } catch (IllegalArgumentException noNumber) {
+            return Destination.NONE;
+        }
     }
 
     /** The E of a spreadsheet's 4.3664E+11 makes no name. */

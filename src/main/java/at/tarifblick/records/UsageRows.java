@@ -2,11 +2,19 @@ package at.tarifblick.records;
 
 import static java.util.Objects.requireNonNullElse;
 
+import at.tarifblick.cause.BadValue;
+import at.tarifblick.cause.Causes;
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.numbering.Uris;
 import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Destination;
+import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.ProviderPrice;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.records.profile.Known;
+import at.tarifblick.records.profile.Mapping;
 import at.tarifblick.records.table.BadCell;
 import at.tarifblick.records.table.Cells;
 import java.math.BigDecimal;
@@ -23,36 +31,59 @@ final class UsageRows {
     private static final Map<String, Boolean> PER_CALL = Map.of("call", true, "minute", false);
 
     private final UsageFormat format;
-    private final boolean standard;
+    private final boolean guessed;
+    private final boolean unmapped;
+    private final boolean byCaller;
+    private final Known known;
     private final DerivedIds derivedIds = new DerivedIds();
 
-    UsageRows(UsageFormat format) {
+    /** Where the format is guessed, nobody has said what an ambiguous cell means. */
+    UsageRows(UsageFormat format, boolean guessed, Known known) {
         this.format = format;
-        standard = format.equals(UsageFormat.STANDARD);
+        this.guessed = guessed;
+        this.known = known;
+        unmapped = guessed && format.mapping().changesNothing();
+        byCaller = guessed && UsageFields.isCaller(format.columnOfField().getOrDefault("subscriber", ""));
     }
 
     Optional<UsageRecord> read(Cells row) {
-        if (!format.counts(row)) {
+        if (unmapped) {
+            return Optional.of(record(row));
+        }
+        if (!format.mapping().counts(row, known)) {
             return Optional.empty();
         }
+        var fields = format.mapping().fieldsOf(row, known);
         try {
-            return Optional.of(record(standard ? row : format.fieldsOf(row)));
+            return Optional.of(record(fields));
         } catch (BadCell fault) {
-            throw fault.renamed(format.columnOfField());
+            throw fields.locate(fault);
         }
+    }
+
+    /** No Austrian number has that many digits without a 0 or 43 before them. */
+    static boolean isImsi(String text) {
+        return text.length() >= 14 && text.charAt(0) != '+' && text.matches("(?!43)[2-9]\\d{13,14}");
+    }
+
+    static boolean isPerCall(String text) {
+        return text.equalsIgnoreCase("call") || text.equalsIgnoreCase("Anruf");
     }
 
     private UsageRecord record(Cells cells) {
         var id = cells.optional("id", UsageRows::id);
-        var subscriber = cells.required("subscriber", SubscriberNumber::parse);
+        var subscriber = cells.required("subscriber", text -> subscriber(Uris.number(text), cells));
         var start = cells.required("start", format::start);
         var kind = UsageKind.read(cells);
+        if (byCaller && kind.direction() == Direction.IN) {
+            throw new BadCell("subscriber", Causes.of("file.caller-of-incoming"));
+        }
         var service = kind.service();
         long seconds = seconds(cells, service);
         if (service == Service.DATA
                 && cells.text("bytes_up").isEmpty()
                 && cells.text("bytes_down").isEmpty()) {
-            throw new BadCell("bytes_down", "a data session needs bytes_up or bytes_down");
+            throw new BadCell("bytes_down", Causes.of("file.bytes-missing"));
         }
         long up = service == Service.DATA ? bytes(cells, "bytes_up") : 0;
         long down = service == Service.DATA ? bytes(cells, "bytes_down") : 0;
@@ -67,7 +98,23 @@ final class UsageRows {
                 up,
                 down,
                 providerPrice(cells));
-        return new UsageRecord(subscriber, id == null ? derivedIds.identify(subscriber, usage) : usage);
+        return new UsageRecord(subscriber, id == null ? identified(subscriber, usage, cells) : usage);
+    }
+
+    /** Release 1 took the URI of a caller for a name, and its ids must stay. */
+    private Usage identified(SubscriberNumber subscriber, Usage usage, Cells cells) {
+        boolean wasAName =
+                (usage.isIncoming() || usage.service() == Service.REPORT) && Uris.isOne(cells.text("number"));
+        return wasAName
+                ? derivedIds.identify(subscriber, usage.to(Destination.NONE)).to(usage.destination())
+                : derivedIds.identify(subscriber, usage);
+    }
+
+    private SubscriberNumber subscriber(String text, Cells cells) {
+        return isImsi(text)
+                ? known.withImsi(text, BillingTime.day(cells.required("start", format::start)))
+                        .orElseThrow(() -> new BadValue(text, "file.unknown-imsi"))
+                : SubscriberNumber.parse(text);
     }
 
     private static String id(String text) {
@@ -76,8 +123,11 @@ final class UsageRows {
     }
 
     private long seconds(Cells cells, Service service) {
-        Function<String, Long> seconds =
-                text -> within(UsageRecord.MOST_SECONDS, format.seconds(text), text, "31 days");
+        Function<String, Long> seconds = text -> within(
+                UsageRecord.MOST_SECONDS,
+                seconds(text, unit(cells, "seconds", format.secondsPerUnit())),
+                text,
+                "file.most-seconds");
         return switch (service.measure()) {
             case TIME -> cells.required("seconds", seconds);
             case VOLUME -> requireNonNullElse(cells.optional("seconds", seconds), 0L);
@@ -87,28 +137,51 @@ final class UsageRows {
 
     private long bytes(Cells cells, String field) {
         return requireNonNullElse(
-                cells.optional(field, text -> within(UsageRecord.MOST_BYTES, format.bytes(text), text, "10 TB")), 0L);
+                cells.optional(
+                        field,
+                        text -> within(
+                                UsageRecord.MOST_BYTES,
+                                bytes(text, unit(cells, field, format.bytesPerUnit())),
+                                text,
+                                "file.most-bytes")),
+                0L);
+    }
+
+    private long seconds(String text, BigDecimal unit) {
+        return isOne(unit) || text.contains(":") ? Figures.seconds(text, guessed) : Figures.scaled(text, unit, guessed);
+    }
+
+    private long bytes(String text, BigDecimal unit) {
+        return isOne(unit) ? Figures.whole(text) : Figures.scaled(text, unit, guessed);
+    }
+
+    private static boolean isOne(BigDecimal unit) {
+        return unit.compareTo(BigDecimal.ONE) == 0;
+    }
+
+    private static BigDecimal unit(Cells cells, String field, BigDecimal usual) {
+        var source = cells instanceof Mapping.Fields fields ? fields.sourceOf(field) : null;
+        return source == null ? usual : requireNonNullElse(source.unit(), usual);
     }
 
     private static long within(long limit, long quantity, String text, String limitInWords) {
         if (quantity > limit) {
-            throw CellRules.refusal(text, "is more than the limit of " + limitInWords + " for one record");
+            throw new BadValue(text, "file.above-limit", Causes.of(limitInWords));
         }
         return quantity;
     }
 
     private static ProviderPrice providerPrice(Cells cells) {
         var amount = cells.optional("service_price", UsageRows::price);
-        boolean perCall =
-                requireNonNullElse(cells.optional("service_per", text -> CellRules.keyword(text, PER_CALL)), false);
+        boolean perCall = requireNonNullElse(
+                cells.optional("service_per", text -> isPerCall(text) || CellRules.keyword(text, PER_CALL)), false);
         return amount == null && !perCall ? ProviderPrice.UNKNOWN : new ProviderPrice(amount, perCall);
     }
 
     private static Amount price(String text) {
         var euros = Figures.decimal(text).stripTrailingZeros();
         if (euros.scale() > 6 || euros.compareTo(HIGHEST_PRICE) > 0) {
-            throw CellRules.refusal(
-                    text, "is not a price of up to " + HIGHEST_PRICE + " euros with up to six decimals");
+            throw new BadValue(text, "file.not-a-price", HIGHEST_PRICE);
         }
         return Amount.of(euros);
     }

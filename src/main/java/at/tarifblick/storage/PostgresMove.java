@@ -51,7 +51,8 @@ public final class PostgresMove {
             "job_failure",
             "job_warning",
             "agent_lowering",
-            "correction_request");
+            "correction_request",
+            "saved_format");
 
     private PostgresMove() {}
 

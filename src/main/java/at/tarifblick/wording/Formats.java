@@ -91,7 +91,9 @@ public final class Formats {
     }
 
     public String country(Country country) {
-        return Locale.of("", country.code()).getDisplayCountry(texts.locale());
+        return country.equals(Country.ON_BOARD)
+                ? texts.get("usage.on-board")
+                : Locale.of("", country.code()).getDisplayCountry(texts.locale());
     }
 
     private DateTimeFormatter pattern(String key) {

@@ -130,13 +130,13 @@ class EmergencyCallsTest {
             TEL:911;phone-context=+1,   USA, 200
             <sip:118@ims.example>,      IT,  200
             urn:service:sos.police,     DE,  200
-            tel:118,                    AT,  400
+            tel:118,                    AT,  404
             0900123456,                 ZZ,  400
             '112#0900123456',           AT,  400
-            tel:1120900123456,          USA, 400
-            sip:0900123456@112,         AT,  400
+            tel:1120900123456,          USA, 404
+            sip:0900123456@112,         AT,  404
             """)
-    void anUnreadableCountryOrSpellingRefusesEveryCallButAnEmergencyCall(String number, String country, int status) {
+    void noSpellingStandsAgainstAnEmergencyCallOrLetsAnotherPassForOne(String number, String country, int status) {
         var answer = portal.api()
                 .json(
                         "subscriptions/" + TestPortal.newNumber().digits() + "/authorisations",

@@ -11,12 +11,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Keeps what a reader finds. */
 final class Rows<T> implements RowSink<T> {
     final List<T> good = new ArrayList<>();
     final List<Rejection> rejected = new ArrayList<>();
+    final List<String> ignored = new ArrayList<>();
     int skipped;
 
     @Override
@@ -52,6 +56,30 @@ final class Rows<T> implements RowSink<T> {
         var packed = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(packed)) {
             out.write(content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
+
+    @Override
+    public void ignoreColumns(List<String> names) {
+        ignored.addAll(names);
+    }
+
+    static Rows<CustomerRow> customers(byte[] file) {
+        var rows = new Rows<CustomerRow>();
+        CustomerFile.read(new ByteArrayInputStream(file), FileLimits.STANDARD, rows);
+        return rows;
+    }
+
+    static byte[] zip(Map<String, byte[]> files) {
+        var packed = new ByteArrayOutputStream();
+        try (var out = new ZipOutputStream(packed)) {
+            for (var file : files.entrySet()) {
+                out.putNextEntry(new ZipEntry(file.getKey()));
+                out.write(file.getValue());
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

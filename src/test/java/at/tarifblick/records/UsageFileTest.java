@@ -19,6 +19,7 @@ import at.tarifblick.records.table.UnreadableFile;
 import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -81,13 +82,39 @@ class UsageFileTest {
                 Named.of(
                         "0043",
                         CLEAN.replace("+436641234567", "00436641234567").replace("0900123456", "0043900123456")),
+                Named.of("epoch seconds", CLEAN.replace("2025-03-31T14:05:09+02:00", "1743422709")),
+                Named.of("epoch milliseconds", CLEAN.replace("2025-03-31T14:05:09+02:00", "1743422709000")),
+                Named.of("digits alone", CLEAN.replace("2025-03-31T14:05:09+02:00", "20250331140509")),
+                Named.of("summer time by name", CLEAN.replace("2025-03-31T14:05:09+02:00", "31.03.2025 14:05:09 MESZ")),
+                Named.of("a started second", CLEAN.replace(",65,", ",64.01,")),
+                Named.of("a started second on a clock", CLEAN.replace(",65,", ",0:01:04.2,")),
+                Named.of(
+                        "a database's empty cells",
+                        CLEAN.replace("65,,,", "65,NULL,\\N,").replace("data,,,,", "data,NULL,NULL,\\N,")),
+                Named.of(
+                        "URIs",
+                        CLEAN.replace("0900123456", "sip:+43900123456@ims.example;user=phone")
+                                .replace("+436641234567", "<tel:+43-664-1234567>")),
+                Named.of("a number with its context", CLEAN.replace("0900123456", "tel:900123456;phone-context=+43")),
+                Named.of("the hash that ends the dialling", CLEAN.replace("0900123456", "0900123456#")),
+                Named.of(
+                        "German words",
+                        CLEAN.replace("call,out", "Anruf,abgehend").replace(",data,", ",Daten,")),
                 Named.of("no plus", CLEAN.replace("+436641234567", "436641234567")),
                 Named.of("Excel's text formula", CLEAN.replace("0900123456", "=\"0900123456\"")));
         return Stream.of(
                         encodings,
                         texts.map(text ->
                                 Named.of(text.getName(), text.getPayload().getBytes(UTF_8))),
-                        Stream.of(Named.of("gzip", Rows.gzip(CLEAN.getBytes(UTF_8)))))
+                        Stream.of(
+                                Named.of("gzip", Rows.gzip(CLEAN.getBytes(UTF_8))),
+                                Named.of(
+                                        "zip",
+                                        Rows.zip(Map.of(
+                                                "März/usage.csv",
+                                                CLEAN.getBytes(UTF_8),
+                                                "__MACOSX/._usage.csv",
+                                                new byte[9])))))
                 .flatMap(Function.identity());
     }
 
@@ -115,7 +142,7 @@ class UsageFileTest {
             ,65,                      | ,1.065,             | seconds    | thousands separator
             ,65,                      | ,-65,               | seconds    | is negative
             ,65,                      | ,99999999,          | seconds    | limit of 31 days
-            DE                        | Germany             | country    | no ISO 3166 country code
+            DE                        | Atlantis            | country    | no ISO 3166 country code
             call                      | video               | service    | is not one of call, data
             2.17                      | 2,17                | ''         | 12 cells where 11 are expected
             ü1                        | "ü1                 | ''         | never closes
@@ -126,6 +153,43 @@ class UsageFileTest {
         assertThat(rows.rejected).extracting(Rejection::line, Rejection::column).containsExactly(tuple(3L, column));
         assertThat(rows.rejected.getFirst().reason()).contains(cause);
         assertThat(rows.good).extracting(record -> record.usage().id()).containsExactly("r2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DE | DEU;deu;Deutschland;Germany;262;26201;262-01;262 002;DEUD1
+            US | USA;Vereinigte Staaten;United States;310;310260;USAW6
+            GB | GBR;UK;Großbritannien;23415
+            JE | 23450
+            AT | Österreich;Oesterreich;Inland;23203;AUTPT
+            CN | China;CHINA
+            XK | Kosovo;221;K0001
+            XS | 901;90112;NORMC
+            """)
+    void aCountryIsKnownByItsCodesNamesAndNetworks(String code, String spellings) {
+        assertThat(spellings.split(";"))
+                .allSatisfy(spelling -> assertThat(Rows.usage(HEADER + CALL.replace("DE", spelling)).good)
+                        .as(spelling)
+                        .singleElement()
+                        .extracting(record -> record.usage().country().code())
+                        .isEqualTo(code));
+    }
+
+    @Test
+    void aCallersUriGivesTheNumberAndKeepsTheIdOfAName() {
+        var file = "subscriber,start,service,direction,number\n06641234567,2025-03-31T14:05:09,sms,in,%s\n";
+        var usage = Rows.usage(file.formatted("sip:0900123456@ims.example"))
+                .good
+                .getFirst()
+                .usage();
+
+        assertThat(usage.destination().kind()).isEqualTo(Destination.Kind.PREMIUM);
+        assertThat(usage.id())
+                .isEqualTo(Rows.usage(file.formatted("A name"))
+                        .good
+                        .getFirst()
+                        .usage()
+                        .id());
     }
 
     @Test
@@ -172,12 +236,12 @@ class UsageFileTest {
     void aFileWithoutAUsableHeaderIsRefusedWhole() {
         assertThatThrownBy(() -> Rows.usage("")).hasMessage("the file is empty");
         assertThatThrownBy(() -> Rows.usage(CALL)).hasMessageStartingWith("no header was found");
-        assertThatThrownBy(() -> Rows.usage(CLEAN.replace("start,", "begin,")))
+        assertThatThrownBy(() -> Rows.usage(CLEAN.replace("start,", "when,")))
                 .hasMessage("line 1: the column start is missing");
         assertThatThrownBy(() -> Rows.usage(CLEAN.replace("country", "contry"))).hasMessageEndingWith("is it country?");
-        assertThatThrownBy(() -> Rows.usage(CLEAN.replace("country", "country_code")))
+        assertThatThrownBy(() -> Rows.usage(CLEAN.replace("country", "country_of_stay")))
                 .hasMessageEndingWith("is it country?");
-        assertThatThrownBy(() -> Rows.usage("PK\3\4 workbook")).hasMessageContaining("save the sheet as CSV");
+        assertThatThrownBy(() -> Rows.usage("PK\3\4 workbook")).hasMessageContaining("archive is damaged");
     }
 
     @Test

@@ -60,7 +60,7 @@ class CustomerUploadTest {
             tab.signInInEnglish(portal, Role.ADMINISTRATOR).go("admin/imports");
             tab.page.getByLabel("Replace records with a known id").check();
             tab.page.locator("input[type=file]").setInputFiles(file);
-            tab.shows("Readable rows: 1.").press("Import").shows("Finished", "Replaced");
+            tab.shows("Rows in the file: 1.", "To be corrected").press("Import").shows("Finished", "Replaced");
         }
         assertThat(line.total()).isEqualTo("20.44");
     }

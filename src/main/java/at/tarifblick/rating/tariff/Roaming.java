@@ -74,6 +74,6 @@ public record Roaming(
     }
 
     public boolean isEu(Country country) {
-        return dataZones.of(country).eu();
+        return dataZones.of(country).eu() && !country.equals(Country.ON_BOARD);
     }
 }

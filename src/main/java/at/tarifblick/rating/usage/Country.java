@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A country or territory by its ISO 3166 code, or XK, AC or TA, which the phone network adds. */
+/** A country or territory by its ISO 3166 code, or XK, AC or TA, which the phone network adds. XS is none. */
 public record Country(String code) {
     private static final Set<String> CODES = Stream.concat(
-                    Stream.of(Locale.getISOCountries()), Stream.of("XK", "AC", "TA"))
+                    Stream.of(Locale.getISOCountries()), Stream.of("XK", "AC", "TA", "XS"))
             .collect(Collectors.toUnmodifiableSet());
 
     /** Territories that go with the country whose calling code they share, unless a zone names them. */
@@ -31,14 +31,22 @@ public record Country(String code) {
 
     public static final Country HOME = new Country("AT");
 
+    /** The networks on ships, in aircraft and by satellite. */
+    public static final Country ON_BOARD = new Country("XS");
+
     public Country {
         if (!CODES.contains(code)) {
             throw new IllegalArgumentException("\"" + code + "\" is no ISO 3166 country code, such as DE");
         }
     }
 
+    /** Without {@link #ON_BOARD}. */
     public static List<Country> all() {
-        return CODES.stream().sorted().map(Country::new).toList();
+        return CODES.stream()
+                .sorted()
+                .map(Country::new)
+                .filter(country -> !country.equals(ON_BOARD))
+                .toList();
     }
 
     public boolean isHome() {

@@ -1,14 +1,22 @@
 package at.tarifblick.records.table;
 
+import at.tarifblick.cause.Causes;
+import at.tarifblick.rating.tariff.Label;
 import java.util.Map;
 
 /** A cell cannot be read, so its row is rejected. */
 public final class BadCell extends RuntimeException {
     private final String column;
+    private final Label reason;
 
     public BadCell(String column, String reason) {
-        super(reason, null, false, false);
+        this(column, Causes.asWritten(reason));
+    }
+
+    public BadCell(String column, Label reason) {
+        super(reason.english(), null, false, false);
         this.column = column;
+        this.reason = reason;
     }
 
     public String column() {
@@ -16,11 +24,15 @@ public final class BadCell extends RuntimeException {
     }
 
     public Rejection at(long line, String content) {
-        return new Rejection(line, column, String.valueOf(getMessage()), content);
+        return new Rejection(line, column, reason, content);
     }
 
     /** Under the name that the file's own layout has for the column. */
     public BadCell renamed(Map<String, String> columns) {
-        return new BadCell(columns.getOrDefault(column, column), String.valueOf(getMessage()));
+        return in(columns.getOrDefault(column, column));
+    }
+
+    public BadCell in(String otherColumn) {
+        return new BadCell(otherColumn, reason);
     }
 }

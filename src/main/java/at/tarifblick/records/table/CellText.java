@@ -1,5 +1,6 @@
 package at.tarifblick.records.table;
 
+import at.tarifblick.cause.Causes;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
@@ -11,10 +12,13 @@ public final class CellText {
 
     private CellText() {}
 
+    /** What databases write for no value is empty. */
     public static String clean(String column, String raw) {
-        if (isBare(raw)) {
-            return raw;
-        }
+        var text = isBare(raw) ? raw : unwrapped(column, raw);
+        return text.equals("NULL") || text.equals("null") || text.equals("\\N") ? "" : text;
+    }
+
+    private static String unwrapped(String column, String raw) {
         var text = (isPlain(raw) ? raw : normalised(column, raw)).strip();
         if (text.length() < 2 || text.charAt(text.length() - 1) != '"') {
             return text;
@@ -47,7 +51,7 @@ public final class CellText {
     private static String normalised(String column, String raw) {
         var text = SPACES.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll(" ");
         if (UNREADABLE.matcher(text).find()) {
-            throw new BadCell(column, "the cell has a character that cannot be read; save the file as UTF-8");
+            throw new BadCell(column, Causes.of("file.bad-character"));
         }
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }

@@ -1,5 +1,6 @@
 package at.tarifblick.records.table;
 
+import at.tarifblick.cause.Causes;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public interface Cells {
     default <T> T required(String column, Function<String, T> conversion) {
         var value = optional(column, conversion);
         if (value == null) {
-            throw new BadCell(column, "a value is missing");
+            throw new BadCell(column, Causes.of("file.value-missing"));
         }
         return value;
     }
@@ -28,7 +29,7 @@ public interface Cells {
         try {
             return text.isEmpty() ? null : conversion.apply(text);
         } catch (IllegalArgumentException e) {
-            throw new BadCell(column, String.valueOf(e.getMessage()));
+            throw new BadCell(column, Causes.of(e));
         }
     }
 }

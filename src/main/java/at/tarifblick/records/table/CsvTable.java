@@ -1,5 +1,6 @@
 package at.tarifblick.records.table;
 
+import at.tarifblick.cause.Causes;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,22 +8,24 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a CSV file row by row. A bad row is rejected by itself, and the rest are read. */
+/** Reads a file row by row. A bad row is rejected by itself, and the rest are read. */
 public final class CsvTable<T> {
-    private final Layout layout;
     private final Header header;
     private final SoundRows text;
     private final Function<Cells, Optional<T>> conversion;
     private final RowSink<T> sink;
+    private final boolean byPosition;
 
-    private CsvTable(Lines lines, Layout layout, Function<Cells, Optional<T>> conversion, RowSink<T> sink)
-            throws IOException {
-        this.layout = layout;
+    private CsvTable(
+            Header header, Lines lines, boolean byPosition, Function<Cells, Optional<T>> conversion, RowSink<T> sink) {
+        this.header = header;
+        this.byPosition = byPosition;
         this.conversion = conversion;
         this.sink = sink;
-        header = Header.read(lines, layout);
         text = new SoundRows(lines, header.separator(), sink::reject);
     }
 
@@ -33,56 +36,47 @@ public final class CsvTable<T> {
             Layout layout,
             Function<Cells, Optional<T>> conversion,
             RowSink<T> sink) {
-        try {
-            new CsvTable<>(new Lines(TextInput.open(in, limits)), layout, conversion, sink).readRows(limits.rows());
-        } catch (IOException e) {
-            throw brokenOff(e);
-        } catch (UncheckedIOException e) {
-            throw brokenOff(e);
+        readAs(in, limits, layout, sample -> conversion, sink);
+    }
+
+    /** As {@link #read}, with a conversion that is made for the file at hand. Lines of fixed width have no sample. */
+    public static <T> void readAs(
+            InputStream in,
+            FileLimits limits,
+            Layout layout,
+            Function<@Nullable Sample, Function<Cells, Optional<T>>> conversion,
+            RowSink<T> sink) {
+        try (var input = TextInput.open(in, limits, sheet -> Header.fits(sheet, layout))) {
+            var lines = new Lines(input);
+            if (layout instanceof Layout.Fixed fixed) {
+                new FixedTable<>(fixed, conversion.apply(null), sink).read(lines, limits.rows());
+                return;
+            }
+            var header = Header.read(lines, layout);
+            if (!(layout instanceof Layout.Open)) {
+                sink.ignoreColumns(header.ignored());
+            }
+            new CsvTable<>(
+                            header,
+                            lines,
+                            layout instanceof Layout.Positional && !input.isSheet(),
+                            conversion.apply(new Sample(header, lines)),
+                            sink)
+                    .readRows(limits.rows());
+        } catch (IOException | UncheckedIOException e) {
+            throw UnreadableFile.brokenOff(e);
         } catch (CsvParseException e) {
             // The parser wraps whatever the stream throws.
-            throw e.getCause() instanceof UnreadableFile cause ? cause : brokenOff(e);
+            throw e.getCause() instanceof UnreadableFile cause ? cause : UnreadableFile.brokenOff(e);
         }
     }
 
-    private static UnreadableFile brokenOff(Exception e) {
-        return new UnreadableFile("the file is damaged or breaks off", e);
-    }
-
-    private void readRows(long mostRows) throws IOException {
-        sink.ignoreColumns(header.ignored());
-        try (var rows = Header.parser(header.separator()).ofCsvRecord(text)) {
-            for (var row : rows) {
-                long line = header.linesBefore() + row.getStartingLineNumber();
-                if (row.getStartingLineNumber() > mostRows) {
-                    throw new UnreadableFile.TooLarge(
-                            "the file has more than the limit of " + mostRows + " rows; split it");
-                }
-                var fields = row.getFields();
-                if (!isBlankFrom(0, fields) && !fields.equals(header.cells())) {
-                    readRow(line, fields);
-                }
-            }
-        }
-    }
-
-    private void readRow(long line, List<String> fields) {
+    static <T> void hand(long line, Supplier<Optional<T>> reading, Supplier<String> content, RowSink<T> sink) {
         Optional<T> value;
         try {
-            checkWidth(line, fields);
-            value = conversion.apply(new Cells() {
-                @Override
-                public String text(String column) {
-                    return cell(fields, column);
-                }
-
-                @Override
-                public boolean has(String column) {
-                    return header.positions().containsKey(column);
-                }
-            });
+            value = reading.get();
         } catch (BadCell fault) {
-            sink.reject(fault.at(line, content(fields)));
+            sink.reject(fault.at(line, content.get()));
             return;
         }
         if (value.isPresent()) {
@@ -92,28 +86,37 @@ public final class CsvTable<T> {
         }
     }
 
-    private void checkWidth(long line, List<String> fields) {
-        if (!isBlankFrom(header.width(), fields)) {
-            throw new BadCell(
-                    "",
-                    "the row has " + fields.size() + " cells where " + header.width()
-                            + " are expected; put a value with a \"" + header.separator() + "\" in quotation marks");
-        }
-        if (layout instanceof Layout.Positional
-                && fields.size() < header.positions().size()) {
-            throw new BadCell(
-                    "",
-                    "the row has " + fields.size() + " cells where "
-                            + header.positions().size() + " are expected");
-        }
-        if (layout instanceof Layout.Named && fields.size() < header.width() && text.stopsIn(line)) {
-            throw new BadCell("", "the file breaks off in the middle of this row");
+    private void readRows(long mostRows) throws IOException {
+        try (var rows = Header.parser(header.separator()).ofCsvRecord(text)) {
+            for (var row : rows) {
+                long line = header.linesBefore() + row.getStartingLineNumber();
+                if (row.getStartingLineNumber() > mostRows) {
+                    throw new UnreadableFile.TooLarge(Causes.of("file.too-many-rows", mostRows));
+                }
+                var fields = row.getFields();
+                if (!isBlankFrom(0, fields) && !fields.equals(header.cells())) {
+                    hand(line, () -> convert(line, fields), () -> content(fields), sink);
+                }
+            }
         }
     }
 
-    private String cell(List<String> fields, String column) {
-        var position = header.positions().get(column);
-        return position == null || position >= fields.size() ? "" : CellText.clean(column, fields.get(position));
+    private Optional<T> convert(long line, List<String> fields) {
+        if (!isBlankFrom(header.width(), fields)) {
+            throw new BadCell("", Causes.of("file.too-many-cells", fields.size(), header.width(), header.separator()));
+        }
+        if (byPosition && fields.size() < header.positions().size()) {
+            throw new BadCell(
+                    "",
+                    Causes.of(
+                            "file.too-few-cells",
+                            fields.size(),
+                            header.positions().size()));
+        }
+        if (!byPosition && fields.size() < header.width() && text.stopsIn(line)) {
+            throw new BadCell("", Causes.of("file.row-breaks-off"));
+        }
+        return conversion.apply(header.cellsOf(fields));
     }
 
     private static boolean isBlankFrom(int first, List<String> fields) {

@@ -6,4 +6,10 @@ public record FileLimits(long bytes, long unpackedBytes, long rows) {
 
     /** In characters. A longer line is rejected by itself. */
     public static final int LINE_LENGTH = 8192;
+
+    /** All of a workbook, unpacked. */
+    public static final long WORKBOOK_BYTES = 1L << 30;
+
+    /** What a workbook keeps outside its sheets, above all their texts. That is held in memory. */
+    public static final long WORKBOOK_TEXT_BYTES = 128L << 20;
 }

@@ -1,129 +1,159 @@
 package at.tarifblick.records.table;
 
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.cause.Causes;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.SequencedMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a file's columns stand.
  *
+ * @param positions in the order of the file
  * @param linesBefore how many lines precede the first row
  * @param cells the header's own cells, to know it again where files were joined
  */
 record Header(
         char separator,
-        Map<String, Integer> positions,
+        SequencedMap<String, Integer> positions,
         int width,
         long linesBefore,
         List<String> cells,
         List<String> ignored) {
-    private static final char[] SEPARATORS = {',', ';', '\t', '|'};
-    private static final int LINES_SEARCHED = 50;
+    static final int LINES_SEARCHED = 50;
+    static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+
+    private record Found(long line, char separator, List<String> cells) {}
 
     static Header read(Lines lines, Layout layout) throws IOException {
-        return switch (layout) {
-            case Layout.Named named -> search(lines, named);
-            case Layout.Positional positional -> of(lines, positional);
-        };
+        if (layout instanceof Layout.Positional positional) {
+            return of(lines, positional);
+        }
+        var found = search(lines, layout);
+        if (found == null) {
+            lines.failIfBrokenOff();
+            if (lines.peek(LINES_SEARCHED).stream().allMatch(line -> line.text().isBlank())) {
+                throw new UnreadableFile(Causes.of("file.empty"));
+            }
+            var required = layout instanceof Layout.Open open ? open.required() : ((Layout.Named) layout).required();
+            throw new UnreadableFile.Unplaced(Causes.of("file.no-header", String.join(", ", required)));
+        }
+        lines.skip((int) found.line());
+        return layout instanceof Layout.Open open ? open(found, open) : named(found, (Layout.Named) layout);
     }
 
-    private static Header search(Lines lines, Layout.Named layout) throws IOException {
-        boolean empty = true;
-        for (var line = lines.next(); line != null && line.number() <= LINES_SEARCHED; line = lines.next()) {
-            empty &= line.text().isBlank();
+    /** Whether these lines could be a file of that layout. */
+    static boolean fits(Lines lines, Layout layout) {
+        return layout instanceof Layout.Positional || layout instanceof Layout.Fixed || search(lines, layout) != null;
+    }
+
+    /** The line with the most known headings. A title may have two, such as "Teilnehmer" and "Datum". */
+    private static @Nullable Found search(Lines lines, Layout layout) {
+        var columns = layout instanceof Layout.Open open ? open.standard() : ((Layout.Named) layout).columns();
+        Found best = null;
+        long most = 1;
+        for (var line : lines.peek(LINES_SEARCHED)) {
             for (char separator : SEPARATORS) {
                 var cells = split(line.text(), separator);
-                if (cells.stream()
-                                .filter(cell -> columnOf(cell, layout) != null)
-                                .count()
-                        >= 2) {
-                    return named(line.number(), separator, cells, layout);
+                if (cells.size() < 2) {
+                    continue;
+                }
+                var others = cells.stream()
+                        .filter(cell -> columnOf(cell, columns) == null)
+                        .toList();
+                long known = (long) cells.size() - others.size();
+                if (known > 2 || (known == 2 && layout instanceof Layout.Named)) {
+                    return new Found(line.number(), separator, cells);
+                }
+                known += layout instanceof Layout.Open open
+                        ? others.stream().filter(open.isKnown()).count()
+                        : 0;
+                if (known > most) {
+                    best = new Found(line.number(), separator, cells);
+                    most = known;
                 }
             }
         }
-        throw new UnreadableFile(
-                empty
-                        ? "the file is empty"
-                        : "no header was found; it must name the columns " + String.join(", ", layout.required()));
+        return best;
     }
 
-    private static Header named(long line, char separator, List<String> cells, Layout.Named layout) {
-        var positions = new HashMap<String, Integer>();
-        var ignored = new ArrayList<String>();
-        for (int i = 0; i < cells.size(); i++) {
-            var column = columnOf(cells.get(i), layout);
-            if (column != null && positions.put(column, i) != null) {
-                throw new UnreadableFile("line " + line + ": the column " + column + " stands twice");
-            }
-            if (column == null && !cells.get(i).isBlank()) {
-                ignored.add(cells.get(i).strip());
-            }
-        }
+    private static Header named(Found found, Layout.Named layout) {
+        var header = of(found, cell -> columnOf(cell, layout.columns()), column -> true);
         for (var column : layout.guarded()) {
-            if (!positions.containsKey(column)) {
-                refuseIfNeeded(line, column, ignored, layout);
+            if (!header.positions.containsKey(column)) {
+                Headings.refuseMisspelt(found.line(), column, header.ignored);
+                if (layout.required().contains(column)) {
+                    throw new UnreadableFile.Unplaced(found.line(), Causes.of("file.column-missing", column));
+                }
             }
         }
-        return new Header(separator, positions, cells.size(), line, cells, ignored);
+        return header;
     }
 
-    /** A misspelt "country" must not pass for an unknown column: every record would be rated as at home. */
-    private static void refuseIfNeeded(long line, String missing, List<String> ignored, Layout.Named layout) {
-        for (var name : ignored) {
-            if ((missing.length() > 3 && isOneSlipFrom(plain(name), plain(missing)))
-                    || (missing.length() > 6 && plain(name).contains(plain(missing)))) {
-                throw new UnreadableFile(
-                        "line " + line + ": the column \"" + name + "\" is unknown; is it " + missing + "?");
+    private static Header open(Found found, Layout.Open layout) {
+        return of(
+                found,
+                cell -> cell.isBlank() ? null : requireNonNullElse(columnOf(cell, layout.standard()), cell.strip()),
+                layout.standard()::contains);
+    }
+
+    private static Header of(Found found, Function<String, @Nullable String> naming, Predicate<String> onlyOnce) {
+        var positions = new LinkedHashMap<String, Integer>();
+        var ignored = new ArrayList<String>();
+        for (int i = 0; i < found.cells().size(); i++) {
+            var cell = found.cells().get(i);
+            var column = naming.apply(cell);
+            if (column != null && positions.putIfAbsent(column, i) != null) {
+                if (onlyOnce.test(column)) {
+                    throw new UnreadableFile.Unplaced(found.line(), Causes.of("file.column-twice", column));
+                }
+                positions.put(column + " #" + (i + 1), i);
+            }
+            if (column == null && !cell.isBlank()) {
+                ignored.add(cell.strip());
             }
         }
-        if (layout.required().contains(missing)) {
-            throw new UnreadableFile("line " + line + ": the column " + missing + " is missing");
-        }
+        return new Header(found.separator(), positions, found.cells().size(), found.line(), found.cells(), ignored);
     }
 
-    /** One letter is missing, added or changed, or two are swapped. */
-    private static boolean isOneSlipFrom(String a, String b) {
-        int same = Arrays.mismatch(a.toCharArray(), b.toCharArray());
-        var restA = a.substring(same);
-        var restB = b.substring(same);
-        boolean swapped =
-                restA.length() > 1 && restB.equals("" + restA.charAt(1) + restA.charAt(0) + restA.substring(2));
-        return swapped
-                || tail(restA).equals(restB)
-                || restA.equals(tail(restB))
-                || tail(restA).equals(tail(restB));
-    }
-
-    private static String tail(String text) {
-        return text.isEmpty() ? text : text.substring(1);
-    }
-
-    private static Header of(Lines lines, Layout.Positional layout) throws IOException {
+    private static Header of(Lines lines, Layout.Positional layout) {
         var sample = lines.peek(LINES_SEARCHED);
-        char best = SEPARATORS[0];
-        long mostFitting = 0;
-        for (char separator : SEPARATORS) {
-            long fitting = sample.stream()
-                    .filter(line -> split(line.text(), separator).size()
-                            >= layout.columns().size())
-                    .count();
-            if (fitting > mostFitting) {
-                best = separator;
-                mostFitting = fitting;
-            }
-        }
-        var positions = IntStream.range(0, layout.columns().size())
-                .boxed()
-                .collect(Collectors.toMap(layout.columns()::get, i -> i));
+        char best = Collections.max(
+                SEPARATORS,
+                Comparator.comparingLong(separator -> sample.stream()
+                        .filter(line -> split(line.text(), separator).size()
+                                >= layout.columns().size())
+                        .count()));
+        var positions = new LinkedHashMap<String, Integer>();
+        layout.columns().forEach(column -> positions.put(column, positions.size()));
         return new Header(best, positions, positions.size() + layout.optionalColumns(), 0, layout.columns(), List.of());
+    }
+
+    /** One row's cells under these columns. */
+    Cells cellsOf(List<String> fields) {
+        return new Cells() {
+            @Override
+            public String text(String column) {
+                var position = positions.get(column);
+                return position == null || position >= fields.size()
+                        ? ""
+                        : CellText.clean(column, fields.get(position));
+            }
+
+            @Override
+            public boolean has(String column) {
+                return positions.containsKey(column);
+            }
+        };
     }
 
     static CsvReader.CsvReaderBuilder parser(char separator) {
@@ -134,22 +164,18 @@ record Header(
                 .allowExtraCharsAfterClosingQuote(true);
     }
 
-    private static List<String> split(String line, char separator) {
+    static List<String> split(String line, char separator) {
         return parser(separator).ofCsvRecord(line).stream()
                 .findFirst()
                 .map(row -> row.getFields())
                 .orElse(List.of());
     }
 
-    private static @Nullable String columnOf(String cell, Layout.Named layout) {
-        var name = plain(cell);
-        return layout.columns().stream()
-                .filter(column -> plain(column).equals(name))
+    private static @Nullable String columnOf(String cell, List<String> columns) {
+        var name = Headings.plain(cell);
+        return columns.stream()
+                .filter(column -> Headings.plain(column).equals(name))
                 .findFirst()
                 .orElse(null);
-    }
-
-    private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
     }
 }

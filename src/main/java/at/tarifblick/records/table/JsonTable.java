@@ -31,7 +31,8 @@ public final class JsonTable {
             List<String> columns,
             Function<Cells, Optional<T>> conversion,
             RowSink<T> sink) {
-        try (var json = JSON.createParser(ObjectReadContext.empty(), TextInput.open(in, limits))) {
+        try (var text = TextInput.open(in, limits);
+                var json = JSON.createParser(ObjectReadContext.empty(), text)) {
             var first = json.nextToken();
             boolean wrapped = first == JsonToken.START_OBJECT && "records".equals(json.nextName());
             if ((wrapped ? json.nextToken() : first) != JsonToken.START_ARRAY) {
@@ -50,7 +51,7 @@ public final class JsonTable {
         } catch (JacksonException e) {
             throw new UnreadableFile("this is not valid JSON: " + e.getOriginalMessage(), e);
         } catch (IOException e) {
-            throw new UnreadableFile("the file is damaged or breaks off", e);
+            throw UnreadableFile.brokenOff(e);
         }
     }
 

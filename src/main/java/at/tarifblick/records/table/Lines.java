@@ -25,19 +25,36 @@ final class Lines {
     private int filled;
     private long number;
     private boolean afterReturn;
+    private @Nullable IOException brokenOff;
+    private @Nullable UnreadableFile stopped;
 
     Lines(Reader in) {
         this.in = in;
     }
 
-    /** The next lines, which are still to be read afterwards. */
-    List<Line> peek(int most) throws IOException {
+    /** The next lines, which are still to be read afterwards. A failure among them waits until the reader comes to it. */
+    List<Line> peek(int most) {
         var ahead = new ArrayList<Line>();
-        for (var line = next(); line != null; line = ahead.size() < most ? next() : null) {
-            ahead.add(line);
+        try {
+            for (var line = next(); line != null; line = ahead.size() < most ? next() : null) {
+                ahead.add(line);
+            }
+        } catch (IOException e) {
+            brokenOff = e;
+        } catch (UnreadableFile e) {
+            stopped = e;
         }
         ahead.reversed().forEach(putBack::addFirst);
         return ahead;
+    }
+
+    void failIfBrokenOff() throws IOException {
+        if (brokenOff != null) {
+            throw brokenOff;
+        }
+        if (stopped != null) {
+            throw stopped;
+        }
     }
 
     void skip(int count) throws IOException {
@@ -51,6 +68,7 @@ final class Lines {
         if (!putBack.isEmpty()) {
             return putBack.removeFirst();
         }
+        failIfBrokenOff();
         var text = "";
         while (position < filled || fill()) {
             if (afterReturn && buffer[position] == '\n') {

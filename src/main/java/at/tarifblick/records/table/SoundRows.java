@@ -1,5 +1,7 @@
 package at.tarifblick.records.table;
 
+import at.tarifblick.cause.Causes;
+import at.tarifblick.rating.tariff.Label;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
@@ -54,7 +56,7 @@ final class SoundRows extends Reader {
 
     private String row(Lines.Line first) throws IOException {
         if (first.tooLong()) {
-            return reject(first, "the line is longer than the limit of " + FileLimits.LINE_LENGTH + " characters");
+            return reject(first, Causes.of("file.line-too-long", FileLimits.LINE_LENGTH));
         }
         if (first.text().indexOf('"') < 0 || quoting(first.text()) != Quoting.OPEN) {
             return first.text();
@@ -68,7 +70,7 @@ final class SoundRows extends Reader {
                 return row.toString();
             }
         }
-        return reject(first, "a quotation mark opens a cell that never closes");
+        return reject(first, Causes.of("file.quote-open"));
     }
 
     private enum Quoting {
@@ -95,7 +97,7 @@ final class SoundRows extends Reader {
         return inside ? Quoting.OPEN : ragged ? Quoting.RAGGED : Quoting.CLOSED;
     }
 
-    private String reject(Lines.Line line, String reason) {
+    private String reject(Lines.Line line, Label reason) {
         rejections.accept(new Rejection(line.number(), "", reason, line.text()));
         return "";
     }

@@ -1,34 +1,104 @@
 package at.tarifblick.records.table;
 
+import at.tarifblick.cause.Causes;
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 
-/** Opens bytes as text: unpacks gzip, finds the encoding, and keeps to the limits. */
-public final class TextInput {
+/** Opens bytes as text: unpacks them, finds the encoding, and keeps to the limits. A workbook's sheet becomes CSV. */
+public final class TextInput extends Reader {
     private static final int BUFFER = 1 << 16;
+    private static final int MOST_LAYERS = 3;
 
-    private TextInput() {}
+    /** Tells a workbook's sheet with the rows from one with notes. */
+    interface Wanted {
+        boolean is(Lines sheet) throws IOException;
+    }
 
+    private final Deque<Closeable> opened = new ArrayDeque<>();
+    private final FileLimits limits;
+    private final Wanted wanted;
+    private Reader text = Reader.nullReader();
+    private boolean sheet;
+
+    private TextInput(FileLimits limits, Wanted wanted) {
+        this.limits = limits;
+        this.wanted = wanted;
+    }
+
+    /** Closing the text deletes what was kept on disk, and leaves the stream open. */
     public static Reader open(InputStream bytes, FileLimits limits) throws IOException {
-        var in = new BufferedInputStream(bounded(bytes, limits.bytes()), BUFFER);
-        if (peek(in).startsWith("1f8b")) {
-            in = new BufferedInputStream(
-                    new Bounded(new GZIPInputStream(in, BUFFER), limits.unpackedBytes(), "unpacked, the file is"),
-                    BUFFER);
+        return open(bytes, limits, sheet -> true);
+    }
+
+    static TextInput open(InputStream bytes, FileLimits limits, Wanted wanted) throws IOException {
+        var input = new TextInput(limits, wanted);
+        try {
+            input.text = input.unpack(bounded(bytes, limits.bytes()), 0);
+            return input;
+        } catch (IOException | RuntimeException e) {
+            input.close();
+            throw e;
         }
-        var head = peek(in);
-        if (head.startsWith("504b0304") || head.startsWith("d0cf11e0")) {
-            throw new UnreadableFile(
-                    "this is a workbook or a zip archive; save the sheet as CSV, or pack it with gzip");
+    }
+
+    /** Throws {@link UnreadableFile.TooLarge} once more than the limit has been read. */
+    public static InputStream bounded(InputStream bytes, long limit) {
+        return Bounded.asSent(bytes, limit);
+    }
+
+    /** A sheet's rows end at their last value, so none is too short. */
+    boolean isSheet() {
+        return sheet;
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+        return text.read(into, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+        while (!opened.isEmpty()) {
+            opened.pop().close();
         }
+    }
+
+    private Reader unpack(InputStream bytes, int layers) throws IOException {
+        if (layers > MOST_LAYERS) {
+            throw new UnreadableFile(Causes.of("file.packed-too-deep"));
+        }
+        var in = new BufferedInputStream(bytes, BUFFER);
+        in.mark(4);
+        var head = HexFormat.of().formatHex(in.readNBytes(4));
+        in.reset();
+        if (head.startsWith("1f8b")) {
+            return unpack(Bounded.unpacked(keep(new GZIPInputStream(in, BUFFER)), limits.unpackedBytes()), layers + 1);
+        }
+        if (head.equals("504b0304") || head.equals("504b0506")) {
+            var archive = keep(Archive.of(in));
+            if (!archive.isWorkbook()) {
+                return unpack(archive.onlyFile(limits.unpackedBytes()), layers + 1);
+            }
+            sheet = true;
+            return keep(Workbook.of(archive, limits)).sheet(wanted);
+        }
+        if (head.equals("d0cf11e0")) {
+            throw new UnreadableFile(Causes.of("file.old-workbook"));
+        }
+        return decode(in, head);
+    }
+
+    private static Reader decode(InputStream in, String head) throws IOException {
         if (head.matches("fffe0000|0000feff")) {
             return new InputStreamReader(in, Charset.forName("UTF-32"));
         }
@@ -45,54 +115,8 @@ public final class TextInput {
         return new Utf8OrWindowsReader(in);
     }
 
-    /** Throws {@link UnreadableFile.TooLarge} once more than the limit has been read. */
-    public static InputStream bounded(InputStream bytes, long limit) {
-        return new Bounded(bytes, limit, "the file is");
-    }
-
-    private static String peek(BufferedInputStream in) throws IOException {
-        in.mark(4);
-        var head = in.readNBytes(4);
-        in.reset();
-        return HexFormat.of().formatHex(head);
-    }
-
-    private static final class Bounded extends FilterInputStream {
-        private final long limit;
-        private final String subject;
-        private long count;
-
-        Bounded(InputStream in, long limit, String subject) {
-            super(in);
-            this.limit = limit;
-            this.subject = subject;
-        }
-
-        @Override
-        public int read() throws IOException {
-            int next = in.read();
-            add(next < 0 ? 0 : 1);
-            return next;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int read = in.read(into, offset, length);
-            add(Math.max(0, read));
-            return read;
-        }
-
-        /** Gzip asks this to find the next of several members, and a network stream may not have it yet. */
-        @Override
-        public int available() throws IOException {
-            return Math.max(1, in.available());
-        }
-
-        private void add(int bytes) {
-            count += bytes;
-            if (count > limit) {
-                throw new UnreadableFile.TooLarge(subject + " larger than the limit of " + limit + " bytes; split it");
-            }
-        }
+    private <C extends Closeable> C keep(C resource) {
+        opened.push(resource);
+        return resource;
     }
 }

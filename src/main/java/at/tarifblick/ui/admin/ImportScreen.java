@@ -57,7 +57,8 @@ public class ImportScreen extends Screen {
                         count("held", run.held()),
                         count("rejected", run.rejected()),
                         count("skipped", run.skipped())));
-        run.failure().ifPresent(cause -> card.add(Blocks.callout(Level.REACHED, t("admin.imports.stopped"), cause)));
+        run.failureCause()
+                .ifPresent(cause -> card.add(Blocks.callout(Level.REACHED, t("admin.imports.stopped"), t(cause))));
         if (!run.isFinished()) {
             card.add(Blocks.paragraph(t("admin.imports.unfinished-text")));
         }
@@ -80,10 +81,17 @@ public class ImportScreen extends Screen {
         if (run.rejected() > 0) {
             add(Blocks.card(
                     t("admin.imports.rejected"),
-                    Blocks.div("actions", Blocks.download(t("admin.imports.download"), "admin/imports/" + run.id())),
+                    Blocks.div(
+                            "actions",
+                            Blocks.download(
+                                    t("admin.imports.download"), "admin/imports/" + run.id() + inViewersLanguage())),
                     rejections(log.rejections(Viewer.actor(), run.id()).limit(REJECTIONS_SHOWN)),
                     Blocks.quiet(t("admin.imports.rejected-text", REJECTIONS_SHOWN))));
         }
+    }
+
+    static String inViewersLanguage() {
+        return "?language=" + Viewer.texts().language().code();
     }
 
     static Component count(String name, long count) {
@@ -104,7 +112,7 @@ public class ImportScreen extends Screen {
 
     static Component rejections(Stream<Rejection> rows) {
         var table = DataTable.of("admin.imports", "line", "column", "cause");
-        rows.forEach(row -> table.row(row.line(), row.column(), row.reason()));
+        rows.forEach(row -> table.row(row.line(), row.column(), row.cause()));
         return table;
     }
 }

@@ -4,8 +4,10 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.billing.BillingStart;
 import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.intake.FileFormats;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.intake.Intake;
+import at.tarifblick.intake.Previews;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -19,12 +21,17 @@ import jakarta.annotation.security.RolesAllowed;
 @RolesAllowed("ADMINISTRATOR")
 public class ImportsScreen extends Screen {
     private final Intake intake;
+    private final Previews previews;
+    private final FileFormats formats;
     private final Tariffs tariffs;
     private final ImportLog log;
     private final BillingStart start;
 
-    ImportsScreen(Intake intake, Tariffs tariffs, ImportLog log, BillingStart start) {
+    ImportsScreen(
+            Intake intake, Previews previews, FileFormats formats, Tariffs tariffs, ImportLog log, BillingStart start) {
         super(Page.IMPORTS);
+        this.previews = previews;
+        this.formats = formats;
         this.start = start;
         this.intake = intake;
         this.tariffs = tariffs;
@@ -33,7 +40,8 @@ public class ImportsScreen extends Screen {
 
     @Override
     protected void draw() {
-        add(new UploadCard(intake, tariffs, start).draw());
+        var saved = new FormatsCard(formats, done(t("admin.imports.format-deleted")));
+        add(new UploadCard(intake, previews, formats, tariffs, start, saved::redraw).draw(), saved);
         var runs = log.page(Viewer.actor(), pageNumber());
         if (runs.items().isEmpty()) {
             add(Blocks.empty(t("admin.imports.none"), t("admin.imports.none-text")));

@@ -38,7 +38,7 @@ final class TrialView {
             view.add(Blocks.callout(
                     Level.REACHED,
                     t("admin.imports.unreadable"),
-                    String.valueOf(trial.stoppedBy().getMessage())));
+                    t(trial.stoppedBy().reason())));
         }
         if (trial.unbilled() != null) {
             unbilled(trial.unbilled(), start).ifPresent(view::add);

@@ -1,20 +1,23 @@
 package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
-import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.access.Refused;
 import at.tarifblick.billing.BillingStart;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.control.Level;
 import at.tarifblick.intake.Delivery;
+import at.tarifblick.intake.FileFormats;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.Intake;
-import at.tarifblick.intake.Preview;
+import at.tarifblick.intake.Previews;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.records.UsageFormats;
+import at.tarifblick.records.table.UnreadableFile;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.FileDrop;
 import at.tarifblick.ui.components.LongWork;
@@ -23,106 +26,123 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
-import java.io.FilterInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import com.vaadin.flow.component.select.Select;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a file, shows how it would be read, and imports it. */
-record UploadCard(Intake intake, Tariffs tariffs, BillingStart billingStart) {
-    private static final String CUSTOMERS = "";
-    private static final int REJECTIONS_SHOWN = 5;
+final class UploadCard {
+    private final Intake intake;
+    private final Previews previews;
+    private final FileFormats formats;
+    private final Tariffs tariffs;
+    private final BillingStart billingStart;
+    private final Runnable formatsChanged;
+    private final Select<FileFormats.Format> format;
+    private final Select<String> zone = MatchingView.choice("time-zone", List.of("UTC", BillingTime.ZONE.getId()));
+    private final Checkbox corrects = new Checkbox(t("admin.imports.replace"));
+    private final Div place = Blocks.announced("stack");
+    private @Nullable Upload arrived;
+
+    UploadCard(
+            Intake intake,
+            Previews previews,
+            FileFormats formats,
+            Tariffs tariffs,
+            BillingStart billingStart,
+            Runnable formatsChanged) {
+        this.intake = intake;
+        this.previews = previews;
+        this.formats = formats;
+        this.tariffs = tariffs;
+        this.billingStart = billingStart;
+        this.formatsChanged = formatsChanged;
+        format = Fields.select(t("admin.imports.kind"), formats.all(), UploadCard::nameOf);
+    }
+
+    static String nameOf(FileFormats.Format format) {
+        if (format.kind() == FileKind.USAGE) {
+            return t("admin.imports.usage", format.name());
+        }
+        return t("admin.imports.customers")
+                + (format.name().equals(UsageFormats.STANDARD) ? "" : " (" + format.name() + ")");
+    }
 
     Component draw() {
-        var kinds = Stream.concat(intake.formatNames().stream(), Stream.of(CUSTOMERS))
-                .toList();
-        var kind = Fields.select(
-                t("admin.imports.kind"),
-                kinds,
-                format -> format.equals(CUSTOMERS) ? t("admin.imports.customers") : t("admin.imports.usage", format));
-        var corrects = new Checkbox(t("admin.imports.replace"));
-        var preview = Blocks.announced("stack");
-        var shown = new AtomicReference<Runnable>(() -> {});
         var drop = new FileDrop(intake.limits().bytes(), (name, file) -> {
-            shown.set(() -> preview(
-                    preview,
-                    (kind.getValue().equals(CUSTOMERS)
-                                    ? Delivery.customers(name)
-                                    : new Delivery(FileKind.USAGE, name, kind.getValue()))
-                            .correcting(corrects.getValue()),
-                    file));
-            requireNonNull(shown.get()).run();
+            arrived = new Upload(Delivery.usage(name), file);
+            preview();
         });
-        kind.addValueChangeListener(change -> {
-            // Agreeing to replace records is no agreement to correct contracts.
-            corrects.setLabel(
-                    t(change.getValue().equals(CUSTOMERS) ? "admin.imports.update" : "admin.imports.replace"));
-            corrects.clear();
-            requireNonNull(shown.get()).run();
+        format.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                boolean ofUsage = change.getValue().kind() == FileKind.USAGE;
+                // Agreeing to replace records is no agreement to correct contracts.
+                corrects.setLabel(t(ofUsage ? "admin.imports.replace" : "admin.imports.update"));
+                corrects.clear();
+                zone.setVisible(ofUsage);
+                preview();
+            }
         });
+        zone.addValueChangeListener(change -> preview());
         corrects.addValueChangeListener(change -> {
             if (change.isFromClient()) {
-                requireNonNull(shown.get()).run();
+                preview();
             }
         });
         return Blocks.card(
-                t("admin.imports.upload"), Blocks.quiet(t("admin.imports.upload-text")), kind, corrects, drop, preview);
+                t("admin.imports.upload"),
+                Blocks.quiet(t("admin.imports.upload-text")),
+                Blocks.div("filters", format, zone),
+                corrects,
+                drop,
+                place);
     }
 
-    private void preview(Div place, Delivery delivery, Path file) {
-        var actor = Viewer.actor();
-        var preview = read(file, new Progress(), in -> intake.preview(actor, delivery, in));
+    private void preview() {
+        if (arrived == null) {
+            return;
+        }
+        var chosen = format.getValue();
+        var delivery = new Delivery(chosen.kind(), arrived.delivery().name(), chosen.name())
+                .correcting(corrects.getValue())
+                .in(zone.getValue().isEmpty() ? null : ZoneId.of(zone.getValue()));
         Blocks.replace(place, new H3(t("admin.imports.preview", delivery.name())));
-        if (preview.failure() != null) {
-            place.add(Blocks.callout(Level.REACHED, t("admin.imports.unreadable"), preview.failure()));
+        try {
+            show(new Upload(delivery, arrived.file()));
+        } catch (Refused refused) {
+            place.add(Blocks.callout(Level.REACHED, t(refused.cause()), ""));
+        }
+    }
+
+    private void show(Upload upload) {
+        var preview = upload.preview(previews);
+        var delivery = upload.delivery();
+        if (preview.stoppedBy() instanceof UnreadableFile.Unplaced unplaced) {
+            place.add(Blocks.callout(Level.NEAR, t("admin.imports.unplaced"), t(unplaced.reason())), matching(upload));
             return;
         }
         if (!preview.ignoredColumns().isEmpty()) {
             place.add(Blocks.callout(
                     Level.NEAR, t("admin.imports.ignored", String.join(", ", preview.ignoredColumns())), ""));
         }
-        if (delivery.kind() == FileKind.CUSTOMERS && delivery.corrects()) {
+        if (preview.stoppedBy() == null && delivery.kind() == FileKind.CUSTOMERS && delivery.corrects()) {
+            var actor = Viewer.actor();
             var trial = new LongWork();
             place.add(trial);
             trial.start(
                     t("admin.imports.comparing"),
-                    progress -> read(file, progress, in -> intake.tryOut(actor, delivery, in)),
-                    result -> Blocks.div("stack", TrialView.of(result, billingStart), start(delivery, file)));
+                    progress -> upload.read(progress, in -> intake.tryOut(actor, delivery, in)),
+                    result -> Blocks.div("stack", TrialView.of(result, billingStart), actions(upload)));
             return;
         }
-        var examples = delivery.kind() == FileKind.USAGE
-                ? new DataTable(
-                        t("common.number"),
-                        t("statement.start"),
-                        t("statement.service"),
-                        t("tariff.check.country"),
-                        t("admin.imports.quantity"))
-                : new DataTable(
-                        t("invoice.customer"),
-                        t("common.name"),
-                        t("common.number"),
-                        t("common.tariff"),
-                        t("desk.start-day"));
-        preview.examples()
-                .forEach(cells -> examples.row(cells.stream().map(this::named).toArray()));
-        place.add(
-                Blocks.paragraph(t(
-                        preview.whole() ? "admin.imports.preview-whole" : "admin.imports.preview-start",
-                        preview.good(),
-                        preview.rejected().size())),
-                examples);
-        if (!preview.rejected().isEmpty()) {
-            place.add(ImportScreen.rejections(preview.rejected().stream().limit(REJECTIONS_SHOWN)));
+        place.add(new PreviewView(tariffs).of(delivery.kind(), preview));
+        if (preview.stoppedBy() == null) {
+            place.add(actions(upload));
         }
-        place.add(start(delivery, file));
     }
 
-    private Component start(Delivery delivery, Path file) {
+    private Component actions(Upload upload) {
         var actor = Viewer.actor();
         var work = new LongWork();
         return Blocks.div(
@@ -133,37 +153,38 @@ record UploadCard(Intake intake, Tariffs tariffs, BillingStart billingStart) {
                                 t("admin.imports.start"),
                                 () -> work.start(
                                         t("admin.imports.running"),
-                                        progress -> read(file, progress, in -> intake.take(actor, delivery, in)),
+                                        progress ->
+                                                upload.read(progress, in -> intake.take(actor, upload.delivery(), in)),
                                         run -> {
                                             UI.getCurrent().navigate(Page.IMPORTS.path() + "/" + run.id());
                                             return new Div();
-                                        }))),
+                                        })),
+                        Blocks.button(
+                                t("admin.imports.match"),
+                                () -> Blocks.replace(
+                                        place,
+                                        new H3(t(
+                                                "admin.imports.preview",
+                                                upload.delivery().name())),
+                                        matching(upload)))),
                 work);
     }
 
-    private Object named(Object cell) {
-        if (cell instanceof Preview.TariffId(var id)) {
-            var catalog = tariffs.catalog();
-            return catalog.ids().contains(id)
-                    ? catalog.versionsOf(id).getLast().name()
-                    : t("admin.imports.unknown-tariff", id);
-        }
-        return cell;
+    private Component matching(Upload upload) {
+        var file = upload.read(new Progress(), in -> previews.glance(Viewer.actor(), in));
+        return file.hasColumns()
+                ? new MatchingView(previews, tariffs, upload, file, this::saveAndUse).draw()
+                : Blocks.paragraph(t("admin.imports.no-columns"));
     }
 
-    private static <T> T read(Path file, Progress progress, Function<InputStream, T> reading) {
-        try (var in = new FilterInputStream(Files.newInputStream(file)) {
-            @Override
-            public int read(byte[] into, int offset, int length) throws IOException {
-                int count = super.read(into, offset, length);
-                progress.advance(Math.max(0, count));
-                return count;
-            }
-        }) {
-            progress.expect(Files.size(file));
-            return reading.apply(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private void saveAndUse(String typedName, String profile) {
+        var kind = format.getValue().kind();
+        var name = formats.save(Viewer.actor(), typedName, profile);
+        format.setItems(formats.all());
+        format.setValue(new FileFormats.Format(name, kind, true));
+        zone.setValue("");
+        formatsChanged.run();
+        Blocks.toast(t("admin.imports.format-saved", name));
+        preview();
     }
 }

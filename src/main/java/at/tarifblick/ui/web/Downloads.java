@@ -4,16 +4,21 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.api.Attachments;
 import at.tarifblick.documents.Documents;
+import at.tarifblick.documents.ImportFiles;
 import at.tarifblick.identity.SignedIn;
+import at.tarifblick.intake.FileKind;
+import at.tarifblick.wording.Language;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.YearMonth;
+import java.util.Locale;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 
 /** The portal's downloads. {@link Documents} checks whose they are. */
 @Controller
@@ -23,7 +28,10 @@ class Downloads {
 
     private final Documents documents;
 
-    Downloads(Documents documents) {
+    private final ImportFiles importFiles;
+
+    Downloads(Documents documents, ImportFiles importFiles) {
+        this.importFiles = importFiles;
         this.documents = documents;
     }
 
@@ -69,9 +77,34 @@ class Downloads {
     }
 
     @GetMapping("/admin/imports/{id}")
-    void rejectedRows(@AuthenticationPrincipal SignedIn session, @PathVariable long id, HttpServletResponse response)
+    void rejectedRows(
+            @AuthenticationPrincipal SignedIn session,
+            @PathVariable long id,
+            @RequestParam(defaultValue = "en") String language,
+            HttpServletResponse response)
             throws IOException {
-        Attachments.send(documents.rejectedRows(session.actor(), id), response);
+        Attachments.send(importFiles.rejectedRows(session.actor(), id, Language.of(Locale.of(language))), response);
+    }
+
+    @GetMapping("/admin/templates/{kind:usage|customers}")
+    void template(
+            @AuthenticationPrincipal SignedIn session,
+            @PathVariable String kind,
+            @RequestParam(defaultValue = "en") String language,
+            HttpServletResponse response)
+            throws IOException {
+        Attachments.send(
+                importFiles.template(
+                        session.actor(),
+                        FileKind.valueOf(kind.toUpperCase(Locale.ROOT)),
+                        Language.of(Locale.of(language))),
+                response);
+    }
+
+    @GetMapping("/admin/formats/{name}")
+    void profile(@AuthenticationPrincipal SignedIn session, @PathVariable String name, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(importFiles.profile(session.actor(), name), response);
     }
 
     @ExceptionHandler({Unavailable.class, Refused.class})
