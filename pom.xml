@@ -39,6 +39,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <openapi-generator.version>7.16.0</openapi-generator.version>
     <openpdf.version>3.0.5</openpdf.version>
     <palantir.version>2.103.0</palantir.version>
     <pdfbox.version>3.0.8</pdfbox.version>
@@ -48,6 +49,8 @@
     <springdoc.version>3.1.1</springdoc.version>
     <standardwebhooks.version>1.3.0</standardwebhooks.version>
     <subethasmtp.version>7.2.2</subethasmtp.version>
+    <!-- api-browser.html names it too. -->
+    <swagger-ui.version>5.32.14</swagger-ui.version>
     <vaadin.version>25.2.5</vaadin.version>
     <zxing.version>3.5.3</zxing.version>
   </properties>
@@ -179,6 +182,11 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
       <version>${springdoc.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>${swagger-ui.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.librepdf</groupId>
@@ -341,6 +349,30 @@
               <commandlineArgs>-XX:ArchiveClassesAtExit=unpacked/rate.jsa -jar unpacked/tarifblick.jar rate --json --tariff liwest-go-5g ../src/main/training/usage.csv</commandlineArgs>
               <!-- The archive only saves time, so a JVM that cannot write one fails no build. -->
               <successCodes>0,1,2</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- It runs as a process of its own, as it brings other versions of our libraries. -->
+            <id>client-generator</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openapitools</groupId>
+                  <artifactId>openapi-generator-cli</artifactId>
+                  <version>${openapi-generator.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+              <stripVersion>true</stripVersion>
             </configuration>
           </execution>
         </executions>

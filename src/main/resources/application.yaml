@@ -61,6 +61,8 @@ management:
 springdoc:
   api-docs.path: /api/v1/openapi
   paths-to-match: /api/v1/**
+  default-produces-media-type: application/json
+  override-with-generic-response: false
 
 logging:
   level:

@@ -1,7 +1,5 @@
 # FreeRADIUS's table radacct, exported with its column names. The octets include the gigawords already.
-# A session that still runs is skipped, and comes with a later export. The table does not say where the phone was.
-skip-if-empty: [acctstoptime]
-skip: {acctstoptime: "0000-00-00*"}
+# A session that still runs counts as far as it has come. The table does not say where the phone was.
 time-zone: Europe/Vienna
 
 fields:
@@ -14,5 +12,8 @@ fields:
   seconds: acctsessiontime
   bytes_up: acctinputoctets
   bytes_down: acctoutputoctets
+  running:
+    - {when: {acctstoptime: {is: empty}}, value: "true"}
+    - {when: {acctstoptime: "0000-00-00*"}, value: "true"}
 constants:
   service: data

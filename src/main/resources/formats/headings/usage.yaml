@@ -44,3 +44,7 @@ service_price:
   names: [Dienstepreis, Dienstpreis, Anbieterpreis, Mehrwertpreis, provider price]
 service_per:
   names: [Preis pro, Dienstepreis pro, Preiseinheit, price per]
+running:
+  names: [Laufend, Läuft, Zwischenstand]
+part:
+  names: [Teil, Teilnummer, part number]

@@ -51,6 +51,7 @@ class ArchitectureTest {
             "metering",
             "intake",
             "control",
+            "sessions",
             "billing",
             "corrections",
             "documents",

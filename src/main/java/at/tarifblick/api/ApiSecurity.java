@@ -47,7 +47,10 @@ class ApiSecurity {
                         .requestMatchers("/api/v1/customers")
                         .hasAuthority(Scope.CUSTOMERS.name())
                         .requestMatchers(
+                                "/api/v1/subscriptions/*",
                                 "/api/v1/subscriptions/*/months/*",
+                                "/api/v1/subscriptions/*/months/*/charges",
+                                "/api/v1/customers/*",
                                 "/api/v1/customers/*/invoices",
                                 "/api/v1/invoices/*/pdf",
                                 "/api/v1/credit-notes/*/pdf")
@@ -62,6 +65,21 @@ class ApiSecurity {
                                 "/api/v1/subscriptions/*/corrections",
                                 "/api/v1/subscriptions/*/events")
                         .hasAuthority(Scope.CORRECTIONS.name())
+                        .requestMatchers(
+                                "/api/v1/subscriptions/*/refills",
+                                "/api/v1/subscriptions/*/refills/*",
+                                "/api/v1/subscriptions/*/automatic-refills/*",
+                                "/api/v1/subscriptions/*/bars/*",
+                                "/api/v1/subscriptions/*/limits/*",
+                                "/api/v1/subscriptions/*/continuation")
+                        .hasAuthority(Scope.CONTROL.name())
+                        .requestMatchers(
+                                "/api/v1/subscriptions",
+                                "/api/v1/subscriptions/*/tariff-change",
+                                "/api/v1/subscriptions/*/end",
+                                "/api/v1/subscriptions/*/fees",
+                                "/api/v1/customers/*/contact")
+                        .hasAuthority(Scope.CONTRACTS.name())
                         .requestMatchers("/api/v1/backups")
                         .hasAuthority(Scope.BACKUP.name())
                         .requestMatchers("/actuator/prometheus")

@@ -8,6 +8,10 @@ import at.tarifblick.storage.EmbeddedDatabase;
 import at.tarifblick.storage.Turns;
 import at.tarifblick.wording.Phrase;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +23,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
+@Tag(name = "Backups")
 @RestController
 class BackupApi {
     private final Turns turns = new Turns(1, Duration.ofSeconds(30));
@@ -32,7 +37,15 @@ class BackupApi {
 
     @Operation(
             summary = "A backup of the embedded database, as .tar.gz",
-            description = "Scope backup. The portal goes on working meanwhile.")
+            description = "Scope backup. The portal goes on working meanwhile.",
+            responses =
+                    @ApiResponse(
+                            responseCode = "200",
+                            description = "OK",
+                            content =
+                                    @Content(
+                                            mediaType = "application/gzip",
+                                            schema = @Schema(type = "string", format = "binary"))))
     @PostMapping("/api/v1/backups")
     void backUp(@AuthenticationPrincipal Actor actor, HttpServletResponse response) throws IOException {
         var database = embedded.orElseThrow(() -> new ResponseStatusException(

@@ -4,17 +4,23 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.Invoices;
+import at.tarifblick.billing.Review;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.documents.Documents;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.storage.Progress;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -23,14 +29,15 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
+@Tag(name = "Billing")
 @RestController
 @RequestMapping("/api/v1")
 class BillingApi {
-    record RunRequest(@Nullable String month, @Nullable Boolean preview) {}
+    record RunRequest(String month, @Nullable Boolean preview) {}
 
     record RunAnswer(long issued, String total, List<Failed> failed, List<String> warnings, List<Found> findings) {}
 
-    record Found(String kind, String customer, String total) {}
+    record Found(@Spelt(Review.Kind.class) String kind, String customer, String total) {}
 
     record Failed(String customer, String reason) {}
 
@@ -117,14 +124,34 @@ class BillingApi {
                 .toList();
     }
 
-    @Operation(summary = "An invoice as PDF", description = "Scope read.")
+    @Operation(
+            summary = "An invoice as PDF",
+            description = "Scope read.",
+            responses =
+                    @ApiResponse(
+                            responseCode = "200",
+                            description = "OK",
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_PDF_VALUE,
+                                            schema = @Schema(type = "string", format = "binary"))))
     @GetMapping("/invoices/{number}/pdf")
     void pdf(@AuthenticationPrincipal Actor actor, @PathVariable long number, HttpServletResponse response)
             throws IOException {
         Attachments.send(documents.invoice(actor, number), response);
     }
 
-    @Operation(summary = "A credit note as PDF", description = "Scope read.")
+    @Operation(
+            summary = "A credit note as PDF",
+            description = "Scope read.",
+            responses =
+                    @ApiResponse(
+                            responseCode = "200",
+                            description = "OK",
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_PDF_VALUE,
+                                            schema = @Schema(type = "string", format = "binary"))))
     @GetMapping("/credit-notes/{number}/pdf")
     void creditNote(@AuthenticationPrincipal Actor actor, @PathVariable long number, HttpServletResponse response)
             throws IOException {

@@ -1,6 +1,6 @@
 package at.tarifblick.api;
 
-import static java.util.Objects.requireNonNullElse;
+import io.swagger.v3.oas.annotations.Parameter;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.billing.Invoices;
@@ -12,6 +12,7 @@ import at.tarifblick.corrections.Corrections;
 import at.tarifblick.corrections.Effect;
 import at.tarifblick.storage.Progress;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -27,6 +28,7 @@ import org.springframework.web.server.ResponseStatusException;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Every request has a {@code reason}, unless it has {@code "preview": true} and so changes nothing. */
+@Tag(name = "Corrections")
 @RestController
 @RequestMapping("/api/v1")
 class CorrectionsApi {
@@ -46,7 +48,7 @@ class CorrectionsApi {
         }
 
         Actor by(Actor actor) {
-            return actor.because(requireNonNullElse(reason, "").replace('\0', ' '));
+            return Arguments.acting(actor, reason);
         }
     }
 
@@ -67,8 +69,10 @@ class CorrectionsApi {
     private final Corrections corrections;
     private final Subscriptions subscriptions;
     private final Invoices invoices;
+    private final FirstAnswers answers;
 
-    CorrectionsApi(Corrections corrections, Subscriptions subscriptions, Invoices invoices) {
+    CorrectionsApi(Corrections corrections, Subscriptions subscriptions, Invoices invoices, FirstAnswers answers) {
+        this.answers = answers;
         this.corrections = corrections;
         this.subscriptions = subscriptions;
         this.invoices = invoices;
@@ -102,7 +106,7 @@ class CorrectionsApi {
             summary = "Corrects a run, a payment, a tariff version or an index change",
             description = "Scope corrections. The body has kind, and that kind's fields.")
     @PostMapping("/corrections")
-    Made correct(@AuthenticationPrincipal Actor actor, @RequestBody ObjectNode body) {
+    Made correct(@AuthenticationPrincipal Actor actor, @Parameter(hidden = true) @RequestBody ObjectNode body) {
         var request = Request.takenFrom(body);
         return new Made(make(actor, request, CorrectionJson.read(Correction.Wide.class, body)));
     }
@@ -111,19 +115,20 @@ class CorrectionsApi {
             summary = "Corrects a subscription or one of its records",
             description =
                     "Scope corrections. The body has kind, and that kind's fields. A month chooses an earlier holder of the number.")
+    @Once
     @PostMapping("/subscriptions/{number}/corrections")
     Made correctLine(
             @AuthenticationPrincipal Actor actor,
             @PathVariable String number,
             @RequestParam(required = false) @Nullable String month,
-            @RequestBody ObjectNode body) {
+            @Parameter(hidden = true) @RequestBody ObjectNode body) {
         var request = Request.takenFrom(body);
         var correction = CorrectionJson.read(Correction.OfLine.class, body);
         long id = holder(actor, number, month);
-        return new Made(
-                request.isPreview()
-                        ? corrections.preview(actor, id, correction)
-                        : corrections.apply(request.by(actor), id, correction));
+        return request.isPreview()
+                ? new Made(corrections.preview(actor, id, correction))
+                : answers.once(
+                        actor, body, Made.class, () -> new Made(corrections.apply(request.by(actor), id, correction)));
     }
 
     @Operation(summary = "What can be withdrawn from a subscription", description = "Scope corrections.")

@@ -6,16 +6,14 @@ import at.tarifblick.intake.Delivery;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.intake.Intake;
+import at.tarifblick.intake.LiveIntake;
 import at.tarifblick.intake.Previews;
+import at.tarifblick.intake.Received;
 import at.tarifblick.intake.Unbilled;
 import at.tarifblick.records.UsageFormats;
-import at.tarifblick.records.table.Rejection;
 import at.tarifblick.records.table.UnreadableFile;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,46 +30,25 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
+@Tag(name = "Files")
 @RestController
 @RequestMapping("/api/v1")
 class IntakeApi {
-    private static final int MOST_LISTED = 10_000;
+    private static final String UNNAMED = "HTTP";
     private static final String CSV = "text/csv";
     private static final String GZIP = "application/gzip";
     private static final String ZIP = "application/zip";
     private static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final String ANY = MediaType.APPLICATION_OCTET_STREAM_VALUE;
 
-    @Schema(anyOf = {Counts.class, TrialAnswer.class, PreviewAnswer.class})
-    sealed interface Answer permits Counts, TrialAnswer, PreviewAnswer {}
-
-    /** The list of rejected rows is cut off; their count is not, and the import's page has them all. */
-    record Counts(
-            @JsonProperty("import") long id,
-            long accepted,
-            long duplicates,
-            long held,
-            long skipped,
-            long replaced,
-            long updated,
-            @JsonProperty("rejected_count") long rejectedCount,
-            List<RejectedRow> rejected,
-            @JsonProperty("ignored_columns") String ignoredColumns,
-            List<String> warnings)
-            implements Answer {}
-
-    record RejectedRow(long line, String column, String reason) {
-        static RejectedRow of(Rejection row) {
-            return new RejectedRow(row.line(), row.column(), row.reason());
-        }
-    }
-
     private final Intake intake;
+    private final LiveIntake live;
     private final Previews previews;
     private final ImportLog log;
     private final BillingStart start;
 
-    IntakeApi(Intake intake, Previews previews, ImportLog log, BillingStart start) {
+    IntakeApi(Intake intake, LiveIntake live, Previews previews, ImportLog log, BillingStart start) {
+        this.live = live;
         this.previews = previews;
         this.start = start;
         this.intake = intake;
@@ -82,62 +59,61 @@ class IntakeApi {
             summary = "Stores and rates usage records",
             description =
                     "Scope usage. Answers once the records are durable. The body may be a workbook, zipped or gzipped. With preview, the first 1,000 rows are tried and nothing is stored."
-                            + " With replace, a known id with other content replaces its record.",
-            requestBody =
-                    @RequestBody(
-                            content = {
-                                @Content(mediaType = CSV, schema = @Schema(type = "string")),
-                                @Content(mediaType = MediaType.APPLICATION_JSON_VALUE)
-                            }))
+                            + " With replace, a known id with other content replaces its record.")
     @PostMapping(
             path = "/usage",
             consumes = {CSV, GZIP, ZIP, WORKBOOK, ANY, MediaType.TEXT_PLAIN_VALUE, MediaType.APPLICATION_JSON_VALUE})
-    Answer usage(
+    ImportAnswer usage(
             @AuthenticationPrincipal Actor actor,
             @RequestParam(defaultValue = UsageFormats.STANDARD) String format,
-            @RequestParam(defaultValue = "HTTP") String name,
+            @RequestParam(defaultValue = UNNAMED) String name,
             @RequestParam(defaultValue = "false") boolean replace,
             @RequestParam(name = "time_zone", required = false) @Nullable String zone,
             @RequestParam(defaultValue = "false") boolean preview,
             HttpServletRequest request)
             throws IOException {
-        boolean json = MediaType.APPLICATION_JSON.isCompatibleWith(MediaType.parseMediaType(request.getContentType()));
+        boolean json = request.getContentType() != null
+                && MediaType.APPLICATION_JSON.isCompatibleWith(MediaType.parseMediaType(request.getContentType()));
         var delivery = new Delivery(FileKind.USAGE, name, json ? Delivery.JSON : format)
                 .correcting(replace)
                 .in(zone == null ? null : Arguments.zone(zone));
-        if (!preview) {
-            return take(actor, delivery, request);
+        if (preview) {
+            var tried = previews.of(actor, delivery, content(request));
+            return unlessStopped(tried.stoppedBy(), ImportAnswer.of(tried));
         }
-        var tried = previews.of(actor, delivery, content(request));
-        return unlessStopped(tried.stoppedBy(), PreviewAnswer.of(tried));
+        var received = Received.beginningOf(content(request));
+        return (replace || !name.equals(UNNAMED)
+                        ? Optional.<LiveIntake.Receipt>empty()
+                        : live.take(actor, delivery, received))
+                .map(ImportAnswer::of)
+                .orElseGet(() -> take(actor, delivery, received));
     }
 
     @Operation(
             summary = "Imports a customer file",
             description =
                     "Scope customers. Importing a file again changes nothing. With update, a row that differs corrects what is stored."
-                            + " With preview, nothing is stored, and the answer lists the changes and their effect in euros.",
-            requestBody = @RequestBody(content = @Content(mediaType = CSV, schema = @Schema(type = "string"))))
+                            + " With preview, nothing is stored, and the answer lists the changes and their effect in euros.")
     @PostMapping(
             path = "/customers",
             consumes = {CSV, GZIP, ZIP, WORKBOOK, ANY, MediaType.TEXT_PLAIN_VALUE})
-    Answer customers(
+    ImportAnswer customers(
             @AuthenticationPrincipal Actor actor,
             @RequestParam(defaultValue = UsageFormats.STANDARD) String format,
-            @RequestParam(defaultValue = "HTTP") String name,
+            @RequestParam(defaultValue = UNNAMED) String name,
             @RequestParam(defaultValue = "false") boolean update,
             @RequestParam(defaultValue = "false") boolean preview,
             HttpServletRequest request)
             throws IOException {
         var delivery = new Delivery(FileKind.CUSTOMERS, name, format).correcting(update);
         if (!preview) {
-            return take(actor, delivery, request);
+            return take(actor, delivery, content(request));
         }
         var trial = intake.tryOut(actor, delivery, content(request));
-        return unlessStopped(trial.stoppedBy(), TrialAnswer.of(trial, warnings(trial.unbilled())));
+        return unlessStopped(trial.stoppedBy(), ImportAnswer.of(trial, warnings(trial.unbilled())));
     }
 
-    private static Answer unlessStopped(@Nullable UnreadableFile stoppedBy, Answer answer) {
+    private static ImportAnswer unlessStopped(@Nullable UnreadableFile stoppedBy, ImportAnswer answer) {
         if (stoppedBy == null) {
             return answer;
         }
@@ -165,24 +141,10 @@ class IntakeApi {
         return request.getInputStream();
     }
 
-    private Counts take(Actor actor, Delivery delivery, HttpServletRequest request) throws IOException {
-        var run = intake.take(actor, delivery, content(request));
-        var rejected = log.rejections(actor, run.id())
-                .limit(MOST_LISTED)
-                .map(RejectedRow::of)
-                .toList();
-        var counts = new Counts(
-                run.id(),
-                run.accepted(),
-                run.duplicates(),
-                run.held(),
-                run.skipped(),
-                delivery.kind() == FileKind.USAGE ? run.changed() : 0,
-                delivery.kind() == FileKind.USAGE ? 0 : run.changed(),
-                run.rejected(),
-                rejected,
-                run.ignoredColumns(),
-                warnings(run.unbilled().orElse(null)));
+    private ImportAnswer take(Actor actor, Delivery delivery, InputStream content) {
+        var run = intake.take(actor, delivery, content);
+        var counts = ImportAnswer.of(
+                run, log.rejections(actor, run.id()), warnings(run.unbilled().orElse(null)));
         if (run.failure().isPresent()) {
             var stopped = problem(
                     switch (run.stop()) {

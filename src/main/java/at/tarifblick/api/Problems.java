@@ -7,8 +7,10 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
+import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import tools.jackson.databind.DatabindException;
 
 /** Every error of the API is an RFC 9457 problem document. */
 @RestControllerAdvice(basePackageClasses = Problems.class)
@@ -23,6 +25,19 @@ class Problems {
     @ExceptionHandler
     ProblemDetail refused(Refused refused) {
         return ProblemDetail.forStatusAndDetail(HttpStatus.UNPROCESSABLE_CONTENT, refused.getMessage());
+    }
+
+    @ExceptionHandler
+    ProblemDetail unreadable(HttpMessageNotReadableException unreadable) {
+        var field = unreadable.getCause() instanceof DatabindException bad
+                        && !bad.getPath().isEmpty()
+                ? bad.getPath().getLast().getPropertyName()
+                : null;
+        return ProblemDetail.forStatusAndDetail(
+                HttpStatus.BAD_REQUEST,
+                field == null
+                        ? "The body must be a JSON object."
+                        : "The field " + field + " is missing, or is not of its type.");
     }
 
     @ExceptionHandler

@@ -1,72 +1,96 @@
 package at.tarifblick.api;
 
-import static java.util.Objects.requireNonNullElse;
-
 import at.tarifblick.access.Actor;
-import at.tarifblick.control.Authorisations;
-import at.tarifblick.control.Gate;
-import at.tarifblick.control.Verdict;
+import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.Months;
-import at.tarifblick.metering.Use;
-import at.tarifblick.records.UsageKind;
-import at.tarifblick.records.table.CellText;
+import at.tarifblick.metering.Statements;
+import at.tarifblick.rating.usage.Direction;
+import at.tarifblick.rating.usage.Service;
 import at.tarifblick.wording.BillJson;
+import at.tarifblick.wording.Explanations;
+import at.tarifblick.wording.TariffWords;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.ByteArrayOutputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.json.JsonMapper;
 
+@Tag(name = "Lines")
 @RestController
 @RequestMapping("/api/v1/subscriptions/{number}")
 class SubscriptionApi {
-    record Intent(
-            @Nullable String service,
-            @Nullable String direction,
-            @Nullable String number,
-            @Nullable String country) {
-        Use use() {
-            var fields = Map.of(
-                    "service",
-                    orEmpty(service),
-                    "direction",
-                    orEmpty(direction),
-                    "number",
-                    orEmpty(number),
-                    "country",
-                    orEmpty(country));
-            var kind = UsageKind.readIntended(column -> CellText.clean(column, fields.getOrDefault(column, "")));
-            return Use.first(kind.service(), kind.direction(), kind.destination(), kind.country());
-        }
+    record Charges(
+            List<ItemisedCharge> charges,
+            @JsonProperty("has_more") boolean hasMore) {}
 
-        private static String orEmpty(@Nullable String text) {
-            return requireNonNullElse(text, "");
+    record ItemisedCharge(
+            String id,
+            String start,
+            @Spelt(Service.class) String service,
+            @Spelt(Direction.class) String direction,
+            String number,
+            String country,
+            long seconds,
+            long bytes,
+            String charge,
+            String explanation) {
+        static ItemisedCharge of(Statements.Line line, Explanations explanations) {
+            var usage = line.usage();
+            return new ItemisedCharge(
+                    usage.session(),
+                    usage.start().toString(),
+                    Keywords.of(usage.service()),
+                    Keywords.of(usage.direction()),
+                    usage.destination().number(),
+                    usage.country().code(),
+                    usage.seconds(),
+                    usage.bytesUp() + usage.bytesDown(),
+                    line.charge().amount().toString(),
+                    explanations.text(line.charge()));
         }
     }
 
-    record Authorisation(boolean allowed, String reason) {}
-
+    private final Subscriptions subscriptions;
     private final Months months;
-    private final Authorisations authorisations;
+    private final Statements statements;
+    private final Standings standings;
 
-    SubscriptionApi(Months months, Authorisations authorisations) {
-
+    SubscriptionApi(Subscriptions subscriptions, Months months, Statements statements, Standings standings) {
+        this.subscriptions = subscriptions;
         this.months = months;
-        this.authorisations = authorisations;
+        this.statements = statements;
+        this.standings = standings;
+    }
+
+    @Operation(summary = "A line's tariff, allowances, limits, bars, blocks and offers", description = "Scope read.")
+    @GetMapping
+    LineStanding standing(
+            @AuthenticationPrincipal Actor actor,
+            @PathVariable String number,
+            @RequestParam(defaultValue = "en") String language) {
+        return standings.of(actor, standings.idOf(actor, number), Arguments.texts(language));
     }
 
     @Operation(
             summary = "A month's bill, as rate --json prints one",
-            description = "Scope read. The number has no plus; the month is written 2025-03.")
+            description = "Scope read. The month is written 2025-03.",
+            responses =
+                    @ApiResponse(
+                            responseCode = "200",
+                            description = "OK",
+                            content = @Content(schema = @Schema(implementation = MonthBill.class))))
     @GetMapping(path = "/months/{month}", produces = MediaType.APPLICATION_JSON_VALUE)
     byte[] month(@AuthenticationPrincipal Actor actor, @PathVariable String number, @PathVariable String month) {
         var rated = months.snapshot(actor, Arguments.number(number), Arguments.month(month));
@@ -78,16 +102,26 @@ class SubscriptionApi {
     }
 
     @Operation(
-            summary = "Whether a use may start now",
-            description = "Scope authorisations. It counts the first increment, and stores nothing."
-                    + " An emergency call is always allowed, even without a subscription or a readable country.")
-    @PostMapping("/authorisations")
-    Authorisation authorise(
-            @AuthenticationPrincipal Actor actor, @PathVariable String number, @RequestBody Intent intent) {
-        var use = intent.use();
-        // An emergency call waits for no database connection, and may come from any number.
-        var verdict =
-                Gate.isEmergency(use) ? Verdict.ALLOWED : authorisations.check(actor, Arguments.number(number), use);
-        return new Authorisation(verdict.isAllowed(), Keywords.of(verdict));
+            summary = "A month's itemised charges with their explanations, newest first",
+            description = "Scope read. 25 a page, from page 0. Numbers are masked as on the statement.")
+    @GetMapping("/months/{month}/charges")
+    Charges charges(
+            @AuthenticationPrincipal Actor actor,
+            @PathVariable String number,
+            @PathVariable String month,
+            @RequestParam(defaultValue = "0") int page,
+            @RequestParam(defaultValue = "en") String language) {
+        if (page < 0) {
+            throw Arguments.bad("page counts from 0.");
+        }
+        var status = months.status(
+                subscriptions.get(actor, Arguments.number(number), Arguments.month(month)), Arguments.month(month));
+        var explanations = new Explanations(new TariffWords(Arguments.texts(language), status.tariff()));
+        var lines = statements.page(actor, status.subscription().id(), status.month(), Statements.Filter.ALL, page);
+        return new Charges(
+                lines.items().stream()
+                        .map(line -> ItemisedCharge.of(line, explanations))
+                        .toList(),
+                lines.hasMore());
     }
 }

@@ -35,7 +35,9 @@ final class PlainRateReport implements RateReport {
         out.printf(
                 "%s, %s, %s%n%n",
                 subscriber, FORMATS.month(terms.month()), terms.tariff().name());
-        for (var entry : month.entries()) {
+        for (var entry : RatedMonth.joined(month.entries().stream()
+                .filter(each -> each.outcome() instanceof Charge)
+                .toList())) {
             if (entry.outcome() instanceof Charge charge) {
                 var usage = entry.usage();
                 var title =

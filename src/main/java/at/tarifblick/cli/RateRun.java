@@ -14,6 +14,8 @@ import at.tarifblick.rating.month.RatedMonth;
 import at.tarifblick.rating.month.Tally;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.records.Arrival;
+import at.tarifblick.records.SessionPieces;
 import at.tarifblick.records.Sifted;
 import at.tarifblick.records.table.Rejection;
 import java.time.YearMonth;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Rates the files' records, each once, under each contract, and reports one subscriber after the other. */
 final class RateRun {
@@ -77,15 +80,39 @@ final class RateRun {
     }
 
     private List<Usage> recordsOf(SubscriberNumber subscriber) {
+        var arrivals = files.stream().map(file -> file.recordsOf(subscriber)).toList();
+        var sessions = new HashMap<String, SessionPieces>();
+        arrivals.forEach(ofFile -> ofFile.forEach(arrival -> {
+            if (arrival.usage().piece() != null) {
+                sessions.computeIfAbsent(arrival.usage().session(), id -> new SessionPieces(null, List.of(), true));
+            }
+        }));
         var records = new ArrayList<Usage>();
         var known = new HashMap<String, Usage>();
-        for (var file : files) {
-            var sifted = Sifted.of(file.recordsOf(subscriber), known);
-            sifted.fresh().forEach(arrival -> records.add(arrival.usage()));
-            file.rejections().addAll(sifted.conflicts());
-            duplicates += sifted.duplicates();
+        for (int i = 0; i < files.size(); i++) {
+            var file = files.get(i);
+            var alone = arrivals.get(i);
+            if (!sessions.isEmpty()) {
+                alone.stream()
+                        .filter(arrival -> sessions.containsKey(arrival.usage().session()))
+                        .collect(
+                                Collectors.groupingBy(arrival -> arrival.usage().session()))
+                        .forEach((id, pieces) ->
+                                count(file, requireNonNull(sessions.get(id)).sift(pieces)));
+                alone = alone.stream()
+                        .filter(arrival -> !sessions.containsKey(arrival.usage().session()))
+                        .toList();
+            }
+            count(file, Sifted.of(alone, known)).forEach(arrival -> records.add(arrival.usage()));
         }
+        sessions.values().forEach(session -> records.addAll(session.derived()));
         return records;
+    }
+
+    private List<Arrival> count(UsageInFile file, Sifted sifted) {
+        file.rejections().addAll(sifted.conflicts());
+        duplicates += sifted.duplicates();
+        return sifted.fresh();
     }
 
     private List<Offer> offersIn(YearMonth month) {
@@ -124,7 +151,7 @@ final class RateRun {
         for (var entry : entries) {
             if (entry.outcome() instanceof Held cause) {
                 held.add(new RateReport.HeldRecord(
-                        subscriber, offer.tariffId(), entry.usage().id(), cause));
+                        subscriber, offer.tariffId(), entry.usage().session(), cause));
                 unrated++;
             }
         }

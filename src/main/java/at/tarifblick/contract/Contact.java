@@ -1,6 +1,10 @@
 package at.tarifblick.contract;
 
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.records.CustomerFile;
 import at.tarifblick.records.CustomerRow;
+import at.tarifblick.records.table.Cells;
 import jakarta.persistence.Embeddable;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,6 +15,16 @@ import java.util.stream.Stream;
 public record Contact(String name, String email, String street, String postcode, String city) {
     public static Contact of(CustomerRow row) {
         return new Contact(row.name(), row.email(), row.street(), row.postcode(), row.city());
+    }
+
+    /** By the rules of a customer file. Throws {@link at.tarifblick.records.table.BadCell}. */
+    public static Contact read(Cells cells) {
+        return new Contact(
+                cells.required("name", CustomerFile::line),
+                requireNonNullElse(cells.optional("email", CustomerFile::email), ""),
+                requireNonNullElse(cells.optional("street", CustomerFile::line), ""),
+                requireNonNullElse(cells.optional("postcode", CustomerFile::postcode), ""),
+                requireNonNullElse(cells.optional("city", CustomerFile::city), ""));
     }
 
     public List<String> addressLines() {

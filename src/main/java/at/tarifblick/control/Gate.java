@@ -4,6 +4,7 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Held;
+import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.terms.Bar;
@@ -24,9 +25,12 @@ public final class Gate {
         if (isEmergency(use)) {
             return Verdict.ALLOWED;
         }
-        return barAgainst(use, Bars.active(status), status.tariff())
-                .map(Gate::verdictOf)
-                .orElseGet(() -> byPrice(status, use));
+        return barred(status, use).orElseGet(() -> byPrice(status, use));
+    }
+
+    /** Absent where no bar forbids it. */
+    public static Optional<Verdict> barred(MonthStatus status, Use use) {
+        return barAgainst(use, Bars.active(status), status.tariff()).map(Gate::verdictOf);
     }
 
     /** The widest of those that forbid it. */
@@ -41,7 +45,12 @@ public final class Gate {
 
     /** As {@link #check}, with the bars left aside. */
     static Verdict byPrice(MonthStatus status, Use use) {
-        return switch (status.tryOut(use)) {
+        return verdictOf(status.tryOut(use));
+    }
+
+    /** On a use that would have this outcome. */
+    public static Verdict verdictOf(Outcome outcome) {
+        return switch (outcome) {
             case Held.SERVICE_NOT_OFFERED -> Verdict.SERVICE_NOT_OFFERED;
             case Held.NO_PRICE -> Verdict.NO_PRICE;
             case Held other -> Verdict.CONTRACT_INACTIVE;

@@ -1,6 +1,7 @@
 package at.tarifblick.corrections;
 
 import at.tarifblick.access.Refused;
+import java.lang.reflect.RecordComponent;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -33,6 +34,10 @@ public final class CorrectionJson {
         return read(Correction.OfLine.class, (ObjectNode) JSON.readTree(json));
     }
 
+    public static String nameOf(RecordComponent field) {
+        return field.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+    }
+
     /** Refuses an unknown kind or field, and a field that is missing or cannot be read. */
     public static <C extends Correction> C read(Class<C> family, ObjectNode json) {
         var fields = json.deepCopy();
@@ -45,7 +50,7 @@ public final class CorrectionJson {
             throw new Refused("correction-kind", String.join(", ", kinds.keySet()));
         }
         for (var component : type.getRecordComponents()) {
-            var name = component.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+            var name = nameOf(component);
             if (!fields.hasNonNull(name) && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                 throw new Refused("correction-field", name, kind);
             }

@@ -60,7 +60,7 @@ public class Corrections {
     public Effect apply(Actor actor, long subscriptionId, Correction.OfLine correction) {
         requireReason(actor);
         try {
-            return transactions.get(() -> make(actor, subscriptionId, correction));
+            return transactions.join(() -> make(actor, subscriptionId, correction));
         } catch (GoodwillCap.Beyond beyond) {
             var effect = preview(actor, subscriptionId, correction);
             transactions.run(() -> {

@@ -16,6 +16,7 @@ import at.tarifblick.contract.Withdrawals;
 import at.tarifblick.metering.RecordCorrections;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.Times;
 import at.tarifblick.records.UsageRecord;
@@ -160,7 +161,10 @@ class LineSteps {
         long up = requireNonNullElse(by.bytesUp(), was.bytesUp());
         long down = requireNonNullElse(by.bytesDown(), was.bytesDown());
         if (Math.min(seconds, Math.min(up, down)) < 0
-                || seconds > UsageRecord.MOST_SECONDS
+                || seconds
+                        > (was.service().measure() == Measure.VOLUME
+                                ? UsageRecord.MOST_SECONDS_OF_DATA
+                                : UsageRecord.MOST_SECONDS)
                 || Math.max(up, down) > UsageRecord.MOST_BYTES) {
             throw new Refused("not-a-quantity");
         }

@@ -78,11 +78,12 @@ class WideSteps {
         if (!run.canBeTakenBack()) {
             throw new Refused(run.kind() == FileKind.USAGE ? "import-untracked" : "import-of-customers");
         }
-        var steps = records.subscribersOf(actor, id).stream()
+        var ids = imports.idsOf(actor, id);
+        var steps = records.subscribersOf(actor, ids).stream()
                 .map(number -> new Step(
                         List.of(number),
                         Phrase.of("correction.said.reverse-import"),
-                        () -> Effect.of(records.takeBack(actor, id, number))))
+                        () -> Effect.of(records.takeBack(actor, ids, number))))
                 .toList();
         return new Plan(steps, () -> {
             if (!steps.isEmpty()) {

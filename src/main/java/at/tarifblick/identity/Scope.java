@@ -11,5 +11,9 @@ public enum Scope {
     BILLING,
     METRICS,
     BACKUP,
-    CORRECTIONS
+    CORRECTIONS,
+    /** Book, set limits and bars, and continue at a stop. */
+    CONTROL,
+    /** Create, change and end contracts, and change contact data. */
+    CONTRACTS
 }

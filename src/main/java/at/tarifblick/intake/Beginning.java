@@ -1,5 +1,8 @@
 package at.tarifblick.intake;
 
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.records.Arrival;
+import at.tarifblick.records.UsageRecord;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.records.table.RowSink;
 import at.tarifblick.records.table.UnreadableFile;
@@ -9,7 +12,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,8 +96,22 @@ final class Beginning<T> implements RowSink<T> {
                 stoppedBy);
     }
 
+    static SortedMap<SubscriberNumber, List<Arrival>> bySubscriber(Beginning<UsageRecord> read) {
+        return arrivals(read).collect(Collectors.groupingBy(Arrival::subscriber, TreeMap::new, Collectors.toList()));
+    }
+
+    static Stream<Arrival> arrivals(Beginning<UsageRecord> read) {
+        return read.good.stream()
+                .map(row -> new Arrival(
+                        row.line(), row.value().subscriber(), row.value().usage()));
+    }
+
+    long count() {
+        return good.size() + rejected.size() + skipped;
+    }
+
     private boolean isFull() {
-        return good.size() + rejected.size() + skipped >= ROWS;
+        return count() >= ROWS;
     }
 
     private void stopIfFull() {

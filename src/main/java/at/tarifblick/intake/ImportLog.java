@@ -1,7 +1,10 @@
 package at.tarifblick.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Unavailable;
+import at.tarifblick.metering.Imports;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.storage.Bulk;
@@ -58,14 +61,23 @@ public class ImportLog {
         return Slice.of(runs.findByOrderByIdDesc(PageRequest.of(page, PAGE)));
     }
 
+    /** For a small request, the row of its hour. */
     public ImportRun get(Actor actor, long id) {
         actor.requireAdministrator();
-        return runs.findById(id).orElseThrow(Unavailable::new);
+        return runs.findById(LiveIds.runOf(id))
+                .filter(run -> run.id() == id || run.isLive())
+                .orElseThrow(Unavailable::new);
+    }
+
+    /** Under which ids the records of an import, a small request or an hour of those are stored. */
+    public Imports idsOf(Actor actor, long id) {
+        var run = get(actor, id);
+        return run.isLive() && run.id() == id ? LiveIds.allOf(id) : new Imports(id, id);
     }
 
     /** In the order of the file, read a page at a time. */
     public Stream<Rejection> rejections(Actor actor, long id) {
-        get(actor, id);
+        long runId = get(actor, id).id();
         LongFunction<List<Rejection>> after = line -> jdbc.query(
                 "SELECT line_number, column_name, COALESCE(reason_german, reason), reason, content FROM rejected_row WHERE import_id = ? AND line_number > ? ORDER BY import_id, line_number FETCH FIRST 1000 ROWS ONLY",
                 (row, index) -> new Rejection(
@@ -73,7 +85,7 @@ public class ImportLog {
                         row.getString(2),
                         new Label(row.getString(3), row.getString(4)),
                         row.getString(5)),
-                id,
+                runId,
                 line);
         return Pages.stream(after, Rejection::line);
     }
@@ -83,12 +95,21 @@ public class ImportLog {
         jdbc.update(
                 "DELETE FROM rejected_row WHERE import_id IN (SELECT id FROM import_run WHERE started_at < ?)",
                 clock.instant().minus(KEPT).atOffset(ZoneOffset.UTC));
+        // There is one such row for each small request, so they must not outlast the records.
+        for (long id : jdbc.queryForList(
+                "SELECT id FROM import_run WHERE live AND tracked AND started_at < ?",
+                Long.class,
+                clock.instant().minus(KEPT).atOffset(ZoneOffset.UTC))) {
+            var ids = LiveIds.allOf(requireNonNull(id));
+            jdbc.update("DELETE FROM import_month WHERE import_id BETWEEN ? AND ?", ids.first(), ids.last());
+            jdbc.update("UPDATE import_run SET tracked = FALSE WHERE id = ?", id);
+        }
     }
 
     public void markReversed(Actor actor, long id) {
         actor.requireAdministrator();
         jdbc.update(
-                "UPDATE import_run SET reversed_at = ? WHERE id = ? AND reversed_at IS NULL",
+                "UPDATE import_run SET reversed_at = ? WHERE id = ? AND reversed_at IS NULL AND NOT live",
                 clock.instant().atOffset(ZoneOffset.UTC),
                 id);
     }
@@ -97,27 +118,50 @@ public class ImportLog {
         return runs.save(new ImportRun(delivery, sender.name(), clock.instant()));
     }
 
+    ImportRun beginLive(Delivery delivery, Actor sender, List<String> ignoredColumns) {
+        var run = new ImportRun(delivery, sender.name(), clock.instant());
+        run.gatherRequests();
+        run.ignore(ignoredColumns);
+        return runs.save(run);
+    }
+
+    /** In the transaction that stores the records. */
+    void addLive(long runId, Counts more) {
+        jdbc.update(
+                "UPDATE import_run SET accepted = accepted + ?, duplicates = duplicates + ?, held = held + ?, rejected = rejected + ?, skipped = skipped + ? WHERE id = ?",
+                more.accepted,
+                more.duplicates,
+                more.held,
+                more.rejected.size(),
+                more.skipped,
+                runId);
+        bulk.insert(rejectedRows(runId), more.rejected);
+    }
+
     void add(ImportRun run, Counts more) {
         run.count(more);
-        var rejectedRows = new Bulk.Table<Rejection>(
-                "rejected_row",
-                "import_id, line_number, column_name, reason, reason_german, content",
-                (rejection, row) -> row.number(run.id())
-                        .number(rejection.line())
-                        .text(Columns.fitted(rejection.column(), 100))
-                        .text(Columns.fitted(rejection.reason(), 500))
-                        .text(Columns.fitted(rejection.cause().german(), 500))
-                        .text(Columns.fitted(rejection.content(), 2000)));
         transactions.run(() -> {
             runs.save(run);
-            bulk.insert(rejectedRows, more.rejected);
+            bulk.insert(rejectedRows(run.id()), more.rejected);
         });
         if (run.kind() == FileKind.USAGE) {
             meter(more);
         }
     }
 
-    private void meter(Counts counts) {
+    private static Bulk.Table<Rejection> rejectedRows(long runId) {
+        return new Bulk.Table<>(
+                "rejected_row",
+                "import_id, line_number, column_name, reason, reason_german, content",
+                (rejection, row) -> row.number(runId)
+                        .number(rejection.line())
+                        .text(Columns.fitted(rejection.column(), 100))
+                        .text(Columns.fitted(rejection.reason(), 500))
+                        .text(Columns.fitted(rejection.cause().german(), 500))
+                        .text(Columns.fitted(rejection.content(), 2000)));
+    }
+
+    void meter(Counts counts) {
         Map.of("rated", counts.accepted, "duplicate", counts.duplicates, "held", counts.held, "rejected", (long)
                         counts.rejected.size())
                 .forEach((outcome, count) ->

@@ -59,6 +59,7 @@ public class ImportRun {
     private int unbilledLast;
     private long changed;
     private boolean tracked = true;
+    private boolean live;
 
     /** Only the log sets it, so that an import that still runs does not write it back. */
     @Column(insertable = false, updatable = false)
@@ -89,6 +90,16 @@ public class ImportRun {
             unbilledFirst = Columns.of(all.first());
             unbilledLast = Columns.of(all.last());
         }
+    }
+
+    /** It stands for a sender's small requests of an hour, and is never left unfinished. */
+    void gatherRequests() {
+        live = true;
+        finished = true;
+    }
+
+    public boolean isLive() {
+        return live;
     }
 
     void ignore(List<String> columns) {

@@ -20,8 +20,6 @@ import at.tarifblick.wording.Phrase;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Imports the beginning of a file, and takes it back. */
@@ -71,16 +69,9 @@ public class Previews {
     }
 
     private Preview usage(Beginning<UsageRecord> read, boolean replaces) {
-        var arrivals = read.good.stream()
-                .map(row -> new Arrival(
-                        row.line(), row.value().subscriber(), row.value().usage()))
-                .toList();
-        var tried = metering.tryOut(
-                arrivals.stream()
-                        .collect(Collectors.groupingBy(Arrival::subscriber, TreeMap::new, Collectors.toList())),
-                replaces);
+        var tried = metering.tryOut(Beginning.bySubscriber(read), replaces);
         var rejected = tried.result().rejected();
-        var examples = arrivals.stream()
+        var examples = Beginning.arrivals(read)
                 .limit(EXAMPLES)
                 .map(arrival -> new Preview.Example(
                         cells(arrival),

@@ -4,26 +4,32 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A file whose beginning has arrived. A small one is then complete, and cannot keep others waiting for its sender. */
-final class Received extends InputStream {
+public final class Received extends InputStream {
     private static final int SMALL = 256 * 1024;
 
     private final ByteArrayInputStream beginning;
+    private final byte[] bytes;
     private final InputStream rest;
     private final @Nullable IOException brokenOff;
     private final boolean complete;
 
     private Received(byte[] beginning, InputStream rest, @Nullable IOException brokenOff) {
         this.beginning = new ByteArrayInputStream(beginning);
+        bytes = beginning;
         this.rest = rest;
         this.brokenOff = brokenOff;
         complete = beginning.length < SMALL;
     }
 
     /** A failure is thrown where the reader comes to it, so the rows before it are stored. */
-    static Received beginningOf(InputStream content) {
+    public static Received beginningOf(InputStream content) {
+        if (content instanceof Received already) {
+            return already;
+        }
         var beginning = new ByteArrayOutputStream();
         var block = new byte[8192];
         try {
@@ -35,6 +41,11 @@ final class Received extends InputStream {
         } catch (IOException e) {
             return new Received(beginning.toByteArray(), content, e);
         }
+    }
+
+    /** All of it, if it has come whole and is no longer than that. */
+    Optional<byte[]> upTo(int most) {
+        return brokenOff == null && bytes.length <= most ? Optional.of(bytes) : Optional.empty();
     }
 
     boolean isComplete() {

@@ -36,6 +36,7 @@ final class ChargeCodec {
                                 case Part.Measured(var measure, long used, var increment, long billed) ->
                                     "M," + measure.name() + "," + used + "," + increment.first() + ","
                                             + increment.step() + "," + billed;
+                                case Part.Continued continued -> "K";
                                 case Part.Shortened(long seconds) -> "S," + seconds;
                                 case Part.Covered(var allowance, long quantity) ->
                                     "C," + allowance.name() + "," + quantity;
@@ -86,6 +87,7 @@ final class ChargeCodec {
             case "M" ->
                 new Part.Measured(
                         Measure.valueOf(in.text()), in.number(), new Increment(in.number(), in.number()), in.number());
+            case "K" -> new Part.Continued();
             case "S" -> new Part.Shortened(in.number());
             case "C" -> new Part.Covered(Allowance.valueOf(in.text()), in.number());
             case "D" -> new Part.Drawn(Source.valueOf(in.text()), in.text(), Measure.valueOf(in.text()), in.number());

@@ -64,12 +64,7 @@ class Ledger {
     }
 
     Posting open() {
-        return open(0);
-    }
-
-    /** Its new records are marked as that import's. */
-    Posting open(long importId) {
-        return new Posting(importId);
+        return new Posting();
     }
 
     @EventListener
@@ -123,10 +118,13 @@ class Ledger {
         private final Map<Long, Subscription> touched = new LinkedHashMap<>();
         private final Map<Long, Succession> successions = new LinkedHashMap<>();
         private final Map<Long, YearMonth> lastRated = new HashMap<>();
-        private final long importId;
+        private long importId;
 
-        private Posting(long importId) {
-            this.importId = importId;
+        private Posting() {}
+
+        /** The records that are added from now on are marked as that import's. */
+        void from(long id) {
+            importId = id;
         }
 
         /** Adds records to a month: in one step if they follow all others, and otherwise by rating it again. Returns their entries. */

@@ -15,7 +15,9 @@ import at.tarifblick.rating.usage.Usage;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,6 +72,23 @@ public class Months {
                     .orElseGet(() -> unused(subscription, month));
             return MonthStatus.of(subscription, terms, stored, clock.instant());
         });
+    }
+
+    /** As {@link #find}, for lines that hold their numbers in that month. By their ids. */
+    @Transactional(propagation = Propagation.SUPPORTS)
+    public Map<Long, MonthStatus> findAll(List<Subscription> lines, YearMonth month) {
+        var stored = sums.find(lines.stream()
+                .map(line -> new SumsStore.Key(line.number(), month))
+                .toList());
+        var statuses = new HashMap<Long, MonthStatus>();
+        for (var line : lines) {
+            var own = stored.get(new SumsStore.Key(line.number(), month));
+            terms(line, month)
+                    .ifPresent(terms -> statuses.put(
+                            line.id(),
+                            MonthStatus.of(line, terms, own == null ? unused(line, month) : own, clock.instant())));
+        }
+        return statuses;
     }
 
     /** The months from a first to a last one that have terms, read at once. */

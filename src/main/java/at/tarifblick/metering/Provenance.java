@@ -2,10 +2,12 @@ package at.tarifblick.metering;
 
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Columns;
 import java.time.Instant;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -17,10 +19,12 @@ import org.springframework.stereotype.Repository;
 class Provenance {
     private static final String RECORD = " WHERE subscriber = ? AND record_id = ?";
 
+    private static final String IMPORTS = "import_id BETWEEN ? AND ?";
+
     record Stored(long importId, SubscriberNumber subscriber, YearMonth month) {}
 
-    /** The months are those whose records have changed. */
-    record Removed(long records, SortedSet<YearMonth> months) {}
+    /** The months are those whose records have changed. There is one piece of each session that has lost any. */
+    record Removed(long records, SortedSet<YearMonth> months, List<Usage> pieces) {}
 
     private static final Bulk.Table<Stored> MONTHS = new Bulk.Table<>(
             "import_month",
@@ -41,16 +45,27 @@ class Provenance {
         bulk.insert(MONTHS, stored);
     }
 
-    List<SubscriberNumber> subscribersOf(long importId) {
-        return jdbc.sql("SELECT DISTINCT subscriber FROM import_month WHERE import_id = ? ORDER BY subscriber")
-                .param(importId)
+    /** For a record whose time has moved to another month. */
+    void noteMoved(SubscriberNumber subscriber, String id, YearMonth month) {
+        long importId = jdbc.sql("SELECT import_id FROM usage_record" + RECORD)
+                .params(subscriber.digits(), id)
+                .query(Long.class)
+                .single();
+        if (importId != 0) {
+            note(List.of(new Stored(importId, subscriber, month)));
+        }
+    }
+
+    List<SubscriberNumber> subscribersOf(Imports imports) {
+        return jdbc.sql("SELECT DISTINCT subscriber FROM import_month WHERE " + IMPORTS + " ORDER BY subscriber")
+                .params(imports.first(), imports.last())
                 .query((row, index) -> new SubscriberNumber(row.getLong(1)))
                 .list();
     }
 
-    List<YearMonth> monthsOf(long importId, SubscriberNumber subscriber) {
-        return jdbc.sql("SELECT DISTINCT billing_month FROM import_month WHERE import_id = ? AND subscriber = ?")
-                .params(importId, subscriber.digits())
+    private List<YearMonth> monthsOf(Imports imports, SubscriberNumber subscriber) {
+        return jdbc.sql("SELECT DISTINCT billing_month FROM import_month WHERE " + IMPORTS + " AND subscriber = ?")
+                .params(imports.first(), imports.last(), subscriber.digits())
                 .query((row, index) -> Columns.month(row.getInt(1)))
                 .list();
     }
@@ -67,22 +82,29 @@ class Provenance {
     }
 
     /** Deletes what an import stored of a number, also where it was replaced since, and brings back what it replaced. */
-    Removed remove(long importId, SubscriberNumber subscriber) {
-        var months = new TreeSet<>(monthsOf(importId, subscriber));
+    Removed remove(Imports imports, SubscriberNumber subscriber) {
+        var months = new TreeSet<>(monthsOf(imports, subscriber));
+        var sessions = new HashMap<String, Usage>();
         long records = 0;
         for (var month : months) {
-            var keys = UsageStore.keys(subscriber, month);
-            records += jdbc.sql("DELETE FROM usage_record WHERE subscriber = ? " + UsageStore.IN_MONTH
-                            + "AND import_id = ?")
-                    .params(keys[0], keys[1], keys[2], importId)
+            var keys = List.of(UsageStore.keys(subscriber, month));
+            var own = UsageStore.IN_MONTH + "AND " + IMPORTS;
+            jdbc.sql(UsageStore.SELECT + own + " AND piece IS NOT NULL")
+                    .params(keys)
+                    .params(imports.first(), imports.last())
+                    .query((row, index) -> UsageTable.usage(row))
+                    .list()
+                    .forEach(piece -> sessions.put(piece.session(), piece));
+            records += jdbc.sql("DELETE FROM usage_record WHERE subscriber = ? " + own)
+                    .params(keys)
+                    .params(imports.first(), imports.last())
                     .update();
         }
-        jdbc.sql("DELETE FROM replaced_record WHERE subscriber = ? AND import_id = ?")
-                .params(subscriber.digits(), importId)
-                .update();
-        jdbc.sql("DELETE FROM import_month WHERE import_id = ? AND subscriber = ?")
-                .params(importId, subscriber.digits())
-                .update();
+        for (var table : List.of("replaced_record", "import_month")) {
+            jdbc.sql("DELETE FROM " + table + " WHERE " + IMPORTS + " AND subscriber = ?")
+                    .params(imports.first(), imports.last(), subscriber.digits())
+                    .update();
+        }
         for (long id : jdbc.sql(
                         "SELECT MAX(r.id) FROM replaced_record r WHERE r.subscriber = ? AND NOT EXISTS"
                                 + " (SELECT 1 FROM usage_record u WHERE u.subscriber = r.subscriber AND u.record_id = r.record_id) GROUP BY r.record_id")
@@ -100,7 +122,7 @@ class Provenance {
                     .update();
             jdbc.sql("DELETE FROM replaced_record WHERE id = ?").param(id).update();
         }
-        return new Removed(records, months);
+        return new Removed(records, months, List.copyOf(sessions.values()));
     }
 
     /** Before a month is erased: no earlier content of its records may come back after that. */

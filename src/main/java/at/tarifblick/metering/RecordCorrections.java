@@ -27,6 +27,7 @@ public class RecordCorrections {
     private final UsageStore usage;
     private final SumsStore sums;
     private final Provenance provenance;
+    private final Sessions sessions;
     private final Audit audit;
 
     RecordCorrections(
@@ -36,7 +37,9 @@ public class RecordCorrections {
             UsageStore usage,
             SumsStore sums,
             Provenance provenance,
+            Sessions sessions,
             Audit audit) {
+        this.sessions = sessions;
         this.subscriptions = subscriptions;
         this.metering = metering;
         this.rerating = rerating;
@@ -48,44 +51,51 @@ public class RecordCorrections {
 
     /** Those of whom the import has stored anything that was not taken back yet. */
     @Transactional(propagation = Propagation.SUPPORTS)
-    public List<SubscriberNumber> subscribersOf(Actor actor, long importId) {
+    public List<SubscriberNumber> subscribersOf(Actor actor, Imports imports) {
         actor.requireAdministrator();
-        return provenance.subscribersOf(importId);
+        return provenance.subscribersOf(imports);
     }
 
     /** Returns how many records it removed. Those of an erased month are gone already, and stay billed. */
-    public long takeBack(Actor actor, long importId, SubscriberNumber number) {
+    public long takeBack(Actor actor, Imports imports, SubscriberNumber number) {
         actor.requireAdministrator();
         subscriptions.holdAll(List.of(number));
         sums.hold(number);
-        var removed = provenance.remove(importId, number);
+        var removed = provenance.remove(imports, number);
+        removed.pieces().forEach(piece -> removed.months().addAll(sessions.mend(number, piece)));
         removed.months().forEach(month -> rerating.rateAgainAfter(number, month, () -> {}));
         return removed.records();
     }
 
-    /** A voided record stays stored, so that sending it again does not bring it back. One that counts again is no longer held as a repeat either. */
+    /** A voided record stays stored, so that sending it again does not bring it back. One that counts again is no longer held as a repeat either. A session goes as a whole, as far as it has come. */
     public boolean setVoid(Actor actor, Subscription line, String id, boolean isVoid) {
         var number = line.number();
-        var stored = hold(actor, line, id);
-        boolean setAside = stored.outcome() == Held.DISCARDED || (!isVoid && stored.outcome() == Held.LIKELY_REPEAT);
-        if (setAside != isVoid) {
-            // Any other cause has the replay rate it afresh.
-            var changed = new RatedMonth.Entry(stored.usage(), isVoid ? Held.DISCARDED : Held.NO_PRICE);
-            rerating.rateAgainAfter(
-                    number,
-                    stored.usage().month(),
-                    () -> usage.updateOutcomes(List.of(new UsageTable.Row(number, changed))));
+        var changed = sessions.around(number, hold(actor, line, id).usage()).stream()
+                .filter(piece -> line.holdsNumberIn(piece.month()))
+                .flatMap(piece -> usage.withId(number, piece.id()).stream())
+                .filter(stored -> isVoid
+                        != (stored.outcome() == Held.DISCARDED || (!isVoid && stored.outcome() == Held.LIKELY_REPEAT)))
+                // Any other cause has the replay rate it afresh.
+                .map(stored -> new UsageTable.Row(
+                        number, new RatedMonth.Entry(stored.usage(), isVoid ? Held.DISCARDED : Held.NO_PRICE)))
+                .toList();
+        Usage.byMonth(changed, row -> row.entry().usage())
+                .forEach((month, rows) -> rerating.rateAgainAfter(number, month, () -> usage.updateOutcomes(rows)));
+        if (!changed.isEmpty()) {
             audit.change(
                     actor,
                     line.subject(),
                     Phrase.of(isVoid ? "audit.record-voided" : "audit.record-restored", id, number));
         }
-        return setAside != isVoid;
+        return !changed.isEmpty();
     }
 
     public boolean replace(Actor actor, Subscription line, String id, UnaryOperator<Usage> change) {
         var number = line.number();
         var stored = hold(actor, line, id).usage();
+        if (stored.piece() != null) {
+            throw new Refused("replace-session");
+        }
         var result = metering.replace(new Arrival(0, number, change.apply(stored)));
         if (result.replaced() > 0) {
             audit.change(actor, line.subject(), Phrase.of("audit.record-replaced", id, number));

@@ -13,8 +13,10 @@ import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.storage.Slice;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowMapper;
@@ -26,6 +28,9 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class Statements {
     public static final int PAGE = 25;
+
+    private static final Comparator<RatedMonth.Entry> BY_TIME =
+            Comparator.comparing(entry -> entry.usage().start());
 
     public record Line(Usage usage, Charge charge) {}
 
@@ -42,9 +47,16 @@ public class Statements {
         public static final Filter ALL = new Filter(null, Place.ANYWHERE, false);
 
         /** Built from constants alone. */
+        private String ofRecordsAlone() {
+            return sql() + "AND piece IS NULL " + (onlyExtra ? "AND charge_micros > 0 " : "");
+        }
+
         private String sql() {
-            return "AND listed = TRUE " + (service == null ? "" : "AND service = '" + service.name() + "' ")
-                    + (onlyExtra ? "AND charge_micros > 0 " : "")
+            return "AND listed = TRUE " + sqlOfUse();
+        }
+
+        private String sqlOfUse() {
+            return (service == null ? "" : "AND service = '" + service.name() + "' ")
                     + switch (place) {
                         case ANYWHERE -> "";
                         case HOME -> "AND country = 'AT' ";
@@ -65,52 +77,99 @@ public class Statements {
 
     /** Newest first. */
     public Slice<Line> page(Actor actor, long subscriptionId, YearMonth month, Filter filter, int page) {
-        var order = "ORDER BY start_ms DESC, record_id DESC OFFSET " + (long) page * PAGE + " ROWS FETCH FIRST "
-                + (PAGE + 1) + " ROWS ONLY";
-        return Slice.of(lines(actor, subscriptionId, month, filter.sql() + order), PAGE);
+        var subscription = subscriptions.get(actor, subscriptionId);
+        var sessions = sessions(subscription, month, filter);
+        // The sessions' rows stand among the others, so those cannot be skipped in the database.
+        long skipped = sessions.isEmpty() ? (long) page * PAGE : 0;
+        long rest = (long) page * PAGE - skipped;
+        var alone = select(
+                subscription,
+                month,
+                filter.ofRecordsAlone() + "ORDER BY start_ms DESC, record_id DESC OFFSET " + skipped
+                        + " ROWS FETCH FIRST " + (rest + PAGE + 1) + " ROWS ONLY");
+        return Slice.of(
+                shown(
+                        actor,
+                        subscription,
+                        Stream.concat(alone.stream(), sessions.stream())
+                                .sorted(BY_TIME.reversed())
+                                .skip(rest)
+                                .limit(PAGE + 1)
+                                .toList()),
+                PAGE);
     }
 
     /** In order of time. */
     public List<Line> whole(Actor actor, long subscriptionId, YearMonth month) {
-        return lines(actor, subscriptionId, month, Filter.ALL.sql() + "ORDER BY start_ms, record_id");
+        var subscription = subscriptions.get(actor, subscriptionId);
+        var alone = select(subscription, month, Filter.ALL.ofRecordsAlone() + "ORDER BY start_ms, record_id");
+        return shown(
+                actor,
+                subscription,
+                Stream.concat(alone.stream(), sessions(subscription, month, Filter.ALL).stream())
+                        .sorted(BY_TIME)
+                        .toList());
     }
 
+    /** The row that begins with this record. */
     public Optional<Line> line(Actor actor, long subscriptionId, String recordId) {
         var subscription = subscriptions.get(actor, subscriptionId);
-        return shown(
-                        actor,
-                        subscription,
-                        jdbc.query(
-                                UsageStore.SELECT + "AND record_id = ? " + Filter.ALL.sql(),
-                                UsageTable::read,
-                                subscription.number().digits(),
-                                recordId))
+        var found = jdbc
+                .query(
+                        UsageStore.SELECT + "AND record_id = ? " + Filter.ALL.sql(),
+                        UsageTable::read,
+                        subscription.number().digits(),
+                        recordId)
                 .stream()
-                .findFirst();
+                .map(entry -> entry.usage().piece() == null
+                        ? entry
+                        : sessions(subscription, entry.usage().month(), Filter.ALL).stream()
+                                .filter(row -> row.usage().id().equals(recordId))
+                                .findFirst()
+                                .orElse(entry));
+        return shown(actor, subscription, found.toList()).stream().findFirst();
     }
 
     public Sums sums(Actor actor, long subscriptionId, YearMonth month, Filter filter) {
         var sql =
                 "SELECT COUNT(*), SUM(charge_micros), SUM(CASE WHEN service IN ('CALL', 'FAX') THEN seconds ELSE 0 END),"
                         + " SUM(CASE WHEN service IN ('SMS', 'MMS') THEN 1 ELSE 0 END), SUM(bytes_up + bytes_down) FROM usage_record WHERE subscriber = ? "
-                        + UsageStore.IN_MONTH + filter.sql();
+                        + UsageStore.IN_MONTH + filter.ofRecordsAlone();
         RowMapper<Sums> sums = (row, index) ->
                 new Sums(row.getLong(1), new Amount(row.getLong(2)), row.getLong(3), row.getLong(4), row.getLong(5));
         var subscription = subscriptions.get(actor, subscriptionId);
-        return subscription.holdsNumberIn(month)
-                ? requireNonNull(jdbc.queryForObject(sql, sums, UsageStore.keys(subscription.number(), month)))
-                : new Sums(0, Amount.ZERO, 0, 0, 0);
+        if (!subscription.holdsNumberIn(month)) {
+            return new Sums(0, Amount.ZERO, 0, 0, 0);
+        }
+        var all = requireNonNull(jdbc.queryForObject(sql, sums, UsageStore.keys(subscription.number(), month)));
+        for (var row : sessions(subscription, month, filter)) {
+            var usage = row.usage();
+            all = new Sums(
+                    all.records() + 1,
+                    all.charged().plus(((Charge) row.outcome()).amount()),
+                    all.seconds() + (usage.service() == Service.DATA ? 0 : usage.seconds()),
+                    all.messages(),
+                    all.bytes() + usage.bytesUp() + usage.bytesDown());
+        }
+        return all;
     }
 
-    private List<Line> lines(Actor actor, long subscriptionId, YearMonth month, String conditionAndOrder) {
-        var subscription = subscriptions.get(actor, subscriptionId);
-        return shown(
-                actor,
-                subscription,
-                jdbc.query(
-                        UsageStore.SELECT + UsageStore.IN_MONTH + conditionAndOrder,
-                        UsageTable::read,
-                        UsageStore.keys(subscription.number(), month)));
+    /** A call in parts is listed whole once any part of it is. */
+    private List<RatedMonth.Entry> sessions(Subscription subscription, YearMonth month, Filter filter) {
+        var pieces = select(subscription, month, filter.sqlOfUse() + "AND piece IS NOT NULL AND held IS NULL");
+        pieces.sort(Comparator.comparing(RatedMonth.Entry::usage, Usage.RATING_ORDER));
+        return RatedMonth.joined(pieces).stream()
+                .filter(row -> row.outcome() instanceof Charge charge
+                        && StatementRules.lists(row.usage(), charge)
+                        && !(filter.onlyExtra() && charge.amount().isZero()))
+                .toList();
+    }
+
+    private List<RatedMonth.Entry> select(Subscription subscription, YearMonth month, String conditionAndOrder) {
+        return jdbc.query(
+                UsageStore.SELECT + UsageStore.IN_MONTH + conditionAndOrder,
+                UsageTable::read,
+                UsageStore.keys(subscription.number(), month));
     }
 
     private List<Line> shown(Actor actor, Subscription subscription, List<RatedMonth.Entry> entries) {

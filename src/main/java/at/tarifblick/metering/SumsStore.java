@@ -12,8 +12,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
@@ -46,6 +49,8 @@ class SumsStore {
     private static final String UPDATE = "UPDATE month_balance SET " + String.join(" = ?, ", VALUES)
             + " = ? WHERE subscriber = ? AND billing_month = ?";
 
+    record Key(SubscriberNumber subscriber, YearMonth month) {}
+
     /** A version's content, under which months were rated. */
     record Rated(YearMonth month, String under) {}
 
@@ -60,6 +65,19 @@ class SumsStore {
     Optional<MonthSums> find(SubscriberNumber subscriber, YearMonth month) {
         return select("WHERE subscriber = ? AND billing_month = ?", subscriber.digits(), Columns.of(month)).stream()
                 .findFirst();
+    }
+
+    /** Those that exist. */
+    Map<Key, MonthSums> find(Collection<Key> months) {
+        return bulk
+                .query(
+                        SELECT + "WHERE subscriber = ? AND billing_month = ?",
+                        List.copyOf(months),
+                        (key, row) -> row.number(key.subscriber().digits()).number(Columns.of(key.month())),
+                        SumsStore::read)
+                .stream()
+                .flatMap(List::stream)
+                .collect(Collectors.toMap(sums -> new Key(sums.subscriber(), sums.month()), sums -> sums));
     }
 
     List<MonthSums> from(SubscriberNumber subscriber, YearMonth first) {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.PreparedStatementCallback;
 import org.springframework.stereotype.Repository;
 
 /** Usage goes through JDBC rather than JPA: it is a thousand times the rest of the data. */
@@ -76,21 +75,55 @@ class UsageStore {
     }
 
     /** One look-up by primary key each: for a list of ids, HSQLDB would read all the subscriber's records. */
-    Map<String, Usage> withIds(SubscriberNumber subscriber, Collection<String> ids) {
-        var found = new HashMap<String, Usage>();
-        jdbc.execute(SELECT + "AND record_id = ?", (PreparedStatementCallback<Boolean>) select -> {
-            select.setLong(1, subscriber.digits());
-            for (var id : ids) {
-                select.setString(2, id);
-                try (var row = select.executeQuery()) {
-                    if (row.next()) {
-                        found.put(id, UsageTable.usage(row));
-                    }
-                }
+    Map<RecordKey, Usage> withIds(Collection<RecordKey> keys) {
+        var asked = List.copyOf(keys);
+        var rows = bulk.query(
+                SELECT + "AND record_id = ?",
+                asked,
+                (key, row) -> row.number(key.subscriber().digits()).text(key.id()),
+                (row, index) -> UsageTable.usage(row));
+        var found = new HashMap<RecordKey, Usage>();
+        for (int i = 0; i < asked.size(); i++) {
+            for (var usage : rows.get(i)) {
+                found.put(asked.get(i), usage);
             }
-            return true;
-        });
+        }
         return found;
+    }
+
+    /** For each session, its pieces that are rated from an instant on. */
+    Map<RecordKey, List<Usage>> piecesFrom(Map<RecordKey, Instant> sessions) {
+        var asked = List.copyOf(sessions.entrySet());
+        var rows = bulk.query(
+                SELECT + "AND start_ms >= ? AND piece IS NOT NULL",
+                asked,
+                (from, row) -> row.number(from.getKey().subscriber().digits())
+                        .number(from.getValue().toEpochMilli()),
+                (row, index) -> UsageTable.usage(row));
+        var found = new HashMap<RecordKey, List<Usage>>();
+        for (int i = 0; i < asked.size(); i++) {
+            var session = asked.get(i).getKey();
+            found.put(
+                    session,
+                    rows.get(i).stream()
+                            .filter(piece -> piece.session().equals(session.id()))
+                            .toList());
+        }
+        return found;
+    }
+
+    /** Writes what a stored piece adds now. Its month is then to be rated again. */
+    void restate(SubscriberNumber subscriber, String id, Usage piece) {
+        jdbc.update(
+                "UPDATE usage_record SET record_id = ?, start_ms = ?, seconds = ?, bytes_up = ?, bytes_down = ?, piece = ? WHERE subscriber = ? AND record_id = ?",
+                piece.id(),
+                piece.start().toEpochMilli(),
+                piece.seconds(),
+                piece.bytesUp(),
+                piece.bytesDown(),
+                UsageTable.encode(piece.piece()),
+                subscriber.digits(),
+                id);
     }
 
     /** The month's records without an id of their own that other imports stored, and that count or may come to. */

@@ -9,6 +9,7 @@ import at.tarifblick.rating.month.RatedMonth.Entry;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
+import at.tarifblick.rating.usage.Piece;
 import at.tarifblick.rating.usage.ProviderPrice;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
@@ -17,12 +18,13 @@ import at.tarifblick.storage.Values;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of {@code usage_record}, both ways. */
 public final class UsageTable {
     static final String COLUMNS =
             "subscriber, record_id, start_ms, service, incoming, party_kind, party_number, party_country, country,"
-                    + " seconds, bytes_up, bytes_down, provider_micros, per_call, held, charge_micros, listed, explanation, import_id";
+                    + " seconds, bytes_up, bytes_down, provider_micros, per_call, held, charge_micros, listed, explanation, import_id, piece";
     public static final Bulk.Table<Row> TABLE = new Bulk.Table<>("usage_record", COLUMNS, UsageTable::write);
     private static final int FIRST_OUTCOME_COLUMN = 15;
 
@@ -54,7 +56,32 @@ public final class UsageTable {
                 .numberOrNull(provider == null ? null : provider.micros())
                 .flag(usage.providerPrice().perCall());
         writeOutcome(record.entry(), row);
-        row.number(record.importId());
+        row.number(record.importId()).text(encode(usage.piece()));
+    }
+
+    /** Stored data depends on it. The session's id comes last, as it may hold any sign. */
+    static @Nullable String encode(@Nullable Piece piece) {
+        return piece == null
+                ? null
+                : piece.part() + "," + piece.running() + "," + piece.began().toEpochMilli() + "," + piece.seconds()
+                        + "," + piece.bytesUp() + "," + piece.bytesDown() + "," + piece.before() + ","
+                        + piece.session();
+    }
+
+    private static @Nullable Piece decode(@Nullable String stored) {
+        if (stored == null) {
+            return null;
+        }
+        var fields = stored.split(",", 8);
+        return new Piece(
+                fields[7],
+                Integer.parseInt(fields[0]),
+                Boolean.parseBoolean(fields[1]),
+                Instant.ofEpochMilli(Long.parseLong(fields[2])),
+                Long.parseLong(fields[3]),
+                Long.parseLong(fields[4]),
+                Long.parseLong(fields[5]),
+                Long.parseLong(fields[6]));
     }
 
     /** Writes held, charge_micros, listed and explanation. */
@@ -95,6 +122,7 @@ public final class UsageTable {
                 row.getLong(10),
                 row.getLong(11),
                 row.getLong(12),
-                new ProviderPrice(provider, row.getBoolean(14)));
+                new ProviderPrice(provider, row.getBoolean(14)),
+                decode(row.getString(20)));
     }
 }

@@ -20,6 +20,15 @@ public record Use(
         return new Use(Service.DATA, Direction.OUT, Destination.NONE, country, 0, bytes);
     }
 
+    /** So many seconds or bytes of it, or one message. */
+    public Use of(long units) {
+        return switch (service.measure()) {
+            case TIME -> new Use(service, direction, destination, country, units, 0);
+            case VOLUME -> new Use(service, direction, destination, country, 0, units);
+            case COUNT -> this;
+        };
+    }
+
     /** Its first increment alone, which is what decides whether it may start. */
     public Use beginning() {
         return first(service, direction, destination, country);

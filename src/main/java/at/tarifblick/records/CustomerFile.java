@@ -117,15 +117,16 @@ public final class CustomerFile {
         return value.isEmpty() ? NONE : value;
     }
 
-    private static CustomerRow row(Cells cells) {
+    /** One row under the standard columns. Throws {@link BadCell}. */
+    public static CustomerRow row(Cells cells) {
         var more = new EnumMap<CustomerColumn, String>(CustomerColumn.class);
         var row = new CustomerRow(
                 cells.required("customer", CustomerFile::customerNumber),
-                cells.required("name", text -> CellRules.noLongerThan(200, text)),
+                cells.required("name", CustomerFile::line),
                 optional(cells, CustomerColumn.EMAIL, CustomerFile::email, more),
-                optional(cells, CustomerColumn.STREET, text -> CellRules.noLongerThan(200, text), more),
+                optional(cells, CustomerColumn.STREET, CustomerFile::line, more),
                 optional(cells, CustomerColumn.POSTCODE, CustomerFile::postcode, more),
-                optional(cells, CustomerColumn.CITY, text -> CellRules.noLongerThan(100, text), more),
+                optional(cells, CustomerColumn.CITY, CustomerFile::city, more),
                 cells.required("number", text -> SubscriberNumber.parse(Uris.number(text))),
                 cells.required("tariff", CustomerFile::keyword),
                 cells.required("start", Times::date),
@@ -178,6 +179,15 @@ public final class CustomerFile {
             throw new BadValue(text, "file.not-an-email");
         }
         return small;
+    }
+
+    /** A name or a street. */
+    public static String line(String text) {
+        return CellRules.noLongerThan(200, text);
+    }
+
+    public static String city(String text) {
+        return CellRules.noLongerThan(100, text);
     }
 
     public static String postcode(String text) {

@@ -24,6 +24,7 @@ final class RecordPacking {
     private static final Destination.Kind[] KINDS = Destination.Kind.values();
     private static final @Nullable Country[] COUNTRIES = new Country[26 * 26 + 1];
     private static final long NO_AMOUNT = -1;
+    private static final int RUNNING = -1;
 
     static {
         Country.all().forEach(country -> COUNTRIES[indexOf(country)] = country);
@@ -32,7 +33,20 @@ final class RecordPacking {
 
     private RecordPacking() {}
 
+    /** A piece of a session as it was sent. */
     static void write(ByteBuffer out, Usage usage) {
+        var piece = usage.piece();
+        out.putInt(piece == null ? 0 : piece.running() ? RUNNING : piece.part());
+        writeAlone(out, usage.asSent());
+    }
+
+    static Usage read(ByteBuffer in) {
+        int part = in.getInt();
+        var usage = readAlone(in);
+        return part == 0 ? usage : part == RUNNING ? usage.running() : usage.asPart(part);
+    }
+
+    private static void writeAlone(ByteBuffer out, Usage usage) {
         var party = usage.destination();
         var price = usage.providerPrice().amount();
         write(out, usage.id());
@@ -51,7 +65,7 @@ final class RecordPacking {
                 .put((byte) (usage.providerPrice().perCall() ? 1 : 0));
     }
 
-    static Usage read(ByteBuffer in) {
+    private static Usage readAlone(ByteBuffer in) {
         return new Usage(
                 text(in),
                 Instant.ofEpochMilli(in.getLong()),

@@ -22,15 +22,18 @@ public record Sifted(List<Arrival> fresh, long duplicates, List<Rejection> confl
             if (earlier == null) {
                 fresh.add(arrival);
             } else if (!sameContent(earlier, arrival.usage())) {
-                conflicts.add(arrival.rejected(
-                        "id", Causes.of("file.conflict", arrival.usage().id())));
+                conflicts.add(conflict(arrival));
             }
         }
         return new Sifted(fresh, arrivals.size() - fresh.size() - conflicts.size(), conflicts);
     }
 
+    static Rejection conflict(Arrival arrival) {
+        return arrival.rejected("id", Causes.of("file.conflict", arrival.usage().session()));
+    }
+
     /** Where a number belongs is our own finding, which a newer numbering plan may change. It is not the record's content. */
-    private static boolean sameContent(Usage one, Usage other) {
+    static boolean sameContent(Usage one, Usage other) {
         return one.destination().number().equals(other.destination().number())
                 && one.equals(other.to(one.destination()));
     }

@@ -48,7 +48,7 @@ final class UsageFields implements FieldSet {
 
     @Override
     public List<String> fields() {
-        return UsageFormat.FIELDS;
+        return UsageFormat.ALL_FIELDS;
     }
 
     @Override
@@ -58,7 +58,7 @@ final class UsageFields implements FieldSet {
 
     @Override
     public List<String> guarded() {
-        return fields();
+        return UsageFormat.FIELDS;
     }
 
     @Override

@@ -50,7 +50,11 @@ public final class UsageFile {
     public static void readJson(
             InputStream in, ZoneId zone, FileLimits limits, Known known, RowSink<UsageRecord> sink) {
         JsonTable.read(
-                in, limits, UsageFormat.FIELDS, new UsageRows(UsageFormat.STANDARD.in(zone), true, known)::read, sink);
+                in,
+                limits,
+                UsageFormat.ALL_FIELDS,
+                new UsageRows(UsageFormat.STANDARD.in(zone), true, known)::read,
+                sink);
     }
 
     private static Function<Cells, Optional<UsageRecord>> guessed(

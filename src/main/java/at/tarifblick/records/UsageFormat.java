@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,10 @@ public record UsageFormat(
             "bytes_down",
             "service_price",
             "service_per");
+
+    /** The {@link #FIELDS}, and those that make a row a piece of a session. */
+    public static final List<String> ALL_FIELDS =
+            Stream.concat(FIELDS.stream(), Stream.of("running", "part")).toList();
 
     static final List<String> REQUIRED = List.of("subscriber", "start", "service");
 

@@ -56,7 +56,7 @@ public final class UsageFormats {
             throw file.get("kind").fault("this profile describes customers, not usage");
         }
         var profile = laidOverItsBase(file);
-        var keys = new ProfileKeys(profile, UsageFormat.FIELDS, "time-zone", "time-unit", "data-unit");
+        var keys = new ProfileKeys(profile, UsageFormat.ALL_FIELDS, "time-zone", "time-unit", "data-unit");
         var mapping = keys.mapping(UsageFormat.REQUIRED);
         return UsageFormat.of(
                 keys.layout(mapping),

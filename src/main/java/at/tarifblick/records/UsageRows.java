@@ -10,6 +10,7 @@ import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
+import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.ProviderPrice;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
@@ -21,6 +22,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of one file into usage records. */
 final class UsageRows {
@@ -28,6 +30,10 @@ final class UsageRows {
 
     private static final BigDecimal HIGHEST_PRICE = BigDecimal.valueOf(999);
 
+    private static final int MOST_PARTS = 99_999;
+    private static final Map<String, Boolean> FLAGS = Map.of(
+            "true", true, "1", true, "ja", true, "wahr", true, "yes", true, "false", false, "0", false, "nein", false,
+            "falsch", false, "no", false);
     private static final Map<String, Boolean> PER_CALL = Map.of("call", true, "minute", false);
 
     private final UsageFormat format;
@@ -79,8 +85,10 @@ final class UsageRows {
             throw new BadCell("subscriber", Causes.of("file.caller-of-incoming"));
         }
         var service = kind.service();
+        boolean running = requireNonNullElse(cells.optional("running", text -> CellRules.keyword(text, FLAGS)), false);
         long seconds = seconds(cells, service);
         if (service == Service.DATA
+                && !running
                 && cells.text("bytes_up").isEmpty()
                 && cells.text("bytes_down").isEmpty()) {
             throw new BadCell("bytes_down", Causes.of("file.bytes-missing"));
@@ -98,7 +106,31 @@ final class UsageRows {
                 up,
                 down,
                 providerPrice(cells));
+        var part = cells.optional("part", UsageRows::part);
+        if (running || part != null) {
+            return new UsageRecord(subscriber, piece(usage, running, part));
+        }
         return new UsageRecord(subscriber, id == null ? identified(subscriber, usage, cells) : usage);
+    }
+
+    private static Usage piece(Usage usage, boolean running, @Nullable Integer part) {
+        if (usage.id().isEmpty()) {
+            throw new BadCell("id", Causes.of("file.piece-without-id"));
+        }
+        if (usage.service().measure() == Measure.COUNT || (running && part != null)) {
+            throw new BadCell(
+                    running ? "running" : "part",
+                    Causes.of(running && part != null ? "file.running-part" : "file.piece-of-message"));
+        }
+        return part == null ? usage.running() : usage.asPart(part);
+    }
+
+    private static int part(String text) {
+        long part = Figures.whole(text);
+        if (part < 1 || part > MOST_PARTS) {
+            throw new BadValue(text, "file.not-a-part", MOST_PARTS);
+        }
+        return (int) part;
     }
 
     /** Release 1 took the URI of a caller for a name, and its ids must stay. */
@@ -123,11 +155,12 @@ final class UsageRows {
     }
 
     private long seconds(Cells cells, Service service) {
+        boolean data = service == Service.DATA;
         Function<String, Long> seconds = text -> within(
-                UsageRecord.MOST_SECONDS,
+                data ? UsageRecord.MOST_SECONDS_OF_DATA : UsageRecord.MOST_SECONDS,
                 seconds(text, unit(cells, "seconds", format.secondsPerUnit())),
                 text,
-                "file.most-seconds");
+                data ? "file.most-days-of-data" : "file.most-seconds");
         return switch (service.measure()) {
             case TIME -> cells.required("seconds", seconds);
             case VOLUME -> requireNonNullElse(cells.optional("seconds", seconds), 0L);

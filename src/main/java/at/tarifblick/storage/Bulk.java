@@ -4,16 +4,21 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.postgresql.PGConnection;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.RowMapperResultSetExtractor;
 import org.springframework.stereotype.Component;
 
 /** Writes many rows at once, in their order and in the caller's transaction. */
 @Component
 public class Bulk {
     private static final int ROWS_AT_ONCE = 5000;
+    private static final int QUERIES_AT_ONCE = 32;
 
     /** Where things are inserted. The columns are separated by commas. */
     public record Table<T>(String name, String columns, Values.Of<T> values) {
@@ -42,6 +47,32 @@ public class Bulk {
     /** Runs a statement once for each thing. */
     public <T> void update(String sql, List<T> things, Values.Of<T> values) {
         inParts(things, (connection, part) -> batch(connection, sql, part, values));
+    }
+
+    /** Runs a query once for each thing, and returns the rows of each. PostgreSQL gets many in one exchange. */
+    public <T, R> List<List<R>> query(String sql, List<T> things, Values.Of<T> values, RowMapper<R> mapper) {
+        var results = new ArrayList<List<R>>(things.size());
+        var rows = new RowMapperResultSetExtractor<>(mapper);
+        inParts(things, (connection, part) -> {
+            int atOnce = connection.isWrapperFor(PGConnection.class) ? QUERIES_AT_ONCE : 1;
+            for (int first = 0; first < part.size(); ) {
+                int count = Math.min(atOnce, part.size() - first);
+                try (var statement = connection.prepareStatement(String.join(";", Collections.nCopies(count, sql)))) {
+                    for (; first + count <= part.size(); first += count) {
+                        var parameters = new StatementValues(statement);
+                        for (var thing : part.subList(first, first + count)) {
+                            values.write(thing, parameters);
+                        }
+                        for (boolean more = statement.execute(); more; more = count > 1 && statement.getMoreResults()) {
+                            try (var result = statement.getResultSet()) {
+                                results.add(rows.extractData(result));
+                            }
+                        }
+                    }
+                }
+            }
+        });
+        return results;
     }
 
     /** One plain JDBC batch. */

@@ -52,7 +52,9 @@ public final class PostgresMove {
             "job_warning",
             "agent_lowering",
             "correction_request",
-            "saved_format");
+            "saved_format",
+            "reservation",
+            "first_answer");
 
     private PostgresMove() {}
 

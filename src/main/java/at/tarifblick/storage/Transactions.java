@@ -15,6 +15,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionCallback;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Runs work in a transaction of its own, and again where it lost a race that the database decided. */
@@ -47,6 +48,11 @@ public class Transactions {
                 }
             }
         }
+    }
+
+    /** As {@link #get}, or within the transaction that is running. */
+    public <T> T join(Supplier<T> work) {
+        return TransactionSynchronizationManager.isActualTransactionActive() ? work.get() : get(work);
     }
 
     /** Does the work for its result alone, and rolls it back. */

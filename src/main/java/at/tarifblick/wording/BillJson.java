@@ -6,6 +6,7 @@ import at.tarifblick.keyword.Keywords;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Source;
+import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.month.RatedMonth;
@@ -27,7 +28,7 @@ public final class BillJson {
 
     private BillJson() {}
 
-    /** Held records are not part of a bill, and are left out. */
+    /** Held records are not part of a bill, and are left out. The pieces of a session are one record. */
     public static void write(JsonGenerator json, SubscriberNumber subscriber, RatedMonth month) {
         var balance = month.balance();
         var bill = balance.bill();
@@ -42,21 +43,32 @@ public final class BillJson {
         writeLines(json, bill);
         writeLeft(json, balance);
         json.writeArrayPropertyStart("records");
+        var sessions = new HashMap<String, Amount>();
+        for (var entry : month.entries()) {
+            if (entry.usage().piece() != null && entry.outcome() instanceof Charge charge) {
+                sessions.merge(entry.usage().session(), charge.amount(), Amount::plus);
+            }
+        }
         for (var entry : month.entries()) {
             if (entry.outcome() instanceof Charge charge) {
-                writeRecord(json, entry.usage().id(), charge);
+                var amount = entry.usage().piece() == null
+                        ? charge.amount()
+                        : sessions.remove(entry.usage().session());
+                if (amount != null) {
+                    writeRecord(json, entry.usage().session(), amount);
+                }
             }
         }
         json.writeEndArray();
         json.writeEndObject();
     }
 
-    private static void writeRecord(JsonGenerator json, String id, Charge charge) {
+    private static void writeRecord(JsonGenerator json, String id, Amount charge) {
         json.writeStartObject()
                 .writeName(ID)
                 .writeString(id)
                 .writeName(CHARGE)
-                .writeString(charge.amount().toString())
+                .writeString(charge.toString())
                 .writeEndObject();
     }
 

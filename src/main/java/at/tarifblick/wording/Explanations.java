@@ -44,6 +44,7 @@ public record Explanations(TariffWords words) {
                                 : words.exact(measured.measure(), measured.used()),
                         words.exact(measured.measure(), measured.billed()),
                         words.increment(measured.measure(), measured.increment()));
+            case Part.Continued continued -> texts.get("why.continued");
             case Part.Shortened(long seconds) -> texts.get("why.shortened", words.exact(Measure.TIME, seconds));
             case Part.Covered(var allowance, long quantity) ->
                 texts.get(

@@ -37,6 +37,7 @@ public final class Bench {
         all.put("forecast", ForecastBench::run);
         all.put("import", ImportBench::million);
         all.put("late", ImportBench::lateRecord);
+        all.put("live", LiveBench::run);
         all.put("customers", CustomerBench::run);
         all.put("screens", ScreenBench::screens);
         all.put("search", ScreenBench::search);

@@ -8,7 +8,6 @@ import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
 import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Amendments;
-import at.tarifblick.control.Authorisations;
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.CostLimits;
 import at.tarifblick.control.Gate;
@@ -26,6 +25,8 @@ import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.sessions.Grants;
+import at.tarifblick.sessions.Question;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
@@ -99,7 +100,9 @@ class EmergencyCallsTest {
     void anUnknownSubscriptionMayMakeThemAndNoOtherCall() {
         var stranger = TestPortal.newNumber();
         for (var call : CALLS) {
-            assertThat(portal.get(Authorisations.class).check(Actor.SYSTEM, stranger, use(call)))
+            assertThat(portal.get(Grants.class)
+                            .ask(Actor.SYSTEM, new Question(stranger, use(call), null, 1))
+                            .verdict())
                     .as("%s", call)
                     .isEqualTo(Verdict.ALLOWED);
         }

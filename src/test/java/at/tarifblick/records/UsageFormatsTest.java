@@ -129,7 +129,7 @@ class UsageFormatsTest {
     }
 
     @Test
-    void radacctGivesItsEndedSessions() {
+    void radacctGivesItsSessionsAndSaysWhichStillRun() {
         var rows = read("freeradius", """
                 radacctid,acctuniqueid,username,acctstarttime,acctstoptime,acctsessiontime,acctinputoctets,acctoutputoctets,callingstationid
                 1,a,web,2025-03-10 10:00:00+01,2025-03-10 11:00:00+01,3600,1000,5000000000,436770000001
@@ -142,8 +142,13 @@ class UsageFormatsTest {
                         record -> record.subscriber().digits(),
                         record -> record.usage().bytesUp(),
                         record -> record.usage().bytesDown())
-                .containsExactly(tuple(436770000001L, 1000L, 5_000_000_000L), tuple(436770000002L, 1L, 2L));
-        assertThat(rows.skipped).isOne();
+                .containsExactly(
+                        tuple(436770000001L, 1000L, 5_000_000_000L),
+                        tuple(436770000002L, 1L, 2L),
+                        tuple(436770000001L, 0L, 0L));
+        assertThat(rows.good)
+                .extracting(record -> record.usage().piece() != null)
+                .containsExactly(false, false, true);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -65,6 +66,13 @@ public record Api(String address, String token) {
 
     public Answer json(String path, String content) {
         return send("POST", path, HttpRequest.BodyPublishers.ofString(content), "Content-Type", "application/json");
+    }
+
+    /** Single quotes in the body stand for double ones. */
+    public Answer call(String method, String path, String body, String... headers) {
+        var all = Stream.concat(Stream.of("Content-Type", "application/json"), Stream.of(headers))
+                .toArray(String[]::new);
+        return send(method, path, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')), all);
     }
 
     /** A path without a leading slash lies under /api/v1. */

@@ -15,6 +15,7 @@ import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
 import at.tarifblick.identity.ApiTokens;
 import at.tarifblick.identity.Scope;
+import at.tarifblick.intake.FileFormats;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Line;
@@ -75,8 +76,12 @@ class EveryRouteTest {
             Scope.USAGE,
             "customers",
             Scope.CUSTOMERS,
-            ".*/months/.*|customers/.*/invoices|(invoices|credit-notes)/.*/pdf",
+            ".*/months/.*|(subscriptions|customers)/[^/]+|customers/.*/invoices|(invoices|credit-notes)/.*/pdf",
             Scope.READ,
+            ".*/(refills|automatic-refills|bars|limits|continuation)(/.*)?",
+            Scope.CONTROL,
+            "subscriptions|.*/(tariff-change|end|fees|contact)",
+            Scope.CONTRACTS,
             ".*/authorisations",
             Scope.AUTHORISATIONS,
             "bill-runs|invoices/.*/(payment|cancellation)",
@@ -138,6 +143,7 @@ class EveryRouteTest {
         portal.get(Audit.class)
                 .note(agent.actor().because(HOSTILE), line.subscription().subject(), HOSTILE);
         portal.get(ApiTokens.class).issue(Actor.SYSTEM, HOSTILE, Set.of(Scope.READ));
+        portal.get(FileFormats.class).save(Actor.SYSTEM, "1", "kind: usage");
         portal.network.answerWith(500);
         line.webhooks();
     }
@@ -194,7 +200,7 @@ class EveryRouteTest {
                 assertThat(answer.status() == 403)
                         .as("%s with %s", path, scope)
                         .isEqualTo(scope != ruleFor(SCOPES, path.substring("api/v1/".length())));
-                assertThat(answer.status()).as(path).isIn(200, 400, 403, 409, 415);
+                assertThat(answer.status()).as(path).isIn(200, 400, 403, 409, 415, 422);
             }
             assertThat(api.get("/actuator/prometheus").status()).isEqualTo(scope == Scope.METRICS ? 200 : 403);
             assertThat(api.get("/actuator/env").status()).isEqualTo(404);
@@ -310,6 +316,7 @@ class EveryRouteTest {
                                         .replace("{customer}", line.row().customer())
                                         .replaceAll("\\{month[^}]*}", "2025-02")
                                         .replaceAll("\\{type[^}]*}", "csv")
+                                        .replaceAll("\\{kind[^}]*}", "usage")
                                         .replaceAll("\\{\\w+}", "1"),
                                 mapping.getMethodsCondition().getMethods().stream()
                                         .findFirst()

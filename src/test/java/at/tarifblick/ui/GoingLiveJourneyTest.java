@@ -143,7 +143,7 @@ class GoingLiveJourneyTest {
         tab.page
                 .locator("input[type=file]")
                 .setInputFiles(Files.writeString(Files.createTempFile(folder, "sample", ".csv"), content));
-        tab.shows("Faulty ones: 0.").press("Import").shows("Finished");
+        tab.shows("Nothing is stored yet.").press("Import").shows("Finished");
     }
 
     private static void look(Tab tab, String name) {

@@ -11,6 +11,11 @@ public record Charge(Area area, Amount amount, List<Part> parts) implements Outc
         parts = List.copyOf(parts);
     }
 
+    /** Together with that of a later piece of the same session. */
+    public Charge plus(Charge later) {
+        return new Charge(area, amount.plus(later.amount), PartSums.of(parts, later.parts));
+    }
+
     /** What the package's general units of a kind covered of it. */
     public long covered(Allowance allowance) {
         for (var part : parts) {

@@ -19,6 +19,9 @@ public sealed interface Part {
     /** What was used, and what the increment made of it. */
     record Measured(Measure measure, long used, Increment increment, long billed) implements Part {}
 
+    /** The record goes on with a session or call, whose first increment and begun block are paid for. */
+    record Continued() implements Part {}
+
     /** The call ran longer than the tariff bills. */
     record Shortened(long seconds) implements Part {}
 

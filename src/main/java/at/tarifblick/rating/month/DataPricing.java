@@ -27,7 +27,8 @@ final class DataPricing {
         var tariff = sheet.tariff();
         boolean homeTerms = visited == null || visited.homeTerms();
         var price = (visited == null || visited.homeTerms() ? tariff.home() : visited.prices()).of(Item.DATA);
-        long blocks = sheet.measure(price == null ? BY_THE_BYTE : price);
+        var measured = price == null ? BY_THE_BYTE : price;
+        long blocks = sheet.measure(measured);
         long general = sheet.buckets().coverNarrowly(Item.DATA, blocks, null);
         if (!homeTerms) {
             if (price != null) {
@@ -40,7 +41,7 @@ final class DataPricing {
             return Held.NO_PRICE;
         }
         if (visited != null) {
-            applyEuLimit(sheet, general, sheet.usage().quantity() - (blocks - general));
+            applyEuLimit(sheet, measured.increment(), general, sheet.usage().quantity() - (blocks - general));
         }
         var slowedKbit = tariff.limits().slowedKbit();
         if (slowedKbit != null) {
@@ -74,18 +75,21 @@ final class DataPricing {
     }
 
     /** The limit is reduced by whole blocks, but the surcharge is on the actual bytes beyond it. */
-    private static void applyEuLimit(Worksheet sheet, long blocks, long actual) {
+    private static void applyEuLimit(Worksheet sheet, Increment block, long blocks, long actual) {
         var surcharge = sheet.terms().euSurcharge();
         if (surcharge == null) {
             return;
         }
         var limit = sheet.terms().stock(Allowance.EU_DATA).orElseThrow();
         boolean fromFirstByte = sheet.terms().isFairUseSurcharged(sheet.usage().start());
-        long exempt = fromFirstByte ? 0 : sheet.buckets().left(limit.buckets().getFirst());
+        long before = sheet.usage().before();
+        long left = fromFirstByte ? 0 : sheet.buckets().left(limit.buckets().getFirst());
+        // The rest of a block that the session has begun is taken from the limit already.
+        long exempt = left == 0 ? 0 : left + block.billed(before) - before;
         sheet.buckets().take(limit, blocks);
         sheet.charge(
                 fromFirstByte ? Part.Basis.FAIR_USE_SURCHARGE : Part.Basis.EU_SURCHARGE,
-                surcharge.increment().billed(Math.max(0, actual - exempt)),
+                surcharge.increment().billedAfter(exempt == 0 ? before : 0, Math.max(0, actual - exempt)),
                 surcharge.rate());
     }
 }

@@ -2,14 +2,42 @@ package at.tarifblick.rating.month;
 
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Outcome;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Usage;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 
 /** A whole month, rated from its start. */
 public record RatedMonth(Balance balance, List<Entry> entries) {
     public record Entry(Usage usage, Outcome outcome) {}
+
+    /**
+     * Rated entries as a statement lists them: a call in parts as one, and a session as one for each day and country on which it
+     * used anything. Takes and gives them in order of time.
+     */
+    public static List<Entry> joined(List<Entry> entries) {
+        var rows = new LinkedHashMap<Object, Entry>();
+        for (var entry : entries) {
+            var usage = entry.usage();
+            var piece = usage.piece();
+            if (piece == null || usage.quantity() > 0) {
+                rows.merge(
+                        piece == null
+                                ? usage.id()
+                                : List.of(
+                                        piece.session(),
+                                        usage.country(),
+                                        piece.isPart() ? usage.month() : BillingTime.day(usage.start())),
+                        entry,
+                        (first, later) ->
+                                new Entry(first.usage().plus(later.usage()), ((Charge) first.outcome()).plus((Charge)
+                                                later.outcome())));
+            }
+        }
+        return List.copyOf(rows.values());
+    }
 
     public RatedMonth {
         entries = List.copyOf(entries);

@@ -33,6 +33,9 @@ final class Worksheet {
         this.usage = usage;
         quantity = usage.quantity();
         buckets = new Drawing(balance, usage, parts);
+        if (usage.before() > 0) {
+            note(new Part.Continued());
+        }
     }
 
     Usage usage() {
@@ -57,15 +60,18 @@ final class Worksheet {
 
     /** Bills a call for no more than this many seconds. */
     void shortenTo(long seconds) {
-        if (quantity > seconds) {
-            quantity = seconds;
+        if (usage.before() + quantity > seconds) {
+            quantity = Math.max(0, seconds - usage.before());
             note(new Part.Shortened(seconds));
         }
     }
 
-    /** The record's quantity as a price bills it: rounded up to its increment, or once. */
+    /** The record's quantity as a price bills it: rounded up to its increment, or once. Its session counts as a whole. */
     long billed(Price price) {
-        return price.rate().measure() == Measure.COUNT ? 1 : price.increment().billed(quantity);
+        if (price.rate().measure() == Measure.COUNT) {
+            return usage.before() == 0 ? 1 : 0;
+        }
+        return price.increment().billedAfter(usage.before(), quantity);
     }
 
     /** Like {@link #billed}, and explains the rounding. */

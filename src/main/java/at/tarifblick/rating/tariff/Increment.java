@@ -14,6 +14,11 @@ public record Increment(long first, long step) {
         return new Increment(size, size);
     }
 
+    /** What a further quantity adds, when a use is rounded once as a whole. */
+    public long billedAfter(long before, long quantity) {
+        return billed(before + quantity) - billed(before);
+    }
+
     public long billed(long quantity) {
         return quantity == 0 ? 0 : first + Math.ceilDiv(Math.max(0, quantity - first), step) * step;
     }

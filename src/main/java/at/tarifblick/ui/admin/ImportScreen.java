@@ -59,6 +59,9 @@ public class ImportScreen extends Screen {
                         count("skipped", run.skipped())));
         run.failureCause()
                 .ifPresent(cause -> card.add(Blocks.callout(Level.REACHED, t("admin.imports.stopped"), t(cause))));
+        if (run.isLive()) {
+            card.add(Blocks.paragraph(t("admin.imports.live-text")));
+        }
         if (!run.isFinished()) {
             card.add(Blocks.paragraph(t("admin.imports.unfinished-text")));
         }
@@ -104,6 +107,9 @@ public class ImportScreen extends Screen {
         }
         if (run.failure().isPresent()) {
             return Blocks.badge(Level.REACHED, t("admin.imports.failed"));
+        }
+        if (run.isLive()) {
+            return Blocks.badge(Level.FINE, t("admin.imports.live"));
         }
         return run.isFinished()
                 ? Blocks.badge(Level.FINE, t("admin.imports.finished"))

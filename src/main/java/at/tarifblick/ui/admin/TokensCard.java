@@ -31,6 +31,9 @@ record TokensCard(StaffScreen screen, ApiTokens tokens) {
                                 "admin.tokens.revoke", token.name(), actor -> tokens.revoke(actor, token.id()))));
         var programs = Blocks.cardWith(t("admin.tokens"), Blocks.button(t("admin.tokens.add"), this::addToken));
         programs.add(all.isEmpty() ? Blocks.quiet(t("admin.tokens.none")) : table);
+        var browse = Blocks.linkButton(t("admin.tokens.browse"), "admin/api");
+        browse.setRouterIgnore(true);
+        programs.add(Blocks.div("actions", browse));
         return programs;
     }
 

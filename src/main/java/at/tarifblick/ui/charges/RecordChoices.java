@@ -20,6 +20,9 @@ final class RecordChoices {
         var seconds = quantity("correction.seconds", usage.seconds());
         var up = quantity("correction.bytes-up", usage.bytesUp());
         var down = quantity("correction.bytes-down", usage.bytesDown());
+        if (usage.piece() != null) {
+            return List.of(strike);
+        }
         return switch (usage.service().measure()) {
             case COUNT -> List.of(strike);
             case TIME ->

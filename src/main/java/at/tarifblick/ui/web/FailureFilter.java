@@ -28,11 +28,12 @@ class FailureFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
+        boolean api = request.getServletPath().startsWith("/api/")
+                || request.getRequestURI().startsWith("/api/");
         try {
-            chain.doFilter(request, response);
+            chain.doFilter(request, api ? ProblemResponse.insteadOfErrorPages(response) : response);
         } catch (ServletException | RuntimeException failure) {
             var outage = Outage.behind(failure);
-            boolean api = request.getServletPath().startsWith("/api/");
             if (response.isCommitted() || !(outage.isPresent() || api)) {
                 throw failure;
             }

@@ -37,7 +37,7 @@ class PortalSecurity {
         return http.authorizeHttpRequests(routes -> routes.requestMatchers(
                                 "/styles/**", "/scripts/**", "/webjars/chart.js/**", "/brand/*", "/error")
                         .permitAll()
-                        .requestMatchers("/download/admin/**")
+                        .requestMatchers("/download/admin/**", "/admin/api", "/webjars/swagger-ui/**")
                         .hasRole(Role.ADMINISTRATOR.name())
                         .requestMatchers("/download/invoices/*", "/download/credit-notes/*", "/download/line/*/*")
                         .authenticated())

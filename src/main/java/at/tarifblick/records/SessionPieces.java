@@ -1,0 +1,103 @@
+package at.tarifblick.records;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import at.tarifblick.rating.usage.Piece;
+import at.tarifblick.rating.usage.Service;
+import at.tarifblick.rating.usage.Session;
+import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.records.table.Rejection;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pieces of one session, as further ones arrive. Whichever came first has the session's id as its own, so that a row
+ * with that id always meets it. The others have an id that no file can hold.
+ */
+public final class SessionPieces {
+    /** A gateway says how long a session has run, so the start that follows from that wavers. */
+    public static final Duration START_TOLERANCE = Duration.ofMinutes(1);
+
+    private static final int LONGEST_PREFIX = 60;
+
+    private final Map<String, Usage> byKey = new HashMap<>();
+    private final @Nullable Usage fixed;
+    private @Nullable Usage first;
+
+    /**
+     * @param first any record of the session, where there is one
+     * @param known its pieces, or only its latest ones
+     * @param complete whether none before those is left out
+     */
+    public SessionPieces(@Nullable Usage first, Collection<Usage> known, boolean complete) {
+        this.first = first;
+        known.forEach(piece -> byKey.put(Session.pieceOf(piece).key(), piece));
+        fixed = complete ? null : known.stream().min(Session.ORDER).orElse(null);
+    }
+
+    /** Takes the repeats out, and adds the rest. A fresh one has its own id, and does not yet hold what it adds. */
+    public Sifted sift(List<Arrival> arrivals) {
+        var fresh = new ArrayList<Arrival>();
+        var conflicts = new ArrayList<Rejection>();
+        for (var arrival : arrivals) {
+            var usage = arrival.usage();
+            var piece = Session.pieceOf(usage);
+            var same = byKey.get(piece.key());
+            if ((first != null && !belongTogether(first, usage)) || (same != null && !isRepeat(same, usage))) {
+                conflicts.add(Sifted.conflict(arrival));
+            } else if (same == null) {
+                var own = first == null ? usage : usage.in(piece, idOf(piece));
+                first = first == null ? own : first;
+                byKey.put(piece.key(), own);
+                fresh.add(new Arrival(arrival.line(), arrival.subscriber(), own));
+            }
+        }
+        return new Sifted(fresh, arrivals.size() - fresh.size() - conflicts.size(), conflicts);
+    }
+
+    /** Each holding what it adds. */
+    public List<Usage> derived() {
+        return fixed == null
+                ? Session.whole(byKey.values())
+                : Session.from(
+                        fixed,
+                        byKey.values().stream()
+                                .filter(piece -> !piece.equals(fixed))
+                                .toList());
+    }
+
+    /** No cell keeps a no-break space. */
+    private static String idOf(Piece piece) {
+        var session = piece.session();
+        return (session.length() <= LONGEST_PREFIX
+                        ? session
+                        : UUID.nameUUIDFromBytes(session.getBytes(UTF_8)).toString())
+                + '\u00a0'
+                + piece.key();
+    }
+
+    private static boolean belongTogether(Usage one, Usage other) {
+        var a = Session.pieceOf(one);
+        var b = Session.pieceOf(other);
+        return one.service() == other.service()
+                && (one.service() == Service.DATA || one.direction() == other.direction())
+                && one.destination().number().equals(other.destination().number())
+                && a.isPart() == b.isPart()
+                && Duration.between(a.began(), b.began())
+                                .abs()
+                                .compareTo(a.isPart() ? Duration.ofSeconds(UsageRecord.MOST_SECONDS) : START_TOLERANCE)
+                        <= 0;
+    }
+
+    private static boolean isRepeat(Usage one, Usage other) {
+        var sent = one.asSent();
+        var again = other.asSent();
+        return Sifted.sameContent(sent, Session.pieceOf(one).isPart() ? again : again.as(again.id(), sent.start()));
+    }
+}
