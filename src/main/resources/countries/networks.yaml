@@ -26,3 +26,6 @@ networks: {23403: JE, 23450: JE, 23455: GG, 23458: IM, 24414: AX, 36251: CW, 362
 
 # A TADIG code starts with its country's alpha-3 code, but for these beginnings and whole codes.
 tadig: {K00: XK, XKX: XK, XKK: XK, ROM: RO, YUG: RS, YUGTM: ME, ZAR: CD, ANT: CW, NORMC: XS, NORAM: XS, BMU01: XS}
+
+# As on a car.
+letters: {A: AT, B: BE, D: DE, E: ES, F: FR, H: HU, I: IT, L: LU, N: "NO", P: PT, S: SE}

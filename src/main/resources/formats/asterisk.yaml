@@ -17,6 +17,7 @@ fields:
     - {when: {src: {is: known}}, value: out}
     - {when: {dst: {is: subscriber}, src: {is: foreign}}, value: in}
     - {when: {dst: {is: subscriber}, src: [anonymous, unknown, restricted]}, value: in}
+    - {when: {dst: {is: known}, src: {is: empty}}, value: in}
     - when:
         dst: {is: subscriber}
         dcontext: [from-trunk*, from-pstn*, from-external*, from-sip-external, from-did*, ext-did*, incoming*, inbound*]

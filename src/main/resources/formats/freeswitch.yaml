@@ -14,6 +14,7 @@ fields:
     - {when: {caller_id_number: {is: known}}, value: out}
     - {when: {destination_number: {is: subscriber}, caller_id_number: {is: foreign}}, value: in}
     - {when: {destination_number: {is: subscriber}, caller_id_number: [anonymous, unknown, restricted]}, value: in}
+    - {when: {destination_number: {is: known}, caller_id_number: {is: empty}}, value: in}
     - when:
         destination_number: {is: subscriber}
         context: [public, incoming*, inbound*]

@@ -1,7 +1,7 @@
 # What usage files call their columns. Case, spaces and punctuation do not matter, and a unit or "UTC" may follow.
-#   names    mean this field
+#   names    mean this field. German messages use the first
 #   perhaps  mean it, in this order, where no other column does. One that could mean two fields is refused
-#   before, after   are joined to the field's column, where that lacks them
+#   before, after, last   are joined to the field's column, where that lacks them
 id:
   names: [Datensatz-ID, Satz-ID, CDR-ID, Verbindungs-ID, record id, event id, uuid]
 subscriber:
@@ -16,11 +16,13 @@ start:
   perhaps: [Datum, Startdatum, Tag, date, start date, day, Zeit, Uhrzeit, time]
   before: [Datum, Startdatum, Tag, date, start date, day]
   after: [Uhrzeit, Zeit, Startzeit, time, start time, time of day]
+  last: [Zeitzone, Zone, time zone, tz, utc offset, offset]
 service:
   names: [Dienst, Dienstart, Diensttyp, Verbindungsart, Nutzungsart, Leistung, Leistungsart, service type, usage type]
-  perhaps: [Art, Typ, type, event type, record type]
+  perhaps: [Art, Typ, Gesprächsart, Anrufart, call type, type, event type, record type]
 direction:
   names: [Richtung, Anrufrichtung, Gesprächsrichtung, Verbindungsrichtung, Verkehrsrichtung, call direction]
+  perhaps: [Gesprächsart, Anrufart, call type]
 number:
   names: [Zielrufnummer, Zielnummer, Ziel-Nr, Gegenstelle, Gesprächspartner, Partnernummer, Gewählte Nummer, Gewählte Rufnummer,
           Angerufene Nummer, Angerufener, B-Nummer, B-Rufnummer, B-Teilnehmer, b number, called number, called party, callee,
@@ -30,6 +32,7 @@ country:
   names: [Land, Aufenthaltsland, Roamingland, Besuchtes Land, Ländercode, Länderkennung, visited country, roaming country, country code,
           MCC, MCC-MNC, PLMN, VPLMN, TADIG, visited network]
   perhaps: [Staat, Standort, Aufenthaltsort, Netz, Roamingnetz, location, network]
+  after: [MNC]
 seconds:
   names: [Dauer, Gesprächsdauer, Verbindungsdauer, Anrufdauer, Sekunden, duration, call duration, billsec]
 bytes_up:

@@ -1,7 +1,5 @@
 package at.tarifblick.api;
 
-import io.swagger.v3.oas.annotations.Parameter;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.contract.Subscriptions;
@@ -12,6 +10,7 @@ import at.tarifblick.corrections.Corrections;
 import at.tarifblick.corrections.Effect;
 import at.tarifblick.storage.Progress;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,11 +2,15 @@ package at.tarifblick.contract;
 
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.records.profile.Known;
+import at.tarifblick.records.table.Headings;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -25,6 +29,7 @@ public class KnownLines {
 
     public Known forOneFile() {
         var numbers = new HashMap<SubscriberNumber, Boolean>();
+        var named = new HashMap<String, String>();
         var holders = new HashMap<String, List<Holder>>();
         return new Known() {
             @Override
@@ -43,6 +48,11 @@ public class KnownLines {
             }
 
             @Override
+            public String tariffNamed(String text) {
+                return named.computeIfAbsent(text, KnownLines.this::idOfTariff);
+            }
+
+            @Override
             public boolean isDiscount(String id) {
                 var catalog = tariffs.catalog();
                 return catalog.ids().stream()
@@ -50,6 +60,19 @@ public class KnownLines {
                         .anyMatch(version -> version.discount(id).isPresent());
             }
         };
+    }
+
+    private String idOfTariff(String text) {
+        var catalog = tariffs.catalog();
+        var name = Headings.plain(text);
+        var ids = catalog.allVersions().stream()
+                .filter(version -> Stream.of(version.id(), version.name())
+                        .map(Headings::plain)
+                        .anyMatch(name::equals))
+                .map(Tariff::id)
+                .distinct()
+                .toList();
+        return ids.size() == 1 && !catalog.ids().contains(text.toLowerCase(Locale.ROOT)) ? ids.getFirst() : text;
     }
 
     private boolean exists(SubscriberNumber number) {

@@ -1,7 +1,5 @@
 package at.tarifblick.intake;
 
-import static java.util.Objects.requireNonNull;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.metering.Imports;
@@ -100,7 +98,7 @@ public class ImportLog {
                 "SELECT id FROM import_run WHERE live AND tracked AND started_at < ?",
                 Long.class,
                 clock.instant().minus(KEPT).atOffset(ZoneOffset.UTC))) {
-            var ids = LiveIds.allOf(requireNonNull(id));
+            var ids = LiveIds.allOf(id);
             jdbc.update("DELETE FROM import_month WHERE import_id BETWEEN ? AND ?", ids.first(), ids.last());
             jdbc.update("UPDATE import_run SET tracked = FALSE WHERE id = ?", id);
         }

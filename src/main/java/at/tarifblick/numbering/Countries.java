@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Finds a country by any of its codes, its networks' codes, or its names. Each table is read when it is first needed. */
 public final class Countries {
-    private static final Pattern NETWORK = Pattern.compile("(\\d{3})(?:[ ./_-]?(\\d{2,3}))?");
+    private static final Pattern NETWORK = Pattern.compile("(\\d{3})(?:[ ./_-]?(\\d{2,3})|[ -]\\d)?");
     private static final Pattern TADIG = Pattern.compile("[A-Z][A-Z\\d]{4}");
 
     private Countries() {}
@@ -36,7 +36,7 @@ public final class Countries {
                     .or(() -> Networks.find("mcc", network.group(1)));
         }
         return Optional.ofNullable(Codes.ALL.get(code))
-                .or(() -> code.length() == 3 ? Networks.find("tadig", code) : Optional.empty())
+                .or(() -> Networks.find(code.length() == 1 ? "letters" : "tadig", code))
                 .or(() -> Optional.ofNullable(Names.COUNTRIES.get(plain(text))))
                 .or(() -> TADIG.matcher(text).matches() || text.matches("[a-z]{3}[a-z]?\\d+")
                         ? tadig(code)
@@ -109,7 +109,8 @@ public final class Countries {
                         });
             }
             COUNTRIES.keySet().removeAll(shared);
-            COUNTRIES.put("inland", Country.HOME);
+            Stream.of("Inland", "Heimnetz", "home", "national", "domestic")
+                    .forEach(word -> COUNTRIES.put(plain(word), Country.HOME));
         }
     }
 }

@@ -75,7 +75,7 @@ record CustomerFields(Known known) implements FieldSet {
     }
 
     @Override
-    public boolean looksLike(String field, String cell, Cells row) {
+    public boolean looksLike(String field, String heading, String cell, Cells row) {
         try {
             return switch (field) {
                 case "discount" -> known.isDiscount(cell.toLowerCase(Locale.ROOT));

@@ -106,7 +106,7 @@ public final class CustomerFile {
         }
         var fields = format.mapping().fieldsOf(cells, known);
         try {
-            return Optional.of(row(format.inStandardSpelling(fields)));
+            return Optional.of(row(format.inStandardSpelling(fields, known)));
         } catch (BadCell fault) {
             throw fields.locate(fault);
         }

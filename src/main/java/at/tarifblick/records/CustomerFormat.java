@@ -1,5 +1,6 @@
 package at.tarifblick.records;
 
+import at.tarifblick.records.profile.Known;
 import at.tarifblick.records.profile.Mapping;
 import at.tarifblick.records.profile.ProfileKeys;
 import at.tarifblick.records.table.Cells;
@@ -28,25 +29,26 @@ public record CustomerFormat(
         return new CustomerFormat(keys.layout(mapping), mapping, keys.datePattern());
     }
 
-    /** With its days as the standard writes them. */
-    Cells inStandardSpelling(Cells fields) {
+    /** With its days and its tariff as the standard writes them. */
+    Cells inStandardSpelling(Cells fields, Known known) {
         var pattern = datePattern;
-        return pattern == null
-                ? fields
-                : new Cells() {
-                    @Override
-                    public String text(String field) {
-                        boolean isDay = (field.equals("start") || field.equals("end"))
-                                && !fields.text(field).equals(CustomerFile.NONE);
-                        return isDay
-                                ? Objects.toString(fields.optional(field, text -> Times.date(text, pattern)), "")
-                                : fields.text(field);
-                    }
+        return new Cells() {
+            @Override
+            public String text(String field) {
+                if (field.equals("tariff")) {
+                    return known.tariffNamed(fields.text(field));
+                }
+                boolean isDay = (field.equals("start") || field.equals("end"))
+                        && !fields.text(field).equals(CustomerFile.NONE);
+                return isDay && pattern != null
+                        ? Objects.toString(fields.optional(field, text -> Times.date(text, pattern)), "")
+                        : fields.text(field);
+            }
 
-                    @Override
-                    public boolean has(String field) {
-                        return fields.has(field);
-                    }
-                };
+            @Override
+            public boolean has(String field) {
+                return fields.has(field);
+            }
+        };
     }
 }

@@ -3,8 +3,10 @@ package at.tarifblick.records;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.cause.BadValue;
+import at.tarifblick.records.profile.Units;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Reads whole numbers, durations and prices in their usual spellings. What could mean two things is refused. */
@@ -13,6 +15,8 @@ public final class Figures {
     private static final Pattern GROUPED =
             Pattern.compile("\\d{1,3}(?:([ '’])\\d{3}(?:\\1\\d{3}){0,4}|([.,])\\d{3}(?:\\2\\d{3}){1,4})");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):([0-5]\\d):([0-5]\\d)(?:[.,]0*(\\d*))?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{Alpha}+)\\.?");
+    private static final Pattern SHARE_OF_A_DAY = Pattern.compile("0[.,]\\d{7,}");
     private static final Pattern FRACTION = Pattern.compile("\\d{0,18}[.,]\\d{1,18}");
     private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern PRICE =
@@ -56,8 +60,24 @@ public final class Figures {
         return text.startsWith("-") ? "file.negative" : "file.not-whole";
     }
 
+    /** The seconds or bytes of a field's cell. A unit in the cell wins over its column's. */
+    static long quantity(String field, String text, BigDecimal unit, boolean refusesThousands) {
+        boolean time = field.equals("seconds");
+        if (Character.isLetter(text.charAt(text.length() - 1)) || text.endsWith(".")) {
+            var parts = WITH_UNIT.matcher(text);
+            var own = parts.matches() ? Units.byWord(field).get(parts.group(2).toLowerCase(Locale.ROOT)) : null;
+            if (own != null) {
+                return quantity(field, parts.group(1), own, true);
+            }
+        }
+        boolean plain = unit.compareTo(BigDecimal.ONE) == 0;
+        return time && (plain || text.contains(":"))
+                ? seconds(text, refusesThousands)
+                : plain ? whole(text) : scaled(text, unit, refusesThousands);
+    }
+
     /** How many seconds or bytes a figure of some unit is. A started one counts. */
-    static long scaled(String text, BigDecimal unit, boolean refusesThousands) {
+    private static long scaled(String text, BigDecimal unit, boolean refusesThousands) {
         if (refusesThousands && THOUSANDS_OR_DECIMAL.matcher(text).matches()) {
             throw new BadValue(text, "file.thousands-or-decimal");
         }
@@ -71,9 +91,12 @@ public final class Figures {
     }
 
     /** A number of seconds, or hours, minutes and seconds. A started second counts. */
-    static long seconds(String text, boolean refusesThousands) {
+    private static long seconds(String text, boolean refusesThousands) {
         if (text.length() <= 18 && isDigits(text)) {
             return Long.parseLong(text);
+        }
+        if (SHARE_OF_A_DAY.matcher(text).matches()) {
+            throw new BadValue(text, "file.share-of-a-day");
         }
         if (text.indexOf(':') < 0) {
             return scaled(text, BigDecimal.ONE, refusesThousands);

@@ -63,7 +63,10 @@ public final class Matching {
         if (guess.isUtc()) {
             settings.put("time-zone", "UTC");
         }
-        new Lookalikes(kind, sample, guess).found().forEach(suspect -> suggest(suspect.column(), suspect.field()));
+        new Lookalikes(kind, sample, guess)
+                .found().stream()
+                        .filter(suspect -> kind.fields().contains(suspect.field()))
+                        .forEach(suspect -> suggest(suspect.column(), suspect.field()));
         suggestByCells();
     }
 
@@ -172,6 +175,9 @@ public final class Matching {
             }
         });
         profile.put("fields", sources);
+        if (headed) {
+            profile.put("unread", columnsOf(""));
+        }
         return new Yaml().dump(profile);
     }
 
@@ -223,7 +229,7 @@ public final class Matching {
         });
     }
 
-    /** For headings that say nothing: the first column whose every cell could be a field that is still open. */
+    /** For headings that say nothing: the first column whose cells could nearly all be a field that is still open. */
     private void suggestByCells() {
         var telling = ofCustomers
                 ? List.of("number", "start", "email", "postcode", "customer", "name")
@@ -231,7 +237,13 @@ public final class Matching {
         for (var field : telling) {
             for (var column : columns()) {
                 var cells = sample.cells(column);
-                if (!cells.isEmpty() && cells.stream().allMatch(cell -> reads(field, cell) && isTypical(field, cell))) {
+                if (!cells.isEmpty()
+                        && !(field.equals("country") && UsageFields.isOfTheOtherParty(column))
+                        && cells.stream()
+                                                .filter(cell -> reads(field, cell) && isTypical(field, cell))
+                                                .count()
+                                        * 4
+                                >= cells.size() * 3L) {
                     suggest(column, field);
                 }
             }
@@ -249,7 +261,7 @@ public final class Matching {
             columns().stream()
                     .filter(column -> fieldOf(column).isEmpty()
                             && sample.cells(column).stream()
-                                    .anyMatch(cell -> cell.contains(":") && Times.isTimeOfDay(cell)))
+                                    .anyMatch(cell -> cell.length() > 4 && Times.isTimeOfDay(cell)))
                     .findFirst()
                     .ifPresent(column -> place(column, "start"));
         }
@@ -260,7 +272,7 @@ public final class Matching {
         return switch (field) {
             case "number" -> cell.length() > 6;
             case "start" -> !Times.isTimeOfDay(cell);
-            case "country" -> !cell.matches("\\d{3}");
+            case "country" -> !cell.matches("\\d{3}|.");
             case "email" -> cell.contains("@");
             case "postcode" -> cell.matches("\\d{4}");
             default -> true;

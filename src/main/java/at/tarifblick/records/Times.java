@@ -29,9 +29,10 @@ public final class Times {
     private static final String YEAR_FIRST = "(?<y>\\d{4})[-/.](?<m>\\d\\d?)[-/.](?<d>\\d\\d?)";
     private static final String COMPACT = "(?<y>\\d{4})(?<m>\\d\\d)(?<d>\\d\\d)";
     private static final String AUSTRIAN = "(?<d>\\d\\d?)\\. ?(?<m>\\d\\d?)\\. ?(?<y>\\d{4}|\\d\\d)";
+    private static final String ZONE = "Z|UTC|GMT|CES?T|MES?Z|[A-Z]+/[A-Z_]+|[+-]\\d\\d(?::?\\d\\d)?";
     private static final String TIME =
             "(?:(?:T|,? +)(?<hour>\\d\\d?):?(?<minute>\\d\\d)(?::?(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?"
-                    + "(?: ?(?<half>AM|PM)| ?Uhr)? ?(?<offset>Z|UTC|GMT|CES?T|MES?Z|[+-]\\d\\d(?::?\\d\\d)?)?)?";
+                    + "(?: ?(?<half>AM|PM)| ?Uhr)? ?(?<offset>" + ZONE + ")?)?";
 
     /** As a spreadsheet gives a date, before the time of day from another column. */
     private static final Pattern MIDNIGHT_BEFORE_A_TIME = Pattern.compile("[T ]0?0:00(?::00)?(?= \\d)");
@@ -111,8 +112,8 @@ public final class Times {
         }
         var local = date(text, parts).atTime(time(parts));
         var offset = parts.group("offset");
-        if (offset == null) {
-            return inZone(text, local, zone);
+        if (offset == null || offset.contains("/")) {
+            return inZone(text, local, offset == null ? zone : zone(offset));
         }
         return local.toInstant(
                 Character.isLetter(offset.charAt(0))
@@ -131,6 +132,10 @@ public final class Times {
 
     private static int millis(@Nullable String fraction) {
         return Integer.parseInt(requireNonNullElse(fraction, "") + "000", 0, 3, 10);
+    }
+
+    static boolean isZone(String text) {
+        return text.matches("(?i)" + ZONE);
     }
 
     static boolean isTimeOfDay(String text) {

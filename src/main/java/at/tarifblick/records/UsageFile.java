@@ -7,10 +7,13 @@ import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.records.profile.Guess;
 import at.tarifblick.records.profile.Known;
 import at.tarifblick.records.profile.Lookalikes;
+import at.tarifblick.records.profile.Mapping;
 import at.tarifblick.records.table.Cells;
 import at.tarifblick.records.table.CsvTable;
 import at.tarifblick.records.table.FileLimits;
+import at.tarifblick.records.table.Headings;
 import at.tarifblick.records.table.JsonTable;
+import at.tarifblick.records.table.Layout;
 import at.tarifblick.records.table.RowSink;
 import at.tarifblick.records.table.Sample;
 import at.tarifblick.records.table.UnreadableFile;
@@ -19,6 +22,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a usage file as a stream. Throws {@link UnreadableFile} where it cannot read on. */
 public final class UsageFile {
@@ -39,7 +44,7 @@ public final class UsageFile {
                     sample -> guessed(format, requireNonNull(sample), known, sink),
                     sink);
         } else {
-            CsvTable.read(in, limits, format.layout(), new UsageRows(format, false, known)::read, sink);
+            CsvTable.readAs(in, limits, format.layout(), sample -> described(format, sample, known), sink);
         }
     }
 
@@ -55,6 +60,39 @@ public final class UsageFile {
                 UsageFormat.ALL_FIELDS,
                 new UsageRows(UsageFormat.STANDARD.in(zone), true, known)::read,
                 sink);
+    }
+
+    /** A file may have gained a column since its profile was written. */
+    private static Function<Cells, Optional<UsageRecord>> described(
+            UsageFormat format, @Nullable Sample sample, Known known) {
+        var rows = new UsageRows(format, false, known);
+        var mapping = format.mapping();
+        if (sample == null || !(format.layout() instanceof Layout.Named named)) {
+            return rows::read;
+        }
+        var unread = sample.columns().stream()
+                .filter(column -> !named.columns().contains(column)
+                        && mapping.unread().stream().map(Headings::plain).noneMatch(Headings.plain(column)::equals))
+                .toList();
+        var missed = Stream.of("direction", "country")
+                .filter(field -> !mapping.sources().containsKey(field))
+                .toList();
+        return checked(
+                rows,
+                new Lookalikes(UsageFields.KIND, sample, mapping, unread, missed, UsageFields::saysTheUsual)
+                        .unlessFound(),
+                mapping,
+                known);
+    }
+
+    private static Function<Cells, Optional<UsageRecord>> checked(
+            UsageRows rows, Lookalikes lookalikes, Mapping mapping, Known known) {
+        return !lookalikes.isWatching()
+                ? rows::read
+                : row -> {
+                    lookalikes.check(row, mapping.fieldsOf(row, known));
+                    return rows.read(row);
+                };
     }
 
     private static Function<Cells, Optional<UsageRecord>> guessed(
@@ -79,11 +117,6 @@ public final class UsageFile {
                         standard.bytesPerUnit()),
                 true,
                 known);
-        return guess.unread().isEmpty()
-                ? rows::read
-                : row -> {
-                    lookalikes.check(row, mapping.fieldsOf(row, known));
-                    return rows.read(row);
-                };
+        return checked(rows, lookalikes, mapping, known);
     }
 }

@@ -164,7 +164,8 @@ public record UsageFormat(
                 only.entrySet().stream()
                         .<Condition>map(rule -> new Condition.OneOf(rule.getKey(), rule.getValue()))
                         .toList(),
-                skipIfEmpty.stream().map(UsageFormat::ifEmpty).toList());
+                skipIfEmpty.stream().map(UsageFormat::ifEmpty).toList(),
+                List.of());
     }
 
     private static Condition ifEmpty(String column) {

@@ -54,7 +54,8 @@ public record UsageKind(Service service, Direction direction, Destination destin
     }
 
     private static Direction direction(Cells cells) {
-        return requireNonNullElse(cells.optional("direction", Words::direction), Direction.OUT);
+        var direction = cells.optional("direction", Words::direction);
+        return direction != null ? direction : Words.isTerminated(cells.text("service")) ? Direction.IN : Direction.OUT;
     }
 
     private static Country visited(Cells cells) {

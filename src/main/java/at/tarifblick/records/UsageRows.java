@@ -158,7 +158,7 @@ final class UsageRows {
         boolean data = service == Service.DATA;
         Function<String, Long> seconds = text -> within(
                 data ? UsageRecord.MOST_SECONDS_OF_DATA : UsageRecord.MOST_SECONDS,
-                seconds(text, unit(cells, "seconds", format.secondsPerUnit())),
+                Figures.quantity("seconds", text, unit(cells, "seconds", format.secondsPerUnit()), guessed),
                 text,
                 data ? "file.most-days-of-data" : "file.most-seconds");
         return switch (service.measure()) {
@@ -174,22 +174,10 @@ final class UsageRows {
                         field,
                         text -> within(
                                 UsageRecord.MOST_BYTES,
-                                bytes(text, unit(cells, field, format.bytesPerUnit())),
+                                Figures.quantity(field, text, unit(cells, field, format.bytesPerUnit()), guessed),
                                 text,
                                 "file.most-bytes")),
                 0L);
-    }
-
-    private long seconds(String text, BigDecimal unit) {
-        return isOne(unit) || text.contains(":") ? Figures.seconds(text, guessed) : Figures.scaled(text, unit, guessed);
-    }
-
-    private long bytes(String text, BigDecimal unit) {
-        return isOne(unit) ? Figures.whole(text) : Figures.scaled(text, unit, guessed);
-    }
-
-    private static boolean isOne(BigDecimal unit) {
-        return unit.compareTo(BigDecimal.ONE) == 0;
     }
 
     private static BigDecimal unit(Cells cells, String field, BigDecimal usual) {

@@ -81,7 +81,7 @@ public final class Together<Q, A> {
     private void work() {
         var batch = new ArrayList<Waiting>();
         var seen = new HashSet<Object>();
-        for (var waiting : queue) {
+        for (var waiting : List.copyOf(queue)) {
             var own = keys.apply(waiting.request);
             boolean free = Collections.disjoint(seen, own);
             seen.addAll(own);

@@ -47,6 +47,10 @@ class FormatsTest {
                 .isEqualTo("C");
         assertThat(api.csv("customers?format=" + name, file.formatted("go")).counts())
                 .containsExactly(1, 0, 0, 0);
+        assertThat(api.csv("customers?format=" + name, file.formatted("LIWEST Mobil GO 5G"))
+                        .counts())
+                .as("by its name")
+                .containsExactly(0, 1, 0, 0);
         assertThat(api.csv("usage", usage).counts()).containsExactly(1, 0, 0, 0);
         assertThat(api.get("subscriptions/" + number.digits() + "/months/2025-03")
                         .json()

@@ -30,6 +30,7 @@ class HeadingsTest {
                 "Teilnehmer;0664 1234567;Datum;1.4.2025//UHRZEIT;DATUM;MSISDN;Typ;Richtung;Rufnummer;TADIG;Dauer in Min./10:00;10.03.2025 00:00:00;436641234567;Sprache;eingehend;004930123456;USAW6;10",
                 "Rufnummer;Datum;Beginn;Dienst;Richtung;Gegenstelle;MCC;Dauer (ms)/06641234567;20250310;100000;call;in;+4930123456;310;599001",
                 "Teilnehmer;MSISDN;Zeit (UTC);Dienst;Richtung;Ziel;Land;VPLMN;Dauer/Sample One;436641234567;2025-03-10 09:00;call;in;+4930123456;US;310260;0:10:00",
+                "MSISDN;Datum;Uhrzeit;Zeitzone;CALL_TYPE;Ziel;MCC;MNC;Dauer;Zielland/436641234567;10.03.2025;05:00;-0400;MTC;+4930123456;310;260;10 min;DE",
             })
     void usualHeadingsGiveTheSameCall(String file) {
         assertThat(read(file).rejected).isEmpty();
@@ -50,6 +51,12 @@ class HeadingsTest {
             subscriber;start;service;Upload;Volumen/06641234567;2025-03-10T10:00;data;1;3 | may include "Upload"
             subscriber;start;service;number;Wo/06641234567;2025-03-10T10:00;sms;112;US | "Wo" is not read, but its cells look like country
             subscriber;start;service;number;Wo/06641234567;2025-03-10T10:00;sms;112;22801 | look like country
+            subscriber;start;service;number;Wo/06641234567;2025-03-10T10:00;sms;112;eigenes/06641234567;2025-03-10T10:01;sms;112;eigenes/06641234567;2025-03-10T10:02;sms;112;Schweiz | look like country
+            subscriber;start;service;number;Netzbetreiber/06641234567;2025-03-10T10:00;sms;112;Sample Mobile USA | look like country
+            subscriber;start;service;number;Roaming/06641234567;2025-03-10T10:00;sms;112;ja | look like country
+            subscriber;start;service;number;incoming/06641234567;2025-03-10T10:00;sms;112;true | look like direction
+            subscriber;start;service;number;Anzahl/06641234567;2025-03-10T10:00;sms;112;3 | changes what the quantities mean
+            subscriber;start;service;number;Dauer;Einheit/06641234567;2025-03-10T10:00;call;112;5;Minuten | changes what the quantities mean
             subscriber;start;service;number;Weg/06641234567;2025-03-10T10:00;sms;112;ankommend | look like direction
             subscriber;start;service;bytes_down;tx/06641234567;2025-03-10T10:00;data;5;7000 | look like bytes_up
             subscriber;start;service;number;Betrag/06641234567;2025-03-10T10:00;sms;0900123456;2,00 | look like service_price
@@ -63,7 +70,7 @@ class HeadingsTest {
     @Test
     void aLookalikeThatBeginsLateRejectsItsRows() {
         var row = "/06641234567;2025-03-10T10:00;sms;112;";
-        var rows = read("subscriber;start;service;number;Wo" + row.repeat(300) + row + "CH" + row);
+        var rows = read("subscriber;start;service;number;Wo" + row.repeat(299) + row + "eigenes" + row + "CH" + row);
 
         assertThat(rows.good).hasSize(301);
         assertThat(rows.rejected).extracting(Rejection::line, Rejection::column).containsExactly(tuple(302L, "Wo"));

@@ -140,6 +140,7 @@ class UsageFileTest {
             0900123456                | ''                  | number     | a value is missing
             ,65,                      | ,1:05,              | seconds    | could be minutes or hours
             ,65,                      | ,1.065,             | seconds    | thousands separator
+            ,65,                      | ,0.006944444,       | seconds    | share of a day
             ,65,                      | ,-65,               | seconds    | is negative
             ,65,                      | ,99999999,          | seconds    | limit of 31 days
             DE                        | Atlantis            | country    | no ISO 3166 country code

@@ -181,6 +181,17 @@ class UsageFormatsTest {
     }
 
     @Test
+    void aColumnThatAProfileDoesNotKnowCannotPassForAtHome() throws IOException {
+        var profile = "fields: {subscriber: A, start: B, number: C}\nconstants: {service: sms}\n";
+        var file = "A;B;C;Land\n06770000001;10.03.2025 10:00;06641234567;US\n";
+        Files.writeString(folder.resolve("old.yaml"), profile);
+        Files.writeString(folder.resolve("knowing.yaml"), profile + "unread: [Land]\n");
+
+        assertThatThrownBy(() -> read("old", file)).hasMessageContaining("look like country");
+        assertThat(read("knowing", file).good).hasSize(1);
+    }
+
+    @Test
     void aProfileCanChangeAShippedOne() throws IOException {
         Files.writeString(folder.resolve("pbx.yaml"), "based-on: asterisk\ntime-zone: UTC\n");
 

@@ -9,15 +9,20 @@ import at.tarifblick.records.table.Rejection;
 import at.tarifblick.records.table.UnreadableFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -38,6 +43,7 @@ class WorkbookTest {
                     shown(sheet, 2, 45726, "dd.mm.yyyy");
                     shown(sheet, 6, 36_009 / 86_400.0, "h:mm:ss");
                 }),
+                Named.of("a unit that only the format shows", sheet -> shown(sheet, 5, 1.08, "0.00 \"min\"")),
                 Named.of(
                         "a sheet of notes beside it",
                         sheet -> sheet.getWorkbook().newWorksheet("Notes").value(0, 0, "Exported on Monday")));
@@ -50,6 +56,26 @@ class WorkbookTest {
 
         assertThat(rows.rejected).isEmpty();
         assertThat(rows.good).hasSize(1).isEqualTo(Rows.usage(CSV).good);
+    }
+
+    @Test
+    void aDateMayBeStoredAsItsText(@TempDir Path folder) throws IOException {
+        var parts = new HashMap<String, byte[]>();
+        try (var zip = new ZipFile(
+                Files.write(folder.resolve("a.xlsx"), workbook(sheet -> {})).toFile())) {
+            for (var entry : zip.stream().toList()) {
+                parts.put(
+                        entry.getName(),
+                        new String(zip.getInputStream(entry).readAllBytes(), UTF_8)
+                                .replaceFirst(
+                                        "<c r=\"C3\".*?</c>", "<c r=\"C3\" t=\"d\"><v>2025-03-11T10:00:09</v></c>")
+                                .getBytes(UTF_8));
+            }
+        }
+
+        assertThat(Rows.usage(Rows.zip(parts)).good)
+                .hasSize(1)
+                .isEqualTo(Rows.usage(CSV.replace("03-10", "03-11")).good);
     }
 
     @Test
@@ -79,6 +105,15 @@ class WorkbookTest {
 
         assertThatThrownBy(() -> Rows.usage(twoSheets))
                 .hasMessageContaining("several sheets have such rows (März, April)");
+        var goesOn = workbook(sheet -> {
+            var next = sheet.getWorkbook().newWorksheet("Rest");
+            next.value(0, 0, 8);
+            next.value(0, 1, "06641234567");
+            next.value(0, 2, "11.03.2025 10:00");
+        });
+        var merged = workbook(sheet -> sheet.range(2, 3, 3, 3).merge());
+        assertThatThrownBy(() -> Rows.usage(goesOn)).hasMessageContaining("(März, Rest)");
+        assertThatThrownBy(() -> Rows.usage(merged)).hasMessageContaining("D3:D4 are merged");
         assertThatThrownBy(() -> Rows.usage(twoFiles)).hasMessageContaining("holds 2 files");
         assertThatThrownBy(() -> Rows.usage(Arrays.copyOf(whole, whole.length - 30)))
                 .hasMessageContaining("damaged");

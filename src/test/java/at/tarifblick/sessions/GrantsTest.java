@@ -80,7 +80,8 @@ class GrantsTest {
                 .as("the rest of the volume")
                 .isEqualTo(38_400 * Uses.MB);
         assertThat(granted(data(slowed, "a", "AT", PLENTY)))
-                .as("the whole blocks of 100 kB in 20 GB").isEqualTo(20_480 * Uses.MB / 102_400 * 102_400);
+                .as("the whole blocks of 100 kB in 20 GB")
+                .isEqualTo(20_480 * Uses.MB / 102_400 * 102_400);
     }
 
     @Test
@@ -200,13 +201,12 @@ class GrantsTest {
     }
 
     private void report(Line of, String id, Instant start, String country, long bytes, boolean running) {
-        var row =
-                "[{'id': '%s', 'subscriber': '%s', 'start': '%s', 'service': 'data', 'country': '%s', 'seconds': %d, 'bytes_down': %d, 'running': %b}]";
+        
         assertThat(portal.api()
                         .call(
                                 "POST",
                                 "usage",
-                                row.formatted(
+                                "[{'id': '%s', 'subscriber': '%s', 'start': '%s', 'service': 'data', 'country': '%s', 'seconds': %d, 'bytes_down': %d, 'running': %b}]".formatted(
                                         id,
                                         of.number(),
                                         start,

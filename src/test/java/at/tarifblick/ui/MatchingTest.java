@@ -31,8 +31,8 @@ class MatchingTest {
                 folder.resolve("host.csv"), """
                 Monthly export
                 Served;On;At;Kind;Peer;Amount
-                %1$s;03/10/2025;10:00:00;MOC;+4930123456;61
-                %1$s;03/10/2025;11:00:00;MTC;+4930123456;600
+                %1$s;03/10/2025;10:00:00;V-O;+4930123456;61
+                %1$s;03/10/2025;11:00:00;V-T;+4930123456;600
                 %1$s;03/10/2025;12:00:00;GPRS;;2048
                 """.formatted(line.number().digits()));
         var name = "host-" + line.id();
@@ -42,9 +42,9 @@ class MatchingTest {
             tab.page.locator("input[type=file]").setInputFiles(file);
             tab.shows("It is not clear which column is which", "Please choose a column for: Service.")
                     .choose("Column “Kind”", "Service")
-                    .choose("Column “Amount”", "Duration or data, by service")
-                    .choose("“MOC” means", "Call")
-                    .choose("“MTC” means", "Call, incoming")
+                    .choose("Column “Amount”", "Duration or data")
+                    .choose("“V-O” means", "Call")
+                    .choose("“V-T” means", "Call, incoming")
                     .choose("Data is in", "kB")
                     .shows("which is the day and which the month")
                     .choose("Dates are written", "03/31/2025")

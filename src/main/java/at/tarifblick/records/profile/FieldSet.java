@@ -1,5 +1,6 @@
 package at.tarifblick.records.profile;
 
+import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.records.table.Cells;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,12 @@ public interface FieldSet {
     List<String> missed(Map<String, FieldSource> placed);
 
     /** Whether an unread cell looks like that field's value for this row. */
-    boolean looksLike(String field, String cell, Cells row);
+    boolean looksLike(String field, String heading, String cell, Cells row);
+
+    /** As a heading, in both languages. */
+    default Label nameOf(String field) {
+        return new Label(vocabulary().germanFor(field), field);
+    }
 
     /** Of the fields that a heading may mean, those that the other columns leave. */
     default List<String> settle(List<String> candidates, Set<String> placed) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Places a file's columns by their headings, and by their cells where a heading leaves a doubt. What stays in doubt is noted. */
 public final class Guess {
@@ -46,7 +47,13 @@ public final class Guess {
     /** How a file of that kind is read without a profile. */
     public static Layout layoutOf(FieldSet kind) {
         return new Layout.Open(
-                kind.fields(), kind.required(), heading -> kind.vocabulary().knows(heading));
+                kind.fields(),
+                () -> new Label(
+                        kind.required().stream()
+                                .map(field -> kind.nameOf(field).german())
+                                .collect(Collectors.joining(", ")),
+                        String.join(", ", kind.required())),
+                heading -> kind.vocabulary().knows(heading));
     }
 
     public Map<String, FieldSource> sources() {
@@ -71,7 +78,8 @@ public final class Guess {
             if (!sources.containsKey(field)) {
                 Headings.refuseMisspelt(sample.line(), field, unread);
                 if (kind.required().contains(field)) {
-                    throw new UnreadableFile.Unplaced(sample.line(), Causes.of("file.column-missing", field));
+                    throw new UnreadableFile.Unplaced(
+                            sample.line(), Causes.of("file.column-missing", kind.nameOf(field)));
                 }
             }
         }
@@ -91,8 +99,8 @@ public final class Guess {
                 .skip(1)
                 .filter(other -> other.sense().size().compareTo(first.sense().size()) != 0
                         || !meanings(field, other.column()).equals(meanings(field, first.column())))
-                .forEach(
-                        other -> doubts.add(Causes.of("file.headings-compete", first.column(), other.column(), field)));
+                .forEach(other -> doubts.add(
+                        Causes.of("file.headings-compete", first.column(), other.column(), kind.nameOf(field))));
         place(field, first);
     }
 
@@ -113,7 +121,10 @@ public final class Guess {
                     var candidates = kind.settle(candidates(field, placed.column()), sources.keySet());
                     if (candidates.size() > 1) {
                         doubts.add(Causes.of(
-                                "file.heading-ambiguous", placed.column(), candidates.get(0), candidates.get(1)));
+                                "file.heading-ambiguous",
+                                placed.column(),
+                                kind.nameOf(candidates.get(0)),
+                                kind.nameOf(candidates.get(1))));
                     }
                     if (candidates.contains(field)) {
                         place(field, placed);
@@ -131,7 +142,7 @@ public final class Guess {
     }
 
     private void joinParts(String field) {
-        for (var role : List.of(Vocabulary.Role.BEFORE, Vocabulary.Role.AFTER)) {
+        for (var role : List.of(Vocabulary.Role.BEFORE, Vocabulary.Role.AFTER, Vocabulary.Role.LAST)) {
             var source = sources.get(field);
             if (source != null) {
                 unreadIn(field, role).stream()

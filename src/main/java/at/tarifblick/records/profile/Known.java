@@ -17,6 +17,11 @@ public interface Known {
         return Optional.empty();
     }
 
+    /** The id of the one tariff that has this name, or else the text itself. */
+    default String tariffNamed(String text) {
+        return text;
+    }
+
     default boolean isDiscount(String id) {
         return false;
     }

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param sources for each field, of which the first whose conditions hold counts
  * @param only a row counts only if it meets all of these
  * @param skip and none of these
+ * @param unread columns that are left out on purpose, whatever they look like
  */
-public record Mapping(Map<String, List<FieldSource>> sources, List<Condition> only, List<Condition> skip) {
+public record Mapping(
+        Map<String, List<FieldSource>> sources, List<Condition> only, List<Condition> skip, List<String> unread) {
     /** In a field's conditions these mean the record's, and not a column of that name. */
     static final List<String> DECIDING = List.of("service", "direction");
 
@@ -27,6 +29,7 @@ public record Mapping(Map<String, List<FieldSource>> sources, List<Condition> on
         return new Mapping(
                 sources.entrySet().stream()
                         .collect(Collectors.toMap(Map.Entry::getKey, entry -> List.of(entry.getValue()))),
+                List.of(),
                 List.of(),
                 List.of());
     }

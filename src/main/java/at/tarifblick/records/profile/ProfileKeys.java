@@ -35,6 +35,7 @@ public final class ProfileKeys {
             "only",
             "skip",
             "skip-if-empty",
+            "unread",
             "date-pattern");
     private static final Pattern SPAN = Pattern.compile("([1-9]\\d{0,3})(?: ?- ?(\\d{1,4}))?");
 
@@ -66,7 +67,7 @@ public final class ProfileKeys {
         }
         var skip = new ArrayList<>(conditions(profile, "skip"));
         skip.addAll(profile.listAt("skip-if-empty", value -> new Condition.Is(column(value), Condition.Shape.EMPTY)));
-        return new Mapping(sources, conditions(profile, "only"), skip);
+        return new Mapping(sources, conditions(profile, "only"), skip, profile.listAt("unread", YamlValue::text));
     }
 
     public Layout layout(Mapping mapping) {

@@ -1,6 +1,5 @@
 package at.tarifblick.records.profile;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.keyword.Keywords;
@@ -23,7 +22,8 @@ public final class Vocabulary {
         PERHAPS,
         /** A part that is joined before or after the field's column. */
         BEFORE,
-        AFTER
+        AFTER,
+        LAST
     }
 
     /** What a heading means. Of those that only perhaps mean a field, the lowest rank comes first. */
@@ -34,33 +34,25 @@ public final class Vocabulary {
         }
     }
 
-    private static final Map<String, String> UNIT_WORDS = Map.of(
-            "milliseconds",
-            "ms millisekunden milliseconds",
-            "seconds",
-            "s sek sec secs sekunden seconds hhmmss hmmss",
-            "minutes",
-            "min minuten minutes",
-            "bytes",
-            "b byte bytes",
-            "kB",
-            "kb kbyte kbytes kib kilobyte kilobytes",
-            "MB",
-            "mb mbyte mbytes mib megabyte megabytes",
-            "GB",
-            "gb gbyte gib gigabyte");
-
     private final Map<String, List<Sense>> senses = new HashMap<>();
+
+    private final Map<String, String> german = new HashMap<>();
 
     public Vocabulary(String file) {
         YamlFile.resource("formats/headings/" + file + ".yaml").entries().forEach((field, entry) -> {
             var lists = entry.value().section(Keywords.all(Role.class).keySet().toArray(String[]::new));
             learn(field, Role.NAMES, 0, field);
+            lists.listAt("names", YamlValue::text).stream().findFirst().ifPresent(name -> german.put(field, name));
             for (var role : Role.values()) {
                 var names = lists.listAt(Keywords.of(role), YamlValue::text);
                 names.forEach(name -> learn(field, role, names.indexOf(name), name));
             }
         });
+    }
+
+    /** Its first name. */
+    String germanFor(String field) {
+        return german.getOrDefault(field, field);
     }
 
     public boolean knows(String heading) {
@@ -75,13 +67,10 @@ public final class Vocabulary {
     /** Also with a unit or a zone behind it, as in "Dauer in Sek." or "Beginn (UTC)". */
     private void learn(String field, Role role, int rank, String name) {
         put(name, new Sense(field, role, rank, null, false));
-        Units.of(field)
-                .forEach((unit, size) -> Stream.of(
-                                requireNonNull(UNIT_WORDS.get(unit)).split(" "))
-                        .forEach(word -> {
-                            put(name + word, new Sense(field, role, rank, size, false));
-                            put(name + "in" + word, new Sense(field, role, rank, size, false));
-                        }));
+        Units.byWord(field).forEach((word, size) -> {
+            put(name + word, new Sense(field, role, rank, size, false));
+            put(name + "in" + word, new Sense(field, role, rank, size, false));
+        });
         if (field.equals("start")) {
             Stream.of("utc", "gmt").forEach(word -> put(name + word, new Sense(field, role, rank, null, true)));
         }

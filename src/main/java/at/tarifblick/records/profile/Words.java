@@ -2,11 +2,13 @@ package at.tarifblick.records.profile;
 
 import at.tarifblick.cause.BadValue;
 import at.tarifblick.keyword.Keywords;
+import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.records.table.Headings;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -16,16 +18,24 @@ public final class Words {
             Service.class,
             Map.of(
                     Service.CALL,
-                            "anruf anrufe gespraech telefonat telefonie telefon sprache sprachanruf sprachtelefonie voice voicecall calls",
-                    Service.SMS, "kurznachricht text textmessage",
-                    Service.FAX, "telefax",
-                    Service.DATA, "daten datenverbindung datennutzung mobiledaten mobiledata internet gprs",
-                    Service.REPORT, "zustellbericht empfangsbestaetigung smsempfangsbestaetigung deliveryreport"));
+                    "anruf anrufe gespraech telefonat telefonie telefon sprache sprachanruf sprachtelefonie voice voicecall calls moc mtc",
+                    Service.SMS,
+                    "kurznachricht text textmessage smsmo smsmt mosms mtsms",
+                    Service.MMS,
+                    "mmsmo mmsmt",
+                    Service.FAX,
+                    "telefax",
+                    Service.DATA,
+                    "daten datenverbindung datennutzung mobiledaten mobiledata internet gprs",
+                    Service.REPORT,
+                    "zustellbericht empfangsbestaetigung smsempfangsbestaetigung deliveryreport"));
     private static final Map<String, Direction> DIRECTIONS = table(
             Direction.class,
             Map.of(
                     Direction.OUT, "abgehend ausgehend gehend aktiv gesendet outgoing outbound sent mo moc",
                     Direction.IN, "ankommend eingehend kommend passiv empfangen incoming inbound received mt mtc"));
+
+    private static final Set<String> TERMINATED = Set.of("mtc", "smsmt", "mtsms", "mmsmt");
 
     private Words() {}
 
@@ -37,6 +47,11 @@ public final class Words {
     /** Throws an {@link IllegalArgumentException} that names the cause. */
     public static Direction direction(String text) {
         return meaning(text, DIRECTIONS, Direction.class);
+    }
+
+    /** Whether a service's word says that it came in. */
+    public static boolean isTerminated(String service) {
+        return TERMINATED.contains(SERVICES.containsKey(service) ? service : Headings.plain(service));
     }
 
     public static boolean isDirection(String text) {
@@ -58,7 +73,11 @@ public final class Words {
             throw new BadValue(
                     text,
                     "file.not-one-of",
-                    String.join(", ", new TreeSet<>(Keywords.all(type).keySet())));
+                    new Label(
+                            type == Service.class
+                                    ? "Anruf, SMS, MMS, Fax, Daten, Zustellbericht"
+                                    : "abgehend, ankommend",
+                            String.join(", ", new TreeSet<>(Keywords.all(type).keySet()))));
         }
         return meaning;
     }

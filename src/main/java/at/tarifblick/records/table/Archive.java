@@ -37,10 +37,14 @@ final class Archive implements Closeable {
         }
     }
 
-    static Archive of(InputStream in) throws IOException {
+    interface Content {
+        void writeTo(OutputStream file) throws IOException;
+    }
+
+    static Archive written(Content content) throws IOException {
         var file = Files.createTempFile("tarifblick-archive", null);
         try (var out = Files.newOutputStream(file)) {
-            in.transferTo(out);
+            content.writeTo(out);
             return new Archive(file);
         } catch (IOException | RuntimeException e) {
             Files.deleteIfExists(file);

@@ -44,8 +44,11 @@ record Header(
             if (lines.peek(LINES_SEARCHED).stream().allMatch(line -> line.text().isBlank())) {
                 throw new UnreadableFile(Causes.of("file.empty"));
             }
-            var required = layout instanceof Layout.Open open ? open.required() : ((Layout.Named) layout).required();
-            throw new UnreadableFile.Unplaced(Causes.of("file.no-header", String.join(", ", required)));
+            throw new UnreadableFile.Unplaced(Causes.of(
+                    "file.no-header",
+                    layout instanceof Layout.Open open
+                            ? open.required().get()
+                            : String.join(", ", ((Layout.Named) layout).required())));
         }
         lines.skip((int) found.line());
         return layout instanceof Layout.Open open ? open(found, open) : named(found, (Layout.Named) layout);
@@ -120,6 +123,7 @@ record Header(
             }
             if (column == null && !cell.isBlank()) {
                 ignored.add(cell.strip());
+                positions.putIfAbsent(cell.strip(), i);
             }
         }
         return new Header(found.separator(), positions, found.cells().size(), found.line(), found.cells(), ignored);

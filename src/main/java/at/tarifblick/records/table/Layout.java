@@ -1,8 +1,10 @@
 package at.tarifblick.records.table;
 
+import at.tarifblick.rating.tariff.Label;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** How a file says which column is which. */
@@ -23,7 +25,7 @@ public sealed interface Layout {
      *
      * @param isKnown whether another heading may belong to the header, rather than to a title above it
      */
-    record Open(List<String> standard, List<String> required, Predicate<String> isKnown) implements Layout {}
+    record Open(List<String> standard, Supplier<Label> required, Predicate<String> isKnown) implements Layout {}
 
     /**
      * By the places of their characters.

@@ -10,7 +10,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -24,8 +23,8 @@ final class SheetCells {
     private static final BigDecimal LAST_DAY = BigDecimal.valueOf(2_958_465);
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
-    /** What a number format shows. Its zeros are the digits that it pads to. */
-    private record Shown(boolean day, boolean time, boolean fraction, int zeros) {
+    /** What a number format shows. Its zeros are the digits that it pads to, and its unit is a word behind the figure. */
+    private record Shown(boolean day, boolean time, int zeros, String unit) {
         static Shown by(String format) {
             var signs = format.toLowerCase(Locale.ROOT)
                     .replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|standard|am/pm", "");
@@ -33,8 +32,10 @@ final class SheetCells {
             return new Shown(
                     signs.matches("(?s).*[dy].*") || (!time && signs.contains("m")),
                     time,
-                    signs.contains("s.0"),
-                    signs.matches("[0 /-]+") ? signs.replaceAll("[^0]", "").length() : 0);
+                    signs.matches("[0 /-]+") ? signs.replaceAll("[^0]", "").length() : 0,
+                    format.matches("[#0.,]+\\\\? ?\" ?\\p{Alpha}+\\.?\"")
+                            ? " " + format.replaceAll("[^\\p{Alpha}]", "")
+                            : "");
         }
     }
 
@@ -64,7 +65,7 @@ final class SheetCells {
             return id == 22 ? "dh" : "d";
         }
         if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) {
-            return id == 47 ? "s.0" : "s";
+            return "s";
         }
         return requireNonNullElse(cell.getDataFormatString(), "");
     }
@@ -80,14 +81,18 @@ final class SheetCells {
         }
         var plain = number.toPlainString();
         // 1.234 would be refused, as it may have a thousands mark.
-        return number.scale() == 3
-                ? plain + "0"
-                : number.scale() > 0 ? plain : "0".repeat(Math.max(0, shown.zeros() - plain.length())) + plain;
+        return (number.scale() == 3
+                        ? plain + "0"
+                        : number.scale() > 0 ? plain : "0".repeat(Math.max(0, shown.zeros() - plain.length())) + plain)
+                + shown.unit();
     }
 
     private String time(BigDecimal days, Shown shown) {
-        var span = Duration.ofMillis(
-                days.multiply(MILLIS_A_DAY).setScale(0, RoundingMode.HALF_UP).longValueExact());
+        long millis =
+                days.multiply(MILLIS_A_DAY).setScale(0, RoundingMode.HALF_UP).longValueExact();
+        // A count of days with six decimals misses its second by up to 43 ms.
+        long whole = Math.floorDiv(millis + 500, 1000) * 1000;
+        var span = Duration.ofMillis(Math.abs(whole - millis) < 50 ? whole : millis);
         var fraction = span.toMillisPart() == 0
                 ? ""
                 : "." + Integer.toString(1000 + span.toMillisPart()).substring(1);
@@ -101,9 +106,9 @@ final class SheetCells {
                     span.toSecondsPart(),
                     fraction);
         }
-        var moment = dayZero.plus(shown.fraction() ? span : span.plusMillis(500).truncatedTo(ChronoUnit.SECONDS));
+        var moment = dayZero.plus(span);
         return !shown.time() && moment.toLocalTime().equals(LocalTime.MIDNIGHT)
                 ? moment.toLocalDate().toString()
-                : moment.toLocalDate() + "T" + CLOCK.format(moment) + (shown.fraction() ? fraction : "");
+                : moment.toLocalDate() + "T" + CLOCK.format(moment) + fraction;
     }
 }

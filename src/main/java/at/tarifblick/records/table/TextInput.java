@@ -85,7 +85,7 @@ public final class TextInput extends Reader {
             return unpack(Bounded.unpacked(keep(new GZIPInputStream(in, BUFFER)), limits.unpackedBytes()), layers + 1);
         }
         if (head.equals("504b0304") || head.equals("504b0506")) {
-            var archive = keep(Archive.of(in));
+            var archive = keep(Archive.written(in::transferTo));
             if (!archive.isWorkbook()) {
                 return unpack(archive.onlyFile(limits.unpackedBytes()), layers + 1);
             }

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -19,21 +20,29 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 final class Workbook implements Closeable {
     private static final int MOST_ROWS = 1 << 20;
 
-    /** Excel allows a cell 32,767 characters. */
-    private static final int LONGEST_TEXT = 1 << 20;
+    /** A number and a date, in a line of several cells. */
+    private static final Pattern LIKE_A_RECORD =
+            Pattern.compile("(?=(.*,){2})(?=.*\\d{7})(?=.*(\\d{4}-\\d\\d-\\d\\d|\\d\\.\\d\\d?\\.\\d{4})).*");
 
+    private final Archive archive;
     private final ReadableWorkbook book;
     private final SheetCells cells;
 
-    private Workbook(ReadableWorkbook book) {
-        this.book = book;
+    private Workbook(Archive archive) throws IOException {
+        this.archive = archive;
+        try {
+            book = new ReadableWorkbook(archive.file().toFile(), new ReadingOptions(true, true));
+        } catch (IOException | RuntimeException e) {
+            archive.close();
+            throw e;
+        }
         cells = new SheetCells(book.isDate1904());
     }
 
     static Workbook of(Archive archive, FileLimits limits) {
         try {
-            measure(archive, Math.min(limits.unpackedBytes(), FileLimits.WORKBOOK_BYTES));
-            return new Workbook(new ReadableWorkbook(archive.file().toFile(), new ReadingOptions(true, true)));
+            return new Workbook(
+                    WorkbookParts.checked(archive, Math.min(limits.unpackedBytes(), FileLimits.WORKBOOK_BYTES)));
         } catch (UnreadableFile e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -41,40 +50,10 @@ final class Workbook implements Closeable {
         }
     }
 
-    /** The sizes that an archive states need not be true, and the library would take whatever comes. */
-    private static void measure(Archive archive, long most) throws IOException {
-        var block = new byte[1 << 16];
-        long all = 0;
-        long held = 0;
-        for (var entry : archive.files()) {
-            boolean isHeld = !entry.getName().matches("xl/(worksheets|media)/.*");
-            try (var in = archive.open(entry)) {
-                int text = 0;
-                for (int count = in.read(block); count >= 0; count = in.read(block)) {
-                    all += count;
-                    held += isHeld ? count : 0;
-                    for (int i = 0; i < count; i++) {
-                        text = block[i] == '<' ? 0 : text + 1;
-                    }
-                    if (all > most) {
-                        throw new UnreadableFile.TooLarge(Causes.of("file.too-large-unpacked", most));
-                    }
-                    if (held > FileLimits.WORKBOOK_TEXT_BYTES) {
-                        throw new UnreadableFile.TooLarge(
-                                Causes.of("file.too-many-texts", FileLimits.WORKBOOK_TEXT_BYTES));
-                    }
-                    if (text > LONGEST_TEXT && entry.getName().endsWith(".xml")) {
-                        throw new IOException("a cell longer than Excel allows");
-                    }
-                }
-            }
-        }
-    }
-
-    /** The visible one that is wanted, or else the first with rows. Of several that are wanted, none is left out silently. */
+    /** The visible one that is wanted, or else the first with rows. Of several with such rows, none is left out silently. */
     Reader sheet(TextInput.Wanted wanted) throws IOException {
         var filled = new ArrayList<Sheet>();
-        var fitting = new ArrayList<Sheet>();
+        var withRecords = new ArrayList<Sheet>();
         for (var sheet : book.getSheets()
                 .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
                 .toList()) {
@@ -83,25 +62,32 @@ final class Workbook implements Closeable {
                 if (lines.peek(Header.LINES_SEARCHED).stream()
                         .anyMatch(line -> !line.text().isBlank())) {
                     filled.add(sheet);
-                    if (wanted.is(lines)) {
-                        fitting.add(sheet);
+
+                    if (wanted.is(lines)
+                            || lines.peek(Header.LINES_SEARCHED).stream()
+                                    .anyMatch(line ->
+                                            LIKE_A_RECORD.matcher(line.text()).matches())) {
+                        withRecords.add(sheet);
                     }
                 }
                 lines.failIfBrokenOff();
             }
         }
-        if (fitting.size() > 1) {
+        if (withRecords.size() > 1) {
             throw new UnreadableFile(Causes.of(
-                    "file.several-sheets", fitting.stream().map(Sheet::getName).collect(Collectors.joining(", "))));
+                    "file.several-sheets",
+                    withRecords.stream().map(Sheet::getName).collect(Collectors.joining(", "))));
         }
         return filled.isEmpty()
                 ? Reader.nullReader()
-                : new SheetText((fitting.isEmpty() ? filled : fitting).getFirst());
+                : new SheetText((withRecords.isEmpty() ? filled : withRecords).getFirst());
     }
 
     @Override
     public void close() throws IOException {
-        book.close();
+        try (archive) {
+            book.close();
+        }
     }
 
     private final class SheetText extends Reader {

@@ -119,6 +119,17 @@ final class UploadCard {
         var preview = upload.preview(previews);
         var delivery = upload.delivery();
         if (preview.stoppedBy() instanceof UnreadableFile.Unplaced unplaced) {
+            boolean ofUsage = delivery.kind() == FileKind.USAGE;
+            if (new Upload(
+                                    ofUsage ? Delivery.customers(delivery.name()) : Delivery.usage(delivery.name()),
+                                    upload.file())
+                            .preview(previews)
+                            .stoppedBy()
+                    == null) {
+                place.add(Blocks.callout(
+                        Level.NEAR, t(ofUsage ? "admin.imports.seems-customers" : "admin.imports.seems-usage"), ""));
+                return;
+            }
             place.add(Blocks.callout(Level.NEAR, t("admin.imports.unplaced"), t(unplaced.reason())), matching(upload));
             return;
         }
