@@ -50,5 +50,18 @@ services:
       node2:
         condition: service_healthy
 
+  # Only with --profile radius; see docs/live-usage.md.
+  radius:
+    build: radius
+    profiles: [radius]
+    restart: unless-stopped
+    ports:
+      - "1812-1813:1812-1813/udp"
+    environment:
+      TARIFBLICK_URL: http://node1:8080
+      TARIFBLICK_TOKEN: ${RADIUS_TOKEN:-}
+      RADIUS_GATEWAY: ${RADIUS_GATEWAY:-}
+      RADIUS_SECRET: ${RADIUS_SECRET:-}
+
 volumes:
   postgres:
