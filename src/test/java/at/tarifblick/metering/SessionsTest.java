@@ -217,7 +217,8 @@ class SessionsTest {
                                     + report(
                                             "2025-03-10T10:00",
                                             i == 1 ? "Atlantis" : "CH",
-                                            i * 60L, i * 100L * KB,
+                                            i * 60L,
+                                            i * 100L * KB,
                                             true));
                     assertThat(answer.counts()).containsExactly(i == 1 ? 0 : 1, 0, 0, i == 1 ? 1 : 0);
                     ids.add(answer.json().get("import").asLong());

@@ -201,20 +201,21 @@ class GrantsTest {
     }
 
     private void report(Line of, String id, Instant start, String country, long bytes, boolean running) {
-        
+
         assertThat(portal.api()
                         .call(
                                 "POST",
                                 "usage",
-                                "[{'id': '%s', 'subscriber': '%s', 'start': '%s', 'service': 'data', 'country': '%s', 'seconds': %d, 'bytes_down': %d, 'running': %b}]".formatted(
-                                        id,
-                                        of.number(),
-                                        start,
-                                        country,
-                                        Duration.between(start, portal.clock.instant())
-                                                .toSeconds(),
-                                        bytes,
-                                        running))
+                                "[{'id': '%s', 'subscriber': '%s', 'start': '%s', 'service': 'data', 'country': '%s', 'seconds': %d, 'bytes_down': %d, 'running': %b}]"
+                                        .formatted(
+                                                id,
+                                                of.number(),
+                                                start,
+                                                country,
+                                                Duration.between(start, portal.clock.instant())
+                                                        .toSeconds(),
+                                                bytes,
+                                                running))
                         .counts())
                 .containsExactly(1, 0, 0, 0);
     }
