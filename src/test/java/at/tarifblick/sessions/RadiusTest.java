@@ -93,7 +93,6 @@ class RadiusTest {
             tab.signIn(line.row().email()).shows("60 GB left");
             assertThat(access("23203")).contains("Access-Accept");
             assertThat(account("Start", 0, "23203", 0)).contains("Accounting-Response");
-            portal.clock.advance(Duration.ofMinutes(10));
             // 5,000 MB are one gigaword and 904 MB.
             assertThat(account("Interim-Update", 600, "23203", 5000 * Uses.MB)).contains("Accounting-Response");
             tab.shows("55 GB left");

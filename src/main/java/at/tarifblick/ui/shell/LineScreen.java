@@ -23,6 +23,7 @@ public abstract class LineScreen extends Screen {
 
     protected final Lines lines;
     private @Nullable Subscription subscription;
+    private long revision;
 
     protected LineScreen(Page page, Lines lines) {
         super(page);
@@ -36,6 +37,8 @@ public abstract class LineScreen extends Screen {
 
     @Override
     protected final void load() {
+        // First, so that what comes in while the screen is drawn counts as new.
+        revision = revisionOf(Viewer.actor().isStaff() ? lines.subscriptions().get(Viewer.actor(), routeId()).customerId() : Viewer.actor().customerId());
         var loaded = lines.subscriptions().get(Viewer.actor(), routeId());
         subscription = loaded;
         Subject.mark(
@@ -47,6 +50,24 @@ public abstract class LineScreen extends Screen {
             lines.customers().open(Viewer.actor(), loaded.customerId());
             ComponentUtil.setData(UI.getCurrent(), Opened.class, opened);
         }
+    }
+
+    /** Whether anything of the customer has changed since it was drawn or last asked. */
+    final boolean catchUp() {
+        long stored = revisionOf(subscription().customerId());
+        if (stored == revision) {
+            return false;
+        }
+        if (isLive()) {
+            redraw();
+        } else {
+            revision = stored;
+        }
+        return true;
+    }
+
+    private long revisionOf(long customerId) {
+        return lines.subscriptions().revisionOf(Viewer.actor(), customerId);
     }
 
     public final Subscription subscription() {

@@ -56,7 +56,6 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
     private final Div side = Blocks.div("side");
     private @Nullable Screen screen;
     private long lineId;
-    private long revision;
 
     Shell(
             Lines lines,
@@ -133,7 +132,6 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         var line = screen instanceof LineScreen shown ? shown : null;
         long customerId =
                 line == null ? actor.customerId() : line.subscription().customerId();
-        revision = customerId == 0 ? 0 : lines.subscriptions().revisionOf(actor, customerId);
         var own = customerId == 0
                 ? List.<Subscription>of()
                 : lines.subscriptions().ofCustomer(actor, customerId);
@@ -202,13 +200,8 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
     }
 
     private void followChanges() {
-        if (screen instanceof LineScreen line
-                && lines.subscriptions()
-                                .revisionOf(Viewer.actor(), line.subscription().customerId())
-                        != revision) {
-            if (line.isLive()) {
-                line.redraw();
-            }
+        if (screen instanceof LineScreen line && line.catchUp()) {
+
             redraw();
         }
     }
