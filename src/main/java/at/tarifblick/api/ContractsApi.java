@@ -60,8 +60,15 @@ class ContractsApi {
             @JsonProperty("vat_id") @Nullable String vatId,
             @Nullable String language,
             @JsonProperty("billed_from") @Nullable String billedFrom,
-            @Nullable String imsi,
-            @Nullable String reason) {}
+            @Nullable String imsi,@Nullable String end,
+@Nullable String bars,
+@JsonProperty("data_limit_at_home") @Nullable String dataLimitAtHome,
+@JsonProperty("data_limit_abroad") @Nullable String dataLimitAbroad,
+@JsonProperty("personal_limit") @Nullable String personalLimit,
+@JsonProperty("monthly_fee") @Nullable String monthlyFee,
+@JsonProperty("monthly_fee_from") @Nullable String monthlyFeeFrom,
+
+            @Nullable String reason) implements Exact {}
 
     record TariffOrder(
             String tariff,
@@ -69,7 +76,7 @@ class ContractsApi {
             @Schema(description = "The cost that the subscriber agreed to. Another is refused") @Nullable
             String cost,
 
-            @Nullable String reason) {}
+            @Nullable String reason) implements Exact {}
 
     record ContractEnd(
             @Schema(description = "null lets the contract go on")
@@ -77,9 +84,9 @@ class ContractsApi {
             @Nullable
             String lastDay,
 
-            @Nullable String reason) {}
+            @Nullable String reason) implements Exact {}
 
-    record FeeOrder(String id, @Nullable String reason) {}
+    record FeeOrder(String id, @Nullable String reason) implements Exact {}
 
     /** What is not given stays, and an empty text removes a value. */
     record ContactChange(
@@ -88,7 +95,7 @@ class ContractsApi {
             @Nullable String street,
             @Nullable String postcode,
             @Nullable String city,
-            @Nullable String reason) {}
+            @Nullable String reason) implements Exact {}
 
     record CustomerData(
             String customer,

@@ -1,5 +1,7 @@
 package at.tarifblick.api;
 
+import at.tarifblick.rating.tariff.Pack;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.control.Bars;
@@ -59,27 +61,27 @@ class ControlApi {
             @Schema(description = "On which a pass is to begin") @Nullable
             String day,
 
-            @Nullable String reason) {}
+            @Nullable String reason) implements Exact {}
 
     record AutomaticSetting(
             @Schema(description = "Bookings a month; 0 switches it off")
             Integer most,
 
-            @Nullable String reason) {}
+            @Nullable String reason) implements Exact {}
 
-    record BarSetting(Boolean active, @Nullable String reason) {}
+    record BarSetting(Boolean active, @Nullable String reason) implements Exact {}
 
     record LimitSetting(
             @Schema(description = "null lifts the limit") @JsonProperty(required = true) @Nullable
             String amount,
 
-            @Nullable String reason) {}
+            @Nullable String reason) implements Exact {}
 
     record Continuation(
             @Schema(description = "Without it, each limit that stops the line now") @Spelt(Limit.class) @Nullable
             String limit,
 
-            @Nullable String reason) {}
+            @Nullable String reason) implements Exact {}
 
     private final Months months;
     private final Refills refills;
@@ -125,8 +127,8 @@ class ControlApi {
                     .refills()
                     .extra(id)
                     .flatMap(pack -> PackOffer.of(status, pack, day))
-                    .orElseThrow(() -> notOnOffer(id, status));
-            requireAgreed(order, offer.pack().price());
+                    .orElseThrow(() -> day != null && status.tariff().refills().extra(id).filter(Pack::isPass).isPresent() ? new Refused("pass-day", PackOffer.MOST_DAYS_AHEAD) : notOnOffer(id, status));
+requireAgreed(order, offer.pack().price());
             packs.book(actor, offer);
         });
     }

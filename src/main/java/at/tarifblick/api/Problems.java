@@ -29,7 +29,10 @@ class Problems {
 
     @ExceptionHandler
     ProblemDetail unreadable(HttpMessageNotReadableException unreadable) {
-        var field = unreadable.getCause() instanceof DatabindException bad
+        if (unreadable.getMostSpecificCause() instanceof Exact.UnknownField unknown) {
+    return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, unknown.getMessage());
+}
+var field = unreadable.getCause() instanceof DatabindException bad
                         && !bad.getPath().isEmpty()
                 ? bad.getPath().getLast().getPropertyName()
                 : null;

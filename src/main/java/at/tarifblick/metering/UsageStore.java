@@ -1,5 +1,8 @@
 package at.tarifblick.metering;
 
+import org.springframework.jdbc.core.SqlParameterValue;
+import java.sql.Types;
+
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.month.RatedMonth.Entry;
 import at.tarifblick.rating.usage.BillingTime;
@@ -114,14 +117,17 @@ class UsageStore {
 
     /** Writes what a stored piece adds now. Its month is then to be rated again. */
     void restate(SubscriberNumber subscriber, String id, Usage piece) {
+var price = piece.providerPrice().amount();
         jdbc.update(
-                "UPDATE usage_record SET record_id = ?, start_ms = ?, seconds = ?, bytes_up = ?, bytes_down = ?, piece = ? WHERE subscriber = ? AND record_id = ?",
+                "UPDATE usage_record SET record_id = ?, start_ms = ?, seconds = ?, bytes_up = ?, bytes_down = ?, piece = ?, provider_micros = ?, per_call = ? WHERE subscriber = ? AND record_id = ?",
                 piece.id(),
                 piece.start().toEpochMilli(),
                 piece.seconds(),
                 piece.bytesUp(),
                 piece.bytesDown(),
                 UsageTable.encode(piece.piece()),
+                new SqlParameterValue(Types.BIGINT, price == null ? null : price.micros()),
+                piece.providerPrice().perCall(),
                 subscriber.digits(),
                 id);
     }

@@ -37,7 +37,7 @@ public final class SessionPieces {
      */
     public SessionPieces(@Nullable Usage first, Collection<Usage> known, boolean complete) {
         this.first = first;
-        known.forEach(piece -> byKey.put(Session.pieceOf(piece).key(), piece));
+        known.forEach(piece -> byKey.put(keyOf(piece), piece));
         fixed = complete ? null : known.stream().min(Session.ORDER).orElse(null);
     }
 
@@ -48,13 +48,13 @@ public final class SessionPieces {
         for (var arrival : arrivals) {
             var usage = arrival.usage();
             var piece = Session.pieceOf(usage);
-            var same = byKey.get(piece.key());
+            var same = byKey.get(keyOf(usage));
             if ((first != null && !belongTogether(first, usage)) || (same != null && !isRepeat(same, usage))) {
                 conflicts.add(Sifted.conflict(arrival));
             } else if (same == null) {
-                var own = first == null ? usage : usage.in(piece, idOf(piece));
+                var own = first == null ? usage : usage.in(piece, idOf(usage));
                 first = first == null ? own : first;
-                byKey.put(piece.key(), own);
+                byKey.put(keyOf(usage), own);
                 fresh.add(new Arrival(arrival.line(), arrival.subscriber(), own));
             }
         }
@@ -72,17 +72,23 @@ public final class SessionPieces {
                                 .toList());
     }
 
-    /** No cell keeps a no-break space. */
-    private static String idOf(Piece piece) {
-        var session = piece.session();
+    /** At a border, a gateway may report the same counters from both sides. */
+private static String keyOf(Usage usage) {
+    var piece = Session.pieceOf(usage);
+    return piece.running() ? piece.key() + usage.country().code() : piece.key();
+}
+
+/** No cell keeps a no-break space. */
+private static String idOf(Usage usage) {
+    var session = usage.session();
         return (session.length() <= LONGEST_PREFIX
                         ? session
                         : UUID.nameUUIDFromBytes(session.getBytes(UTF_8)).toString())
                 + '\u00a0'
-                + piece.key();
-    }
+                + keyOf(usage);
+}
 
-    private static boolean belongTogether(Usage one, Usage other) {
+private static boolean belongTogether(Usage one, Usage other) {
         var a = Session.pieceOf(one);
         var b = Session.pieceOf(other);
         return one.service() == other.service()
@@ -97,7 +103,7 @@ public final class SessionPieces {
 
     private static boolean isRepeat(Usage one, Usage other) {
         var sent = one.asSent();
-        var again = other.asSent();
+        var again = other.asSent().unlessPriced(sent.providerPrice());
         return Sifted.sameContent(sent, Session.pieceOf(one).isPart() ? again : again.as(again.id(), sent.start()));
     }
 }

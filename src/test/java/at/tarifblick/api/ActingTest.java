@@ -1,5 +1,7 @@
 package at.tarifblick.api;
 
+import at.tarifblick.records.CustomerFile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -60,7 +62,21 @@ class ActingTest {
     }
 
     @Test
-    void aReplyByTextGoesOnPastTheStopOnce() {
+void aRequestThatIsTurnedAwayChangesNothing() {
+    assertThat(api.call("POST", path + "/fees", "{'id': 'sim-swap'}", "Accept", "text/plain").status()).isEqualTo(406);
+    assertThat(api.call("POST", path + "/fees", "{'id': 'sim-swap', 'prize': '1.00'}").text()).contains("400", "There is no field prize.");
+    assertThat(line.total()).isEqualTo("20.00");
+}
+
+@Test
+void aNewContractTakesEveryColumnOfTheCustomerFile() {
+    assertThat(api.get("openapi").json().at("/components/schemas/NewContract/properties").propertyNames()).containsAll(CustomerFile.ALL_COLUMNS);
+    assertThat(api.call("POST", "subscriptions", "{'customer': 'Shop %d', 'name': 'Sample', 'number': '0677 9%06d', 'tariff': 'liwest-go-5g', 'start': '2025-03-01', 'bars': 'roaming', 'end': '2027-03-31'}".formatted(line.id(), line.id())).text())
+            .contains("\"bars\":[\"roaming\"]", "\"end\":\"2027-03-31\"");
+}
+
+@Test
+void aReplyByTextGoesOnPastTheStopOnce() {
         assertThat(api.call("POST", path + "/continuation", "{}").status()).isEqualTo(422);
         line.use(Uses.megabytes(5).in("CH"));
         assertThat(api.get(path).json().get("blocks").toString()).contains("data-outside-eu");

@@ -1,5 +1,9 @@
 package at.tarifblick.metering;
 
+import at.tarifblick.support.TestClock;
+import java.util.Objects;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -75,6 +79,8 @@ class SessionsTest {
                         row -> row.usage().bytesDown() / KB,
                         row -> row.charge().amount().toString())
                 .containsExactly(tuple(60L, "1.536000"), tuple(90L, "1.536000"));
+assertThat(rows).extracting(row -> row.usage().start(), row -> row.usage().seconds())
+    .containsExactly(tuple(TestClock.at("2025-03-10T23:45"), 600L), tuple(TestClock.at("2025-03-11T00:00"), 300L));
         assertThat(statements
                         .page(line.owner(), line.id(), Sheets.MARCH, Statements.Filter.ALL, 0)
                         .items())
@@ -153,8 +159,28 @@ class SessionsTest {
                 .containsExactly(0, 0, 0, 2);
     }
 
-    @Test
-    void aStartMayWaverButAnIdThatIsUsedAgainIsAConflict() {
+    @ParameterizedTest
+@CsvSource({"1.00,,0", ",1.00,0", "1.00,,1", ",1.00,1"})
+void aProvidersPriceInOneReportCountsForTheWholeCall(String first, String last, int sentFirst) {
+    var row = "id,subscriber,start,service,number,seconds,running,service_price\nc," + line.number() + ",2025-03-10T10:00,call,0900123456,%d,%b,%s\n";
+    var rows = List.of(row.formatted(60, true, Objects.toString(first, "")), row.formatted(120, false, Objects.toString(last, "")));
+
+    assertThat(IntStream.range(sentFirst, sentFirst + 4).mapToObj(i -> api.csv("usage", rows.get(i % 2)).counts()))
+            .containsExactly(List.of(1, 0, 0, 0), List.of(1, 0, 0, 0), List.of(0, 1, 0, 0), List.of(0, 1, 0, 0));
+    assertThat(charged("2025-03")).isEqualTo("2.000000");
+}
+
+@ParameterizedTest
+@CsvSource({"AT,CH", "CH,AT"})
+void theSameCountersFromBothSidesOfABorderCountOnceWhicheverComesFirst(String one, String other) {
+    send(report("2025-03-10T10:00", one, 600, 1000 * KB, true));
+
+    assertThat(send(report("2025-03-10T10:00", other, 600, 1000 * KB, true)).counts()).containsExactly(1, 0, 0, 0);
+    assertThat(charged("2025-03")).isEqualTo("0.000000");
+}
+
+@Test
+void aStartMayWaverButAnIdThatIsUsedAgainIsAConflict() {
         send(report("2025-03-10T10:00:00", "CH", 300, KB, true));
 
         assertThat(send(report("2025-03-10T10:00:01", "CH", 300, KB, true)).counts())

@@ -1,5 +1,7 @@
 package at.tarifblick.rating.usage;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,7 +16,7 @@ public final class Session {
             Comparator.comparingInt(Piece::part)
                     .thenComparingLong(Piece::seconds)
                     .thenComparingLong(Piece::bytes)
-                    .thenComparing(piece -> !piece.running()));
+                    .thenComparing(piece -> !piece.running())).thenComparing(usage -> usage.country().code());
 
     private Session() {}
 
@@ -41,11 +43,14 @@ public final class Session {
         return all;
     }
 
-    /** A counter that has gone back adds nothing until it passes its highest value. */
+    /** A counter that has gone back adds nothing until it passes its highest value. A provider's price counts for the pieces without one too. */
     private static List<Usage> derive(Collection<Usage> records, @Nullable Usage known) {
         var derived = new ArrayList<Usage>(records.size());
         var last = known;
-        for (var record : records.stream().sorted(ORDER).toList()) {
+        var ordered = records.stream().sorted(ORDER).toList();
+var price = Stream.concat(Stream.ofNullable(known), ordered.stream()).map(Usage::providerPrice).filter(reported -> reported.amount() != null).findFirst();
+for (var sent : ordered) {
+    var record = price.map(sent::unlessPriced).orElse(sent);
             var piece = pieceOf(record).after(last == null ? 0 : last.before() + last.quantity());
             last = piece.isPart() || last == null
                     ? record.holding(piece, piece.seconds(), piece.bytesUp(), piece.bytesDown())
