@@ -28,12 +28,14 @@ class FormatsTest {
     private final SubscriberNumber number = TestPortal.newNumber();
 
     @Test
-    void aSavedProfileReadsCustomersWhoseImsiThenNamesTheSubscriber() {
+    void aSavedProfileReadsCustomersWhoseImsiThenNamesTheSubscriber() throws IOException {
+        // Tariffs that other tests base on a shipped one share its name.
+        portal.publishTariff("named.yaml", "{id: named, based-on: liwest-go-5g@2024-10-21, valid-from: 2024-10-21, name: Sample GO, brand: Named}");
         var formats = portal.get(FileFormats.class);
         var name = formats.save(Actor.SYSTEM, "Büro " + number.digits(), """
                 kind: customers
                 date-pattern: M/d/uuuu
-                fields: {customer: A, name: B, number: A, tariff: {column: C, values: {GO: liwest-go-5g}}, start: D, imsi: E}
+                fields: {customer: A, name: B, number: A, tariff: {column: C, values: {GO: named}}, start: D, imsi: E}
                 """);
         var imsi = "232" + number.digits();
         var usage = "IMSI;Beginn;Dienst;Zielrufnummer;Dauer\n" + imsi + ";10.03.2025 10:00;Anruf;+4930123456;61\n";
@@ -47,7 +49,7 @@ class FormatsTest {
                 .isEqualTo("C");
         assertThat(api.csv("customers?format=" + name, file.formatted("go")).counts())
                 .containsExactly(1, 0, 0, 0);
-        assertThat(api.csv("customers?format=" + name, file.formatted("LIWEST Mobil GO 5G"))
+        assertThat(api.csv("customers?format=" + name, file.formatted("Sample GO"))
                         .counts())
                 .as("by its name")
                 .containsExactly(0, 1, 0, 0);

@@ -25,6 +25,7 @@ class ChargeCodecTest {
                 Amount.of("1"),
                 List.of(
                         new Part.Measured(Measure.TIME, 61, new Increment(60, 30), 90),
+                        new Part.Continued(),
                         new Part.Shortened(1800),
                         new Part.Covered(Allowance.MINUTES_OR_SMS, 60),
                         new Part.Drawn(Source.CARRIED_OVER, "2026-03", Measure.VOLUME, 5),

@@ -1,5 +1,9 @@
 package at.tarifblick.ui;
 
+import at.tarifblick.access.Actor;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.numbering.SubscriberNumber;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.access.Role;
@@ -85,7 +89,7 @@ class GoingLiveJourneyTest {
                     .confirm("Carry out")
                     .shows("Taken back");
             upload(desk.go("admin/imports"), USAGE.formatted(61));
-            desk.go("line/2/invoices")
+            desk.go(line(2) + "/invoices")
                     .ask("Cancel the invoice")
                     .press("Show the effect")
                     .shows("€243.74 less is billed");
@@ -97,8 +101,8 @@ class GoingLiveJourneyTest {
                     .shows("for €20.44");
 
             for (var tab : List.of(phone, desk)) {
-                look(tab.go("line/2/invoices").shows("€20.44", "Credit note (PDF)"), "cancelled-invoice");
-                tab.go("line/1")
+                look(tab.go(line(2) + "/invoices").shows("€20.44", "Credit note (PDF)"), "cancelled-invoice");
+                tab.go(line(1))
                         .ask("Correct or hand over")
                         .choose("Right tariff", "UPC Data LTE 40")
                         .choose("From", "February 2025")
@@ -117,7 +121,7 @@ class GoingLiveJourneyTest {
 
     private void anAgentsLargeCreditWaitsForApproval(Tab desk, Tab phone) {
         try (var agent = Tab.desktop(portal.address()).signInInEnglish(portal, Role.AGENT)) {
-            agent.go("line/2/invoices")
+            agent.go(line(2) + "/invoices")
                     .ask("Object")
                     .fill("What do you think is wrong?", "The caller was abroad.")
                     .confirm("Send the objection");
@@ -146,7 +150,12 @@ class GoingLiveJourneyTest {
         tab.shows("Nothing is stored yet.").press("Import").shows("Finished");
     }
 
-    private static void look(Tab tab, String name) {
+    /** A preview takes ids too. */
+private String line(int customer) {
+    return "line/" + portal.get(Subscriptions.class).get(Actor.SYSTEM, SubscriberNumber.parse("0677 100000" + customer)).id();
+}
+
+private static void look(Tab tab, String name) {
         tab.picture(name);
         assertThat(tab.flaws()).isEmpty();
     }
