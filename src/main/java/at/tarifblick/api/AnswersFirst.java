@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Set;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
-
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
+import org.springframework.web.accept.HeaderContentNegotiationStrategy;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.springframework.web.accept.HeaderContentNegotiationStrategy;
-import org.springframework.web.context.request.ServletWebRequest;
 
 /** Whatever changes something answers in JSON. A caller who takes none is turned away before the change, not after it. */
 @Component
 class AnswersFirst implements WebMvcConfigurer, HandlerInterceptor {
-    private static final List<MediaType> JSON = List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
+    private static final List<MediaType> JSON =
+            List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
@@ -25,10 +25,12 @@ class AnswersFirst implements WebMvcConfigurer, HandlerInterceptor {
     }
 
     @Override
-    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) throws HttpMediaTypeNotAcceptableException {
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws HttpMediaTypeNotAcceptableException {
         if (!Set.of("GET", "HEAD", "OPTIONS").contains(request.getMethod())
-                && new HeaderContentNegotiationStrategy().resolveMediaTypes(new ServletWebRequest(request)).stream()
-                        .noneMatch(accepted -> JSON.stream().anyMatch(accepted::isCompatibleWith))) {
+                && new HeaderContentNegotiationStrategy()
+                        .resolveMediaTypes(new ServletWebRequest(request)).stream()
+                                .noneMatch(accepted -> JSON.stream().anyMatch(accepted::isCompatibleWith))) {
             throw new HttpMediaTypeNotAcceptableException(List.of(MediaType.APPLICATION_JSON));
         }
         return true;

@@ -60,15 +60,17 @@ class ContractsApi {
             @JsonProperty("vat_id") @Nullable String vatId,
             @Nullable String language,
             @JsonProperty("billed_from") @Nullable String billedFrom,
-            @Nullable String imsi,@Nullable String end,
-@Nullable String bars,
-@JsonProperty("data_limit_at_home") @Nullable String dataLimitAtHome,
-@JsonProperty("data_limit_abroad") @Nullable String dataLimitAbroad,
-@JsonProperty("personal_limit") @Nullable String personalLimit,
-@JsonProperty("monthly_fee") @Nullable String monthlyFee,
-@JsonProperty("monthly_fee_from") @Nullable String monthlyFeeFrom,
+            @Nullable String imsi,
+            @Nullable String end,
+            @Nullable String bars,
+            @JsonProperty("data_limit_at_home") @Nullable String dataLimitAtHome,
+            @JsonProperty("data_limit_abroad") @Nullable String dataLimitAbroad,
+            @JsonProperty("personal_limit") @Nullable String personalLimit,
+            @JsonProperty("monthly_fee") @Nullable String monthlyFee,
+            @JsonProperty("monthly_fee_from") @Nullable String monthlyFeeFrom,
 
-            @Nullable String reason) implements Exact {}
+            @Nullable String reason)
+            implements Exact {}
 
     record TariffOrder(
             String tariff,
@@ -76,7 +78,8 @@ class ContractsApi {
             @Schema(description = "The cost that the subscriber agreed to. Another is refused") @Nullable
             String cost,
 
-            @Nullable String reason) implements Exact {}
+            @Nullable String reason)
+            implements Exact {}
 
     record ContractEnd(
             @Schema(description = "null lets the contract go on")
@@ -84,7 +87,8 @@ class ContractsApi {
             @Nullable
             String lastDay,
 
-            @Nullable String reason) implements Exact {}
+            @Nullable String reason)
+            implements Exact {}
 
     record FeeOrder(String id, @Nullable String reason) implements Exact {}
 
@@ -95,7 +99,8 @@ class ContractsApi {
             @Nullable String street,
             @Nullable String postcode,
             @Nullable String city,
-            @Nullable String reason) implements Exact {}
+            @Nullable String reason)
+            implements Exact {}
 
     record CustomerData(
             String customer,

@@ -1,7 +1,5 @@
 package at.tarifblick.api;
 
-import at.tarifblick.rating.tariff.Pack;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.control.Bars;
@@ -14,6 +12,7 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.wording.Language;
 import at.tarifblick.wording.Texts;
@@ -61,7 +60,8 @@ class ControlApi {
             @Schema(description = "On which a pass is to begin") @Nullable
             String day,
 
-            @Nullable String reason) implements Exact {}
+            @Nullable String reason)
+            implements Exact {}
 
     record AutomaticSetting(
             @Schema(description = "Bookings a month; 0 switches it off")
@@ -75,13 +75,15 @@ class ControlApi {
             @Schema(description = "null lifts the limit") @JsonProperty(required = true) @Nullable
             String amount,
 
-            @Nullable String reason) implements Exact {}
+            @Nullable String reason)
+            implements Exact {}
 
     record Continuation(
             @Schema(description = "Without it, each limit that stops the line now") @Spelt(Limit.class) @Nullable
             String limit,
 
-            @Nullable String reason) implements Exact {}
+            @Nullable String reason)
+            implements Exact {}
 
     private final Months months;
     private final Refills refills;
@@ -127,8 +129,15 @@ class ControlApi {
                     .refills()
                     .extra(id)
                     .flatMap(pack -> PackOffer.of(status, pack, day))
-                    .orElseThrow(() -> day != null && status.tariff().refills().extra(id).filter(Pack::isPass).isPresent() ? new Refused("pass-day", PackOffer.MOST_DAYS_AHEAD) : notOnOffer(id, status));
-requireAgreed(order, offer.pack().price());
+                    .orElseThrow(() -> day != null
+                                    && status.tariff()
+                                            .refills()
+                                            .extra(id)
+                                            .filter(Pack::isPass)
+                                            .isPresent()
+                            ? new Refused("pass-day", PackOffer.MOST_DAYS_AHEAD)
+                            : notOnOffer(id, status));
+            requireAgreed(order, offer.pack().price());
             packs.book(actor, offer);
         });
     }

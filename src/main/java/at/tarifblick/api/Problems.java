@@ -30,9 +30,9 @@ class Problems {
     @ExceptionHandler
     ProblemDetail unreadable(HttpMessageNotReadableException unreadable) {
         if (unreadable.getMostSpecificCause() instanceof Exact.UnknownField unknown) {
-    return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, unknown.getMessage());
-}
-var field = unreadable.getCause() instanceof DatabindException bad
+            return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, unknown.getMessage());
+        }
+        var field = unreadable.getCause() instanceof DatabindException bad
                         && !bad.getPath().isEmpty()
                 ? bad.getPath().getLast().getPropertyName()
                 : null;

@@ -1,13 +1,11 @@
 package at.tarifblick.metering;
 
-import org.springframework.jdbc.core.SqlParameterValue;
-import java.sql.Types;
-
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.month.RatedMonth.Entry;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.storage.Bulk;
+import java.sql.Types;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Collection;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.SqlParameterValue;
 import org.springframework.stereotype.Repository;
 
 /** Usage goes through JDBC rather than JPA: it is a thousand times the rest of the data. */
@@ -117,7 +116,7 @@ class UsageStore {
 
     /** Writes what a stored piece adds now. Its month is then to be rated again. */
     void restate(SubscriberNumber subscriber, String id, Usage piece) {
-var price = piece.providerPrice().amount();
+        var price = piece.providerPrice().amount();
         jdbc.update(
                 "UPDATE usage_record SET record_id = ?, start_ms = ?, seconds = ?, bytes_up = ?, bytes_down = ?, piece = ?, provider_micros = ?, per_call = ? WHERE subscriber = ? AND record_id = ?",
                 piece.id(),

@@ -2,7 +2,6 @@ package at.tarifblick.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import at.tarifblick.rating.usage.Piece;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Session;
 import at.tarifblick.rating.usage.Usage;
@@ -73,22 +72,22 @@ public final class SessionPieces {
     }
 
     /** At a border, a gateway may report the same counters from both sides. */
-private static String keyOf(Usage usage) {
-    var piece = Session.pieceOf(usage);
-    return piece.running() ? piece.key() + usage.country().code() : piece.key();
-}
+    private static String keyOf(Usage usage) {
+        var piece = Session.pieceOf(usage);
+        return piece.running() ? piece.key() + usage.country().code() : piece.key();
+    }
 
-/** No cell keeps a no-break space. */
-private static String idOf(Usage usage) {
-    var session = usage.session();
+    /** No cell keeps a no-break space. */
+    private static String idOf(Usage usage) {
+        var session = usage.session();
         return (session.length() <= LONGEST_PREFIX
                         ? session
                         : UUID.nameUUIDFromBytes(session.getBytes(UTF_8)).toString())
                 + '\u00a0'
                 + keyOf(usage);
-}
+    }
 
-private static boolean belongTogether(Usage one, Usage other) {
+    private static boolean belongTogether(Usage one, Usage other) {
         var a = Session.pieceOf(one);
         var b = Session.pieceOf(other);
         return one.service() == other.service()

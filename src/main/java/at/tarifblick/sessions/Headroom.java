@@ -17,7 +17,7 @@ import java.util.Set;
 
 /** Finds how much a session may use, by rating it beside what the line's other sessions may still use. */
 final class Headroom {
-private static final int MOST_DOUBTFUL = 6;
+    private static final int MOST_DOUBTFUL = 6;
 
     /** A use, and the seconds or bytes that its session has reported. */
     record Going(Use use, long reported) {
@@ -53,28 +53,29 @@ private static final int MOST_DOUBTFUL = 6;
     }
 
     /** On so many units. The others may be reported first, afterwards or never, and all must fit either way. */
-Verdict verdictOn(long units) {
-    var usage = own.using(units, status.present());
-    var verdict = Gate.verdictOf(afterOthers.append(usage).outcome());
-    // Only a refill that books itself makes one use cheaper for another, so only then can fewer of them be worse than all.
-    int doubtful = status.terms().autoRefills().isEmpty() ? 0 : Math.min(others.size(), MOST_DOUBTFUL);
-    for (long unused = 0; !others.isEmpty() && unused < 1 << doubtful && verdict.isAllowed(); unused++) {
-        verdict = firstOf(usage, BitSet.valueOf(new long[] {unused}));
+    Verdict verdictOn(long units) {
+        var usage = own.using(units, status.present());
+        var verdict = Gate.verdictOf(afterOthers.append(usage).outcome());
+        // Only a refill that books itself makes one use cheaper for another, so only then can fewer of them be worse
+        // than all.
+        int doubtful = status.terms().autoRefills().isEmpty() ? 0 : Math.min(others.size(), MOST_DOUBTFUL);
+        for (long unused = 0; !others.isEmpty() && unused < 1 << doubtful && verdict.isAllowed(); unused++) {
+            verdict = firstOf(usage, BitSet.valueOf(new long[] {unused}));
+        }
+        return verdict;
     }
-    return verdict;
-}
 
-private Verdict firstOf(Usage usage, BitSet unused) {
-    var step = status.balance().append(usage);
-    var verdict = Gate.verdictOf(step.outcome());
-    for (int i = unused.nextClearBit(0); i < others.size() && verdict.isAllowed(); i = unused.nextClearBit(i + 1)) {
-        step = step.balance().append(others.get(i));
-        verdict = fitting.get(i) ? Gate.verdictOf(step.outcome()) : verdict;
+    private Verdict firstOf(Usage usage, BitSet unused) {
+        var step = status.balance().append(usage);
+        var verdict = Gate.verdictOf(step.outcome());
+        for (int i = unused.nextClearBit(0); i < others.size() && verdict.isAllowed(); i = unused.nextClearBit(i + 1)) {
+            step = step.balance().append(others.get(i));
+            verdict = fitting.get(i) ? Gate.verdictOf(step.outcome()) : verdict;
+        }
+        return verdict;
     }
-    return verdict;
-}
 
-/** The most units up to these before a limit, a throttle or another price. At least one must be allowed. */
+    /** The most units up to these before a limit, a throttle or another price. At least one must be allowed. */
     long upTo(long wanted) {
         var prices = pricesOf(new Going(own.use(), 0).using(1, status.present()));
         prices.addAll(pricesOf(own.using(1, status.present())));

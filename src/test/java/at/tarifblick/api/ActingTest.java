@@ -1,7 +1,5 @@
 package at.tarifblick.api;
 
-import at.tarifblick.records.CustomerFile;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +7,7 @@ import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
 import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
+import at.tarifblick.records.CustomerFile;
 import at.tarifblick.support.Api;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Race;
@@ -62,21 +61,34 @@ class ActingTest {
     }
 
     @Test
-void aRequestThatIsTurnedAwayChangesNothing() {
-    assertThat(api.call("POST", path + "/fees", "{'id': 'sim-swap'}", "Accept", "text/plain").status()).isEqualTo(406);
-    assertThat(api.call("POST", path + "/fees", "{'id': 'sim-swap', 'prize': '1.00'}").text()).contains("400", "There is no field prize.");
-    assertThat(line.total()).isEqualTo("20.00");
-}
+    void aRequestThatIsTurnedAwayChangesNothing() {
+        assertThat(api.call("POST", path + "/fees", "{'id': 'sim-swap'}", "Accept", "text/plain")
+                        .status())
+                .isEqualTo(406);
+        assertThat(api.call("POST", path + "/fees", "{'id': 'sim-swap', 'prize': '1.00'}")
+                        .text())
+                .contains("400", "There is no field prize.");
+        assertThat(line.total()).isEqualTo("20.00");
+    }
 
-@Test
-void aNewContractTakesEveryColumnOfTheCustomerFile() {
-    assertThat(api.get("openapi").json().at("/components/schemas/NewContract/properties").propertyNames()).containsAll(CustomerFile.ALL_COLUMNS);
-    assertThat(api.call("POST", "subscriptions", "{'customer': 'Shop %d', 'name': 'Sample', 'number': '0677 9%06d', 'tariff': 'liwest-go-5g', 'start': '2025-03-01', 'bars': 'roaming', 'end': '2027-03-31'}".formatted(line.id(), line.id())).text())
-            .contains("\"bars\":[\"roaming\"]", "\"end\":\"2027-03-31\"");
-}
+    @Test
+    void aNewContractTakesEveryColumnOfTheCustomerFile() {
+        assertThat(api.get("openapi")
+                        .json()
+                        .at("/components/schemas/NewContract/properties")
+                        .propertyNames())
+                .containsAll(CustomerFile.ALL_COLUMNS);
+        assertThat(api.call(
+                                "POST",
+                                "subscriptions",
+                                "{'customer': 'Shop %d', 'name': 'Sample', 'number': '0677 9%06d', 'tariff': 'liwest-go-5g', 'start': '2025-03-01', 'bars': 'roaming', 'end': '2027-03-31'}"
+                                        .formatted(line.id(), line.id()))
+                        .text())
+                .contains("\"bars\":[\"roaming\"]", "\"end\":\"2027-03-31\"");
+    }
 
-@Test
-void aReplyByTextGoesOnPastTheStopOnce() {
+    @Test
+    void aReplyByTextGoesOnPastTheStopOnce() {
         assertThat(api.call("POST", path + "/continuation", "{}").status()).isEqualTo(422);
         line.use(Uses.megabytes(5).in("CH"));
         assertThat(api.get(path).json().get("blocks").toString()).contains("data-outside-eu");

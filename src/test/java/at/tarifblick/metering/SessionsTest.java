@@ -1,9 +1,5 @@
 package at.tarifblick.metering;
 
-import at.tarifblick.support.TestClock;
-import java.util.Objects;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -27,6 +23,7 @@ import at.tarifblick.storage.Transactions;
 import at.tarifblick.support.Api;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Race;
+import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +32,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -43,6 +41,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** On LIWEST, a block of 102.4 kB in Switzerland costs €1.536, and a minute to Berlin €0.22. */
@@ -79,8 +78,10 @@ class SessionsTest {
                         row -> row.usage().bytesDown() / KB,
                         row -> row.charge().amount().toString())
                 .containsExactly(tuple(60L, "1.536000"), tuple(90L, "1.536000"));
-assertThat(rows).extracting(row -> row.usage().start(), row -> row.usage().seconds())
-    .containsExactly(tuple(TestClock.at("2025-03-10T23:45"), 600L), tuple(TestClock.at("2025-03-11T00:00"), 300L));
+        assertThat(rows)
+                .extracting(row -> row.usage().start(), row -> row.usage().seconds())
+                .containsExactly(
+                        tuple(TestClock.at("2025-03-10T23:45"), 600L), tuple(TestClock.at("2025-03-11T00:00"), 300L));
         assertThat(statements
                         .page(line.owner(), line.id(), Sheets.MARCH, Statements.Filter.ALL, 0)
                         .items())
@@ -160,27 +161,32 @@ assertThat(rows).extracting(row -> row.usage().start(), row -> row.usage().secon
     }
 
     @ParameterizedTest
-@CsvSource({"1.00,,0", ",1.00,0", "1.00,,1", ",1.00,1"})
-void aProvidersPriceInOneReportCountsForTheWholeCall(String first, String last, int sentFirst) {
-    var row = "id,subscriber,start,service,number,seconds,running,service_price\nc," + line.number() + ",2025-03-10T10:00,call,0900123456,%d,%b,%s\n";
-    var rows = List.of(row.formatted(60, true, Objects.toString(first, "")), row.formatted(120, false, Objects.toString(last, "")));
+    @CsvSource({"1.00,,0", ",1.00,0", "1.00,,1", ",1.00,1"})
+    void aProvidersPriceInOneReportCountsForTheWholeCall(String first, String last, int sentFirst) {
+        var row = "id,subscriber,start,service,number,seconds,running,service_price\nc," + line.number()
+                + ",2025-03-10T10:00,call,0900123456,%d,%b,%s\n";
+        var rows = List.of(
+                row.formatted(60, true, Objects.toString(first, "")),
+                row.formatted(120, false, Objects.toString(last, "")));
 
-    assertThat(IntStream.range(sentFirst, sentFirst + 4).mapToObj(i -> api.csv("usage", rows.get(i % 2)).counts()))
-            .containsExactly(List.of(1, 0, 0, 0), List.of(1, 0, 0, 0), List.of(0, 1, 0, 0), List.of(0, 1, 0, 0));
-    assertThat(charged("2025-03")).isEqualTo("2.000000");
-}
+        assertThat(IntStream.range(sentFirst, sentFirst + 4)
+                        .mapToObj(i -> api.csv("usage", rows.get(i % 2)).counts()))
+                .containsExactly(List.of(1, 0, 0, 0), List.of(1, 0, 0, 0), List.of(0, 1, 0, 0), List.of(0, 1, 0, 0));
+        assertThat(charged("2025-03")).isEqualTo("2.000000");
+    }
 
-@ParameterizedTest
-@CsvSource({"AT,CH", "CH,AT"})
-void theSameCountersFromBothSidesOfABorderCountOnceWhicheverComesFirst(String one, String other) {
-    send(report("2025-03-10T10:00", one, 600, 1000 * KB, true));
+    @ParameterizedTest
+    @CsvSource({"AT,CH", "CH,AT"})
+    void theSameCountersFromBothSidesOfABorderCountOnceWhicheverComesFirst(String one, String other) {
+        send(report("2025-03-10T10:00", one, 600, 1000 * KB, true));
 
-    assertThat(send(report("2025-03-10T10:00", other, 600, 1000 * KB, true)).counts()).containsExactly(1, 0, 0, 0);
-    assertThat(charged("2025-03")).isEqualTo("0.000000");
-}
+        assertThat(send(report("2025-03-10T10:00", other, 600, 1000 * KB, true)).counts())
+                .containsExactly(1, 0, 0, 0);
+        assertThat(charged("2025-03")).isEqualTo("0.000000");
+    }
 
-@Test
-void aStartMayWaverButAnIdThatIsUsedAgainIsAConflict() {
+    @Test
+    void aStartMayWaverButAnIdThatIsUsedAgainIsAConflict() {
         send(report("2025-03-10T10:00:00", "CH", 300, KB, true));
 
         assertThat(send(report("2025-03-10T10:00:01", "CH", 300, KB, true)).counts())

@@ -105,21 +105,24 @@ class GrantsTest {
     }
 
     @Test
-void aGrantDoesNotCountOnARefillThatOnlyAnotherSessionWouldBook() {
-    var path = "subscriptions/" + line.number().digits();
-    line.use(Uses.megabytes(21_600).in("DE"), Uses.megabytes(37_400));
-    assertThat(portal.api().call("PUT", path + "/automatic-refills/data-1000", "{'most': 2}").status()).isEqualTo(200);
-    portal.get(CostLimits.class).set(line.owner(), line.id(), Limit.PERSONAL, Money.of("0.50"));
-    data(line, "a", "AT", 1000 * Uses.MB);
-    data(line, "b", "AT", Uses.MB);
+    void aGrantDoesNotCountOnARefillThatOnlyAnotherSessionWouldBook() {
+        var path = "subscriptions/" + line.number().digits();
+        line.use(Uses.megabytes(21_600).in("DE"), Uses.megabytes(37_400));
+        assertThat(portal.api()
+                        .call("PUT", path + "/automatic-refills/data-1000", "{'most': 2}")
+                        .status())
+                .isEqualTo(200);
+        portal.get(CostLimits.class).set(line.owner(), line.id(), Limit.PERSONAL, Money.of("0.50"));
+        data(line, "a", "AT", 1000 * Uses.MB);
+        data(line, "b", "AT", Uses.MB);
 
-    assertThat(granted(data(line, "c", "DE", 200 * Uses.MB)) + granted(data(line, "d", "DE", 900 * Uses.MB)))
-            .as("€0.50 buy 268.8 MB at €1.86 a GB")
-            .isBetween(268 * Uses.MB, 269 * Uses.MB);
-}
+        assertThat(granted(data(line, "c", "DE", 200 * Uses.MB)) + granted(data(line, "d", "DE", 900 * Uses.MB)))
+                .as("€0.50 buy 268.8 MB at €1.86 a GB")
+                .isBetween(268 * Uses.MB, 269 * Uses.MB);
+    }
 
-@Test
-void dataMustBeReportedBeforeTheMonthEnds() {
+    @Test
+    void dataMustBeReportedBeforeTheMonthEnds() {
         portal.clock.set("2025-03-31T23:55");
 
         assertThat(data(line, "a", "CH", 1).get("valid_until").asString()).isEqualTo("2025-03-31T21:59:59Z");
@@ -247,6 +250,4 @@ void dataMustBeReportedBeforeTheMonthEnds() {
                 .isEqualTo(answer.get("granted").asLong() > 0);
         return answer.get("granted").asLong();
     }
-
-
 }

@@ -1,13 +1,12 @@
 package at.tarifblick.rating.month;
 
-import java.util.Comparator;
-
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Usage;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 
@@ -26,14 +25,21 @@ public record RatedMonth(Balance balance, List<Entry> entries) {
             var piece = usage.piece();
             if (piece == null || usage.quantity() > 0) {
                 rows.merge(
-    piece == null ? usage.id() : List.of(piece.session(), usage.country(), piece.isPart() ? usage.month() : BillingTime.day(usage.start())),
-    new Entry(usage.fromItsBeginning(), entry.outcome()),
-    (first, later) ->
+                        piece == null
+                                ? usage.id()
+                                : List.of(
+                                        piece.session(),
+                                        usage.country(),
+                                        piece.isPart() ? usage.month() : BillingTime.day(usage.start())),
+                        new Entry(usage.fromItsBeginning(), entry.outcome()),
+                        (first, later) ->
                                 new Entry(first.usage().plus(later.usage()), ((Charge) first.outcome()).plus((Charge)
                                                 later.outcome())));
             }
         }
-        return rows.values().stream().sorted(Comparator.comparing(row -> row.usage().start())).toList();
+        return rows.values().stream()
+                .sorted(Comparator.comparing(row -> row.usage().start()))
+                .toList();
     }
 
     public RatedMonth {

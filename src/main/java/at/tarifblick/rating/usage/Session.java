@@ -1,22 +1,22 @@
 package at.tarifblick.rating.usage;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what each piece of a session adds. That depends on the set of pieces alone, not on the order in which they came. */
 public final class Session {
     /** Of records that are pieces. */
     public static final Comparator<Usage> ORDER = Comparator.comparing(
-            Session::pieceOf,
-            Comparator.comparingInt(Piece::part)
-                    .thenComparingLong(Piece::seconds)
-                    .thenComparingLong(Piece::bytes)
-                    .thenComparing(piece -> !piece.running())).thenComparing(usage -> usage.country().code());
+                    Session::pieceOf,
+                    Comparator.comparingInt(Piece::part)
+                            .thenComparingLong(Piece::seconds)
+                            .thenComparingLong(Piece::bytes)
+                            .thenComparing(piece -> !piece.running()))
+            .thenComparing(usage -> usage.country().code());
 
     private Session() {}
 
@@ -48,9 +48,12 @@ public final class Session {
         var derived = new ArrayList<Usage>(records.size());
         var last = known;
         var ordered = records.stream().sorted(ORDER).toList();
-var price = Stream.concat(Stream.ofNullable(known), ordered.stream()).map(Usage::providerPrice).filter(reported -> reported.amount() != null).findFirst();
-for (var sent : ordered) {
-    var record = price.map(sent::unlessPriced).orElse(sent);
+        var price = Stream.concat(Stream.ofNullable(known), ordered.stream())
+                .map(Usage::providerPrice)
+                .filter(reported -> reported.amount() != null)
+                .findFirst();
+        for (var sent : ordered) {
+            var record = price.map(sent::unlessPriced).orElse(sent);
             var piece = pieceOf(record).after(last == null ? 0 : last.before() + last.quantity());
             last = piece.isPart() || last == null
                     ? record.holding(piece, piece.seconds(), piece.bytesUp(), piece.bytesDown())

@@ -1,7 +1,6 @@
 package at.tarifblick.rating.usage;
 
 import java.time.Duration;
-
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -159,20 +158,26 @@ public record Usage(
     }
 
     /** With a provider's price, if it came without one. */
-public Usage unlessPriced(ProviderPrice price) {
-    return providerPrice.amount() != null ? this : new Usage(id, start, service, direction, destination, country, seconds, bytesUp, bytesDown, price, piece);
-}
-
-/** A report is rated at the end of the time that it covers. This is it from that time's beginning, or from midnight. */
-public Usage fromItsBeginning() {
-    if (piece == null || piece.isPart()) {
-        return this;
+    public Usage unlessPriced(ProviderPrice price) {
+        return providerPrice.amount() != null
+                ? this
+                : new Usage(
+                        id, start, service, direction, destination, country, seconds, bytesUp, bytesDown, price, piece);
     }
-    long today = Math.min(seconds, Duration.between(BillingTime.startOf(BillingTime.day(start)), start).toSeconds());
-    return holding(piece, start.minusSeconds(today), service == Service.DATA ? today : seconds, bytesUp, bytesDown);
-}
 
-/** The same use under another id, at another time. */
+    /** A report is rated at the end of the time that it covers. This is it from that time's beginning, or from midnight. */
+    public Usage fromItsBeginning() {
+        if (piece == null || piece.isPart()) {
+            return this;
+        }
+        long today = Math.min(
+                seconds,
+                Duration.between(BillingTime.startOf(BillingTime.day(start)), start)
+                        .toSeconds());
+        return holding(piece, start.minusSeconds(today), service == Service.DATA ? today : seconds, bytesUp, bytesDown);
+    }
+
+    /** The same use under another id, at another time. */
     public Usage as(String otherId, Instant otherStart) {
         return new Usage(
                 otherId,
