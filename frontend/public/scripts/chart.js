@@ -1,5 +1,5 @@
 // Draws a BarChart. The version in this path is that of the WebJar in pom.xml.
-import '../webjars/chart.js/4.4.9/dist/chart.umd.js';
+const LIBRARY = '../webjars/chart.js/4.4.9/dist/chart.umd.js';
 
 const darkMode = matchMedia('(prefers-color-scheme: dark)');
 
@@ -9,7 +9,18 @@ function colour(element, variable) {
   return getComputedStyle(element).color;
 }
 
-export function draw(place, { unit, locale, bars }) {
+/** The library weighs more than the rest of a visit, so it waits until a chart is scrolled to. */
+export function draw(place, figures) {
+  new IntersectionObserver(async (sightings, observer) => {
+    if (sightings.some((sighting) => sighting.isIntersecting)) {
+      observer.disconnect();
+      await import(LIBRARY);
+      paintInto(place, figures);
+    }
+  }).observe(place);
+}
+
+function paintInto(place, { unit, locale, bars }) {
   const canvas = document.createElement('canvas');
   place.replaceChildren(canvas);
   const paint = (variable) => () => colour(place, variable);

@@ -16,3 +16,14 @@ addEventListener('offline', () => {
   indicator().reconnectingText = indicator().offlineText;
 });
 addEventListener('online', () => (indicator().reconnectingText = portalIsAway ?? indicator().reconnectingText));
+
+// The figures that came with the page give way to the first screen, whichever that is.
+new MutationObserver((_, watcher) => {
+  if (document.querySelector('#outlet h1')) {
+    document.querySelector('.early')?.remove();
+    watcher.disconnect();
+  }
+}).observe(document.documentElement, { childList: true, subtree: true });
+document.querySelector('#outlet h1') && document.querySelector('.early')?.remove();
+
+navigator.serviceWorker?.register('offline.js');

@@ -22,6 +22,8 @@ spring:
     open-in-view: false
     properties.hibernate.query.in_clause_parameter_padding: true
   mvc.problemdetails.enabled: true
+  # A WebJar's path has its version in it.
+  web.resources.cache.cachecontrol.max-age: 365d
   # So that a slow mail server, a watched file and a bill run do not wait for one another.
   task.scheduling.pool.size: 8
   lifecycle.timeout-per-shutdown-phase: 25s
@@ -44,7 +46,9 @@ server:
 
 vaadin:
   allowed-packages: com.vaadin,at.tarifblick
-  exclude-urls: /api/**,/download/**,/brand/**,/actuator/**
+  # A hidden tab sends nothing. A page that is closed says so itself, and the rest go with their session.
+  heartbeat-interval: -1
+  exclude-urls: /webjars/**,/api/**,/download/**,/brand/**,/actuator/**
 
 management:
   endpoints.web:

@@ -6,6 +6,7 @@ brand: LIWEST
 vat-percent: 20
 mb-per-gb: 1000
 services: [call, sms, mms, fax, data, report]
+speeds: {down-kbit: 150000, up-kbit: 50000}
 
 # 1.2 and 2.2
 fees:

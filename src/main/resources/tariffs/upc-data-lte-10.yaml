@@ -7,6 +7,7 @@ brand: UPC
 vat-percent: 20
 mb-per-gb: 1024
 services: [sms, data, report]
+speeds: {down-kbit: 50000, up-kbit: 10000}
 
 fees:
   monthly: 7.00

@@ -3,6 +3,7 @@ id: upc-data-lte-40
 based-on: upc-data-lte-10@2017-06-15
 valid-from: 2017-06-15
 name: UPC Data LTE 40
+speeds: {down-kbit: 150000, up-kbit: 50000}
 
 fees:
   monthly: 17.00

@@ -4,7 +4,9 @@ import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.metering.Months;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Service;
 
@@ -44,5 +46,25 @@ public class Comparisons {
         return options.stream()
                 .map(change -> Comparison.of(change, current, subscription.contract(), history))
                 .toList();
+    }
+
+    /** Whether another tariff is open to it, and none is ordered yet. */
+    public boolean canChange(Subscription subscription) {
+        return changes.ordered(subscription).isEmpty()
+                && !changes.options(subscription).isEmpty();
+    }
+
+    /** The one that would have saved most, with no drawback, and that pays for the change within a year. */
+    public Optional<Comparison> cheaper(Subscription subscription) {
+        return of(subscription).stream()
+                .filter(option -> option.months() > 0
+                        && option.change().possible()
+                        && option.pricesEverything()
+                        && option.throttledFromDay() == null)
+                .filter(option -> option.monthlySaving()
+                                .times(12)
+                                .compareTo(option.change().cost())
+                        > 0)
+                .max(Comparator.comparing(Comparison::monthlySaving));
     }
 }

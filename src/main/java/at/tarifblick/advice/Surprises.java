@@ -1,7 +1,5 @@
 package at.tarifblick.advice;
 
-import static java.util.Objects.requireNonNullElse;
-
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.rating.charge.Charge;
@@ -9,7 +7,7 @@ import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.tariff.Label;
-import at.tarifblick.rating.usage.Usage;
+import at.tarifblick.wording.ChargeKind;
 import at.tarifblick.wording.Phrase;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -84,7 +82,7 @@ public class Surprises {
         if (!status.balance().tally().charged().isZero()) {
             for (var entry : months.records(status).entries()) {
                 if (entry.outcome() instanceof Charge charge && !charge.amount().isZero()) {
-                    costs.merge(cause(entry.usage()).label(), charge.amount(), Amount::plus);
+                    costs.merge(ChargeKind.of(entry.usage()).label(), charge.amount(), Amount::plus);
                 }
             }
         }
@@ -94,21 +92,5 @@ public class Surprises {
     private static Label name(MonthStatus status, Bill.Line line) {
         return Phrase.under(status.tariff(), words -> words.line(line, status.terms()))
                 .label();
-    }
-
-    /** By country and kind of number, never by the number itself. */
-    private static Phrase cause(Usage usage) {
-        var services = Phrase.of("usage.services", usage.service());
-        var to = usage.destination();
-        if (to.isService()) {
-            return Phrase.of("advice.cause.service", services);
-        }
-        if (!usage.country().isHome()) {
-            return Phrase.of("advice.cause.roaming", services, usage.country());
-        }
-        return to.isForeign()
-                ? Phrase.of("advice.cause.international", services, requireNonNullElse(to.country(), (Object)
-                        Phrase.of("advice.cause.satellite")))
-                : Phrase.of("advice.cause.home", services);
     }
 }

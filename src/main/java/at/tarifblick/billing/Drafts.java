@@ -3,6 +3,7 @@ package at.tarifblick.billing;
 import at.tarifblick.access.Refused;
 import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.contract.Subscription;
+import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.metering.Rerating;
@@ -79,7 +80,8 @@ class Drafts {
                         subscription.number().national(),
                         tariff,
                         lines,
-                        index.announcements(subscription, month)));
+                        index.announcements(subscription, month),
+                        status.map(Drafts::used).orElse(List.of())));
             }
         }
         return sections.isEmpty()
@@ -209,9 +211,28 @@ class Drafts {
         }
         var text = Phrase.of(key, status.month()).label();
         return Stream.of(
-                        new InvoiceDocument.Line(text, taxable, status.tariff().vatPercent()),
+                        new InvoiceDocument.Line(
+                                text,
+                                taxable,
+                                status.tariff().vatPercent(),
+                                null,
+                                new InvoiceDocument.Charges(status.month().toString(), null)),
                         new InvoiceDocument.Line(text, vatFree, 0))
                 .filter(line -> !line.amount().isZero())
+                .toList();
+    }
+
+    private static List<Label> used(MonthStatus status) {
+        return AllowanceStanding.all(status).stream()
+                .map(meter -> Phrase.under(
+                                status.tariff(),
+                                words -> words.texts()
+                                        .get(
+                                                meter.isUnlimited() ? "invoice.used-unlimited" : "invoice.used",
+                                                words.name(meter.stock()),
+                                                words.roughUp(meter.allowance(), meter.used()),
+                                                words.rough(meter.allowance(), meter.granted())))
+                        .label())
                 .toList();
     }
 }

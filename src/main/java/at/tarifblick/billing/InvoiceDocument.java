@@ -4,6 +4,7 @@ import at.tarifblick.operator.Operator;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.tariff.Label;
+import at.tarifblick.wording.ChargeKind;
 import at.tarifblick.wording.Language;
 import java.util.Comparator;
 import java.util.List;
@@ -43,15 +44,37 @@ public record InvoiceDocument(Supplier supplier, Addressed customer, Language la
             List<String> address,
             @Nullable String vatId) {}
 
-    /** One phone number's part. */
-    public record Section(long subscriptionId, String number, String tariff, List<Line> lines, List<Label> notes) {
+    /**
+     * One phone number's part.
+     *
+     * @param used of each allowance; absent in an invoice that was issued without
+     */
+    public record Section(
+            long subscriptionId,
+            String number,
+            String tariff,
+            List<Line> lines,
+            List<Label> notes,
+            @Nullable List<Label> used) {
         public Money total() {
             return sum(lines.stream());
         }
     }
 
     /** A gross amount. A line without VAT has 0 percent. */
-    public record Line(Label text, Money amount, int vatPercent) {}
+    public record Line(
+            Label text,
+            Money amount,
+            int vatPercent,
+            @Nullable Label quantity,
+            @Nullable Charges charges) {
+        public Line(Label text, Money amount, int vatPercent) {
+            this(text, amount, vatPercent, null, null);
+        }
+    }
+
+    /** The records behind a line: a month's, and of those one {@link ChargeKind} or all that cost extra. */
+    public record Charges(String month, @Nullable String kind) {}
 
     public record Tax(int percent, Money net, Money vat, Money gross) {}
 
@@ -72,9 +95,14 @@ public record InvoiceDocument(Supplier supplier, Addressed customer, Language la
                                 section.tariff(),
                                 section.lines().stream()
                                         .map(line -> new Line(
-                                                line.text(), line.amount().negated(), line.vatPercent()))
+                                                line.text(),
+                                                line.amount().negated(),
+                                                line.vatPercent(),
+                                                line.quantity(),
+                                                null))
                                         .toList(),
-                                List.of()))
+                                List.of(),
+                                null))
                         .toList());
     }
 

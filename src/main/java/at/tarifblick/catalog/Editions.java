@@ -8,6 +8,7 @@ import at.tarifblick.yaml.Section;
 import at.tarifblick.yaml.YamlFile;
 import at.tarifblick.yaml.YamlValue;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -18,11 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param own the version's files laid over one another, without the base and the law
  * @param byMonth each edition by its first month
- * @param content all that the editions were made of, but for the version's end
+ * @param content all that the editions were made of, but for the {@link #FREE_KEYS}
  */
 record Editions(Section own, NavigableMap<YearMonth, Tariff> byMonth, String content) {
     /** The name of the base in {@code based-on}. */
     static final String BASE = "austria";
+
+    /** They change none of the charges that a version has made, so a billed one follows its file in them. */
+    static final List<String> FREE_KEYS = List.of("valid-until", "speeds");
 
     private static final String DROP = "drop";
 
@@ -127,10 +131,9 @@ record Editions(Section own, NavigableMap<YearMonth, Tariff> byMonth, String con
             return law;
         }
 
-        /** The end is left out: closing a version changes none of the charges that it made before. */
         String content() {
             if (text == null) {
-                var all = own.without("valid-until");
+                var all = own.without(FREE_KEYS.toArray(String[]::new));
                 all = isOnBase() ? all.with(KEPT_BASE, base()) : all;
                 text = (usesLaw ? all.with(KEPT_LAW, lawFile()) : all).canonical();
             }

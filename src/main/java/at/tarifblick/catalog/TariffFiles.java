@@ -166,10 +166,12 @@ public final class TariffFiles {
     /** Puts a billed version in the place of its file. */
     private static Editions keep(Section billed, Map<String, Section> contents, Set<String> overruled) {
         var version = versionOf(billed);
-        var ended = billed.over(contents.getOrDefault(version, billed).only("valid-until"));
+        var ended = Editions.FREE_KEYS.stream()
+                .map(contents.getOrDefault(version, billed)::only)
+                .reduce(billed, Section::over);
         var file = contents.put(version, Editions.withoutKept(ended));
         if (file != null
-                && !file.without("valid-until")
+                && !file.without(Editions.FREE_KEYS.toArray(String[]::new))
                         .canonical()
                         .equals(Editions.withoutKept(billed).canonical())) {
             overruled.add(

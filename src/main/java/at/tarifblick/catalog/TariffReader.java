@@ -6,6 +6,7 @@ import at.tarifblick.rating.tariff.DataLimits;
 import at.tarifblick.rating.tariff.Fees;
 import at.tarifblick.rating.tariff.Included;
 import at.tarifblick.rating.tariff.Prices;
+import at.tarifblick.rating.tariff.Speeds;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.tariff.Version;
 import at.tarifblick.rating.usage.Service;
@@ -28,6 +29,7 @@ final class TariffReader {
         "vat-percent",
         "mb-per-gb",
         "services",
+        "speeds",
         "fees",
         "included",
         "home",
@@ -88,6 +90,7 @@ final class TariffReader {
         var discounts = feeTables.discounts(tariff, fees);
         var contract = in.find(tariff, "contract", terms -> feeTables.contract(terms, fees))
                 .orElse(ContractTerms.NONE);
+        var speeds = in.optional(tariff, "speeds", this::speeds);
         in.faults().throwIfAny();
         return new Tariff(
                 new Version(Values.id(tariff.get("id")), from, until, fingerprint.get()),
@@ -105,7 +108,14 @@ final class TariffReader {
                 limits,
                 onTop,
                 discounts,
-                contract);
+                contract,
+                speeds);
+    }
+
+    private Speeds speeds(YamlValue value) {
+        var speeds = in.section(value, "down-kbit", "up-kbit");
+        return new Speeds(
+                in.required(speeds, "down-kbit", Quotas::speed, 0), in.required(speeds, "up-kbit", Quotas::speed, 0));
     }
 
     private boolean raisesEuLimit() {

@@ -114,7 +114,7 @@ final class InvoicePdf {
     }
 
     private void section(Paper paper, InvoiceDocument.Section section) {
-        var table = Paper.table(14, 7, 1.2f, 1.8f);
+        var table = Paper.table(14, 6, 1.8f, 1.1f, 1.7f);
         table.setHeaderRows(1);
         table.setKeepTogether(true);
         Paper.row(
@@ -122,6 +122,7 @@ final class InvoicePdf {
                 Paper.BOLD,
                 1,
                 texts.get("invoice.section", section.number(), section.tariff()),
+                texts.get("invoice.quantity"),
                 texts.get("invoice.vat"),
                 texts.get("invoice.gross"));
         section.lines()
@@ -130,12 +131,21 @@ final class InvoicePdf {
                         Paper.TEXT,
                         1,
                         line.text().in(texts.locale()),
+                        line.quantity() == null ? "" : texts.show(line.quantity()),
                         texts.get("common.percent", line.vatPercent()),
                         formats.money(line.amount())));
         if (document.sections().size() > 1) {
-            Paper.row(table, Paper.BOLD, 1, texts.get("invoice.subtotal"), "", formats.money(section.total()));
+            Paper.row(table, Paper.BOLD, 1, texts.get("invoice.subtotal"), "", "", formats.money(section.total()));
         }
         paper.add(table);
+        if (section.used() != null && !section.used().isEmpty()) {
+            paper.paragraph(
+                    texts.get(
+                            "invoice.allowances",
+                            section.used().stream().map(texts::show).collect(Collectors.joining(" · "))),
+                    Paper.QUIET,
+                    4);
+        }
         section.notes().forEach(note -> paper.paragraph(note.in(texts.locale()), Paper.TEXT, 6));
     }
 

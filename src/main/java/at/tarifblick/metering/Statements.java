@@ -1,7 +1,5 @@
 package at.tarifblick.metering;
 
-import static java.util.Objects.requireNonNull;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscription;
@@ -9,6 +7,7 @@ import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.month.RatedMonth;
+import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.storage.Slice;
@@ -19,7 +18,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.RowMapper;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -34,7 +32,24 @@ public class Statements {
 
     public record Line(Usage usage, Charge charge) {}
 
-    public record Sums(long records, Amount charged, long seconds, long messages, long bytes) {}
+    public record Sums(long records, Amount charged, long seconds, long messages, long bytes) {
+        public static Sums of(List<Line> lines) {
+            var uses = lines.stream().map(Line::usage).toList();
+            return new Sums(
+                    lines.size(),
+                    lines.stream().map(line -> line.charge().amount()).reduce(Amount.ZERO, Amount::plus),
+                    uses.stream()
+                            .filter(use -> use.service().measure() == Measure.TIME)
+                            .mapToLong(Usage::seconds)
+                            .sum(),
+                    uses.stream()
+                            .filter(use -> use.service() == Service.SMS || use.service() == Service.MMS)
+                            .count(),
+                    uses.stream()
+                            .mapToLong(use -> use.bytesUp() + use.bytesDown())
+                            .sum());
+        }
+    }
 
     public enum Place {
         ANYWHERE,
@@ -101,12 +116,17 @@ public class Statements {
 
     /** In order of time. */
     public List<Line> whole(Actor actor, long subscriptionId, YearMonth month) {
+        return matching(actor, subscriptionId, month, Filter.ALL);
+    }
+
+    /** In order of time. */
+    public List<Line> matching(Actor actor, long subscriptionId, YearMonth month, Filter filter) {
         var subscription = subscriptions.get(actor, subscriptionId);
-        var alone = select(subscription, month, Filter.ALL.ofRecordsAlone() + "ORDER BY start_ms, record_id");
+        var alone = select(subscription, month, filter.ofRecordsAlone() + "ORDER BY start_ms, record_id");
         return shown(
                 actor,
                 subscription,
-                Stream.concat(alone.stream(), sessions(subscription, month, Filter.ALL).stream())
+                Stream.concat(alone.stream(), sessions(subscription, month, filter).stream())
                         .sorted(BY_TIME)
                         .toList());
     }
@@ -131,27 +151,7 @@ public class Statements {
     }
 
     public Sums sums(Actor actor, long subscriptionId, YearMonth month, Filter filter) {
-        var sql =
-                "SELECT COUNT(*), SUM(charge_micros), SUM(CASE WHEN service IN ('CALL', 'FAX') THEN seconds ELSE 0 END),"
-                        + " SUM(CASE WHEN service IN ('SMS', 'MMS') THEN 1 ELSE 0 END), SUM(bytes_up + bytes_down) FROM usage_record WHERE subscriber = ? "
-                        + UsageStore.IN_MONTH + filter.ofRecordsAlone();
-        RowMapper<Sums> sums = (row, index) ->
-                new Sums(row.getLong(1), new Amount(row.getLong(2)), row.getLong(3), row.getLong(4), row.getLong(5));
-        var subscription = subscriptions.get(actor, subscriptionId);
-        if (!subscription.holdsNumberIn(month)) {
-            return new Sums(0, Amount.ZERO, 0, 0, 0);
-        }
-        var all = requireNonNull(jdbc.queryForObject(sql, sums, UsageStore.keys(subscription.number(), month)));
-        for (var row : sessions(subscription, month, filter)) {
-            var usage = row.usage();
-            all = new Sums(
-                    all.records() + 1,
-                    all.charged().plus(((Charge) row.outcome()).amount()),
-                    all.seconds() + (usage.service() == Service.DATA ? 0 : usage.seconds()),
-                    all.messages(),
-                    all.bytes() + usage.bytesUp() + usage.bytesDown());
-        }
-        return all;
+        return Sums.of(matching(actor, subscriptionId, month, filter));
     }
 
     /** A call in parts is listed whole once any part of it is. */

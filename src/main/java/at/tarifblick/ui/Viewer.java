@@ -12,8 +12,11 @@ import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.TariffWords;
 import at.tarifblick.wording.Texts;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.internal.CurrentInstance;
 import com.vaadin.flow.server.VaadinRequest;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.springframework.security.core.context.SecurityContextHolder;
 
 /** Who is looking at the current request, and in which language. */
@@ -37,7 +40,20 @@ public final class Viewer {
 
     public static Texts texts() {
         var ui = UI.getCurrent();
-        return Texts.in(ui == null ? Language.GERMAN : Language.of(ui.getLocale()));
+        return Texts.in(
+                ui == null
+                        ? Objects.requireNonNullElse(CurrentInstance.get(Language.class), Language.GERMAN)
+                        : Language.of(ui.getLocale()));
+    }
+
+    /** For drawing before there is a UI. */
+    public static <T> T reading(Language language, Supplier<T> drawing) {
+        CurrentInstance.set(Language.class, language);
+        try {
+            return drawing.get();
+        } finally {
+            CurrentInstance.set(Language.class, null);
+        }
     }
 
     public static Formats formats() {

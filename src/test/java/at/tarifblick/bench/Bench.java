@@ -40,6 +40,7 @@ public final class Bench {
         all.put("live", LiveBench::run);
         all.put("customers", CustomerBench::run);
         all.put("screens", ScreenBench::screens);
+        all.put("phone", PhoneBench::run);
         all.put("search", ScreenBench::search);
         all.put("billing", BillingBench::run);
         all.put("orders", OrdersBench::run);

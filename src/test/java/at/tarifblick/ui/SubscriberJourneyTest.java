@@ -36,9 +36,12 @@ class SubscriberJourneyTest {
                         "Running low",
                         "990 minutes left",
                         "100 SMS left",
-                        "After that, €10.00 per GB.",
                         "€20.00",
                         "20 March 2025, 10:02");
+        tab.page.locator(".allowance summary").first().click();
+        tab.shows("After that, €10.00 per GB.", "about 3 hours of HD video", "Up to 150 Mbit/s down and 50 Mbit/s up.")
+                .settle();
+        tab.page.locator(".chart-canvas").scrollIntoViewIfNeeded();
         tab.page.waitForFunction(
                 "() => window.Chart?.getChart(document.querySelector('canvas'))?.data.labels.length === 31");
         assertThat(tab.page
@@ -48,7 +51,7 @@ class SubscriberJourneyTest {
                 .contains("8.4 GB left");
 
         line.use(megabytes(8500));
-        tab.shows("Used up", "€21.00").lacks("Demo");
+        tab.shows("Used up", "€21.00", "After that, €10.00 per GB.").lacks("Demo");
         tab.page.getByLabel("Notices, 3 new").waitFor();
         tab.follow("February 2025").shows("No use reported yet");
         tab.press("More").press("Sign out").shows("Anmelden");
@@ -71,12 +74,13 @@ class SubscriberJourneyTest {
         line.use(megabytes(50_000));
         tab.ask("Book 5\u00a0GB of data").shows("€7.90", "31 March 2025");
 
-        try (var second = tab.another().go("line/" + line.id()).ask("Book 5\u00a0GB of data")) {
+        try (var second = tab.another().go("line/" + line.id() + "/refills").ask("Book 5\u00a0GB of data")) {
             tab.button("Book and pay").dblclick();
             tab.shows("Booked this month");
             second.press("Book and pay")
                     .shows("nothing is charged twice")
                     .confirm("Cancel")
+                    .follow("Overview")
                     .shows("15 GB left", "€27.90");
         }
 

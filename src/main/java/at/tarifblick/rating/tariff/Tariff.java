@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a tariff. Prices are gross.
@@ -29,7 +30,44 @@ public record Tariff(
         DataLimits limits,
         RefillTerms refills,
         List<Discount> discounts,
-        ContractTerms contract) {
+        ContractTerms contract,
+        @Nullable Speeds speeds) {
+    public Tariff(
+            Version version,
+            String name,
+            String brand,
+            int vatPercent,
+            int megabytesPerGigabyte,
+            Set<Service> services,
+            Fees fees,
+            Included included,
+            Prices home,
+            NumberTable numbers,
+            Zones international,
+            Roaming roaming,
+            DataLimits limits,
+            RefillTerms refills,
+            List<Discount> discounts,
+            ContractTerms contract) {
+        this(
+                version,
+                name,
+                brand,
+                vatPercent,
+                megabytesPerGigabyte,
+                services,
+                fees,
+                included,
+                home,
+                numbers,
+                international,
+                roaming,
+                limits,
+                refills,
+                discounts,
+                contract,
+                null);
+    }
 
     public Tariff {
         services = Set.copyOf(services);
@@ -80,6 +118,7 @@ public record Tariff(
                 limits,
                 refills,
                 discounts,
-                contract);
+                contract,
+                speeds);
     }
 }

@@ -2,6 +2,7 @@ package at.tarifblick.ui.charges;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.Objections;
 import at.tarifblick.corrections.Corrections;
 import at.tarifblick.keyword.Keywords;
@@ -22,16 +23,20 @@ import at.tarifblick.ui.invoices.ObjectionDialog;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.ChargeKind;
 import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.TariffWords;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 @Route(value = "line/:id/charges", layout = Shell.class)
@@ -43,6 +48,8 @@ public class ChargesScreen extends LineScreen {
     private final Objections objections;
     private final Corrections corrections;
     private final Div results = Blocks.div("stack");
+    /** Somebody's number, so it stays out of the URL. */
+    private NumberSearch search = new NumberSearch("");
 
     ChargesScreen(Lines lines, Statements statements, Objections objections, Corrections corrections) {
         super(Page.CHARGES, lines);
@@ -98,7 +105,17 @@ public class ChargesScreen extends LineScreen {
         place.addValueChangeListener(change -> change("place", Keywords.of(change.getValue())));
         var extra = new Checkbox(t("charges.only-extra"), filter.onlyExtra());
         extra.addValueChangeListener(change -> change("extra", change.getValue() ? "true" : ""));
-        return Blocks.div("filters", service, place, extra);
+        var filters = Blocks.div("filters", service, place);
+        var number = Fields.text(t("charges.find"), 40);
+        number.setValue(search.typed());
+        number.setClearButtonVisible(true);
+        number.setValueChangeMode(ValueChangeMode.LAZY);
+        number.addValueChangeListener(change -> {
+            search = new NumberSearch(change.getValue());
+            change("page", "");
+        });
+        filters.add(number, extra);
+        return filters;
     }
 
     private void change(String name, String value) {
@@ -109,52 +126,74 @@ public class ChargesScreen extends LineScreen {
     private void drawResults(MonthStatus status) {
         var actor = Viewer.actor();
         long id = subscription().id();
-        var page = statements.page(actor, id, status.month(), filter(), pageNumber());
-        if (page.items().isEmpty()) {
-            Blocks.replace(
-                    results,
-                    Blocks.empty(
-                            t("charges.empty"),
-                            t(
-                                    filter().equals(Statements.Filter.ALL)
-                                            ? "charges.empty-month"
-                                            : "charges.empty-filter")));
+        var kind = parameter("kind");
+        var found = statements.matching(actor, id, status.month(), filter()).reversed().stream()
+                .filter(search)
+                .filter(line ->
+                        kind.map(ChargeKind.of(line.usage()).key()::equals).orElse(true))
+                .toList();
+        results.removeAll();
+        if (kind.isPresent()) {
+            results.add(Blocks.div(
+                    "actions",
+                    new Span(
+                            found.isEmpty()
+                                    ? ""
+                                    : t(ChargeKind.of(found.getFirst().usage()))),
+                    Blocks.link(t("charges.show-all"), Page.charges(id, status.month()))));
+        }
+        var rows = DataDay.rowsOf(found);
+        var page = rows.stream()
+                .skip((long) pageNumber() * Statements.PAGE)
+                .limit(Statements.PAGE)
+                .toList();
+        if (page.isEmpty()) {
+            boolean unfiltered = filter().equals(Statements.Filter.ALL)
+                    && kind.isEmpty()
+                    && search.typed().isBlank();
+            results.add(
+                    Blocks.empty(t("charges.empty"), t(unfiltered ? "charges.empty-month" : "charges.empty-filter")));
             return;
         }
         var words = Viewer.words(status.tariff());
         var invoice = objections.contestable(actor, id, status.month());
         var list = Blocks.div("card charges");
         LocalDate day = null;
-        for (var line : page.items()) {
-            if (!BillingTime.day(line.usage().start()).equals(day)) {
-                day = BillingTime.day(line.usage().start());
+        for (var row : page) {
+            var start = row.getFirst().usage().start();
+            if (!BillingTime.day(start).equals(day)) {
+                day = BillingTime.day(start);
                 list.add(new H2(Viewer.formats().weekday(day)));
             }
-            var row = Subject.mark(
-                    new ChargeRow(line, words),
-                    Phrase.of("usage.service", line.usage().service())
-                            .then(texts -> texts.show(line.usage().start())));
-            invoice.filter(open -> !line.charge().amount().isZero())
-                    .ifPresent(open -> row.offer(Blocks.button(
-                            t("invoices.object-charge"),
-                            () -> ObjectionDialog.open(
-                                    this, objections, open, id, line.usage().id()))));
-            if (actor.isStaff()) {
-                row.offer(Blocks.button(
-                        t("correction.record"),
-                        () -> CorrectionDialog.open(
-                                corrections,
-                                id,
-                                t("correction.record"),
-                                RecordChoices.of(line.usage()),
-                                this::finish)));
-            }
-            list.add(row);
+            list.add(
+                    row.size() == 1
+                            ? row(row.getFirst(), words, invoice)
+                            : new DataDay(row, words, line -> row(line, words, invoice)));
         }
-        var sums = statements.sums(actor, id, status.month(), filter());
-        Blocks.replace(results, sums(sums, words));
+        var sums = Statements.Sums.of(found);
+        results.add(sums(sums, words));
         CountedNote.of(status, sums).ifPresent(results::add);
-        results.add(list, pager(Page.CHARGES.path(id), page.hasMore()));
+        results.add(list, pager(Page.CHARGES.path(id), rows.size() > (pageNumber() + 1) * Statements.PAGE));
+    }
+
+    private Component row(Statements.Line line, TariffWords words, Optional<Invoice> contestable) {
+        long id = subscription().id();
+        var usage = line.usage();
+        var row = Subject.mark(
+                new ChargeRow(line, words),
+                Phrase.of("usage.service", usage.service()).then(texts -> texts.show(usage.start())));
+        contestable
+                .filter(open -> !line.charge().amount().isZero())
+                .ifPresent(open -> row.offer(Blocks.button(
+                        t("invoices.object-charge"),
+                        () -> ObjectionDialog.open(this, objections, open, id, usage.id()))));
+        if (Viewer.actor().isStaff()) {
+            row.offer(Blocks.button(
+                    t("correction.record"),
+                    () -> CorrectionDialog.open(
+                            corrections, id, t("correction.record"), RecordChoices.of(usage), this::finish)));
+        }
+        return row;
     }
 
     private static Component sums(Statements.Sums sums, TariffWords words) {

@@ -10,65 +10,90 @@ import at.tarifblick.rating.charge.Source;
 import at.tarifblick.rating.month.Bucket;
 import at.tarifblick.rating.month.Standing;
 import at.tarifblick.rating.usage.Volume;
+import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.wording.TariffWords;
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.NativeDetails;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** One meter: what is left, until when, what it is made of, and what happens after it. */
-public final class AllowanceCard {
-    private AllowanceCard() {}
+/** One meter: what is left and, on a tap, until when, what it is made of, and what happens after it. */
+public final class AllowanceCard extends Div {
+    private final NativeDetails details = new NativeDetails();
 
-    public static Div of(MonthStatus status, AllowanceStanding standing, Optional<Forecast> forecast) {
+    public AllowanceCard(MonthStatus status, AllowanceStanding standing, Optional<Forecast> forecast) {
         var allowance = standing.allowance();
         var words = Viewer.words(status.tariff());
         var name = words.name(standing.stock());
         var level = standing.level();
-        var card = Blocks.cardWith(
-                name, level == Level.FINE ? new Span() : Blocks.badge(level, t("control.allowance-level", level)));
-        card.addClassName("allowance");
         var spent = words.roughUp(allowance, standing.used());
-        if (standing.isUnlimited()) {
-            card.add(Blocks.div(
-                    "left",
-                    Blocks.span("amount", t("overview.spent", spent)),
-                    Blocks.span("quiet", t("unit.unlimited"))));
-            return card;
+        var title = Blocks.span("name", name);
+        if (level != Level.FINE) {
+            title.add(Blocks.badge(level, t("control.allowance-level", level)));
         }
-        var used = t("overview.used", spent, words.rough(allowance, standing.granted()));
-        card.add(
-                Blocks.div(
-                        "left",
-                        Blocks.span(
-                                "amount",
-                                t(
-                                        status.over() ? "overview.unused" : "overview.still",
-                                        words.rough(allowance, standing.usable()))),
-                        Blocks.span("quiet", status.over() ? "" : until(standing))),
-                new Meter(name, standing.used(), standing.granted(), level, used),
-                Blocks.quiet(used + " " + t(standing.afterwards(status))));
-        origins(standing, words).ifPresent(card::add);
+        var figure = standing.isUnlimited()
+                ? t("overview.spent", spent)
+                : t(status.over() ? "overview.unused" : "overview.still", words.rough(allowance, standing.usable()));
+        setClassName("allowance");
+        details.getSummary().add(title, Blocks.span("figure", figure));
+        var notes = Blocks.div("stack");
+        details.setContent(notes);
+        add(details);
+        if (standing.isUnlimited()) {
+            title.add(Blocks.span("quiet", t("unit.unlimited")));
+            notes.add(Blocks.quiet(t("overview.unlimited")));
+        } else {
+            var used = t("overview.used", spent, words.rough(allowance, standing.granted()));
+            add(new Meter(name, standing.used(), standing.granted(), level, used));
+            notes.add(Blocks.paragraph(
+                    String.join(" ", used, status.over() ? "" : until(standing), t(standing.afterwards(status)))));
+            remarks(status, standing, forecast).map(Blocks::quiet).forEach(notes::add);
+        }
+        if (standing.stock().isDataAtHome() && !status.over()) {
+            dataRemarks(status, standing).map(Blocks::quiet).forEach(notes::add);
+        }
+        if (status.isActive() && standing.canBeToppedUp(status)) {
+            notes.add(Blocks.link(t("overview.top-up"), Page.REFILLS.path(status)));
+        }
+    }
+
+    public NativeDetails details() {
+        return details;
+    }
+
+    private static Stream<String> remarks(MonthStatus status, AllowanceStanding standing, Optional<Forecast> forecast) {
+        var allowance = standing.allowance();
+        var words = Viewer.words(status.tariff());
+        var remarks = Stream.<String>builder();
+        origins(standing, words).ifPresent(remarks);
         standing.started()
-                .ifPresent(started ->
-                        card.add(Blocks.quiet(t("overview.started", words.rough(allowance, started.size())))));
+                .ifPresent(started -> remarks.add(t("overview.started", words.rough(allowance, started.size()))));
         if (standing.isCarriedOver()
                 && status.terms().contract().covers(status.month().plusMonths(1).atDay(1))) {
-            card.add(Blocks.quiet(t(
+            remarks.add(t(
                     "overview.carried-on",
-                    words.rough(allowance, status.tariff().included().carryOverMegabytes() * Volume.MB))));
+                    words.rough(allowance, status.tariff().included().carryOverMegabytes() * Volume.MB)));
         }
         if (standing.isCutShortByData()) {
-            card.add(Blocks.quiet(t("overview.eu-cut-short")));
+            remarks.add(t("overview.eu-cut-short"));
         }
         forecast.filter(expected -> !AllowanceStanding.main(status).equals(Optional.of(standing)))
                 .flatMap(expected -> expected.runsOut(standing.stock()))
-                .ifPresent(day -> card.add(Blocks.quiet(
-                        t("overview.forecast.allowance", Viewer.formats().day(day)))));
-        return card;
+                .ifPresent(day -> remarks.add(
+                        t("overview.forecast.allowance", Viewer.formats().day(day))));
+        return remarks.build();
+    }
+
+    private static Stream<String> dataRemarks(MonthStatus status, AllowanceStanding data) {
+        return Stream.of(
+                        data.isUnlimited() ? Optional.<String>empty() : GoodFor.volume(data.usable()),
+                        GoodFor.speeds(status.tariff()),
+                        Optional.ofNullable(status.tariff().included().throttledKbit())
+                                .map(GoodFor::slowedTo))
+                .flatMap(Optional::stream);
     }
 
     /** A pass ends at its hour. */
@@ -77,20 +102,20 @@ public final class AllowanceCard {
                 .map(Standing.Share::bucket)
                 .max(Comparator.comparing(Bucket::until));
         return t(
-                "overview.until",
+                "overview.valid",
                 last.filter(bucket -> bucket.source() == Source.PASS)
                         .map(pass -> Viewer.formats().dateTime(pass.until()))
                         .orElse(Viewer.formats().day(standing.until())));
     }
 
-    private static Optional<Component> origins(AllowanceStanding standing, TariffWords words) {
+    private static Optional<String> origins(AllowanceStanding standing, TariffWords words) {
         var shares = standing.standing().shares().stream()
                 .filter(share -> share.bucket().source() != Source.STARTED)
                 .toList();
         if (shares.size() < 2) {
             return Optional.empty();
         }
-        return Optional.of(Blocks.quiet(t(
+        return Optional.of(t(
                 "overview.made-of",
                 shares.stream()
                         .sorted(Comparator.comparing(share -> share.bucket().source() != Source.PACKAGE))
@@ -99,6 +124,6 @@ public final class AllowanceCard {
                                         "overview.share",
                                         share.bucket().source(),
                                         words.rough(standing.allowance(), share.size())))
-                        .collect(Collectors.joining(", ")))));
+                        .collect(Collectors.joining(", "))));
     }
 }

@@ -3,6 +3,7 @@ package at.tarifblick.ui.invoices;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.access.Role;
+import at.tarifblick.advice.Surprises;
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.InvoiceDocument;
 import at.tarifblick.billing.Invoices;
@@ -21,6 +22,7 @@ import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.StatementLinks;
 import at.tarifblick.ui.components.Subject;
+import at.tarifblick.ui.components.WhyHigher;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
@@ -29,6 +31,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -42,10 +45,13 @@ public class InvoicesScreen extends LineScreen {
     private final Invoices invoices;
     private final Objections objections;
     private final Corrections corrections;
+    private final Surprises surprises;
 
-    InvoicesScreen(Lines lines, Invoices invoices, Objections objections, Corrections corrections) {
+    InvoicesScreen(
+            Lines lines, Invoices invoices, Objections objections, Corrections corrections, Surprises surprises) {
         super(Page.INVOICES, lines);
         this.corrections = corrections;
+        this.surprises = surprises;
         this.invoices = invoices;
         this.objections = objections;
     }
@@ -147,6 +153,9 @@ public class InvoicesScreen extends LineScreen {
                         invoice.document().sections().stream()
                                 .map(section -> section(invoice, section))
                                 .toArray(Component[]::new)));
+        if (invoice.stands() && !invoice.erased()) {
+            card.add(WhyHigher.onTap(() -> why(invoice)));
+        }
         raised.forEach(objection -> card.add(objection
                 .answer()
                 .map(answer -> Blocks.callout(
@@ -169,10 +178,11 @@ public class InvoicesScreen extends LineScreen {
                 "stack",
                 new H3(t("invoice.section", section.number(), section.tariff())),
                 Blocks.div(
-                        "facts",
-                        section.lines().stream()
-                                .map(line -> Blocks.fact(
-                                        t(line.text()), Viewer.formats().money(line.amount())))));
+                        "facts", section.lines().stream().map(line -> line(invoice, section.subscriptionId(), line))));
+        if (section.used() != null && !section.used().isEmpty()) {
+            part.add(Blocks.quiet(t(
+                    "invoice.allowances", section.used().stream().map(Viewer::t).collect(Collectors.joining(" · ")))));
+        }
         section.notes().forEach(note -> part.add(Blocks.quiet(t(note))));
 
         if (invoice.stands()) {
@@ -182,5 +192,38 @@ public class InvoicesScreen extends LineScreen {
                             : StatementLinks.of(section.subscriptionId(), invoice.month()));
         }
         return part;
+    }
+
+    /** Usage leads to its records, and a fee to its month. */
+    private static Component line(Invoice invoice, long subscriptionId, InvoiceDocument.Line line) {
+        var charges = line.charges();
+        var address = charges == null
+                ? Page.OVERVIEW.path(subscriptionId) + "?month=" + invoice.month()
+                : Page.extraCharges(subscriptionId, YearMonth.parse(charges.month()))
+                        + (charges.kind() == null ? "" : "&kind=" + charges.kind());
+        var fact = Blocks.div(
+                "fact",
+                Blocks.link(t(line.text()), address),
+                Blocks.span("value", Viewer.formats().money(line.amount())));
+        if (line.quantity() != null) {
+            fact.add(Blocks.span("note", t(line.quantity())));
+        }
+        return fact;
+    }
+
+    private Component why(Invoice invoice) {
+        var sections = invoice.document().sections();
+        var answer = Blocks.div("stack");
+        for (var section : sections) {
+            lines.months()
+                    .find(lines.subscriptions().get(Viewer.actor(), section.subscriptionId()), invoice.month())
+                    .ifPresent(status -> {
+                        if (sections.size() > 1) {
+                            answer.add(Blocks.quiet(section.number()));
+                        }
+                        answer.add(WhyHigher.of(status, surprises.of(status)));
+                    });
+        }
+        return answer;
     }
 }

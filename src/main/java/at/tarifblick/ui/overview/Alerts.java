@@ -17,24 +17,41 @@ import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.GoodFor;
 import com.vaadin.flow.component.Component;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What stops or slows the line right now, each with the way out. */
 final class Alerts {
+    /** @param wayOut absent where there is nothing to do about it */
+    record Alert(
+            Level level,
+            String title,
+            String text,
+            @Nullable Component wayOut) {
+        Component told() {
+            return Blocks.callout(level, title, text);
+        }
+
+        Component withWayOut() {
+            return Blocks.callout(level, title, text, requireNonNull(wayOut));
+        }
+    }
+
     private Alerts() {}
 
-    static List<Component> of(MonthStatus status, NetworkStates network) {
-        var alerts = new ArrayList<Component>();
+    static List<Alert> of(MonthStatus status, NetworkStates network) {
+        var alerts = new ArrayList<Alert>();
         var subscription = status.subscription();
         var end = subscription.contract().end();
         if (status.today().isBefore(subscription.start())) {
-            alerts.add(Blocks.callout(Level.FINE, t("overview.starts", subscription.start()), ""));
+            alerts.add(new Alert(Level.FINE, t("overview.starts", subscription.start()), "", null));
         } else if (end != null && YearMonth.from(end).equals(status.month())) {
-            alerts.add(Blocks.callout(Level.FINE, t("overview.ends", end), ""));
+            alerts.add(new Alert(Level.FINE, t("overview.ends", end), "", null));
         }
         if (!status.isActive()) {
             return alerts;
@@ -43,7 +60,7 @@ final class Alerts {
         if (Bars.active(status).contains(Bar.SIM)) {
             var stage = network.of(status).of(Restriction.BAR_SIM);
             boolean confirmed = stage == NetworkState.Stage.CONFIRMED;
-            alerts.add(Blocks.callout(
+            alerts.add(new Alert(
                     Level.REACHED,
                     t(confirmed ? "overview.sim-locked" : "control.network.sim-unconfirmed"),
                     confirmed ? t("control.bar-effect.sim") : t("control.network.set", stage),
@@ -52,7 +69,7 @@ final class Alerts {
         for (var limit : Limit.values()) {
             var standing = LimitStanding.of(status, limit);
             if (standing.stops(status) && !standing.spent().isZero()) {
-                alerts.add(Blocks.callout(
+                alerts.add(new Alert(
                         Level.REACHED,
                         t("control.stopped", limit),
                         Viewer.texts().of("control.stopped-text", limit, requireNonNull(standing.amount())),
@@ -63,7 +80,7 @@ final class Alerts {
             boolean sellsMore = AllowanceStanding.of(status, Allowance.DATA)
                     .filter(data -> data.canBeToppedUp(status))
                     .isPresent();
-            alerts.add(Blocks.callout(
+            alerts.add(new Alert(
                     Level.REACHED,
                     t("overview.out-of-data"),
                     t(
@@ -74,12 +91,13 @@ final class Alerts {
                             : Blocks.linkButton(t("tariff.compare"), Page.TARIFF.path(status) + "/compare")));
         }
         status.throttledKbit()
-                .ifPresent(kbit -> alerts.add(Blocks.callout(
+                .ifPresent(kbit -> alerts.add(new Alert(
                         Level.NEAR,
                         t("overview.throttled", kbit),
                         t(
-                                "overview.throttled-text",
-                                Viewer.formats().day(status.terms().lastDay())))));
+                                        "overview.throttled-text",
+                                        Viewer.formats().day(status.terms().lastDay())) + " " + GoodFor.slowedTo(kbit),
+                        null)));
         return alerts;
     }
 }

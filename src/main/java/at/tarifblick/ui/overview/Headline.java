@@ -9,32 +9,27 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Span;
 import java.math.RoundingMode;
 import java.util.Optional;
 
-/** The ten-second answer: the data that is left, the cost so far, where both are heading, and how fresh this is. */
+/** The cost so far, where the month is heading, and how fresh this is. */
 final class Headline {
     private Headline() {}
 
     static Component of(MonthStatus status, Optional<Forecast> forecast) {
-        var formats = Viewer.formats();
-        var figures = Blocks.div("headline-figures");
-        AllowanceStanding.main(status).ifPresent(main -> figures.add(figure(status, main)));
         var total = status.balance().bill().total();
-        figures.add(figure(
-                nameOfTotal(status),
-                formats.money(total.cents() < 0 ? total.negated() : total),
-                t("overview.with-vat")));
         var headline = Blocks.div(
                 "headline",
                 Blocks.span(
                         "headline-line",
                         status.subscription().number().national() + " · "
                                 + status.tariff().name()),
-                figures);
-        forecast.ifPresent(expected ->
-                headline.add(Blocks.div("headline-forecast", Blocks.icon("trend"), new Span(outlook(expected)))));
+                Blocks.div(
+                        "headline-figure",
+                        Blocks.span("name", nameOfTotal(status)),
+                        Blocks.span("value", Viewer.formats().money(total.cents() < 0 ? total.negated() : total)),
+                        Blocks.span("note", t("overview.with-vat"))));
+        forecast.ifPresent(expected -> headline.add(Blocks.span("headline-forecast", outlook(expected))));
         headline.add(Blocks.span("headline-fresh", Viewer.freshness(status)));
         return headline;
     }
@@ -61,21 +56,5 @@ final class Headline {
                 .filter(day -> day.isBefore(status.terms().lastDay()))
                 .map(day -> t("overview.forecast.runs-out", Viewer.formats().day(day), total))
                 .orElse(t("overview.forecast.lasts", total));
-    }
-
-    private static Component figure(MonthStatus status, AllowanceStanding main) {
-        var words = Viewer.words(status.tariff());
-        var name = words.name(main.stock());
-        return main.isUnlimited()
-                ? figure(t("overview.spent", name), words.roughUp(main.allowance(), main.used()), t("unit.unlimited"))
-                : figure(
-                        t(status.over() ? "overview.was-left" : "overview.left", name),
-                        words.rough(main.allowance(), main.usable()),
-                        t("overview.until", Viewer.formats().day(main.until())));
-    }
-
-    private static Component figure(String name, String value, String note) {
-        return Blocks.div(
-                "headline-figure", Blocks.span("name", name), Blocks.span("value", value), Blocks.span("note", note));
     }
 }

@@ -2,19 +2,19 @@ package at.tarifblick.ui.overview;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.advice.Comparisons;
 import at.tarifblick.advice.Forecasts;
+import at.tarifblick.advice.Surprises;
 import at.tarifblick.billing.Invoices;
-import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.control.LimitStanding;
 import at.tarifblick.control.NetworkStates;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Limit;
-import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
-import at.tarifblick.ui.components.AllowanceCard;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.LimitGauge;
+import at.tarifblick.ui.components.WhyHigher;
 import at.tarifblick.ui.refills.PackOffers;
 import at.tarifblick.ui.refills.RefillOffers;
 import at.tarifblick.ui.shell.LineScreen;
@@ -25,30 +25,34 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 @Route(value = "line/:id", layout = Shell.class)
 @PermitAll
 public class OverviewScreen extends LineScreen {
     private final Forecasts forecasts;
-    private final RefillOffers offers;
-    private final PackOffers packs;
+    private final Advice advice;
+    private final Surprises surprises;
     private final Invoices invoices;
     private final NetworkStates network;
+    private final Set<String> opened = new HashSet<>();
 
     OverviewScreen(
             Lines lines,
             Forecasts forecasts,
             RefillOffers offers,
             PackOffers packs,
+            Comparisons comparisons,
+            Surprises surprises,
             Invoices invoices,
             NetworkStates network) {
         super(Page.OVERVIEW, lines);
         this.forecasts = forecasts;
-        this.offers = offers;
-        this.packs = packs;
+        advice = new Advice(this, offers, packs, comparisons);
+        this.surprises = surprises;
         this.invoices = invoices;
         this.network = network;
     }
@@ -63,16 +67,7 @@ public class OverviewScreen extends LineScreen {
         var status = status();
         var month = lines.months().records(status);
         var forecast = forecasts.of(status, month);
-        add(Headline.of(status, forecast));
-        Alerts.of(status, network).forEach(this::add);
-        add(Blocks.div(
-                "meters",
-                AllowanceStanding.all(status).stream()
-                        .sorted(Comparator.comparing(
-                                standing -> standing.allowance().measure() != Measure.VOLUME))
-                        .map(standing -> AllowanceCard.of(status, standing, forecast))));
-        offers.cards(this, status, forecast).forEach(this::add);
-        packs.advised(this, status, forecast).ifPresent(this::add);
+        add(Glance.of(status, forecast, opened), advice.of(status, forecast, Alerts.of(status, network)));
         add(Blocks.div("pair", costs(status), limits(status)));
         add(
                 status.sums().erased()
@@ -104,6 +99,9 @@ public class OverviewScreen extends LineScreen {
         if (!status.balance().tally().waived().isZero()) {
             card.add(Blocks.quiet(
                     t("bill.waived", status.balance().tally().waived().payable())));
+        }
+        if (bill.lines().size() > 1 && !Viewer.actor().isStaff()) {
+            card.add(WhyHigher.onTap(() -> WhyHigher.of(status, surprises.of(status))));
         }
         long id = status.subscription().id();
         card.add(

@@ -55,9 +55,15 @@ public class PackOffers {
     public Optional<Component> advised(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
         return forecast.flatMap(expected -> expected.bestOf(PackOffer.all(status).stream()
                         .filter(offer -> !offer.pack().isPass())
-                        .toList()))
-                .map(offer ->
-                        card(t("refills.advised"), Stream.of(row(screen, status, offer, outlook(offer, forecast)))));
+                        .toList())
+                .map(offer -> {
+                    var name = Viewer.words(status.tariff()).quota(offer.pack().quota());
+                    return RefillOffers.advice(
+                            name,
+                            price(offer.pack()),
+                            RefillOffers.monthWith(status, expected.with(offer)),
+                            () -> confirm(screen, status, offer, name));
+                }));
     }
 
     private static Component card(String title, Stream<Component> rows) {

@@ -1,6 +1,7 @@
 package at.tarifblick.ui.refills;
 
 import static at.tarifblick.ui.Viewer.t;
+import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.advice.Forecast;
 import at.tarifblick.control.Level;
@@ -14,10 +15,12 @@ import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** The offers that are open, for the overview and the refills screen alike. */
+/** The offers that are open, and the one that is worth it. */
 @SpringComponent
 public class RefillOffers {
     private final Refills refills;
@@ -26,7 +29,57 @@ public class RefillOffers {
         this.refills = refills;
     }
 
-    public List<Component> cards(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
+    /** The refill with which the month goes best. Without a forecast, the one that costs least. */
+    public Optional<Component> advised(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
+        var open = status.terms().allowances().stream()
+                .filter(allowance -> !RefillOffer.of(status, allowance).isEmpty());
+        if (forecast.isEmpty()) {
+            return open.flatMap(allowance -> RefillOffer.of(status, allowance).stream())
+                    .min(Comparator.comparing(offer -> offer.refill().price()))
+                    .map(offer -> advice(
+                            screen,
+                            status,
+                            offer,
+                            t("overview.valid", Viewer.formats().day(offer.validUntil()))));
+        }
+        return open.flatMap(allowance -> forecast.get().refillChoices(allowance).stream())
+                .filter(choice -> choice.cheapest() && choice.pack() != null)
+                .min(Comparator.comparing(Forecast.Choice::stopped).thenComparing(Forecast.Choice::cost))
+                .flatMap(best -> RefillOffer.of(
+                                status, requireNonNull(best.pack()).allowance())
+                        .stream()
+                        .filter(offer -> offer.refill().equals(best.pack()))
+                        .findFirst()
+                        .map(offer -> advice(screen, status, offer, monthWith(status, best))));
+    }
+
+    private Component advice(Screen screen, MonthStatus status, RefillOffer offer, String note) {
+        var name = Viewer.words(status.tariff()).refill(offer.refill());
+        return advice(
+                name, Viewer.formats().money(offer.refill().price()), note, () -> confirm(screen, status, offer, name));
+    }
+
+    static Component advice(String name, String price, String note, Runnable confirm) {
+        var book = Blocks.primary(t("refills.book"), confirm);
+        book.setAriaLabel(t("refills.book-named", name));
+        return Blocks.div(
+                "pack cheapest",
+                Blocks.div(
+                        "about", Blocks.span("size", t("control.pack-for", name, price)), Blocks.span("quiet", note)),
+                book);
+    }
+
+    /** In the terms of the headline's forecast, which it stands below. */
+    static String monthWith(MonthStatus status, Forecast.Choice choice) {
+        var total = status.balance().bill().total().plus(choice.cost()).euros().setScale(0, RoundingMode.HALF_UP);
+        return t(
+                        choice.times() > 1 ? "refills.month-with-several" : "refills.month-with",
+                        t("unit.euros", Viewer.formats().number(total, 0, 0)),
+                        choice.times())
+                + (choice.stopped() ? " " + t("refills.stopped") : "");
+    }
+
+    List<Component> cards(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
         return status.terms().allowances().stream()
                 .filter(allowance -> !RefillOffer.of(status, allowance).isEmpty())
                 .map(allowance -> card(

@@ -64,7 +64,7 @@ public class RoamingScreen extends LineScreen {
                 AllowanceStanding.all(status).stream()
                         .filter(meter -> meter.stock().isEuLimit()
                                 || meter.stock().scope().in().stream().anyMatch(country -> !country.isHome()))
-                        .map(meter -> AllowanceCard.of(status, meter, Optional.empty())));
+                        .map(meter -> opened(status, meter)));
         fairUse.standing(status).ifPresent(standing -> pair.add(fairUse(status, standing)));
         add(pair, freshness(status));
     }
@@ -133,5 +133,11 @@ public class RoamingScreen extends LineScreen {
                 words.usedVolume(pattern.inEu().bytes() * Volume.BYTE));
         card.add(table, Blocks.quiet(t("roaming.fair-use.measured")), Blocks.quiet(t("roaming.fair-use.rule")));
         return card;
+    }
+
+    private static Component opened(MonthStatus status, AllowanceStanding meter) {
+        var allowance = new AllowanceCard(status, meter, Optional.empty());
+        allowance.details().setOpen(true);
+        return Blocks.div("card allowances", allowance);
     }
 }

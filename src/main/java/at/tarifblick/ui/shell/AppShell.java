@@ -14,6 +14,11 @@ public class AppShell implements AppShellConfigurator {
     @Override
     public void configurePage(AppShellSettings settings) {
         settings.addFavIcon("icon", "styles/mark.svg", "any");
+        settings.addLink("manifest", "brand/manifest.json");
+        settings.addLink("apple-touch-icon", "brand/icon.png");
+        settings.addInlineWithContents(
+                "document.addEventListener('visibilitychange', () => document.body.dispatchEvent(new Event('visibility')));",
+                Inline.Wrapping.JAVASCRIPT);
         settings.addInlineWithContents(
                 "for (const name of ['session', 'connection']) import(new URL(`scripts/${name}.js`, document.baseURI))",
                 Inline.Wrapping.JAVASCRIPT);

@@ -26,12 +26,6 @@ public class Home extends Div implements BeforeEnterObserver {
             event.forwardTo((actor.role() == Role.ADMINISTRATOR ? Page.HOME : Page.SEARCH).path());
             return;
         }
-        var running = lines.months().running();
-        var own = lines.subscriptions().ofCustomer(actor, actor.customerId());
-        var first = own.stream()
-                .filter(subscription -> subscription.nearestMonth(running).equals(running))
-                .findFirst()
-                .orElse(own.getLast());
-        event.forwardTo(Page.OVERVIEW.path(first.id()));
+        event.forwardTo(Page.OVERVIEW.path(lines.firstOf(actor).id()));
     }
 }

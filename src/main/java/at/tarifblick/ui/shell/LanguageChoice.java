@@ -1,7 +1,5 @@
 package at.tarifblick.ui.shell;
 
-import static java.util.Objects.requireNonNullElse;
-
 import at.tarifblick.identity.OwnAccount;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -36,22 +34,29 @@ public class LanguageChoice {
     }
 
     Language current() {
+        var shown = shown();
         var session = VaadinSession.getCurrent().getSession();
-        var chosen = (Language) session.getAttribute(BEFORE_SIGNING_IN);
+        if (Viewer.session().isPresent() && session.getAttribute(BEFORE_SIGNING_IN) != null) {
+            session.removeAttribute(BEFORE_SIGNING_IN);
+            account.chooseLanguage(Viewer.actor(), shown);
+        }
+        return shown;
+    }
+
+    /** Stores nothing. */
+    public Language shown() {
+        if (VaadinSession.getCurrent().getSession().getAttribute(BEFORE_SIGNING_IN) instanceof Language chosen) {
+            return chosen;
+        }
         var request = VaadinServletRequest.getCurrent();
         var remembered = Optional.ofNullable(WebUtils.getCookie(request, COOKIE))
                 .map(cookie -> Language.of(Locale.of(cookie.getValue())));
-        var ofBrowser = ofBrowser(request);
         if (Viewer.session().isEmpty()) {
-            return requireNonNullElse(chosen, remembered.orElse(ofBrowser));
-        }
-        if (chosen != null) {
-            session.removeAttribute(BEFORE_SIGNING_IN);
-            account.chooseLanguage(Viewer.actor(), chosen);
+            return remembered.orElse(ofBrowser(request));
         }
         var stored = account.languageOf(Viewer.actor());
         // Every account starts in German, so that alone is no choice.
-        return stored == Language.GERMAN && chosen == null && remembered.isEmpty() ? ofBrowser : stored;
+        return stored == Language.GERMAN && remembered.isEmpty() ? ofBrowser(request) : stored;
     }
 
     static Language ofBrowser(@Nullable VaadinRequest request) {

@@ -38,7 +38,10 @@ public abstract class LineScreen extends Screen {
     @Override
     protected final void load() {
         // First, so that what comes in while the screen is drawn counts as new.
-        revision = revisionOf(Viewer.actor().isStaff() ? lines.subscriptions().get(Viewer.actor(), routeId()).customerId() : Viewer.actor().customerId());
+        revision = revisionOf(
+                Viewer.actor().isStaff()
+                        ? lines.subscriptions().get(Viewer.actor(), routeId()).customerId()
+                        : Viewer.actor().customerId());
         var loaded = lines.subscriptions().get(Viewer.actor(), routeId());
         subscription = loaded;
         Subject.mark(

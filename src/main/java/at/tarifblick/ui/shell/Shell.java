@@ -38,6 +38,7 @@ import org.springframework.beans.factory.annotation.Value;
 @PermitAll
 public class Shell extends Div implements RouterLayout, AfterNavigationObserver {
     private static final int ACTIVITY_MILLIS = 20_000;
+    private static final String HIDDEN = "document.hidden";
     private static final String SEARCH_KEYS = "event.altKey && event.code === 'KeyS' && !event.preventDefault()";
 
     private final Lines lines;
@@ -88,7 +89,14 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
     protected void onAttach(AttachEvent event) {
         var ui = event.getUI();
         ui.setPollInterval((int) pollInterval.toMillis());
+        ui.getPage().executeJs("document.hidden && document.dispatchEvent(new Event('visibilitychange'))");
         var registration = Registration.combine(
+                ui.getElement()
+                        .addEventListener(
+                                "visibility",
+                                change -> watch(
+                                        ui, !change.getEventData().get(HIDDEN).asBoolean()))
+                        .addEventData(HIDDEN),
                 ui.addPollListener(poll -> followChanges()),
                 Viewer.actor().isStaff()
                         ? ui.getElement()
@@ -196,6 +204,14 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
                 numbers.add(link);
             }
             banner.add(numbers);
+        }
+    }
+
+    /** A hidden tab asks for nothing, and catches up when it is seen again. */
+    private void watch(UI ui, boolean seen) {
+        ui.setPollInterval(seen ? (int) pollInterval.toMillis() : -1);
+        if (seen) {
+            followChanges();
         }
     }
 

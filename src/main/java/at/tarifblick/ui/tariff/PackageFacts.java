@@ -8,6 +8,7 @@ import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.GoodFor;
 import com.vaadin.flow.component.Component;
 import java.time.YearMonth;
 import java.util.stream.Stream;
@@ -58,6 +59,9 @@ final class PackageFacts {
                                         Math.min(row.megabytesAt(terms.monthlyFee()), quota.units()) * Volume.MB))));
             }
         }
+        GoodFor.speeds(tariff)
+                .ifPresent(speeds -> facts.add(
+                        Blocks.div("fact", Blocks.span("name", t("tariff.speed")), Blocks.span("note", speeds))));
         if (!tariff.roaming().isOffered()) {
             facts.add(Blocks.fact(t("nav.roaming"), t("tariff.no-price")));
         }

@@ -35,7 +35,12 @@ class PortalSecurity {
     SecurityFilterChain portal(
             HttpSecurity http, SignIn signIn, IdleSessions idleSessions, SecurityContextHolderStrategy contexts) {
         return http.authorizeHttpRequests(routes -> routes.requestMatchers(
-                                "/styles/**", "/scripts/**", "/webjars/chart.js/**", "/brand/*", "/error")
+                                "/styles/**",
+                                "/scripts/**",
+                                "/offline.js",
+                                "/webjars/chart.js/**",
+                                "/brand/*",
+                                "/error")
                         .permitAll()
                         .requestMatchers("/download/admin/**", "/admin/api", "/webjars/swagger-ui/**")
                         .hasRole(Role.ADMINISTRATOR.name())

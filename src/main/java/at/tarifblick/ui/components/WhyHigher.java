@@ -1,0 +1,46 @@
+package at.tarifblick.ui.components;
+
+import static at.tarifblick.ui.Viewer.t;
+
+import at.tarifblick.advice.Surprises;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.wording.Phrase;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.NativeDetails;
+import java.util.function.Supplier;
+
+/** What made a month dearer than usual, for subscribers and the hotline alike. */
+public final class WhyHigher {
+    private WhyHigher() {}
+
+    public static Component of(MonthStatus status, Surprises.Findings findings) {
+        var usually = findings.usually();
+        var title = usually == null
+                ? t("desk.why.first", status.month(), Phrase.total(findings.total()))
+                : t("desk.why.month", status.month(), Phrase.total(findings.total()), Phrase.total(usually));
+        return Blocks.div(
+                "stack",
+                new H3(Blocks.link(
+                        title, Page.extraCharges(status.subscription().id(), status.month()))),
+                findings.causes().isEmpty()
+                        ? Blocks.quiet(t("desk.why.nothing"))
+                        : Blocks.div("facts", findings.causes().stream().map(WhyHigher::cause)));
+    }
+
+    /** It reads four months, so it waits to be asked. */
+    public static Component onTap(Supplier<Component> answer) {
+        var place = Blocks.announced("stack");
+        var question = new NativeDetails(t("desk.why"), place);
+        question.addToggleListener(toggle -> Blocks.replace(place, answer.get()));
+        return question;
+    }
+
+    private static Component cause(Surprises.Cause cause) {
+        return Blocks.fact(
+                cause.usually().cents() < 0 ? t("desk.why.less", cause.what()) : t(cause.what()),
+                "+" + Viewer.formats().money(cause.excess()));
+    }
+}
