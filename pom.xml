@@ -40,9 +40,10 @@
     <libphonenumber.version>9.0.43</libphonenumber.version>
     <nullaway.version>0.14.4</nullaway.version>
     <openapi-generator.version>7.16.0</openapi-generator.version>
-    <openpdf.version>3.0.5</openpdf.version>
+    <dejavu-fonts.version>7.0.3</dejavu-fonts.version>
+    <liberation-fonts.version>3.0.5</liberation-fonts.version>
+    <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <palantir.version>2.103.0</palantir.version>
-    <pdfbox.version>3.0.8</pdfbox.version>
     <picocli.version>4.7.7</picocli.version>
     <playwright.version>1.64.0</playwright.version>
     <spotless.version>3.11.0</spotless.version>
@@ -52,6 +53,7 @@
     <!-- api-browser.html names it too. -->
     <swagger-ui.version>5.32.14</swagger-ui.version>
     <vaadin.version>25.2.5</vaadin.version>
+    <verapdf.version>1.28.1</verapdf.version>
     <zxing.version>3.5.3</zxing.version>
   </properties>
 
@@ -189,9 +191,26 @@
       <version>${swagger-ui.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.github.librepdf</groupId>
-      <artifactId>openpdf</artifactId>
-      <version>${openpdf.version}</version>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-pdfbox</artifactId>
+      <version>${openhtmltopdf.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-rtl-support</artifactId>
+      <version>${openhtmltopdf.version}</version>
+    </dependency>
+    <dependency>
+      <!-- For its DejaVu fonts. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>${dejavu-fonts.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.zxing</groupId>
@@ -199,9 +218,16 @@
       <version>${zxing.version}</version>
     </dependency>
     <dependency>
+      <!-- For its Liberation fonts. -->
       <groupId>com.github.librepdf</groupId>
       <artifactId>openpdf-fonts-extra</artifactId>
-      <version>${openpdf.version}</version>
+      <version>${liberation-fonts.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>
@@ -271,9 +297,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>${pdfbox.version}</version>
+      <groupId>org.verapdf</groupId>
+      <artifactId>validation-model-jakarta</artifactId>
+      <version>${verapdf.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

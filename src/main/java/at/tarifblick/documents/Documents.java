@@ -31,6 +31,7 @@ public class Documents {
 
     private final Operator operator;
     private final Audit audit;
+    private final Press press;
 
     Documents(
             Invoices invoices,
@@ -39,7 +40,8 @@ public class Documents {
             Months months,
             Customers customers,
             Operator operator,
-            Audit audit) {
+            Audit audit,
+            Press press) {
         this.invoices = invoices;
         this.runs = runs;
         this.statements = statements;
@@ -48,6 +50,7 @@ public class Documents {
 
         this.operator = operator;
         this.audit = audit;
+        this.press = press;
     }
 
     public Download invoice(Actor actor, long number) {
@@ -78,7 +81,9 @@ public class Documents {
         var name = Texts.in(invoice.document().language())
                 .get(note == null ? "invoice.file" : "invoice.note.file", number);
         return new Download(
-                name + ".pdf", Download.PDF, out -> new InvoicePdf(invoice, note).write(out, invoices.logoOf(invoice)));
+                name + ".pdf",
+                Download.PDF,
+                out -> press.print(new InvoicePdf(invoice, note).paper(invoices.logoOf(invoice)), out));
     }
 
     /** In the customer's language. Gone once the month is erased. */
@@ -93,7 +98,7 @@ public class Documents {
                 status, customer, statements.whole(actor, subscriptionId, month), Texts.in(customer.language()));
         var name = file.texts().get("statement.file", month.toString());
         return asPdf
-                ? new Download(name + ".pdf", Download.PDF, out -> file.writePdf(out, operator))
+                ? new Download(name + ".pdf", Download.PDF, out -> press.print(file.paper(operator), out))
                 : new Download(name + ".csv", Download.CSV, file::writeCsv);
     }
 

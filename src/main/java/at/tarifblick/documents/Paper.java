@@ -1,130 +1,74 @@
 package at.tarifblick.documents;
 
 import at.tarifblick.wording.Texts;
-import java.awt.Color;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import org.openpdf.text.Document;
-import org.openpdf.text.Element;
-import org.openpdf.text.Font;
-import org.openpdf.text.Image;
-import org.openpdf.text.PageSize;
-import org.openpdf.text.Paragraph;
-import org.openpdf.text.Phrase;
-import org.openpdf.text.Rectangle;
-import org.openpdf.text.pdf.BaseFont;
-import org.openpdf.text.pdf.ColumnText;
-import org.openpdf.text.pdf.PdfPCell;
-import org.openpdf.text.pdf.PdfPTable;
-import org.openpdf.text.pdf.PdfPageEventHelper;
-import org.openpdf.text.pdf.PdfWriter;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 
-/** A4 pages in the house style: embedded fonts, hairline tables, and a footer with the page number. */
-final class Paper implements AutoCloseable {
-    private static final Color INK = new Color(0x1c2730);
-    private static final Color GREY = new Color(0x56636e);
-    private static final Color HAIRLINE = new Color(0xd5dbe0);
-    private static final BaseFont REGULAR = embedded("Regular");
-    private static final BaseFont HEAVY = embedded("Bold");
+/** The content of A4 pages, as elements with the classes of {@code paper.css}. Whatever is put in stays text. */
+final class Paper {
+    /** Ruled rows under a heading that repeats on each page. */
+    record Table(Element body, int firstFigure) {
+        void row(String classes, List<String> cells) {
+            cells(body.appendElement("tr").attr("class", classes), "td", cells);
+        }
 
-    static final Rectangle UPRIGHT = PageSize.A4;
-    static final Rectangle ACROSS = PageSize.A4.rotate();
-    static final Font TEXT = new Font(REGULAR, 10, Font.NORMAL, INK);
-    static final Font BOLD = new Font(HEAVY, 10, Font.NORMAL, INK);
-    static final Font SMALL = new Font(REGULAR, 8, Font.NORMAL, INK);
-    static final Font SMALL_BOLD = new Font(HEAVY, 8, Font.NORMAL, INK);
-    static final Font QUIET = new Font(REGULAR, 8, Font.NORMAL, GREY);
-
-    private final Document document;
-    private final Color accent;
-
-    Paper(OutputStream out, Texts texts, String title, String footer, String accentColour, Rectangle size) {
-        document = new Document(size, 56, 56, 48, 60);
-        accent = Color.decode(accentColour);
-        var writer = PdfWriter.getInstance(document, out);
-        writer.setCloseStream(false);
-        writer.setPageEvent(new PdfPageEventHelper() {
-            @Override
-            public void onEndPage(PdfWriter page, Document of) {
-                ColumnText.showTextAligned(
-                        page.getDirectContent(), Element.ALIGN_LEFT, new Phrase(footer, QUIET), of.left(), 36, 0);
-                ColumnText.showTextAligned(
-                        page.getDirectContent(),
-                        Element.ALIGN_RIGHT,
-                        new Phrase(texts.get("invoice.page", page.getPageNumber()), QUIET),
-                        of.right(),
-                        36,
-                        0);
+        private void cells(Element row, String tag, List<String> cells) {
+            for (int i = 0; i < cells.size(); i++) {
+                add(row, tag, i < firstFigure ? "" : "figure", cells.get(i));
             }
-        });
-        document.addTitle(title);
-        document.setDocumentLanguage(texts.locale().toLanguageTag());
-        document.open();
-    }
-
-    /** Liberation Sans covers the Latin, Greek and Cyrillic alphabets. */
-    private static BaseFont embedded(String weight) {
-        try {
-            return BaseFont.createFont(
-                    "liberation/LiberationSans-" + weight + ".ttf", BaseFont.IDENTITY_H, BaseFont.EMBEDDED);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
-    Font heading(float size) {
-        return new Font(HEAVY, size, Font.NORMAL, accent);
+    final Document document = Document.createShell("");
+    final String accent;
+    final boolean across;
+
+    Paper(Texts texts, String title, String author, String accent, boolean across) {
+        this.accent = accent;
+        this.across = across;
+        document.title(title);
+        document.child(0).attr("lang", texts.locale().toLanguageTag());
+        Map.of("author", author, "subject", title, "description", title)
+                .forEach((name, content) ->
+                        document.head().appendElement("meta").attr("name", name).attr("content", content));
+        add("div", "footer", author + " · " + title);
+        add("div", "page", texts.get("invoice.page", "")).appendElement("span");
     }
 
-    void add(Element element) {
-        document.add(element);
+    Element add(String tag, String classes, String text) {
+        return add(document.body(), tag, classes, text);
     }
 
-    void paragraph(String text, Font font, float spaceBefore) {
-        var paragraph = new Paragraph(text, font);
-        paragraph.setSpacingBefore(spaceBefore);
-        add(paragraph);
+    static Element add(Element parent, String tag, String classes, String text) {
+        var element = parent.appendElement(tag).attr("class", classes);
+        return text.isEmpty() ? element : element.text(text);
     }
 
-    static PdfPTable table(float spaceBefore, float... widths) {
-        var table = new PdfPTable(widths);
-        table.setWidthPercentage(100);
-        table.setSpacingBefore(spaceBefore);
+    /** Columns side by side, each so many percent wide. */
+    List<Element> columns(String classes, int... widths) {
+        var row = add("div", "beside together " + classes, "");
+        return IntStream.of(widths)
+                .mapToObj(width -> add(row, "div", "column", "").attr("style", "width: " + width + "%"))
+                .toList();
+    }
+
+    static void image(Element parent, String classes, byte[] image, String meaning) {
+        add(parent, "img", classes, "")
+                .attr("alt", meaning)
+                .attr("src", "data:image/png;base64," + Base64.getEncoder().encodeToString(image));
+    }
+
+    /** The widths are percent, and cells from the given one on are figures, set to the right. */
+    Table table(String classes, int firstFigure, List<String> headings, int... widths) {
+        var element = add("table", classes, "");
+        var head = element.appendElement("thead").appendElement("tr");
+        var table = new Table(element.appendElement("tbody"), firstFigure);
+        table.cells(head, "th", headings);
+        IntStream.range(0, widths.length).forEach(i -> head.child(i).attr("style", "width: " + widths[i] + "%"));
         return table;
-    }
-
-    /** Adds a ruled row whose cells from the given one on are figures, set to the right. */
-    static void row(PdfPTable table, Font font, int firstFigure, String... cells) {
-        for (int i = 0; i < cells.length; i++) {
-            var cell = cell(cells[i], font, i >= firstFigure);
-            cell.setBorder(Rectangle.BOTTOM);
-            cell.setBorderColor(HAIRLINE);
-            cell.setPaddingTop(font.getSize() * 0.1f);
-            cell.setPaddingBottom(font.getSize() * 0.55f);
-            table.addCell(cell);
-        }
-    }
-
-    static PdfPCell cell(String text, Font font, boolean right) {
-        var cell = new PdfPCell(new Phrase(text, font));
-        cell.setBorder(Rectangle.NO_BORDER);
-        cell.setLeading(0, 1.3f);
-        cell.setPaddingLeft(right ? 4 : 0);
-        cell.setPaddingRight(right ? 0 : 4);
-        cell.setHorizontalAlignment(right ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
-        return cell;
-    }
-
-    static PdfPCell cell(Image image, float width, float height) {
-        image.scaleToFit(width, height);
-        var cell = new PdfPCell(image, false);
-        cell.setBorder(Rectangle.NO_BORDER);
-        return cell;
-    }
-
-    @Override
-    public void close() {
-        document.close();
     }
 }

@@ -5,8 +5,11 @@ import com.google.zxing.EncodeHintType;
 import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.Encoder;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Map;
-import org.openpdf.text.Image;
+import javax.imageio.ImageIO;
 
 /** The EPC QR code, which a banking app reads as a SEPA transfer. */
 final class PaymentCode {
@@ -15,7 +18,8 @@ final class PaymentCode {
 
     private PaymentCode() {}
 
-    static Image of(Invoice invoice) {
+    /** As a PNG. */
+    static byte[] of(Invoice invoice) {
         var supplier = invoice.document().supplier();
         var name = supplier.name().substring(0, Math.min(70, supplier.name().length()));
         var transfer = String.join(
@@ -44,8 +48,12 @@ final class PaymentCode {
                         x >= 0 && y >= 0 && x < modules.getWidth() && y < modules.getHeight() && modules.get(x, y) == 1;
                 grey[pixel] = (byte) (dark ? 0 : 0xff);
             }
-            return Image.getInstance(side, side, 1, 8, grey);
-        } catch (WriterException e) {
+            var image = new BufferedImage(side, side, BufferedImage.TYPE_BYTE_GRAY);
+            image.getRaster().setDataElements(0, 0, side, side, grey);
+            var png = new ByteArrayOutputStream();
+            ImageIO.write(image, "png", png);
+            return png.toByteArray();
+        } catch (WriterException | IOException e) {
             throw new IllegalStateException(e);
         }
     }

@@ -26,44 +26,40 @@ record StatementFile(MonthStatus status, Customer customer, List<Statements.Line
         Spreadsheet.write(out, header(), lines.stream().map(this::cells));
     }
 
-    void writePdf(OutputStream out, Operator operator) {
+    Paper paper(Operator operator) {
         var formats = texts.formats();
         var title = texts.get("statement.title", status.month());
         var line = status.subscription().number().national();
-        try (var paper = new Paper(
-                out, texts, title, String.join(" · ", operator.name(), title, line), operator.accent(), Paper.ACROSS)) {
-            paper.paragraph(title, paper.heading(17), 0);
-            paper.paragraph(
-                    String.join(
-                            " · ",
-                            customer.contact().name(),
-                            line,
-                            status.tariff().name()),
-                    Paper.TEXT,
-                    4);
-            paper.paragraph(texts.get("statement.rules"), Paper.QUIET, 4);
-            var table = Paper.table(12, 7, 8, 7, 11, 3.8f, 5.6f, 6, 5.4f);
-            table.setHeaderRows(1);
-            Paper.row(table, Paper.SMALL_BOLD, FIRST_FIGURE, header().toArray(String[]::new));
-            for (var entry : lines) {
-                Paper.row(
-                        table,
-                        Paper.SMALL,
-                        FIRST_FIGURE,
-                        cells(entry).stream()
-                                .map(cell -> switch (cell) {
-                                    case Instant start -> formats.timestamp(start);
-                                    case Duration duration -> formats.clock(duration.toSeconds());
-                                    case Long bytes -> formats.number(bytes);
-                                    case Amount charge -> formats.money(charge);
-                                    default -> cell.toString();
-                                })
-                                .toArray(String[]::new));
-            }
-            paper.add(table);
-            var sum = lines.stream().map(entry -> entry.charge().amount()).reduce(Amount.ZERO, Amount::plus);
-            paper.paragraph(texts.get("statement.sum", lines.size(), sum.payable()), Paper.BOLD, 10);
+        var paper = new Paper(texts, title + " · " + line, operator.name(), operator.accent(), true);
+        paper.add("h1", "", title);
+        paper.add(
+                "p",
+                "",
+                String.join(
+                        " · ", customer.contact().name(), line, status.tariff().name()));
+        paper.add("p", "quiet", texts.get("statement.rules"));
+        var table = paper.table("small", FIRST_FIGURE, header(), 13, 15, 13, 21, 7, 10, 11, 10);
+        for (var entry : lines) {
+            table.row(
+                    "",
+                    cells(entry).stream()
+                            .map(cell -> switch (cell) {
+                                case Instant start -> formats.timestamp(start);
+                                case Duration duration -> formats.clock(duration.toSeconds());
+                                case Long bytes -> formats.number(bytes);
+                                case Amount charge -> formats.money(charge);
+                                default -> cell.toString();
+                            })
+                            .toList());
         }
+        paper.add(
+                "p",
+                "bold",
+                texts.get(
+                        "statement.sum",
+                        lines.size(),
+                        Statements.Sums.of(lines).charged().payable()));
+        return paper;
     }
 
     private List<String> header() {

@@ -30,7 +30,9 @@ class FormatsTest {
     @Test
     void aSavedProfileReadsCustomersWhoseImsiThenNamesTheSubscriber() throws IOException {
         // Tariffs that other tests base on a shipped one share its name.
-        portal.publishTariff("named.yaml", "{id: named, based-on: liwest-go-5g@2024-10-21, valid-from: 2024-10-21, name: Sample GO, brand: Named}");
+        portal.publishTariff(
+                "named.yaml",
+                "{id: named, based-on: liwest-go-5g@2024-10-21, valid-from: 2024-10-21, name: Sample GO, brand: Named}");
         var formats = portal.get(FileFormats.class);
         var name = formats.save(Actor.SYSTEM, "Büro " + number.digits(), """
                 kind: customers

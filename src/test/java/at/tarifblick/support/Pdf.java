@@ -2,16 +2,22 @@ package at.tarifblick.support;
 
 import at.tarifblick.documents.Download;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.verapdf.core.VeraPDFException;
+import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
+import org.verapdf.pdfa.Foundries;
+import org.verapdf.pdfa.flavours.PDFAFlavour;
 
-/** A PDF as another library reads and draws it. Its last page is left under {@code target/screenshots} to look at. */
+/** A PDF as it reads and looks. Its last page is left under {@code target/screenshots} to look at. */
 public record Pdf(String text, int pages, BufferedImage lastPage) {
     public static Pdf of(String name, byte[] content) throws IOException {
         try (var document = Loader.loadPDF(content)) {
@@ -31,5 +37,18 @@ public record Pdf(String text, int pages, BufferedImage lastPage) {
         var out = new ByteArrayOutputStream();
         download.content().writeTo(out);
         return out.toByteArray();
+    }
+
+    /** The rules of PDF/UA-1 that veraPDF finds broken. */
+    public static List<String> flaws(byte[] content) throws IOException, VeraPDFException {
+        VeraGreenfieldFoundryProvider.initialise();
+        var foundry = Foundries.defaultInstance();
+        try (var parser = foundry.createParser(new ByteArrayInputStream(content), PDFAFlavour.PDFUA_1);
+                var validator = foundry.createValidator(PDFAFlavour.PDFUA_1, false)) {
+            return validator.validate(parser).getTestAssertions().stream()
+                    .map(broken -> broken.getRuleId().getClause() + " " + broken.getMessage())
+                    .distinct()
+                    .toList();
+        }
     }
 }

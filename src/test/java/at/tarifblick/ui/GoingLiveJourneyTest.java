@@ -1,13 +1,12 @@
 package at.tarifblick.ui;
 
-import at.tarifblick.access.Actor;
-import at.tarifblick.contract.Subscriptions;
-import at.tarifblick.numbering.SubscriberNumber;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
+import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.identity.Invitations;
+import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestPortal;
 import java.io.IOException;
@@ -140,7 +139,7 @@ class GoingLiveJourneyTest {
                 .shows("€80.00 less is billed")
                 .confirm("Approve")
                 .lacks("Waits for approval");
-        desk.go("line/2").shows("Approved for Sample AGENT", "Credit of €80.00");
+        desk.go(line(2)).shows("Approved for Sample AGENT", "Credit of €80.00");
     }
 
     private void upload(Tab tab, String content) throws IOException {
@@ -151,11 +150,14 @@ class GoingLiveJourneyTest {
     }
 
     /** A preview takes ids too. */
-private String line(int customer) {
-    return "line/" + portal.get(Subscriptions.class).get(Actor.SYSTEM, SubscriberNumber.parse("0677 100000" + customer)).id();
-}
+    private String line(int customer) {
+        return "line/"
+                + portal.get(Subscriptions.class)
+                        .get(Actor.SYSTEM, SubscriberNumber.parse("0677 100000" + customer))
+                        .id();
+    }
 
-private static void look(Tab tab, String name) {
+    private static void look(Tab tab, String name) {
         tab.picture(name);
         assertThat(tab.flaws()).isEmpty();
     }

@@ -32,7 +32,11 @@ class PhoneTest {
     void theFirstScreenHasTheCostFourMetersAndOnePieceOfAdvice() {
         line.useDaily("2025-03-01", "2025-03-19", megabytes(2700));
 
-        tab.signIn(line.row().email()).shows("Cost so far", "the month will cost about €80", "With 3 of these, the month will cost about €50.");
+        tab.signIn(line.row().email())
+                .shows(
+                        "Cost so far",
+                        "the month will cost about €80",
+                        "With 3 of these, the month will cost about €50.");
         double menu = tab.page.locator("nav.menu").boundingBox().y;
 
         assertThat(tab.page.locator(".glance").getByRole(AriaRole.METER).all())

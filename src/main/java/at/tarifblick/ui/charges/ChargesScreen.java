@@ -109,6 +109,7 @@ public class ChargesScreen extends LineScreen {
         var number = Fields.text(t("charges.find"), 40);
         number.setValue(search.typed());
         number.setClearButtonVisible(true);
+        number.setClassName("find");
         number.setValueChangeMode(ValueChangeMode.LAZY);
         number.addValueChangeListener(change -> {
             search = new NumberSearch(change.getValue());
