@@ -83,4 +83,4 @@ logging:
     org.springframework.boot.SpringApplication: "off"
     org.springframework.boot.diagnostics: "off"
   # Whatever a library puts in a message: no phone number, e-mail address or link token reaches the log.
-  pattern.console: '%d{yyyy-MM-dd''T''HH:mm:ss.SSSXXX} %-5level %logger{30}: %replace(%msg%n%ex){''\+?\d[\d /]{7,}\d|[\w.+-]+@[\w-]+\.[A-Za-z][\w.-]*|(?<=password/)[\w-]+|tb_[\w-]+'', ''***''}%nopex'
+  pattern.console: '%d{yyyy-MM-dd''T''HH:mm:ss.SSSXXX} %-5level %logger{30}: %replace(%msg%n%ex){''\+?\d[\d /]{7,}\d|[\w.+-]+@[\w-]+\.[A-Za-z][\w.-]*|(?<=password/|email/)[\w-]+|tb_[\w-]+'', ''***''}%nopex'

@@ -56,6 +56,7 @@ class ArchitectureTest {
             "corrections",
             "documents",
             "advice",
+            "selfservice",
             "attention",
             "api",
             "ui",

@@ -7,16 +7,22 @@ import java.io.Serializable;
  *
  * @param customerId of a subscriber; otherwise 0
  * @param reason why staff act for a customer
+ * @param lineId of a line's own user, who is a subscriber without a customer; otherwise 0
  */
-public record Actor(Role role, String name, long accountId, long customerId, String reason) implements Serializable {
+public record Actor(Role role, String name, long accountId, long customerId, String reason, long lineId)
+        implements Serializable {
     public static final Actor SYSTEM = program("System");
+
+    public Actor(Role role, String name, long accountId, long customerId, String reason) {
+        this(role, name, accountId, customerId, reason, 0);
+    }
 
     public static Actor program(String name) {
         return new Actor(Role.SYSTEM, name, 0, 0, "");
     }
 
     public Actor because(String why) {
-        return new Actor(role, name, accountId, customerId, why.strip());
+        return new Actor(role, name, accountId, customerId, why.strip(), lineId);
     }
 
     public boolean isStaff() {
@@ -25,6 +31,16 @@ public record Actor(Role role, String name, long accountId, long customerId, Str
 
     public void requireAccessTo(long customer) {
         require(role != Role.SUBSCRIBER || customer == customerId);
+    }
+
+    public boolean isLineUser() {
+        return lineId != 0;
+    }
+
+    public void requireAccessToLine(long customer, long line) {
+        if (lineId != line) {
+            requireAccessTo(customer);
+        }
     }
 
     /** For what only the customer can declare. */

@@ -4,11 +4,11 @@ import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 
 /** Finds a threshold by asking the rating function, rather than by a formula of its own. */
-final class Bisection {
+public final class Bisection {
     private Bisection() {}
 
     /** The largest quantity for which something does not yet hold; absent if it does not hold for the most either. */
-    static OptionalLong lastBefore(long most, LongPredicate holds) {
+    public static OptionalLong lastBefore(long most, LongPredicate holds) {
         if (!holds.test(most)) {
             return OptionalLong.empty();
         }

@@ -29,6 +29,8 @@ public record Check(
         MESSAGES(Place.OUTBOX),
         OBJECTIONS(Place.OBJECTIONS),
         APPROVALS(Place.OBJECTIONS),
+        POST(Place.OBJECTIONS),
+        ANNOUNCEMENTS(Place.TARIFFS),
         TARIFF_FILES(Place.TARIFFS),
         LAW(Place.TARIFFS),
         PRICE_INDEX(Place.BILL_RUNS),

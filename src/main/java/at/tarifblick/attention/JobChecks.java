@@ -24,17 +24,19 @@ class JobChecks implements Checks {
     }
 
     /** By the job's class. Any other goes by that name. */
-    private static final Map<String, Job> KNOWN = Map.of(
-            "BillingSchedule", new Job("home.job.bill-run", Place.BILL_RUNS),
-            "IndexAdjustments", new Job("home.job.index", Place.BILL_RUNS),
-            "Erasure", new Job("home.job.erasure", Place.SERVER),
-            "WatchedFolder", new Job("home.job.folder", Place.IMPORTS),
-            "Rerating", new Job("home.job.rating", Place.HELD),
-            "Tariffs", new Job("home.job.tariffs", Place.TARIFFS),
-            "Dispatcher", new Job("home.job.delivery", Place.OUTBOX),
-            "Backlog", new Job("home.job.tidying", Place.OUTBOX),
-            "CostWatch", new Job("home.job.blocks", Place.SERVER),
-            "FairUseWatch", new Job("home.job.fair-use", Place.SERVER));
+    private static final Map<String, Job> KNOWN = Map.ofEntries(
+            Map.entry("Retention", new Job("home.job.erasure", Place.SERVER)),
+            Map.entry("Reminders", new Job("home.job.reminders", Place.SERVER)),
+            Map.entry("BillingSchedule", new Job("home.job.bill-run", Place.BILL_RUNS)),
+            Map.entry("IndexAdjustments", new Job("home.job.index", Place.BILL_RUNS)),
+            Map.entry("Erasure", new Job("home.job.erasure", Place.SERVER)),
+            Map.entry("WatchedFolder", new Job("home.job.folder", Place.IMPORTS)),
+            Map.entry("Rerating", new Job("home.job.rating", Place.HELD)),
+            Map.entry("Tariffs", new Job("home.job.tariffs", Place.TARIFFS)),
+            Map.entry("Dispatcher", new Job("home.job.delivery", Place.OUTBOX)),
+            Map.entry("Backlog", new Job("home.job.tidying", Place.OUTBOX)),
+            Map.entry("CostWatch", new Job("home.job.blocks", Place.SERVER)),
+            Map.entry("FairUseWatch", new Job("home.job.fair-use", Place.SERVER)));
 
     private final JobFailures failures;
     private final JobWarnings warnings;

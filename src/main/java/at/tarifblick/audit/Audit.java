@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.PageRequest;
+import org.springframework.data.domain.Pageable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -81,6 +82,13 @@ public class Audit {
         actor.requireStaff();
         return entries.findByCustomerIdAndKindInOrderByIdDesc(
                 customerId, List.of(AuditEntry.Kind.CHANGE, AuditEntry.Kind.NOTE), PageRequest.ofSize(most));
+    }
+
+    /** For the customer's copy of their data. */
+    public List<AuditEntry> allOf(Actor actor, long customerId) {
+        actor.requireAccessTo(customerId);
+        return entries.findByCustomerIdAndKindInOrderByIdDesc(
+                customerId, List.of(AuditEntry.Kind.values()), Pageable.unpaged());
     }
 
     /** When staff last opened the account, without their names. */

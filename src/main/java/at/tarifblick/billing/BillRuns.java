@@ -7,6 +7,7 @@ import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
+import at.tarifblick.contract.Errands;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.notice.Message;
@@ -51,6 +52,7 @@ public class BillRuns {
 
     private record Drawn(Customer customer, Drafts.Draft draft) {}
 
+    private final Errands errands;
     private final Customers customers;
     private final Subscriptions subscriptions;
     private final Drafts drafts;
@@ -78,7 +80,9 @@ public class BillRuns {
             Operator operator,
             Transactions transactions,
             Audit audit,
-            Clock clock) {
+            Clock clock,
+            Errands errands) {
+        this.errands = errands;
         this.customers = customers;
         this.subscriptions = subscriptions;
         this.drafts = drafts;
@@ -174,6 +178,7 @@ public class BillRuns {
         return draw(all, month, manner).map(drawn -> {
             var invoice = invoice(store.nextNumber(), drawn, month, supplier);
             store.insert(invoice, drawn.draft().billed());
+            errands.postIfWanted(all.getFirst(), invoice.number());
             customers.tellCustomer(
                     all,
                     List.of(Message.of(

@@ -55,6 +55,9 @@ class Drafts {
 
     /** Absent where the month has its invoice, or there is nothing to bill. Call it within a transaction. */
     Optional<Draft> of(List<Subscription> subscriptions, YearMonth month, boolean unasked) {
+        if (subscriptions.isEmpty()) {
+            return Optional.empty();
+        }
         var heads = store.heads(subscriptions.getFirst().customerId());
         var own = heads.stream().filter(head -> head.month().equals(month)).toList();
         if (own.stream().anyMatch(head -> head.stands() || unasked)) {

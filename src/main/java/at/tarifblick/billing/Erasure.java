@@ -10,12 +10,15 @@ import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Erases a month's usage records once no one can still need them. Invoices and monthly sums stay. */
 @Component
 public class Erasure {
+    private final BillingStart start;
     private final InvoiceStore store;
     private final Drafts drafts;
     private final ObjectionRows objections;
@@ -33,7 +36,9 @@ public class Erasure {
             Months months,
             Transactions transactions,
             Audit audit,
-            Clock clock) {
+            Clock clock,
+            BillingStart start) {
+        this.start = start;
         this.store = store;
         this.drafts = drafts;
         this.objections = objections;
@@ -81,5 +86,37 @@ public class Erasure {
                 && BillingTime.day(clock.instant()).isAfter(invoice.lastDayToObject())
                 && objections.findByInvoiceNumber(invoice.number()).stream()
                         .allMatch(objection -> objection.answer().isPresent());
+    }
+
+    /** Whether nothing is left to bill, pay or object to, and the usage of every invoice is erased. It takes all of a customer's lines. */
+    public boolean isDoneWith(List<Subscription> lines) {
+        return store.ofCustomer(lines.getFirst().customerId()).stream()
+                        .allMatch(invoice -> invoice.stands() ? invoice.erased() : isPast(invoice))
+                && lines.stream()
+                        .allMatch(line -> line.isWithdrawn()
+                                || Stream.iterate(
+                                                YearMonth.from(line.start()),
+                                                line::runsIn,
+                                                month -> month.plusMonths(1))
+                                        .noneMatch(month -> isToBeBilled(line, month)))
+                && drafts.of(lines, months.running(), true).isEmpty();
+    }
+
+    /** Whether the month is neither on an invoice, nor this installation's to bill. */
+    public boolean isNeverBilled(Subscription line, YearMonth month) {
+        var billings = new Billings(line, store.billed(line.id()));
+        return !billings.billed().containsKey(month) && !(line.runsIn(month) && isToBeBilled(line, month));
+    }
+
+    private boolean isToBeBilled(Subscription line, YearMonth month) {
+        return line.billable().allows(month)
+                && start.firstMonth().filter(month::isBefore).isEmpty()
+                && new Billings(line, store.billed(line.id())).isOurs(month)
+                && store.heads(line.customerId()).stream()
+                        .noneMatch(head -> head.stands() && head.month().equals(month));
+    }
+
+    private boolean isPast(Invoice invoice) {
+        return BillingTime.day(clock.instant()).isAfter(invoice.lastDayToObject());
     }
 }

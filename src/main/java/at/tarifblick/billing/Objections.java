@@ -59,6 +59,9 @@ public class Objections {
 
     /** The invoice that last billed anything for a subscription's month, while it can be objected to. */
     public Optional<Invoice> contestable(Actor actor, long subscriptionId, YearMonth month) {
+        if (actor.isLineUser()) {
+            return Optional.empty();
+        }
         return invoices.billing(actor, subscriptions.get(actor, subscriptionId), month).stream()
                 .max(Comparator.comparingLong(Invoice::number))
                 .filter(this::isOpenToObjection);

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Sets a contract's own facts, also for the past. Its months are rated again, and the next invoice has the difference. Each returns false where it was so already. */
@@ -61,7 +62,29 @@ public class Amendments {
 
     /** The day is the last one. Without one, the contract goes on. */
     public boolean end(Actor actor, long id, @Nullable LocalDate lastDay) {
-        var held = hold(actor, id);
+        return end(actor, hold(actor, id), lastDay);
+    }
+
+    /** The customer's own notice, for a day that their contract allows. Without a day, it is taken back. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void notice(Actor actor, Subscription held, @Nullable LocalDate lastDay) {
+        end(actor, held, lastDay);
+        jdbc.sql("UPDATE subscription SET notice_for = ? WHERE id = ?")
+                .param(1, lastDay, Types.DATE)
+                .param(2, held.id())
+                .update();
+    }
+
+    public boolean endsByNotice(Subscription line) {
+        return jdbc.sql("SELECT COUNT(*) FROM subscription WHERE id = ? AND notice_for = ends_on")
+                        .param(line.id())
+                        .query(Long.class)
+                        .single()
+                > 0;
+    }
+
+    private boolean end(Actor actor, Subscription held, @Nullable LocalDate lastDay) {
+        long id = held.id();
         var before = held.contract().end();
         if (Objects.equals(before, lastDay)) {
             return false;

@@ -29,6 +29,7 @@ public class Customers {
 
     private final CustomerRows rows;
     private final SubscriptionRows subscriptions;
+    private final Subscriptions lines;
     private final SearchIndex index;
     private final Notices notices;
     private final CustomerDirectory directory;
@@ -39,6 +40,7 @@ public class Customers {
     Customers(
             CustomerRows rows,
             SubscriptionRows subscriptions,
+            Subscriptions lines,
             SearchIndex index,
             Notices notices,
             CustomerDirectory directory,
@@ -48,6 +50,7 @@ public class Customers {
         this.publisher = publisher;
         this.rows = rows;
         this.subscriptions = subscriptions;
+        this.lines = lines;
         this.index = index;
         this.notices = notices;
         this.directory = directory;
@@ -106,6 +109,35 @@ public class Customers {
 
     public void changeContact(Actor actor, long id, Contact contact) {
         actor.requireStaff();
+        change(actor, id, contact, false);
+    }
+
+    public void moveHouse(Actor actor, long id, String street, String postcode, String city) {
+        var was = get(actor, id).contact();
+        var now = new Contact(was.name(), was.email(), street, postcode, city);
+        if (!now.equals(was)) {
+            change(actor, id, now, false);
+            tellCustomer(
+                    lines.holdAllOf(id),
+                    List.of(Message.of(
+                                    "moved:" + lines.revisionOf(actor, id),
+                                    Message.Topic.CONTRACT,
+                                    Message.Urgency.INFORMATION,
+                                    "moved",
+                                    String.join(", ", now.addressLines()))
+                            .untexted()));
+        }
+    }
+
+    /** For an address that the customer has shown to be theirs. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void confirmEmail(Actor actor, long id, String email) {
+        actor.requireToBe(id);
+        var was = get(actor, id).contact();
+        change(actor, id, new Contact(was.name(), email, was.street(), was.postcode(), was.city()), true);
+    }
+
+    private void change(Actor actor, long id, Contact contact, boolean confirmed) {
         var entity = entity(actor, id);
         var before = entity.snapshot();
         entity.change(contact);
@@ -114,7 +146,7 @@ public class Customers {
                 .forEach(head -> index.write(entity.snapshot(), head.id(), new SubscriberNumber(head.subscriber())));
         audit.change(actor, before.subject(), Phrase.of("audit.contact", before.contact(), contact));
         if (!before.contact().email().equals(contact.email())) {
-            publisher.publishEvent(new EmailChanged(id, before.addressee()));
+            publisher.publishEvent(new EmailChanged(id, before.addressee(), confirmed));
         }
     }
 

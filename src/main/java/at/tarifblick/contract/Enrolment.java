@@ -198,7 +198,8 @@ public class Enrolment {
                     0,
                     Subscription.Tenure.ALWAYS,
                     new Subscription.Billable(more.billedFrom(), unaskedFrom(row.start())),
-                    more.text(CustomerColumn.IMSI));
+                    more.text(CustomerColumn.IMSI),
+                    Wishes.USUAL);
             rules.checkNumberAndImsi(bare.id(), customer.id(), more.end(), bare.imsi());
             rules.checkContracts(bare.id(), customer.id(), more.end());
             rules.checkDiscount(bare.id(), customer.id(), more.end());

@@ -71,6 +71,9 @@ class EventEntity {
     private @Nullable String detail;
     boolean withdrawn;
 
+    @Nullable
+    Instant orderedAt;
+
     protected EventEntity() {}
 
     EventEntity(long subscriptionId, ContractEvent event) {

@@ -131,7 +131,8 @@ class Newcomers {
                     0,
                     draft.tenure(),
                     draft.billable(),
-                    draft.imsi());
+                    draft.imsi(),
+                    draft.wishes());
             lines.add(line);
             terms.addAll(SearchIndex.terms(owners.get(i), line.id(), line.number()));
             changes.add(

@@ -29,7 +29,8 @@ public record Subscription(
         long revision,
         Tenure tenure,
         Billable billable,
-        String imsi) {
+        String imsi,
+        Wishes wishes) {
     /** The months, as yyyyMM, in which the number's usage is this subscription's: from one up to, but not in, another. */
     public record Tenure(int from, int until) {
         public static final Tenure ALWAYS = new Tenure(0, 999_912);
@@ -75,6 +76,11 @@ public record Subscription(
         return tenure.until() == 0;
     }
 
+    /** Its own name, or else its number. */
+    public String name() {
+        return wishes.name().isEmpty() ? number.national() : wishes.name();
+    }
+
     public Audit.Subject subject() {
         return new Audit.Subject(customerId, number.national());
     }
@@ -114,6 +120,6 @@ public record Subscription(
     }
 
     Subscription with(Contract changed) {
-        return new Subscription(id, customerId, number, changed, revision, tenure, billable, imsi);
+        return new Subscription(id, customerId, number, changed, revision, tenure, billable, imsi, wishes);
     }
 }

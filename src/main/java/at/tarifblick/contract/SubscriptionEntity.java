@@ -33,7 +33,11 @@ class SubscriptionEntity {
             @Nullable LocalDate since,
             @Nullable Integer billedFrom,
             int unaskedFrom,
-            @Nullable String imsi) {
+            @Nullable String imsi,
+            String nickname,
+            String alertLevels,
+            boolean alertsByMail,
+            boolean alertsByText) {
         Subscription with(List<ContractEvent> events) {
             return new Subscription(
                     id,
@@ -50,7 +54,8 @@ class SubscriptionEntity {
                     new Subscription.Billable(
                             billedFrom == null ? null : Columns.month(billedFrom),
                             unaskedFrom == 0 ? YearMonth.from(startsOn) : Columns.month(unaskedFrom)),
-                    requireNonNullElse(imsi, ""));
+                    requireNonNullElse(imsi, ""),
+                    new Wishes(nickname, Wishes.levelsOf(alertLevels), alertsByMail, alertsByText));
         }
     }
 
@@ -80,6 +85,11 @@ class SubscriptionEntity {
 
     @Nullable
     String imsi;
+
+    String nickname = "";
+    String alertLevels = "80";
+    boolean alertsByMail = true;
+    boolean alertsByText = true;
 
     protected SubscriptionEntity() {}
 

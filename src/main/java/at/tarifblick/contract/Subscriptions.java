@@ -1,6 +1,7 @@
 package at.tarifblick.contract;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.terms.ContractEvent;
@@ -8,11 +9,13 @@ import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Pages;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.domain.Limit;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -26,8 +29,9 @@ import org.springframework.transaction.annotation.Transactional;
 public class Subscriptions {
     private static final int PAGE = 500;
 
-    /** An event with the id by which it can be withdrawn. */
-    public record Recorded(long id, ContractEvent event) {}
+    /** An event with the id by which it can be withdrawn, and the time of its order, unless it is a correction. */
+    public record Recorded(
+            long id, ContractEvent event, @Nullable Instant ordered) {}
 
     private final SubscriptionRows rows;
     private final EventRows events;
@@ -72,7 +76,7 @@ public class Subscriptions {
     public List<Recorded> history(Actor actor, long id) {
         get(actor, id);
         return events.findBySubscriptionIdAndWithdrawnFalseOrderById(id).stream()
-                .map(row -> new Recorded(row.id, row.event()))
+                .map(row -> new Recorded(row.id, row.event(), row.orderedAt))
                 .toList();
     }
 
@@ -83,6 +87,9 @@ public class Subscriptions {
 
     /** Changes whenever anything does that the customer's screens show. */
     public long revisionOf(Actor actor, long customerId) {
+        if (actor.isLineUser()) {
+            return get(actor, actor.lineId()).revision();
+        }
         actor.requireAccessTo(customerId);
         return rows.revisionOf(customerId);
     }
@@ -106,6 +113,9 @@ public class Subscriptions {
     public Subscription hold(Actor actor, long id) {
         jdbc.update("UPDATE subscription SET revision = revision + 1 WHERE id = ?", id);
         var held = get(actor, id);
+        if (actor.isLineUser()) {
+            throw new Refused("customer-only");
+        }
         publisher.publishEvent(new HeldBy(actor, held));
         return held;
     }
@@ -135,7 +145,9 @@ public class Subscriptions {
     /** Adds an event to a held subscription. Its month is rated again before this returns. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Subscription record(Subscription held, ContractEvent event) {
-        events.save(new EventEntity(held.id(), event));
+        var row = new EventEntity(held.id(), event);
+        row.orderedAt = clock.instant();
+        events.save(row);
         return changed(held.with(held.contract().with(event)), BillingTime.month(event.at()));
     }
 
@@ -179,7 +191,8 @@ public class Subscriptions {
         if (found.isEmpty()) {
             throw new Unavailable();
         }
-        actor.requireAccessTo(found.getFirst().customerId());
+        actor.requireAccessToLine(
+                found.getFirst().customerId(), found.getFirst().id());
         return withEvents(found).getFirst();
     }
 }

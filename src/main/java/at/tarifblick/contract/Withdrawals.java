@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
+import at.tarifblick.access.Role;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.notice.Message;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Takes back what was booked, charged or credited by mistake. The event stays stored, and no longer counts. */
@@ -79,11 +81,19 @@ public class Withdrawals {
                         recorded.id() == eventId && nameOf(recorded.event()).isPresent())
                 .findFirst()
                 .orElseThrow(() -> new Refused("already-withdrawn"));
+        replace(actor, held, found, List.of());
+    }
+
+    /** Takes an event back, and puts others in its place. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void replace(Actor actor, Subscription held, Subscriptions.Recorded found, List<ContractEvent> instead) {
+        long id = held.id();
+        long eventId = found.id();
         var month = BillingTime.month(found.event().at());
         var withdrawn = new ArrayList<>(List.of(found));
         if (found.event() instanceof ContractEvent.TariffChanged) {
             publisher.publishEvent(new Correcting(held, month, Correcting.FOR_EVER));
-            history.stream()
+            subscriptions.history(actor, id).stream()
                     .filter(earlier -> earlier.id() < eventId)
                     .reduce((one, later) -> later)
                     .filter(earlier -> isFeeForChange(held, earlier.event(), month))
@@ -96,11 +106,19 @@ public class Withdrawals {
             audit.change(
                     actor,
                     held.subject(),
-                    Phrase.of("audit.withdrawn", nameOf(recorded.event()).orElseThrow()));
+                    Phrase.of(
+                            "audit.withdrawn",
+                            nameOf(recorded.event())
+                                    .orElseGet(() -> Phrase.of(
+                                            "audit.event.add-on",
+                                            BillingTime.day(recorded.event().at())))));
         }
+        subscriptions.copy(id, instead);
         var after = subscriptions.reread(id, month.minusMonths(1));
         // No bill changes yet, but the customer was told that one would.
-        if (found.event().at().isAfter(clock.instant())) {
+        if (found.event().at().isAfter(clock.instant())
+                && actor.role() != Role.SUBSCRIBER
+                && nameOf(found.event()).isPresent()) {
             customers.tell(
                     after,
                     List.of(Message.of(

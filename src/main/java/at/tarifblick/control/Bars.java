@@ -35,7 +35,7 @@ public class Bars {
     }
 
     public void set(Actor actor, long id, Bar bar, boolean barred) {
-        var status = months.holdActive(actor, id);
+        var status = months.holdActive(actor, id, now -> barred);
         if (active(status).contains(bar) != barred) {
             subscriptions.record(status.subscription(), new ContractEvent.BarSet(status.present(), bar, barred));
             audit.change(

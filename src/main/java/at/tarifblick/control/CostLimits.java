@@ -12,6 +12,7 @@ import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.wording.Phrase;
 import java.time.YearMonth;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -40,7 +41,12 @@ public class CostLimits {
         if (amount != null && (amount.cents() < 0 || amount.compareTo(HIGHEST) > 0)) {
             throw new Refused("limit-range", HIGHEST);
         }
-        change(actor, months.holdActive(actor, id), limit, amount, false);
+        change(
+                actor,
+                months.holdActive(actor, id, now -> lowers(LimitStanding.of(now, limit), amount)),
+                limit,
+                amount,
+                false);
     }
 
     /** Passes the limit that was shown. A second click finds another one, and so cannot pass the second stop too. */
@@ -89,5 +95,11 @@ public class CostLimits {
                 actor,
                 status.subscription().subject(),
                 thisMonthOnly ? change.then(Phrase.of("audit.this-month-only")) : change);
+    }
+
+    private static boolean lowers(LimitStanding standing, @Nullable Money amount) {
+        return amount != null
+                && Stream.of(standing.amount(), standing.nextMonth())
+                        .allMatch(set -> set == null || amount.compareTo(set) <= 0);
     }
 }

@@ -124,7 +124,7 @@ public class Packs {
         return Phrase.under(status.tariff(), words -> words.quota(pack.quota()));
     }
 
-    private static Order order(MonthStatus status, Pack pack, Instant from, @Nullable Instant until, boolean active) {
+    public static Order order(MonthStatus status, Pack pack, Instant from, @Nullable Instant until, boolean active) {
         var quota = pack.quota();
         var details = new HashMap<String, Object>(Map.of(
                 "pack",

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
  * what brings a notice again after a refill or a raised limit.
  */
 final class Thresholds {
+    private static final int USUAL_LEVEL = 80;
+
     private final MonthStatus status;
     private final List<Message> due = new ArrayList<>();
 
@@ -47,6 +49,7 @@ final class Thresholds {
         var whole = quantity(allowance, standing.granted());
         var until = standing.until();
         var id = occasionOf(standing);
+        var wishes = status.subscription().wishes();
         if (standing.standing().autoRefill() != null || standing.isUnlimited()) {
             return;
         }
@@ -66,17 +69,20 @@ final class Thresholds {
                                             until,
                                             standing.afterwards(status))
                                     .adding(nextStep(standing)));
-        } else if (standing.level() == Level.NEAR && !wasToppedUp(standing)) {
-            due.add(message(
-                            id + ":near",
-                            topic,
-                            Urgency.WARNING,
-                            "near",
-                            name,
-                            quantity(allowance, standing.usable()),
-                            until,
-                            standing.afterwards(status))
-                    .adding(nextStep(standing)));
+        } else if (!wasToppedUp(standing)) {
+            wishes.levelAt(standing.used(), standing.granted())
+                    .ifPresent(level -> due.add(message(
+                                    id + (level == USUAL_LEVEL ? ":near" : ":near:" + level),
+                                    topic,
+                                    Urgency.WARNING,
+                                    "near",
+                                    name,
+                                    quantity(allowance, standing.usable()),
+                                    until,
+                                    standing.afterwards(status),
+                                    level)
+                            .adding(nextStep(standing))
+                            .sent(wishes.byMail(), wishes.byText())));
         }
         standing.started()
                 .ifPresent(started -> due.add(message(
@@ -99,7 +105,8 @@ final class Thresholds {
                                             words.refill(offer.refill()),
                                             offer.refill().price()))
                             .collect(Collectors.joining(", ")));
-            due.add(message(allowance + ":offer", Topic.REFILLS, Urgency.INFORMATION, "offer", name, packs, until));
+            due.add(message(allowance + ":offer", Topic.REFILLS, Urgency.INFORMATION, "offer", name, packs, until)
+                    .sent(wishes.byMail(), wishes.byText()));
         }
     }
 

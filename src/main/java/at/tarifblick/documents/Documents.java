@@ -8,12 +8,19 @@ import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.Invoices;
+import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Customers;
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.metering.Months;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.operator.Operator;
+import at.tarifblick.rating.month.MonthTerms;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.Texts;
+import java.time.Clock;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +30,10 @@ import org.springframework.stereotype.Service;
 /** Everything that can be downloaded. Each call checks for itself who asks, and staff's downloads are audited. */
 @Service
 public class Documents {
+    private final Tariffs tariffs;
+    private final Clock clock;
+    private final TariffChanges changes;
+    private final Subscriptions subscriptions;
     private final Invoices invoices;
     private final BillRuns runs;
     private final Statements statements;
@@ -41,7 +52,15 @@ public class Documents {
             Customers customers,
             Operator operator,
             Audit audit,
-            Press press) {
+            Press press,
+            Subscriptions subscriptions,
+            TariffChanges changes,
+            Clock clock,
+            Tariffs tariffs) {
+        this.tariffs = tariffs;
+        this.clock = clock;
+        this.changes = changes;
+        this.subscriptions = subscriptions;
         this.invoices = invoices;
         this.runs = runs;
         this.statements = statements;
@@ -92,7 +111,7 @@ public class Documents {
         if (status.sums().erased()) {
             throw new Unavailable();
         }
-        var customer = customers.get(actor, status.subscription().customerId());
+        var customer = customers.get(Actor.SYSTEM, status.subscription().customerId());
         audit.access(actor, status.subscription().subject(), Phrase.of("audit.statement-opened", month));
         var file = new StatementFile(
                 status, customer, statements.whole(actor, subscriptionId, month), Texts.in(customer.language()));
@@ -100,6 +119,21 @@ public class Documents {
         return asPdf
                 ? new Download(name + ".pdf", Download.PDF, out -> press.print(file.paper(operator), out))
                 : new Download(name + ".csv", Download.CSV, file::writeCsv);
+    }
+
+    /** Of a tariff that is open to the line, or else of its own. */
+    public Download summary(Actor actor, long subscriptionId, String tariffId) {
+        var line = subscriptions.get(actor, subscriptionId);
+        var texts = Texts.in(customers.get(actor, line.customerId()).language());
+        var summary = changes.options(line).stream()
+                .filter(change -> change.target().id().equals(tariffId))
+                .findFirst()
+                .map(change -> ContractSummary.of(change, line))
+                .orElseGet(() -> new ContractSummary(latestTerms(line), List.of(), line));
+        return new Download(
+                texts.get("summary.file") + ".pdf",
+                Download.PDF,
+                out -> press.print(summary.paper(texts, operator, BillingTime.day(clock.instant())), out));
     }
 
     /** For bookkeeping: a row for each invoice or credit note, and tax class. */
@@ -138,5 +172,15 @@ public class Documents {
                         tax.gross(),
                         note != null || invoice.paidOn() == null ? "" : invoice.paidOn(),
                         note == null ? "" : invoice.printedNumber()));
+    }
+
+    /** With a change that is ordered, and a version that is to come. */
+    private MonthTerms latestTerms(Subscription line) {
+        var next = line.nearestMonth(months.running().plusMonths(1));
+        var coming = tariffs.catalog().versionsOf(line.contract().tariffIdIn(next)).stream()
+                .map(version -> YearMonth.from(version.version().from()))
+                .filter(month -> month.isAfter(next) && line.runsIn(month))
+                .findFirst();
+        return tariffs.catalog().terms(line.contract(), coming.orElse(next)).orElseThrow(Unavailable::new);
     }
 }

@@ -7,12 +7,14 @@ import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import org.jsoup.helper.W3CDom;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.io.ClassPathResource;
@@ -22,6 +24,8 @@ import org.springframework.stereotype.Component;
 @Component
 class Press {
     private final List<Path> furtherFonts;
+    /** Setting holds a whole document in memory, and keeps a core busy. */
+    private final Semaphore turns = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
     Press(@Value("${tarifblick.pdf-fonts:}") List<String> furtherFonts) {
         this.furtherFonts = furtherFonts.stream().map(Path::of).toList();
@@ -35,6 +39,17 @@ class Press {
     }
 
     void print(Paper paper, OutputStream out) throws IOException {
+        var pdf = new ByteArrayOutputStream();
+        turns.acquireUninterruptibly();
+        try {
+            set(paper, pdf);
+        } finally {
+            turns.release();
+        }
+        pdf.writeTo(out);
+    }
+
+    private void set(Paper paper, OutputStream out) throws IOException {
         var builder = new PdfRendererBuilder();
         var families = new ArrayList<>(List.of("Liberation", "DejaVu"));
         shipped(builder, "Liberation", 400, "liberation/LiberationSans-Regular.ttf");

@@ -24,6 +24,7 @@ public class Account {
     private Role roleName;
 
     private @Nullable Long customerId;
+    private @Nullable Long subscriptionId;
     private @Nullable String email;
     private String name;
 
@@ -125,5 +126,15 @@ public class Account {
     void assign(Role role) {
         roleName = role;
         sessionEpoch++;
+    }
+
+    /** Of a line's own user; otherwise 0. */
+    long lineId() {
+        return requireNonNullElse(subscriptionId, 0L);
+    }
+
+    void use(long line, Language spoken) {
+        subscriptionId = line;
+        language = spoken;
     }
 }

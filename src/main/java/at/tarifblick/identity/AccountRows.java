@@ -10,6 +10,8 @@ import org.springframework.data.jpa.repository.Query;
 interface AccountRows extends JpaRepository<Account, Long> {
     Optional<Account> findByEmail(String email);
 
+    Optional<Account> findBySubscriptionId(long subscriptionId);
+
     Optional<Account> findByCustomerId(long customerId);
 
     List<Account> findByRoleNameNotOrderByName(Role role);

@@ -39,7 +39,7 @@ public class Accounts {
     /** Returns the invitation's link, which is also mailed where a mail server is set up. */
     public String addStaff(Actor actor, Role role, String name, String email) {
         actor.requireAdministrator();
-        return invitations.send(actor, invitations.newStaff(staffRole(role), name, email));
+        return invitations.send(actor, invitations.newAccount(staffRole(role), name, email));
     }
 
     public String newLinkForStaff(Actor actor, long id) {

@@ -6,6 +6,7 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
+import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.outbox.Addressee;
 import at.tarifblick.storage.Columns;
@@ -21,9 +22,11 @@ import org.springframework.stereotype.Component;
 class Holders {
     private final AccountRows accounts;
     private final Customers customers;
+    private final Subscriptions subscriptions;
     private final Audit audit;
 
-    Holders(AccountRows accounts, Customers customers, Audit audit) {
+    Holders(AccountRows accounts, Customers customers, Subscriptions subscriptions, Audit audit) {
+        this.subscriptions = subscriptions;
         this.accounts = accounts;
         this.customers = customers;
         this.audit = audit;
@@ -51,7 +54,8 @@ class Holders {
                 addressee(account).name(),
                 account.id(),
                 requireNonNullElse(account.customerId(), 0L),
-                "");
+                "",
+                account.lineId());
     }
 
     Addressee addressee(Account account) {
@@ -64,8 +68,11 @@ class Holders {
     void audit(Actor actor, Account account, String key) {
         var what = Phrase.of(key, addressee(account).name());
         customer(account)
-                .ifPresentOrElse(
-                        customer -> audit.change(actor, customer.subject(), what), () -> audit.change(actor, what));
+                .map(Customer::subject)
+                .or(() -> Optional.of(account.lineId())
+                        .filter(id -> id != 0)
+                        .map(id -> subscriptions.get(Actor.SYSTEM, id).subject()))
+                .ifPresentOrElse(subject -> audit.change(actor, subject, what), () -> audit.change(actor, what));
     }
 
     private Optional<Customer> customer(Account account) {

@@ -116,20 +116,24 @@ public class Invitations {
         if (links.use(token).accountId() != null || hasAdministrator()) {
             throw new Refused("link-expired");
         }
-        var account = newStaff(Role.ADMINISTRATOR, name, email);
+        var account = newAccount(Role.ADMINISTRATOR, name, email);
         account.setPassword(hash);
         holders.audit(holders.actor(account), account, "audit.first-administrator");
     }
 
     /** Whoever has the address can reset the password, so the old one is told, and what was granted
-     * through it ends: its links, the password and the sessions. The new address is invited. */
+     * through it ends: its links, the password and the sessions. The new address is invited. A customer who gave their password for it keeps that. */
     @EventListener
     void guard(EmailChanged change) {
-        outbox.mail(
-                List.of(new Mail(change.before(), Phrase.of("mail.changed.subject"), Phrase.of("mail.changed.body"))));
+        outbox.mail(List.of(new Mail(
+                change.before(),
+                Phrase.of("mail.changed.subject"),
+                Phrase.of(change.confirmed() ? "mail.changed.own" : "mail.changed.body"))));
         accounts.findByCustomerId(change.customerId()).ifPresent(account -> {
             links.revoke(account.id());
-            if (account.hasPassword() && !change.before().email().isEmpty()) {
+            if (!change.confirmed()
+                    && account.hasPassword()
+                    && !change.before().email().isEmpty()) {
                 account.dropPassword();
                 if (account.isEnabled()
                         && outbox.sendsMail()
@@ -140,13 +144,8 @@ public class Invitations {
         });
     }
 
-    Account newStaff(Role role, String name, String email) {
-        String address;
-        try {
-            address = CustomerFile.email(email.strip());
-        } catch (IllegalArgumentException e) {
-            throw new Refused("bad-email");
-        }
+    Account newAccount(Role role, String name, String email) {
+        var address = address(email);
         if (accounts.findByEmail(address).isPresent()) {
             throw new Refused("email-taken");
         }
@@ -173,5 +172,13 @@ public class Invitations {
 
     private boolean hasAdministrator() {
         return accounts.existsByRoleNameAndEnabledTrueAndPasswordHashNotNull(Role.ADMINISTRATOR);
+    }
+
+    static String address(String typed) {
+        try {
+            return CustomerFile.email(typed.strip());
+        } catch (IllegalArgumentException e) {
+            throw new Refused("bad-email");
+        }
     }
 }

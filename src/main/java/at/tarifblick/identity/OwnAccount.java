@@ -8,6 +8,7 @@ import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Language;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -46,16 +47,7 @@ public class OwnAccount {
     public void changePassword(SignedIn session, String current, String wanted) {
         long id = session.actor().accountId();
         var hash = passwords.hash(wanted);
-        var guesses = new Attempts.Counter("password of " + id, 5, Duration.ofMinutes(15));
-        if (!attempts.begin(List.of(guesses))) {
-            throw new Refused("must-wait");
-        }
-        session.carryOver(transactions.get(() -> {
-            var account = get(id);
-            if (!passwords.matches(current, account.passwordHash())) {
-                throw new Refused("wrong-password");
-            }
-            attempts.forget(guesses);
+        session.carryOver(withPassword(id, current, account -> {
             links.revoke(id);
             account.setPassword(hash);
             holders.audit(session.actor(), account, "audit.password");
@@ -63,12 +55,29 @@ public class OwnAccount {
         }));
     }
 
+    /** Call it outside a transaction, so that a wrong guess counts. */
+    @Transactional(propagation = Propagation.NOT_SUPPORTED)
+    public <T> T withPassword(long id, String password, Function<Account, T> work) {
+        var guesses = new Attempts.Counter("password of " + id, 5, Duration.ofMinutes(15));
+        if (!attempts.begin(List.of(guesses))) {
+            throw new Refused("must-wait");
+        }
+        return transactions.get(() -> {
+            var account = get(id);
+            if (!passwords.matches(password, account.passwordHash())) {
+                throw new Refused("wrong-password");
+            }
+            attempts.forget(guesses);
+            return work.apply(account);
+        });
+    }
+
     public Language languageOf(Actor actor) {
         return holders.addressee(get(actor.accountId())).language();
     }
 
     public void chooseLanguage(Actor actor, Language language) {
-        if (actor.isStaff()) {
+        if (actor.customerId() == 0) {
             get(actor.accountId()).speak(language);
         } else {
             customers.chooseLanguage(actor, actor.customerId(), language);

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
@@ -205,5 +206,28 @@ public class Months {
                 .ifPresentOrElse(
                         stored -> sums.update(List.of(stored.asErased())),
                         () -> sums.insert(List.of(unused(held, month).asErased())));
+    }
+
+    /** As {@link #holdActive}, for a change that a line's own user may make too if it only restricts the line. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public MonthStatus holdActive(Actor actor, long subscriptionId, Predicate<MonthStatus> restricts) {
+        if (!actor.isLineUser()) {
+            return holdActive(actor, subscriptionId);
+        }
+        var status = holdActive(
+                Actor.SYSTEM, subscriptions.get(actor, subscriptionId).id());
+        if (!restricts.test(status)) {
+            throw new Refused("customer-only");
+        }
+        return status;
+    }
+
+    /** Deletes all that is stored of a number's month that no one will bill, its sums too. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void forget(SubscriberNumber number, YearMonth month) {
+        provenance.forgetReplacedBy(number, month);
+        provenance.forgetImports(number, month);
+        usage.delete(number, month);
+        sums.delete(number, month);
     }
 }

@@ -134,4 +134,10 @@ class Provenance {
                 .params(keys[0], keys[0], keys[1], keys[2])
                 .update();
     }
+
+    void forgetImports(SubscriberNumber subscriber, YearMonth month) {
+        jdbc.sql("DELETE FROM import_month WHERE subscriber = ? AND billing_month = ?")
+                .params(subscriber.digits(), Columns.of(month))
+                .update();
+    }
 }

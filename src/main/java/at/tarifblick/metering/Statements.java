@@ -104,7 +104,6 @@ public class Statements {
                         + " ROWS FETCH FIRST " + (rest + PAGE + 1) + " ROWS ONLY");
         return Slice.of(
                 shown(
-                        actor,
                         subscription,
                         Stream.concat(alone.stream(), sessions.stream())
                                 .sorted(BY_TIME.reversed())
@@ -124,7 +123,6 @@ public class Statements {
         var subscription = subscriptions.get(actor, subscriptionId);
         var alone = select(subscription, month, filter.ofRecordsAlone() + "ORDER BY start_ms, record_id");
         return shown(
-                actor,
                 subscription,
                 Stream.concat(alone.stream(), sessions(subscription, month, filter).stream())
                         .sorted(BY_TIME)
@@ -147,7 +145,7 @@ public class Statements {
                                 .filter(row -> row.usage().id().equals(recordId))
                                 .findFirst()
                                 .orElse(entry));
-        return shown(actor, subscription, found.toList()).stream().findFirst();
+        return shown(subscription, found.toList()).stream().findFirst();
     }
 
     public Sums sums(Actor actor, long subscriptionId, YearMonth month, Filter filter) {
@@ -172,8 +170,8 @@ public class Statements {
                 UsageStore.keys(subscription.number(), month));
     }
 
-    private List<Line> shown(Actor actor, Subscription subscription, List<RatedMonth.Entry> entries) {
-        var customer = customers.get(actor, subscription.customerId());
+    private List<Line> shown(Subscription subscription, List<RatedMonth.Entry> entries) {
+        var customer = customers.get(Actor.SYSTEM, subscription.customerId());
         return entries.stream()
                 .filter(entry -> subscription.holdsNumberIn(entry.usage().month()))
                 .map(entry -> new Line(

@@ -198,4 +198,11 @@ class SumsStore {
                                 row.getLong("eu_seconds"), row.getLong("eu_sms"), row.getLong("eu_bytes"))),
                 row.getBoolean("erased"));
     }
+
+    void delete(SubscriberNumber subscriber, YearMonth month) {
+        jdbc.update(
+                "DELETE FROM month_balance WHERE subscriber = ? AND billing_month = ?",
+                subscriber.digits(),
+                Columns.of(month));
+    }
 }

@@ -13,9 +13,16 @@ import java.util.List;
  * @param texted whether the network gets it for the phone, besides the inbox and the mail
  */
 public record Message(
-        String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body, List<Order> orders, boolean texted) {
+        String occasion,
+        Topic topic,
+        Urgency urgency,
+        Phrase title,
+        Phrase body,
+        List<Order> orders,
+        boolean texted,
+        boolean mailed) {
     public Message(String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body) {
-        this(occasion, topic, urgency, title, body, List.of(), true);
+        this(occasion, topic, urgency, title, body, List.of(), true, true);
     }
 
     /** Where in the portal the reader can act on it. */
@@ -25,7 +32,8 @@ public record Message(
         COST_CONTROL("/cost-control"),
         ROAMING("/roaming"),
         INVOICES("/invoices"),
-        TARIFF("/tariff");
+        TARIFF("/tariff"),
+        CONTRACT("/contract");
 
         private final String page;
 
@@ -71,15 +79,20 @@ public record Message(
     }
 
     public Message adding(Phrase more) {
-        return new Message(occasion, topic, urgency, title, body.then(more), orders, texted);
+        return new Message(occasion, topic, urgency, title, body.then(more), orders, texted, mailed);
     }
 
     public Message with(Order order) {
-        return new Message(occasion, topic, urgency, title, body, List.of(order), texted);
+        return new Message(occasion, topic, urgency, title, body, List.of(order), texted, mailed);
     }
 
     /** For a phone that may be in the wrong hands. */
     public Message untexted() {
-        return new Message(occasion, topic, urgency, title, body, orders, false);
+        return sent(mailed, false);
+    }
+
+    /** The inbox gets it in any case. */
+    public Message sent(boolean byMail, boolean byText) {
+        return new Message(occasion, topic, urgency, title, body, orders, byText, byMail);
     }
 }

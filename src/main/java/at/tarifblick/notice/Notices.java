@@ -60,7 +60,9 @@ public class Notices {
             var link = portal.of(notice.message().topic().path(notice.about().subscriptionId()));
             var title = notice.title().in(to.language().locale());
             var text = notice.body().in(to.language().locale());
-            mails.add(new Mail(to, texts -> title, Phrase.of("mail.notice", number, text, link)));
+            if (notice.message().mailed()) {
+                mails.add(new Mail(to, texts -> title, Phrase.of("mail.notice", number, text, link)));
+            }
             if (!notice.message().texted()) {
                 continue;
             }

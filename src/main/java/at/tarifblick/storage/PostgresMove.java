@@ -54,7 +54,10 @@ public final class PostgresMove {
             "correction_request",
             "saved_format",
             "reservation",
-            "first_answer");
+            "first_answer",
+            "email_change",
+            "errand",
+            "announced_version");
 
     private PostgresMove() {}
 

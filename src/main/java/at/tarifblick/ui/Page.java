@@ -3,6 +3,7 @@ package at.tarifblick.ui;
 import at.tarifblick.metering.MonthStatus;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The pages of the menus, in their order. Those of a line lie under {@code line/ID}. */
@@ -14,6 +15,7 @@ public enum Page {
     INVOICES(Menu.LINE, "/invoices"),
     ROAMING(Menu.LINE, "/roaming"),
     TARIFF(Menu.LINE, "/tariff"),
+    CONTRACT(Menu.LINE, "/contract"),
     NOTICES(Menu.LINE, "/notices"),
     HOME(Menu.HOME, "admin/home"),
     SEARCH(Menu.DESK, "desk"),
@@ -46,6 +48,11 @@ public enum Page {
 
     public static List<Page> in(Menu menu) {
         return Stream.of(values()).filter(page -> page.menu == menu).toList();
+    }
+
+    /** Whether a line's own user has it in the menu. */
+    public boolean isForLineUsers() {
+        return Set.of(OVERVIEW, CHARGES, COST_CONTROL, ROAMING, ACCOUNT).contains(this);
     }
 
     public String path() {

@@ -39,6 +39,9 @@ class PdfsTest {
                             "Anrufe ins Ausland: Deutschland 56 Minuten 20 % € 12,32",
                             "Daten: 2,8 GB von 60 GB");
             assertThat(Pdf.of("statement-scripts", statement).pages()).isGreaterThan(1);
+            var summary = Pdf.bytes(documents.summary(line.owner(), line.id(), ""));
+            assertThat(Pdf.of("summary", summary).pages()).isOne();
+            assertThat(Pdf.flaws(summary)).isEmpty();
             assertThat(Pdf.flaws(invoice)).isEmpty();
             assertThat(Pdf.flaws(statement)).isEmpty();
         }

@@ -259,12 +259,23 @@ public final class Tab implements AutoCloseable {
 
     /** What axe-core finds against WCAG 2.2 A and AA, and whether the page is wider than the window. */
     public List<String> flaws() {
+        return flaws(new AxeBuilder(page).withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa")));
+    }
+
+    /** A colour scheme changes nothing but colours. */
+    public List<String> flawsInTheOtherScheme() {
+        boolean dark = Boolean.TRUE.equals(page.evaluate("() => matchMedia('(prefers-color-scheme: dark)').matches"));
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(dark ? ColorScheme.LIGHT : ColorScheme.DARK));
+        var flaws = flaws(new AxeBuilder(page).withRules(List.of("color-contrast", "link-in-text-block")));
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(dark ? ColorScheme.DARK : ColorScheme.LIGHT));
+        return flaws;
+    }
+
+    private List<String> flaws(AxeBuilder axe) {
         page.waitForFunction(
                 "() => document.getAnimations().every(animation => animation.playState !== 'running' || animation.effect.getTiming().iterations === Infinity)");
         var flaws = new ArrayList<String>();
-        new AxeBuilder(page)
-                .setLegacyMode(true)
-                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+        axe.setLegacyMode(true)
                 .analyze()
                 .getViolations()
                 .forEach(rule -> flaws.add(page.url() + " " + rule.getId() + ": "

@@ -65,7 +65,7 @@ class EveryRouteTest {
 
     /** Each pattern of paths with the first of those above who may enter. */
     private static final Map<String, Who> RULES = Map.of(
-            "sign-in|forgot-password|password/.*|brand/.*|error|api/v1/openapi.*", Who.STRANGER,
+            "sign-in|forgot-password|password/.*|email/.*|brand/.*|error|api/v1/openapi.*", Who.STRANGER,
             "|account", Who.WRONG_CUSTOMER,
             "line/.*|download/(invoices|credit-notes|line)/.*", Who.OWNER,
             "desk.*", Who.AGENT,
@@ -207,7 +207,7 @@ class EveryRouteTest {
         }
     }
 
-    /** German and light on a desktop; English and dark on a phone. */
+    /** German on a desktop and English on a phone, each light and dark. */
     @ParameterizedTest
     @EnumSource
     void everyScreenIsAccessibleFitsItsWindowAndKeepsTextAsText(Language language) {
@@ -259,7 +259,8 @@ class EveryRouteTest {
         tab.picture(name.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"));
         tab.page.evaluate(
                 "() => [...document.querySelectorAll('details')].slice(0, 12).forEach(details => details.open = true)");
-        return tab.settle().flaws();
+        return Stream.concat(tab.settle().flaws().stream(), tab.flawsInTheOtherScheme().stream())
+                .toList();
     }
 
     private List<String> screensOf(Who who) {

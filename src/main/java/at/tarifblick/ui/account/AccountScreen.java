@@ -6,11 +6,13 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
+import at.tarifblick.identity.EmailChanges;
 import at.tarifblick.identity.OwnAccount;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.ContactFields;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.Form;
 import at.tarifblick.ui.components.Subject;
@@ -27,13 +29,15 @@ import jakarta.annotation.security.PermitAll;
 @Route(value = "account", layout = Shell.class)
 @PermitAll
 public class AccountScreen extends Screen {
+    private final EmailChanges emails;
     private final OwnAccount account;
     private final Customers customers;
     private final Audit audit;
     private final LanguageChoice languages;
 
-    AccountScreen(OwnAccount account, Customers customers, Audit audit, LanguageChoice languages) {
+    AccountScreen(OwnAccount account, Customers customers, Audit audit, LanguageChoice languages, EmailChanges emails) {
         super(Page.ACCOUNT);
+        this.emails = emails;
         this.account = account;
         this.customers = customers;
         this.audit = audit;
@@ -44,7 +48,7 @@ public class AccountScreen extends Screen {
     protected void draw() {
         var actor = Viewer.actor();
         var language = language();
-        if (actor.isStaff()) {
+        if (actor.customerId() == 0) {
             add(Blocks.div("pair", password(), language));
         } else {
             var customer = customers.get(actor, actor.customerId());
@@ -66,7 +70,7 @@ public class AccountScreen extends Screen {
                 actions);
     }
 
-    private static Component contact(Customer customer) {
+    private Component contact(Customer customer) {
         var contact = customer.contact();
         return Blocks.card(
                 t("account.contact"),
@@ -76,7 +80,33 @@ public class AccountScreen extends Screen {
                         Blocks.fact(t("invoice.customer"), customer.number()),
                         Blocks.fact(t("common.email"), contact.email()),
                         Blocks.fact(t("common.address"), String.join(", ", contact.addressLines()))),
+                Blocks.div(
+                        "actions",
+                        Blocks.button(t("account.move"), () -> move(customer)),
+                        Blocks.button(t("account.new-email"), this::changeEmail)),
                 Blocks.quiet(t("account.contact-text")));
+    }
+
+    private void move(Customer customer) {
+        var fields = new ContactFields(customer.contact());
+        new Confirmation(t("account.move"), fields.addressFields())
+                .ask(
+                        t("common.save"),
+                        actor -> {
+                            var moved = fields.withWholeAddress();
+                            customers.moveHouse(actor, customer.id(), moved.street(), moved.postcode(), moved.city());
+                        },
+                        done(t("common.saved")));
+    }
+
+    private void changeEmail() {
+        var email = Fields.text(t("account.email"), 200);
+        var password = Fields.password(t("account.current-password"), false);
+        new Confirmation(t("account.new-email"), email, password, Blocks.quiet(t("account.new-email-text")))
+                .ask(
+                        t("account.send-link"),
+                        actor -> emails.ask(actor, email.getValue(), password.getValue()),
+                        done(t("account.link-sent")));
     }
 
     private Component password() {

@@ -55,7 +55,9 @@ public final class AllowanceCard extends Div {
         if (standing.stock().isDataAtHome() && !status.over()) {
             dataRemarks(status, standing).map(Blocks::quiet).forEach(notes::add);
         }
-        if (status.isActive() && standing.canBeToppedUp(status)) {
+        if (status.isActive()
+                && standing.canBeToppedUp(status)
+                && !Viewer.actor().isLineUser()) {
             notes.add(Blocks.link(t("overview.top-up"), Page.REFILLS.path(status)));
         }
     }

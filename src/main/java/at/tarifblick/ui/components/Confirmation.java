@@ -60,6 +60,15 @@ public final class Confirmation {
                 .ifPresent(TextField::focus);
     }
 
+    /** Only to be read. */
+    public static void tell(String title, String text) {
+        var dialog = new PageDialog(title);
+        dialog.show(Blocks.div(
+                "stack",
+                Blocks.paragraph(text),
+                Blocks.div("actions", Blocks.primary(t("common.close"), dialog::close))));
+    }
+
     /** Shows a secret that cannot be shown again. */
     public static void showOnce(String title, String explanation, String secret) {
         var dialog = new PageDialog(title);

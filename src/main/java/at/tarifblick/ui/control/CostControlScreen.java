@@ -2,12 +2,14 @@ package at.tarifblick.ui.control;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.contract.Preferences;
 import at.tarifblick.control.CostLimits;
 import at.tarifblick.control.LimitStanding;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
@@ -20,11 +22,13 @@ import java.util.stream.Stream;
 @Route(value = "line/:id/cost-control", layout = Shell.class)
 @PermitAll
 public class CostControlScreen extends LineScreen {
+    private final Preferences preferences;
     private final CostLimits limits;
     private final BarSwitch bars;
 
-    CostControlScreen(Lines lines, CostLimits limits, BarSwitch bars) {
+    CostControlScreen(Lines lines, CostLimits limits, BarSwitch bars, Preferences preferences) {
         super(Page.COST_CONTROL, lines);
+        this.preferences = preferences;
         this.limits = limits;
         this.bars = bars;
     }
@@ -42,6 +46,10 @@ public class CostControlScreen extends LineScreen {
         boolean calls = status.tariff().services().contains(Service.CALL);
         card.add(bars.rows(
                 this, status, Stream.of(Bar.values()).filter(bar -> calls || bar != Bar.INTERNATIONAL_CALLS)));
-        add(card, freshness(status));
+        add(card);
+        if (!Viewer.actor().isLineUser()) {
+            add(new AlertsCard(this, preferences, subscription()).draw());
+        }
+        add(freshness(status));
     }
 }

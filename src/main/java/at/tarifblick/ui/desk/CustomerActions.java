@@ -14,6 +14,7 @@ import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.ContactFields;
 import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
@@ -42,7 +43,7 @@ class CustomerActions {
         var account = accounts.ofCustomer(Viewer.actor(), customer.id());
         var buttons = new ArrayList<Button>();
         buttons.add(action("desk.edit-contact", title -> {
-            var fields = new CustomerFields(customer.contact());
+            var fields = new ContactFields(customer.contact());
             new Confirmation(title, fields.contactFields())
                     .forCustomer()
                     .ask(

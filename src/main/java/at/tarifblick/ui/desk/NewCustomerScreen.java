@@ -19,6 +19,7 @@ import at.tarifblick.records.Particulars;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.ContactFields;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.Form;
 import at.tarifblick.ui.shell.Screen;
@@ -58,7 +59,7 @@ public class NewCustomerScreen extends Screen {
                 .map(id -> customers.get(Viewer.actor(), Long.parseLong(id)));
         var today = BillingTime.day(clock.instant());
         var customerNumber = Fields.text(t("invoice.customer"), 40);
-        var contact = new CustomerFields(new Contact("", "", "", "", ""));
+        var contact = new ContactFields(new Contact("", "", "", "", ""));
         var vatId = Fields.text(t("common.column.vat-id"), 30);
         var number = Fields.text(t("common.number"), 30);
         var tariff = Fields.select(
@@ -84,10 +85,10 @@ public class NewCustomerScreen extends Screen {
         var form = new Form(t("desk.create"), () -> {
             var customer = known.map(Customer::number)
                     .orElseGet(() ->
-                            CustomerFields.parsed(customerNumber, CustomerFile::customerNumber, "bad-customer-number"));
+                            ContactFields.parsed(customerNumber, CustomerFile::customerNumber, "bad-customer-number"));
             var details = known.map(Customer::contact).orElseGet(contact::contact);
             var more = new EnumMap<CustomerColumn, String>(CustomerColumn.class);
-            more.put(CustomerColumn.VAT_ID, CustomerFields.optional(vatId, CustomerFile::vatId, "bad-vat-id"));
+            more.put(CustomerColumn.VAT_ID, ContactFields.optional(vatId, CustomerFile::vatId, "bad-vat-id"));
             more.values().removeIf(String::isEmpty);
             billedFrom.getOptionalValue().ifPresent(month -> more.put(CustomerColumn.BILLED_FROM, month.toString()));
             var row = new CustomerRow(
@@ -97,7 +98,7 @@ public class NewCustomerScreen extends Screen {
                     details.street(),
                     details.postcode(),
                     details.city(),
-                    CustomerFields.parsed(number, SubscriberNumber::parse, "not-a-number"),
+                    ContactFields.parsed(number, SubscriberNumber::parse, "not-a-number"),
                     Fields.required(tariff).id(),
                     Fields.required(start),
                     null,

@@ -24,10 +24,11 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** The corrections that wait for approval and the objections that wait for an answer, oldest first. */
+/** The corrections that wait for approval, the post, and the objections that wait for an answer, oldest first. */
 @Route(value = "desk/objections", layout = Shell.class)
 @RolesAllowed({"AGENT", "ADMINISTRATOR"})
 public class ObjectionsScreen extends Screen {
+    private final PostCard post;
     private final Objections objections;
     private final Invoices invoices;
     private final Lines lines;
@@ -35,8 +36,14 @@ public class ObjectionsScreen extends Screen {
     private final ApprovalCards approvals;
 
     ObjectionsScreen(
-            Objections objections, Invoices invoices, Lines lines, Corrections corrections, ApprovalCards approvals) {
+            Objections objections,
+            Invoices invoices,
+            Lines lines,
+            Corrections corrections,
+            ApprovalCards approvals,
+            PostCard post) {
         super(Page.OBJECTIONS);
+        this.post = post;
         this.corrections = corrections;
         this.approvals = approvals;
         this.objections = objections;
@@ -49,7 +56,9 @@ public class ObjectionsScreen extends Screen {
         var queue = objections.queue(Viewer.actor());
         var waiting = approvals.draw(this);
         waiting.forEach(this::add);
-        if (queue.isEmpty() && waiting.isEmpty()) {
+        var parcels = post.draw(this);
+        parcels.ifPresent(this::add);
+        if (queue.isEmpty() && waiting.isEmpty() && parcels.isEmpty()) {
             add(Blocks.empty(t("desk.objections.none"), t("desk.objections.none-text")));
         }
         for (var objection : queue) {

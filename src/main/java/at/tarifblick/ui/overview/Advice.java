@@ -8,6 +8,7 @@ import at.tarifblick.advice.Forecast;
 import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.ui.Page;
+import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.refills.PackOffers;
 import at.tarifblick.ui.refills.RefillOffers;
@@ -37,6 +38,10 @@ final class Advice {
     /** Further alerts are told, but without a button of their own. */
     Component of(MonthStatus status, Optional<Forecast> forecast, List<Alerts.Alert> alerts) {
         var place = Blocks.div("stack advice");
+        if (Viewer.actor().isLineUser()) {
+            alerts.forEach(alert -> place.add(alert.told()));
+            return place;
+        }
         var urgent = alerts.stream().filter(alert -> alert.wayOut() != null).findFirst();
         var advice = urgent.map(Alerts.Alert::withWayOut)
                 .or(() -> refills.advised(screen, status, forecast))

@@ -68,6 +68,7 @@ public class OverviewScreen extends LineScreen {
         var month = lines.months().records(status);
         var forecast = forecasts.of(status, month);
         add(Glance.of(status, forecast, opened), advice.of(status, forecast, Alerts.of(status, network)));
+        Siblings.of(lines, status).ifPresent(this::add);
         add(Blocks.div("pair", costs(status), limits(status)));
         add(
                 status.sums().erased()
@@ -113,7 +114,7 @@ public class OverviewScreen extends LineScreen {
 
     /** Late usage makes a month differ from its own invoice, and the next month from that one's. */
     private Optional<Component> differingInvoice(MonthStatus status) {
-        if (status.current()) {
+        if (status.current() || Viewer.actor().isLineUser()) {
             return Optional.empty();
         }
         return invoices.ofCustomer(Viewer.actor(), subscription().customerId()).stream()

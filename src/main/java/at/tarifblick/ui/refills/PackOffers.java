@@ -102,7 +102,11 @@ public class PackOffers {
         var facts = Blocks.announced("facts");
         describe(facts, status, offer, name);
         if (!pack.isPass()) {
-            new Confirmation(t("refills.confirm-add-on"), facts, Blocks.quiet(t("refills.terms-add-on")))
+            new Confirmation(
+                            t("refills.confirm-add-on"),
+                            facts,
+                            Blocks.quiet(t("refills.terms-add-on")),
+                            Blocks.quiet(t("contract.right")))
                     .forCustomer()
                     .ask(t("common.order"), actor -> packs.book(actor, offer), screen.done(t("refills.booked", name)));
             return;

@@ -149,7 +149,8 @@ public class RefillOffers {
         new Confirmation(
                         t("refills.confirm"),
                         facts,
-                        Blocks.quiet(t(raisesEuLimit ? "refills.terms-data" : "refills.terms")))
+                        Blocks.quiet(t(raisesEuLimit ? "refills.terms-data" : "refills.terms")),
+                        Blocks.quiet(t("contract.right")))
                 .forCustomer()
                 .ask(t("common.order"), actor -> refills.book(actor, offer), screen.done(t("refills.booked", name)));
     }

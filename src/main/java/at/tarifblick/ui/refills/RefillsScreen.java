@@ -74,6 +74,9 @@ public class RefillsScreen extends LineScreen {
                     Viewer.words(status.tariff()).refill(refill), t("refills.automatically"), refill.price()));
             add(Blocks.card(t("refills.this-month"), table));
         }
+        if (!booked.isEmpty() || !Packs.open(status).isEmpty()) {
+            add(Blocks.link(t("contract.withdraw"), Page.CONTRACT.path(status)));
+        }
         add(freshness(status));
     }
 

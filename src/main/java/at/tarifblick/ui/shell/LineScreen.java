@@ -46,8 +46,10 @@ public abstract class LineScreen extends Screen {
         subscription = loaded;
         Subject.mark(
                 this,
-                texts -> Subject.of(lines.customers().get(Viewer.actor(), loaded.customerId()), loaded.number())
-                        .in(texts));
+                texts -> Viewer.actor().isLineUser()
+                        ? loaded.number().national()
+                        : Subject.of(lines.customers().get(Viewer.actor(), loaded.customerId()), loaded.number())
+                                .in(texts));
         var opened = new Opened(loaded.customerId());
         if (Viewer.actor().isStaff() && !opened.equals(ComponentUtil.getData(UI.getCurrent(), Opened.class))) {
             lines.customers().open(Viewer.actor(), loaded.customerId());

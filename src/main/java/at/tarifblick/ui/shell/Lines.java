@@ -12,6 +12,9 @@ import org.springframework.stereotype.Component;
 public record Lines(Subscriptions subscriptions, Months months, Customers customers) {
     /** A subscriber's first running line, or else their last. */
     public Subscription firstOf(Actor subscriber) {
+        if (subscriber.isLineUser()) {
+            return subscriptions.get(subscriber, subscriber.lineId());
+        }
         var own = subscriptions.ofCustomer(subscriber, subscriber.customerId());
         return own.stream()
                 .filter(line -> line.runsIn(months.running()))

@@ -31,6 +31,7 @@ final class Navigation extends Nav {
         var pages = Stream.of(Page.Menu.values())
                 .filter(menu -> shows(menu, actor))
                 .flatMap(menu -> Page.in(menu).stream())
+                .filter(page -> !actor.isLineUser() || page.isForLineUsers())
                 .toList();
         var rest = Blocks.div("menu-rest", pages.stream().skip(IN_THE_BAR).map(this::entry));
         rest.add(Blocks.div("menu-foot", further));

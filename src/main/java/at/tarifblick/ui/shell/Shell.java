@@ -138,15 +138,16 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         }
         var actor = Viewer.actor();
         var line = screen instanceof LineScreen shown ? shown : null;
-        long customerId =
-                line == null ? actor.customerId() : line.subscription().customerId();
+        long customerId = line == null || actor.isLineUser()
+                ? actor.customerId()
+                : line.subscription().customerId();
         var own = customerId == 0
                 ? List.<Subscription>of()
                 : lines.subscriptions().ofCustomer(actor, customerId);
         if (line != null) {
             lineId = line.subscription().id();
         } else if (actor.isStaff() || lineId == 0) {
-            lineId = own.isEmpty() ? 0 : own.getFirst().id();
+            lineId = own.isEmpty() ? actor.lineId() : own.getFirst().id();
             ComponentUtil.setData(UI.getCurrent(), LineScreen.Opened.class, null);
         }
         long unseen = customerId == 0 ? 0 : notices.unseen(actor, customerId);
@@ -169,7 +170,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
     private void drawHeader(long unseen) {
         header.getChildren().skip(1).toList().forEach(header::remove);
         header.add(Brand.mark(operator), Blocks.span("who", Viewer.actor().name()));
-        if (lineId != 0) {
+        if (lineId != 0 && !Viewer.actor().isLineUser()) {
             var bell = new Anchor(Page.NOTICES.path(lineId), Blocks.icon("notices"));
             bell.setClassName("bell");
             bell.setAriaLabel(t("nav.unseen", unseen));
@@ -198,8 +199,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
             numbers.setClassName("numbers");
             numbers.setAriaLabel(t("nav.numbers"));
             for (var subscription : own) {
-                var link = Blocks.link(
-                        subscription.number().national(), line.page().path(subscription.id()));
+                var link = Blocks.link(subscription.name(), line.page().path(subscription.id()));
                 link.getElement().setAttribute("aria-current", Boolean.toString(subscription.id() == lineId));
                 numbers.add(link);
             }

@@ -8,6 +8,7 @@ import at.tarifblick.contract.TariffChange;
 import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.control.Level;
 import at.tarifblick.control.Packs;
+import at.tarifblick.documents.ContractSummary;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.usage.Service;
@@ -21,6 +22,7 @@ import at.tarifblick.ui.shell.Shell;
 import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
@@ -174,6 +176,19 @@ public class CompareScreen extends LineScreen {
         new Confirmation(
                         t("tariff.compare.choose", change.target().name()),
                         facts,
+                        Blocks.details(
+                                t("summary.title"),
+                                ContractSummary.of(change, subscription()).parts(Viewer.texts()).stream()
+                                        .flatMap(part ->
+                                                Stream.of(new H3(part.heading()), Blocks.paragraph(part.text())))
+                                        .toArray(Component[]::new)),
+                        Blocks.div(
+                                "actions",
+                                Blocks.download(
+                                        t("summary.pdf"),
+                                        "line/" + subscription().id() + "/summary?tariff="
+                                                + change.target().id())),
+                        Blocks.quiet(t("contract.right")),
                         Blocks.quiet((t("tariff.compare.terms") + " " + losses(activeStatus())).strip()))
                 .forCustomer()
                 .ask(

@@ -67,7 +67,10 @@ public class TariffScreen extends LineScreen {
                                         "tariff.ordered",
                                         next.name(),
                                         status.month().plusMonths(1).atDay(1)),
-                                "")),
+                                "",
+                                Blocks.link(
+                                        t("contract.withdraw"),
+                                        Page.CONTRACT.path(subscription().id())))),
                         () -> card.add(Blocks.div(
                                 "actions",
                                 Blocks.linkButton(

@@ -7,6 +7,7 @@ import at.tarifblick.documents.Documents;
 import at.tarifblick.documents.ImportFiles;
 import at.tarifblick.identity.SignedIn;
 import at.tarifblick.intake.FileKind;
+import at.tarifblick.selfservice.OwnData;
 import at.tarifblick.wording.Language;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -26,11 +27,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 class Downloads {
     private static final String MONTH = "{month:\\d\\d\\d\\d-(?:0[1-9]|1[0-2])}";
 
+    private final OwnData ownData;
     private final Documents documents;
 
     private final ImportFiles importFiles;
 
-    Downloads(Documents documents, ImportFiles importFiles) {
+    Downloads(Documents documents, ImportFiles importFiles, OwnData ownData) {
+        this.ownData = ownData;
         this.importFiles = importFiles;
         this.documents = documents;
     }
@@ -67,6 +70,22 @@ class Downloads {
             throws IOException {
         Attachments.send(
                 documents.statement(session.actor(), id, YearMonth.parse(month), type.equals("pdf")), response);
+    }
+
+    @GetMapping("/line/{id}/summary")
+    void summary(
+            @AuthenticationPrincipal SignedIn session,
+            @PathVariable long id,
+            @RequestParam(defaultValue = "") String tariff,
+            HttpServletResponse response)
+            throws IOException {
+        Attachments.send(documents.summary(session.actor(), id, tariff), response);
+    }
+
+    @GetMapping("/line/{id}/data")
+    void data(@AuthenticationPrincipal SignedIn session, @PathVariable long id, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(ownData.of(session.actor(), id), response);
     }
 
     @GetMapping("/admin/invoices/" + MONTH)

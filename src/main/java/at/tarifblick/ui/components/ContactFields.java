@@ -1,24 +1,30 @@
-package at.tarifblick.ui.desk;
+package at.tarifblick.ui.components;
 
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.access.Refused;
 import at.tarifblick.contract.Contact;
 import at.tarifblick.records.CustomerFile;
-import at.tarifblick.ui.components.Fields;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The fields of a customer's contact data. */
-final class CustomerFields {
+public final class ContactFields {
     private final TextField name = Fields.text(t("common.name"), 200);
     private final TextField email = Fields.text(t("common.email"), 200);
     private final TextField street = Fields.text(t("desk.street"), 200);
     private final TextField postcode = Fields.text(t("desk.postcode"), 20);
     private final TextField city = Fields.text(t("desk.city"), 100);
 
-    CustomerFields(Contact contact) {
+    /** An address that the post can deliver to. */
+    public Contact withWholeAddress() {
+        Stream.of(street, postcode, city).forEach(field -> parsed(field, Function.identity(), "field-missing"));
+        return contact();
+    }
+
+    public ContactFields(Contact contact) {
         name.setRequiredIndicatorVisible(true);
         name.setValue(contact.name());
         email.setValue(contact.email());
@@ -27,11 +33,15 @@ final class CustomerFields {
         city.setValue(contact.city());
     }
 
-    Component[] contactFields() {
+    public Component[] contactFields() {
         return new Component[] {name, email, street, postcode, city};
     }
 
-    Contact contact() {
+    public Component[] addressFields() {
+        return new Component[] {street, postcode, city};
+    }
+
+    public Contact contact() {
         return new Contact(
                 parsed(name, Function.identity(), "field-missing"),
                 optional(email, CustomerFile::email, "bad-email"),
@@ -41,7 +51,7 @@ final class CustomerFields {
     }
 
     /** Reads a required field by the rule that a customer file is held to. */
-    static <T> T parsed(TextField field, Function<String, T> rule, String refusal) {
+    public static <T> T parsed(TextField field, Function<String, T> rule, String refusal) {
         try {
             if (!line(field).isEmpty()) {
                 return rule.apply(line(field));
@@ -53,7 +63,7 @@ final class CustomerFields {
     }
 
     /** Empty where the field is. */
-    static String optional(TextField field, Function<String, String> rule, String refusal) {
+    public static String optional(TextField field, Function<String, String> rule, String refusal) {
         return line(field).isEmpty() ? "" : parsed(field, rule, refusal);
     }
 

@@ -1,0 +1,172 @@
+package at.tarifblick.contract;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.notice.Message;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Fees;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.wording.Phrase;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What the hotline has to put in the post: replacement SIM cards, and the invoices of those who want paper. */
+@Service
+@Transactional
+public class Errands {
+    /** The id of the one-off fee. A tariff without it replaces a SIM for free. */
+    private static final String SIM_FEE = "sim-swap";
+
+    private static final int SHOWN = 100;
+
+    /** Without an invoice's number, it is a SIM card. */
+    public record Errand(long subscriptionId, long invoiceNumber, Instant asked) {
+        public boolean isSim() {
+            return invoiceNumber == 0;
+        }
+    }
+
+    private final Subscriptions subscriptions;
+    private final Customers customers;
+    private final Contracts contracts;
+    private final JdbcClient jdbc;
+    private final Audit audit;
+    private final Clock clock;
+
+    Errands(
+            Subscriptions subscriptions,
+            Customers customers,
+            Contracts contracts,
+            JdbcClient jdbc,
+            Audit audit,
+            Clock clock) {
+        this.subscriptions = subscriptions;
+        this.customers = customers;
+        this.contracts = contracts;
+        this.jdbc = jdbc;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public Money priceOfSim(Subscription line) {
+        return contracts
+                .tariffOf(line)
+                .fees()
+                .oneOff(SIM_FEE)
+                .map(Fees.OneOff::amount)
+                .orElse(Money.ZERO);
+    }
+
+    public boolean isSimOrdered(Subscription line) {
+        return jdbc.sql("SELECT COUNT(*) FROM errand WHERE subscription_id = ? AND invoice_number = 0")
+                        .param(line.id())
+                        .query(Long.class)
+                        .single()
+                > 0;
+    }
+
+    public void orderSim(Actor actor, long id, Money shown) {
+        var held = subscriptions.hold(actor, id);
+        if (!held.contract().covers(BillingTime.day(clock.instant()))) {
+            throw new Refused("contract-inactive");
+        }
+        if (isSimOrdered(held)) {
+            throw new Refused("sim-ordered");
+        }
+        if (!priceOfSim(held).equals(shown)) {
+            throw new Refused("offer-outdated");
+        }
+        var address = addressOf(customers.get(actor, held.customerId()));
+        add(id, 0);
+        audit.change(actor, held.subject(), Phrase.of("audit.sim-ordered", shown));
+        customers.tell(
+                held,
+                List.of(Message.of(
+                        "sim-ordered:" + held.revision(),
+                        Message.Topic.CONTRACT,
+                        Message.Urgency.WARNING,
+                        "sim-ordered",
+                        address,
+                        shown)));
+        contracts
+                .tariffOf(held)
+                .fees()
+                .oneOff(SIM_FEE)
+                .ifPresent(fee -> subscriptions.record(
+                        held, new ContractEvent.FeeCharged(clock.instant(), fee.id(), fee.amount(), fee.taxable())));
+    }
+
+    public boolean wantsPaper(Actor actor, long customerId) {
+        actor.requireAccessTo(customerId);
+        return jdbc.sql("SELECT paper_bills FROM customer WHERE id = ?")
+                .param(customerId)
+                .query(Boolean.class)
+                .single();
+    }
+
+    public void choosePaper(Actor actor, long customerId, boolean paper) {
+        var customer = customers.get(actor, customerId);
+        if (paper) {
+            addressOf(customer);
+        }
+        jdbc.sql("UPDATE customer SET paper_bills = ? WHERE id = ?")
+                .params(paper, customerId)
+                .update();
+        audit.change(actor, customer.subject(), Phrase.of(paper ? "audit.paper" : "audit.no-paper"));
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void postIfWanted(Subscription line, long invoiceNumber) {
+        if (wantsPaper(Actor.SYSTEM, line.customerId())) {
+            add(line.id(), invoiceNumber);
+        }
+    }
+
+    /** The oldest, SIM cards first. */
+    public List<Errand> queue(Actor actor) {
+        actor.requireStaff();
+        return jdbc.sql(
+                        "SELECT subscription_id, invoice_number, asked_ms FROM errand ORDER BY invoice_number, asked_ms FETCH FIRST "
+                                + SHOWN + " ROWS ONLY")
+                .query((row, index) -> new Errand(row.getLong(1), row.getLong(2), Instant.ofEpochMilli(row.getLong(3))))
+                .list();
+    }
+
+    public long count() {
+        return jdbc.sql("SELECT COUNT(*) FROM errand").query(Long.class).single();
+    }
+
+    public void finish(Actor actor, Errand errand) {
+        actor.requireStaff();
+        var held = subscriptions.hold(actor, errand.subscriptionId());
+        if (jdbc.sql("DELETE FROM errand WHERE subscription_id = ? AND invoice_number = ?")
+                        .params(held.id(), errand.invoiceNumber())
+                        .update()
+                > 0) {
+            audit.change(
+                    actor.because("–"),
+                    held.subject(),
+                    Phrase.of(errand.isSim() ? "audit.sim-posted" : "audit.invoice-posted"));
+        }
+    }
+
+    private void add(long subscriptionId, long invoiceNumber) {
+        jdbc.sql("INSERT INTO errand VALUES (?, ?, ?)")
+                .params(subscriptionId, invoiceNumber, clock.millis())
+                .update();
+    }
+
+    private static String addressOf(Customer customer) {
+        if (customer.contact().street().isEmpty() || customer.contact().city().isEmpty()) {
+            throw new Refused("no-address");
+        }
+        return String.join(", ", customer.contact().addressLines());
+    }
+}

@@ -1,0 +1,70 @@
+package at.tarifblick.identity;
+
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
+import at.tarifblick.access.Role;
+import at.tarifblick.contract.Customers;
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.outbox.Outbox;
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Lets the person who uses a line sign in to that line alone. */
+@Service
+@Transactional
+public class LineUsers {
+    private final AccountRows accounts;
+    private final Invitations invitations;
+    private final Links links;
+    private final Holders holders;
+    private final Subscriptions subscriptions;
+    private final Customers customers;
+    private final Outbox outbox;
+
+    LineUsers(
+            AccountRows accounts,
+            Invitations invitations,
+            Links links,
+            Holders holders,
+            Subscriptions subscriptions,
+            Customers customers,
+            Outbox outbox) {
+        this.accounts = accounts;
+        this.invitations = invitations;
+        this.links = links;
+        this.holders = holders;
+        this.subscriptions = subscriptions;
+        this.customers = customers;
+        this.outbox = outbox;
+    }
+
+    public Optional<Account> of(Actor actor, Subscription line) {
+        actor.requireAccessTo(line.customerId());
+        return accounts.findBySubscriptionId(line.id());
+    }
+
+    /** The link goes to the user alone. */
+    public void invite(Actor actor, long lineId, String name, String email) {
+        var held = subscriptions.hold(actor, lineId);
+        if (!outbox.sendsMail()) {
+            throw new Refused("needs-mail");
+        }
+        if (of(actor, held).isPresent()) {
+            throw new Refused("line-has-user");
+        }
+        var account = invitations.newAccount(Role.SUBSCRIBER, name, email);
+        account.use(lineId, customers.get(actor, held.customerId()).language());
+        invitations.send(actor, account);
+    }
+
+    /** Ends the user's sessions too. */
+    public void remove(Actor actor, long lineId) {
+        of(actor, subscriptions.hold(actor, lineId)).ifPresent(account -> {
+            holders.audit(actor, account, "audit.line-user-removed");
+            links.revoke(account.id());
+            accounts.delete(account);
+        });
+    }
+}

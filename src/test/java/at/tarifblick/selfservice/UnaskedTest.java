@@ -1,0 +1,118 @@
+package at.tarifblick.selfservice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.Uses;
+import at.tarifblick.access.Actor;
+import at.tarifblick.billing.BillRuns;
+import at.tarifblick.billing.Erasure;
+import at.tarifblick.billing.Invoices;
+import at.tarifblick.contract.Amendments;
+import at.tarifblick.storage.Progress;
+import at.tarifblick.support.TestPortal;
+import java.io.IOException;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** What the jobs do for customers. It is 20 March 2025. */
+@Tag("database")
+class UnaskedTest {
+    private static final String VERSION = "{id: %s, based-on: %s, valid-from: 2025-06-01, %s}";
+
+    private final TestPortal portal = new TestPortal(Map.of("tarifblick.retention.erase", "true"));
+    private final JdbcTemplate jdbc = portal.get(JdbcTemplate.class);
+
+    @AfterEach
+    void stop() {
+        portal.close();
+    }
+
+    @Test
+    void aTermsEndAndAWorseVersionAreToldOnceAndLetTheCustomerGo() throws IOException {
+        var bound = portal.line(Sheets.TELERING, "Sample", "2024-06-01").inEnglish();
+        var ending = portal.line(Sheets.TELERING, "Sample", "2023-06-01").inEnglish();
+        var better = portal.line(Sheets.LIWEST).inEnglish();
+        portal.publishTariff(
+                "worse.yaml", VERSION.formatted(Sheets.TELERING, Sheets.TELERING + "@2012-07-01", "home: {sms: 0.99}"));
+        portal.publishTariff(
+                "better.yaml",
+                VERSION.formatted(Sheets.LIWEST, Sheets.LIWEST + "@2024-10-21", "fees: {monthly: 19.00}"));
+
+        portal.get(Reminders.class).remind();
+        portal.get(Reminders.class).remind();
+
+        assertThat(bound.notices()).singleElement().asString().endsWith("changes on 1 June 2025");
+        assertThat(ending.notices())
+                .containsExactly(
+                        "Your minimum term ends on 31 May 2025", bound.notices().getFirst());
+        assertThat(better.notices()).isEmpty();
+        assertThat(portal.get(WorseVersions.class).coming())
+                .singleElement()
+                .matches(portal.get(WorseVersions.class)::isAnnouncedLate);
+        assertThat(portal.get(Leaving.class).termsFor(bound.subscription()).lastDay())
+                .isEqualTo("2025-05-31");
+    }
+
+    @Test
+    void aFormerCustomerGoesOnceAllIsPaidAndTheirInvoicesAfterSevenYears() {
+        var former = portal.line(Sheets.LIWEST, "Sample Former", "2025-03-01")
+                .withPassword()
+                .use(Uses.call("+4930123456", 61));
+        var owing = portal.line(Sheets.LIWEST, "Sample Owing", "2025-03-01");
+        var unbilled = portal.line(Sheets.LIWEST, "Sample Unbilled", "2025-04-01");
+        portal.api().csv("usage", "id,subscriber,start,service,bytes_down\nr,0677 9999999,2025-03-10T10:00,data,1\n");
+        Stream.of(former, owing, unbilled)
+                .forEach(line -> portal.get(Amendments.class)
+                        .end(Actor.SYSTEM, line.id(), line.row().start().plusDays(25)));
+        portal.clock.set("2025-04-02T10:00");
+        portal.get(BillRuns.class).run(Actor.SYSTEM, Sheets.MARCH, new Progress());
+        portal.get(Invoices.class).markPaid(Actor.SYSTEM, 1);
+
+        eraseOn("2025-07-02T04:00");
+        assertThat(names()).contains("Sample Former");
+        eraseOn("2026-03-31T04:00");
+        assertThat(names()).containsExactly("", "Sample Owing", "Sample Unbilled");
+        assertThat(jdbc.queryForList("SELECT subject || english FROM audit_entry", String.class))
+                .noneMatch(entry -> entry.contains("Former")
+                        || entry.contains(former.number().national()));
+        assertThat(jdbc.queryForList("SELECT subscriber FROM month_balance", Long.class))
+                .containsExactly(436779999999L);
+        assertThat(portal.get(Invoices.class)
+                        .get(Actor.SYSTEM, 1)
+                        .document()
+                        .customer()
+                        .name())
+                .isEqualTo("Sample Former");
+        assertThat(portal.get(BillRuns.class)
+                        .preview(Actor.SYSTEM, YearMonth.of(2025, 4), new Progress())
+                        .failures())
+                .isEmpty();
+        eraseOn("2026-04-01T04:00");
+        assertThat(jdbc.queryForList("SELECT subscriber FROM usage_record", Long.class))
+                .isEmpty();
+
+        eraseOn("2032-12-31T04:00");
+        assertThat(names()).hasSize(3);
+        eraseOn("2033-01-01T04:00");
+        assertThat(names()).containsExactly("Sample Owing", "Sample Unbilled");
+        assertThat(jdbc.queryForList("SELECT invoice_number FROM invoice", Long.class))
+                .containsExactly(2L);
+    }
+
+    private void eraseOn(String time) {
+        portal.clock.set(time);
+        portal.get(Erasure.class).eraseWhatIsDue();
+        portal.get(Retention.class).eraseWhatIsDue();
+    }
+
+    private List<String> names() {
+        return jdbc.queryForList("SELECT name FROM customer ORDER BY id", String.class);
+    }
+}

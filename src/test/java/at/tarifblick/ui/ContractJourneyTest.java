@@ -1,0 +1,147 @@
+package at.tarifblick.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.Uses;
+import at.tarifblick.access.Role;
+import at.tarifblick.support.Line;
+import at.tarifblick.support.Tab;
+import at.tarifblick.support.TestPortal;
+import java.io.IOException;
+import java.util.Set;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** What took a call to the hotline, on a phone. */
+class ContractJourneyTest {
+    private final TestPortal portal = TestPortal.shared();
+    private final Line line = portal.line(Sheets.LIWEST).withPassword().inEnglish();
+    private final Tab tab = Tab.phone(portal.address());
+
+    @AfterEach
+    void close() {
+        tab.close();
+    }
+
+    @Test
+    void moveHouseOrderByPostWithdrawCancelAndTakeOnesDataAlong() throws IOException {
+        line.use(Uses.megabytes(50_000)).book("data-1000");
+        tab.signIn(line.row().email())
+                .jump("account")
+                .ask("Change your address")
+                .fill("Street", "")
+                .press("Save")
+                .shows("Street");
+        tab.fill("Street", "Probeweg 2")
+                .fill("Postcode", "4020")
+                .fill("City", "Linz")
+                .confirm("Save")
+                .shows("Probeweg 2, 4020 Linz");
+
+        tab.jump("line/" + line.id() + "/contract")
+                .ask("Ask for paper bills")
+                .confirm("Ask for paper bills")
+                .shows("On paper too");
+        tab.ask("Order a replacement SIM")
+                .shows("€5.00", "Probeweg 2")
+                .confirm("Book and pay")
+                .shows("will be posted soon")
+                .picture("contract");
+        tab.ask("Withdraw from contract")
+                .shows("You pay €3.90 less.")
+                .confirm("Confirm withdrawal")
+                .lacks("Your right to withdraw");
+        assertThat(line.total()).isEqualTo("25.00");
+
+        tab.ask("Cancel the contract").shows("30 April 2025", "€20.00").picture("cancel");
+        tab.confirm("End the contract").shows("The last day of your contract: 30 April 2025");
+        tab.ask("Take your notice back").confirm("Take your notice back").shows("If you cancel today");
+        tab.ask("Porting information")
+                .press("Get it now")
+                .shows("valid until 18 June 2025")
+                .picture("porting");
+        try (var zip = new ZipFile(tab.press("Close")
+                .page
+                .waitForDownload(() -> tab.follow("Download all your data"))
+                .path()
+                .toFile())) {
+            assertThat(zip.size()).as("the facts, and a month").isEqualTo(2);
+            assertThat(zip.getInputStream(zip.getEntry("data.json")))
+                    .asString(UTF_8)
+                    .contains("Probeweg 2", "Your porting information");
+        }
+
+        try (var desk = Tab.desktop(portal.address()).signInInEnglish(portal, Role.AGENT)) {
+            desk.jump("desk/objections")
+                    .shows("SIM card for " + line.number().national(), "Probeweg 2")
+                    .picture("post");
+            desk.ask("Posted").confirm("Posted").lacks("SIM card for");
+        }
+    }
+
+    @Test
+    void changeTheEmailAddressNameANumberAndGiveItsUserALogin() {
+        var sibling = line.sibling(Sheets.UPC_20);
+        var address = "new-" + line.row().email();
+        tab.signIn(line.row().email())
+                .jump("account")
+                .ask("Change your e-mail address")
+                .fill("New e-mail address", address)
+                .fill("Current password", "not this one")
+                .press("Send the link")
+                .shows("password");
+        tab.fill("Current password", TestPortal.PASSWORD).confirm("Send the link");
+        tab.go(portal.mailsTo(address).getFirst().link())
+                .press("Confirm this address")
+                .shows("Your e-mail address was changed");
+        assertThat(line.mails().getLast().text()).contains("If that was not you");
+
+        tab.go("line/" + sibling.id() + "/tariff/compare")
+                .ask("Change to UPC Data LTE 10")
+                .dialog()
+                .locator("summary")
+                .click();
+        tab.shows("Once: Change to a lower monthly fee, €24.90", "Up to 50 Mbit/s")
+                .picture("summary");
+        tab.confirm("Cancel")
+                .jump("line/" + sibling.id() + "/contract")
+                .ask("Name this number")
+                .fill("Name", "Tablet")
+                .confirm("Save");
+        tab.ask("Give a login")
+                .fill("Name", "Sample User")
+                .fill("E-mail address", "user-" + address)
+                .confirm("Send the invitation");
+        tab.jump("line/" + line.id()).shows("Your numbers", "Tablet", "€12.00").picture("numbers");
+
+        try (var user = Tab.phone(portal.address(), "en")) {
+            user.go(portal.mailsTo("user-" + address).getFirst().link())
+                    .fill("New password", TestPortal.PASSWORD)
+                    .press("Save the password")
+                    .shows("Your password is saved.");
+            user.signIn("user-" + address)
+                    .shows("20 GB left")
+                    .lacks(line.number().national())
+                    .picture("line-user");
+            for (var page : Page.in(Page.Menu.LINE)) {
+                assertThat(user.jump(page.path(sibling.id())).heading().equals("Page not found"))
+                        .as("%s", page)
+                        .isEqualTo(Set.of(Page.INVOICES, Page.CONTRACT, Page.NOTICES)
+                                .contains(page));
+            }
+            user.jump("line/" + line.id())
+                    .shows("Page not found")
+                    .jump("account")
+                    .shows("Change the password")
+                    .lacks(address);
+
+            tab.jump("line/" + sibling.id() + "/contract")
+                    .ask("Remove the login")
+                    .confirm("Remove the login");
+            user.shows("Forgot your password?");
+        }
+    }
+}
