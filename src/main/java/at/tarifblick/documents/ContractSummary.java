@@ -53,6 +53,9 @@ public record ContractSummary(MonthTerms terms, List<Phrase> oneOffs, Subscripti
                 Stream.of(tariff.fees().yearly())
                         .filter(fee -> !fee.isZero())
                         .map(fee -> texts.get("bill.line.yearly-fee") + ": " + texts.show(fee)),
+                terms.contract().discountIdOn(terms.month().atDay(1)).flatMap(tariff::discount).stream()
+                        .map(discount ->
+                                texts.get("bill.line.discount", discount.name()) + ": " + words.discount(discount)),
                 oneOffs.stream().map(texts::show),
                 Stream.of(Item.CALL, Item.SMS, Item.DATA)
                         .flatMap(item -> Stream.ofNullable(tariff.home().of(item))

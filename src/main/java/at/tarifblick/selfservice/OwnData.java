@@ -180,8 +180,14 @@ public class OwnData {
                 line.start(),
                 "end",
                 Objects.toString(line.contract().end(), ""),
-                "wishes",
-                line.wishes(),
+                "name",
+                line.wishes().name(),
+                "alert_levels",
+                line.wishes().levels(),
+                "alerts_by_mail",
+                line.wishes().byMail(),
+                "alerts_by_text",
+                line.wishes().byText(),
                 "user",
                 users.of(actor, line)
                         .map(user -> user.name() + ", " + user.email())

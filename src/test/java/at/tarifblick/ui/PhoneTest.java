@@ -68,7 +68,8 @@ class PhoneTest {
                         .request()
                         .get(portal.address() + "/webjars/chart.js/4.4.9/dist/chart.umd.js")
                         .headers())
-                .containsEntry("cache-control", "max-age=31536000");
+                .containsEntry("cache-control", "max-age=31536000")
+                .doesNotContainKey("pragma");
     }
 
     @Test
@@ -79,8 +80,10 @@ class PhoneTest {
         tab.signIn(line.row().email())
                 .page
                 .waitForResponse(
-                        answer -> String.valueOf(answer.request().postData()).contains("visibility"),
+                        answer -> String.valueOf(answer.request().postData()).contains("document.hidden"),
                         () -> tab.page.evaluate(hide, true));
+        // A poll may have been waiting behind that request.
+        tab.page.waitForTimeout(500);
         tab.settle().page.onRequest(request -> requests.add(request.url()));
         line.use(call("+4930123456", 600));
         tab.page.waitForTimeout(1500);

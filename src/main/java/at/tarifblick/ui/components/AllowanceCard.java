@@ -32,7 +32,9 @@ public final class AllowanceCard extends Div {
         var spent = words.roughUp(allowance, standing.used());
         var title = Blocks.span("name", name);
         if (level != Level.FINE) {
-            title.add(Blocks.badge(level, t("control.allowance-level", level)));
+            title.add(Blocks.badge(
+                    level,
+                    standing.started().isPresent() ? t("overview.extra-volume") : t("control.allowance-level", level)));
         }
         var figure = standing.isUnlimited()
                 ? t("overview.spent", spent)

@@ -115,7 +115,7 @@ class LineCards {
                                 Blocks.quiet(t("contract.sim-text")))
                         .forCustomer()
                         .ask(
-                                t("common.order"),
+                                t(price.isZero() ? "contract.sim" : "common.order"),
                                 actor -> errands.orderSim(actor, line.id(), price),
                                 screen.done(t("notice.sim-ordered.title")));
             }));

@@ -9,6 +9,7 @@ import at.tarifblick.control.Refills;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.selfservice.Purchases;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -27,13 +28,21 @@ public class RefillsScreen extends LineScreen {
     private final PackOffers packs;
     private final Refills bookings;
     private final Forecasts forecasts;
+    private final Purchases purchases;
 
-    RefillsScreen(Lines lines, RefillOffers offers, PackOffers packs, Refills bookings, Forecasts forecasts) {
+    RefillsScreen(
+            Lines lines,
+            RefillOffers offers,
+            PackOffers packs,
+            Refills bookings,
+            Forecasts forecasts,
+            Purchases purchases) {
         super(Page.REFILLS, lines);
         this.offers = offers;
         this.packs = packs;
         this.bookings = bookings;
         this.forecasts = forecasts;
+        this.purchases = purchases;
     }
 
     @Override
@@ -74,7 +83,7 @@ public class RefillsScreen extends LineScreen {
                     Viewer.words(status.tariff()).refill(refill), t("refills.automatically"), refill.price()));
             add(Blocks.card(t("refills.this-month"), table));
         }
-        if (!booked.isEmpty() || !Packs.open(status).isEmpty()) {
+        if (!purchases.open(Viewer.actor(), subscription()).isEmpty()) {
             add(Blocks.link(t("contract.withdraw"), Page.CONTRACT.path(status)));
         }
         add(freshness(status));

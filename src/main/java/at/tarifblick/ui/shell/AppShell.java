@@ -16,8 +16,9 @@ public class AppShell implements AppShellConfigurator {
         settings.addFavIcon("icon", "styles/mark.svg", "any");
         settings.addLink("manifest", "brand/manifest.json");
         settings.addLink("apple-touch-icon", "brand/icon.png");
+        // Delayed, so that a page that is being left sends only Vaadin's farewell, which frees its memory.
         settings.addInlineWithContents(
-                "document.addEventListener('visibilitychange', () => document.body.dispatchEvent(new Event('visibility')));",
+                "document.addEventListener('visibilitychange', () => setTimeout(() => document.body.dispatchEvent(new Event('visibility')), 100));",
                 Inline.Wrapping.JAVASCRIPT);
         settings.addInlineWithContents(
                 "for (const name of ['session', 'connection']) import(new URL(`scripts/${name}.js`, document.baseURI))",

@@ -4,6 +4,7 @@ import at.tarifblick.access.Role;
 import at.tarifblick.identity.SignIn;
 import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -20,6 +21,8 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
 import org.springframework.security.web.authentication.WebAuthenticationDetails;
 import org.springframework.security.web.header.HeaderWriterFilter;
+import org.springframework.security.web.header.writers.CacheControlHeadersWriter;
+import org.springframework.security.web.header.writers.DelegatingRequestMatcherHeaderWriter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
 
 /** Sessions for people. Each screen names its roles itself, and a URL that nothing names is closed. */
@@ -29,6 +32,10 @@ class PortalSecurity {
     private static final String CONTENT_POLICY =
             "default-src 'self'; script-src 'self' 'unsafe-inline' 'unsafe-eval'; style-src 'self' 'unsafe-inline';"
                     + " img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+
+    /** What a browser may keep. With {@code Pragma: no-cache}, it would ask for each file again. */
+    private static final Pattern FOR_EVERYONE =
+            Pattern.compile("/(VAADIN/build|styles|scripts|webjars|brand)/[\\w/.-]+");
 
     @Bean
     @Order(2)
@@ -53,6 +60,12 @@ class PortalSecurity {
                 .addFilterBefore(
                         new SessionGuard(signIn, idleSessions, contexts), UsernamePasswordAuthenticationFilter.class)
                 .headers(headers -> headers.withObjectPostProcessor(new EagerHeaders())
+                        .cacheControl(cache -> cache.disable())
+                        .addHeaderWriter(new DelegatingRequestMatcherHeaderWriter(
+                                request -> !FOR_EVERYONE
+                                        .matcher(request.getRequestURI())
+                                        .matches(),
+                                new CacheControlHeadersWriter()))
                         .contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
                         .referrerPolicy(policy -> policy.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))
                 .build();
