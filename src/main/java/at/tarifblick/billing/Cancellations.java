@@ -1,6 +1,7 @@
 package at.tarifblick.billing;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.catalog.live.Tariffs;
@@ -50,6 +51,9 @@ public class Cancellations {
         var all = subscriptions.holdAllOf(
                 store.find(number).orElseThrow(Unavailable::new).customerId());
         return store.find(number).filter(Invoice::stands).map(invoice -> {
+            if (all.isEmpty()) {
+                throw new Refused("customer-erased", invoice.printedNumber());
+            }
             var note = store.cancel(number, BillingTime.day(clock.instant())).printedNumber();
             audit.change(
                     actor,

@@ -9,7 +9,6 @@ import at.tarifblick.rating.tariff.Item;
 import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.TariffWords;
 import at.tarifblick.wording.Texts;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,7 +21,7 @@ public record ContractSummary(MonthTerms terms, List<Phrase> oneOffs, Subscripti
     public List<Part> parts(Texts texts) {
         var tariff = terms.tariff();
         var words = new TariffWords(texts, tariff);
-        var speeds = tariff.speeds();
+
         var kbit = tariff.included().throttledKbit();
         int months = tariff.contract().minimumMonths();
         var services = Stream.of(
@@ -40,9 +39,7 @@ public record ContractSummary(MonthTerms terms, List<Phrase> oneOffs, Subscripti
                                         Allowance.EU_DATA,
                                         Math.min(terms.own(Allowance.EU_DATA), terms.own(Allowance.DATA)))));
         var speed = Stream.of(
-                Stream.ofNullable(speeds)
-                        .map(most ->
-                                texts.get("overview.speeds", mbit(texts, most.downKbit()), mbit(texts, most.upKbit()))),
+                words.speeds().stream(),
                 Stream.ofNullable(kbit).map(slow -> texts.get("summary.slowed", slow)),
                 Stream.of(texts.get("summary.remedies")));
         var price = Stream.of(
@@ -97,10 +94,6 @@ public record ContractSummary(MonthTerms terms, List<Phrase> oneOffs, Subscripti
     private static Part part(Texts texts, String key, Stream<Stream<String>> lines) {
         return new Part(
                 texts.get("summary.part." + key), lines.flatMap(some -> some).collect(Collectors.joining("\n")));
-    }
-
-    private static String mbit(Texts texts, int kbit) {
-        return texts.formats().number(BigDecimal.valueOf(kbit, 3), 0, 3);
     }
 
     public static ContractSummary of(TariffChange change, Subscription line) {

@@ -7,6 +7,8 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.outbox.Outbox;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -22,6 +24,7 @@ public class LineUsers {
     private final Subscriptions subscriptions;
     private final Customers customers;
     private final Outbox outbox;
+    private final Attempts attempts;
 
     LineUsers(
             AccountRows accounts,
@@ -30,7 +33,8 @@ public class LineUsers {
             Holders holders,
             Subscriptions subscriptions,
             Customers customers,
-            Outbox outbox) {
+            Outbox outbox,
+            Attempts attempts) {
         this.accounts = accounts;
         this.invitations = invitations;
         this.links = links;
@@ -38,6 +42,7 @@ public class LineUsers {
         this.subscriptions = subscriptions;
         this.customers = customers;
         this.outbox = outbox;
+        this.attempts = attempts;
     }
 
     public Optional<Account> of(Actor actor, Subscription line) {
@@ -53,6 +58,9 @@ public class LineUsers {
         }
         if (of(actor, held).isPresent()) {
             throw new Refused("line-has-user");
+        }
+        if (!attempts.begin(List.of(new Attempts.Counter("users of line " + lineId, 5, Duration.ofHours(1))))) {
+            throw new Refused("must-wait");
         }
         var account = invitations.newAccount(Role.SUBSCRIBER, name, email);
         account.use(lineId, customers.get(actor, held.customerId()).language());

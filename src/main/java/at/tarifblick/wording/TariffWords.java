@@ -246,6 +246,16 @@ public record TariffWords(Texts texts, Tariff tariff) {
                 increment.step());
     }
 
+    /** The advertised ones, where the tariff names them. */
+    public Optional<String> speeds() {
+        return Optional.ofNullable(tariff.speeds())
+                .map(most -> texts.get("overview.speeds", mbit(most.downKbit()), mbit(most.upKbit())));
+    }
+
+    private String mbit(int kbit) {
+        return texts.formats().number(BigDecimal.valueOf(kbit, 3), 0, 3);
+    }
+
     public String refill(Refill refill) {
         return quota(Quota.general(refill.allowance(), refill.units()));
     }

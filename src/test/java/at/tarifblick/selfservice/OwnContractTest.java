@@ -14,6 +14,8 @@ import at.tarifblick.contract.Preferences;
 import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.CostLimits;
+import at.tarifblick.control.PackOffer;
+import at.tarifblick.control.Packs;
 import at.tarifblick.control.Refills;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.notice.Notices;
@@ -22,6 +24,7 @@ import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.TestPortal;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -56,6 +59,25 @@ class OwnContractTest {
         assertThat(line.total()).isEqualTo(total);
         assertThat(line.notices()).contains("We have your withdrawal");
         assertThatThrownBy(() -> purchases.withdraw(line.owner(), refill)).hasMessageContaining("withdrawn already");
+    }
+
+    /** A day of March has 100 MB and costs €0.20. */
+    @ParameterizedTest
+    @CsvSource({"0, 0, 20.00", "0, 3, 20.60", "450, 3, 21.00"})
+    void ofAnAddOnTheDaysArePaidThatHavePassedOrThatItsUseNeeded(long megabytes, int days, String total)
+            throws IOException {
+        portal.publishTariff(
+                "with-add-on.yaml",
+                "{id: with-add-on, based-on: liwest-go-5g@2024-10-21, valid-from: 2024-10-21, brand: Extra, add-ons: [{id: more, data: 3100 MB, monthly: 6.20}]}");
+        var own = portal.line("with-add-on").use(Uses.megabytes(60_000));
+        portal.get(Packs.class).book(own.owner(), PackOffer.all(own.status()).getFirst());
+        portal.clock.advance(Duration.ofDays(days));
+        assertThat(own.use(Uses.megabytes(megabytes)).total()).isEqualTo("22.40");
+
+        purchases.withdraw(
+                own.owner(), purchases.open(own.owner(), own.subscription()).getFirst());
+
+        assertThat(List.of(own.total(), own.total("2025-04"))).containsExactly(total, "20.00");
     }
 
     @Test

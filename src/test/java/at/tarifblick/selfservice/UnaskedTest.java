@@ -1,6 +1,7 @@
 package at.tarifblick.selfservice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
@@ -9,6 +10,9 @@ import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Erasure;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.contract.Amendments;
+import at.tarifblick.contract.Errands;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.support.TestPortal;
 import java.io.IOException;
@@ -71,8 +75,13 @@ class UnaskedTest {
         Stream.of(former, owing, unbilled)
                 .forEach(line -> portal.get(Amendments.class)
                         .end(Actor.SYSTEM, line.id(), line.row().start().plusDays(25)));
+        portal.get(Errands.class).choosePaper(owing.owner(), owing.customerId(), true);
         portal.clock.set("2025-04-02T10:00");
         portal.get(BillRuns.class).run(Actor.SYSTEM, Sheets.MARCH, new Progress());
+        assertThat(portal.get(Errands.class).queue(Actor.SYSTEM))
+                .as("the paper bill")
+                .extracting(Errands.Errand::invoiceNumber)
+                .containsExactly(2L);
         portal.get(Invoices.class).markPaid(Actor.SYSTEM, 1);
 
         eraseOn("2025-07-02T04:00");
@@ -94,6 +103,9 @@ class UnaskedTest {
                         .preview(Actor.SYSTEM, YearMonth.of(2025, 4), new Progress())
                         .failures())
                 .isEmpty();
+        assertThatThrownBy(() -> portal.get(Corrections.class)
+                        .apply(Actor.SYSTEM.because("Too late"), new Correction.CancelInvoice(1), new Progress()))
+                .hasMessageContaining("has been erased");
         eraseOn("2026-04-01T04:00");
         assertThat(jdbc.queryForList("SELECT subscriber FROM usage_record", Long.class))
                 .isEmpty();

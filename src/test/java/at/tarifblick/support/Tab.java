@@ -225,6 +225,11 @@ public final class Tab implements AutoCloseable {
         return this;
     }
 
+    public Tab openMeters() {
+        page.evaluate("() => document.querySelectorAll('.allowance details').forEach(details => details.open = true)");
+        return settle();
+    }
+
     public Tab lacks(String text) {
         PlaywrightAssertions.assertThat(page.locator("body")).not().containsText(text);
         return this;

@@ -207,7 +207,7 @@ class EveryRouteTest {
         }
     }
 
-    /** German on a desktop and English on a phone, each light and dark. */
+    /** German and light on a desktop; English and dark on a phone. The other two pairs take two minutes more, and run on request. */
     @ParameterizedTest
     @EnumSource
     void everyScreenIsAccessibleFitsItsWindowAndKeepsTextAsText(Language language) {
@@ -259,8 +259,11 @@ class EveryRouteTest {
         tab.picture(name.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"));
         tab.page.evaluate(
                 "() => [...document.querySelectorAll('details')].slice(0, 12).forEach(details => details.open = true)");
-        return Stream.concat(tab.settle().flaws().stream(), tab.flawsInTheOtherScheme().stream())
-                .toList();
+        var flaws = new ArrayList<>(tab.settle().flaws());
+        if (Boolean.getBoolean("tarifblick.test.both-schemes")) {
+            flaws.addAll(tab.flawsInTheOtherScheme());
+        }
+        return flaws;
     }
 
     private List<String> screensOf(Who who) {

@@ -35,7 +35,7 @@ class FiguresTest {
     @Test
     void theListRoundsAsTheOverviewDoesAndExplainsWhatTheMetersCount() {
         line.use(megabytes(1550).in("IT"), call(MOBILE, 61));
-        tab.signIn(line.row().email()).shows("1.6 GB of 60 GB used.", "2 minutes of 1,000 minutes used.");
+        tab.signIn(line.row().email()).openMeters().shows("1.6 GB of 60 GB used.", "2 minutes of 1,000 minutes used.");
         tab.follow("Charges")
                 .shows(
                         "0:01:01",

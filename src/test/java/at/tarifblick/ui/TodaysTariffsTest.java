@@ -92,11 +92,7 @@ class TodaysTariffsTest {
                         var line = portal.line(tariff, "Sample", "2026-03-01")
                                 .useAt("2026-03-10T10:00", megabytes(5120))
                                 .use(megabytes(5000));
-                        tab.go("line/" + line.id())
-                                .page
-                                .evaluate(
-                                        "() => document.querySelectorAll('.allowance details').forEach(details => details.open = true)");
-                        look(tab.settle().shows(shown), tariff);
+                        look(tab.go("line/" + line.id()).openMeters().shows(shown), tariff);
                         for (var page : List.of(
                                 "/charges",
                                 "/refills",

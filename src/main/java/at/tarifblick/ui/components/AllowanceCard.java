@@ -94,7 +94,7 @@ public final class AllowanceCard extends Div {
     private static Stream<String> dataRemarks(MonthStatus status, AllowanceStanding data) {
         return Stream.of(
                         data.isUnlimited() ? Optional.<String>empty() : GoodFor.volume(data.usable()),
-                        GoodFor.speeds(status.tariff()),
+                        Viewer.words(status.tariff()).speeds(),
                         Optional.ofNullable(status.tariff().included().throttledKbit())
                                 .map(GoodFor::slowedTo))
                 .flatMap(Optional::stream);

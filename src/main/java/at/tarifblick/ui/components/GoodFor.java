@@ -3,14 +3,12 @@ package at.tarifblick.ui.components;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.advice.Pastime;
-import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.ui.Viewer;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Data and speeds in terms of what one can do with them. */
+/** Data and a slowed speed in terms of what one can do with them. */
 public final class GoodFor {
     private GoodFor() {}
 
@@ -27,15 +25,6 @@ public final class GoodFor {
                 .map(pastime -> t("overview.pastime", pastime))
                 .collect(Collectors.joining(", "));
         return possible.isEmpty() ? t("overview.slow.nothing", kbit) : t("overview.slow.enough", kbit, possible);
-    }
-
-    public static Optional<String> speeds(Tariff tariff) {
-        return Optional.ofNullable(tariff.speeds())
-                .map(speeds -> t("overview.speeds", mbit(speeds.downKbit()), mbit(speeds.upKbit())));
-    }
-
-    private static String mbit(int kbit) {
-        return Viewer.formats().number(BigDecimal.valueOf(kbit, 3), 0, 3);
     }
 
     private static String about(Duration time) {

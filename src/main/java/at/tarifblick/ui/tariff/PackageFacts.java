@@ -8,7 +8,6 @@ import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.ui.components.GoodFor;
 import com.vaadin.flow.component.Component;
 import java.time.YearMonth;
 import java.util.stream.Stream;
@@ -59,7 +58,7 @@ final class PackageFacts {
                                         Math.min(row.megabytesAt(terms.monthlyFee()), quota.units()) * Volume.MB))));
             }
         }
-        GoodFor.speeds(tariff)
+        words.speeds()
                 .ifPresent(speeds -> facts.add(
                         Blocks.div("fact", Blocks.span("name", t("tariff.speed")), Blocks.span("note", speeds))));
         if (!tariff.roaming().isOffered()) {
