@@ -1,8 +1,9 @@
 # Sourced by the tarifblick script. Sets TARIFBLICK_CHROMIUM to an installed browser, or has Playwright download one.
 
+# The headless shell comes first, as it opens a page with far less work than the whole browser.
 find_chromium() {
   local name
-  for name in "${TARIFBLICK_CHROMIUM:-}" chromium chromium-browser google-chrome google-chrome-stable; do
+  for name in "${TARIFBLICK_CHROMIUM:-}" chromium-headless-shell chromium chromium-browser google-chrome google-chrome-stable; do
     if [ -n "$name" ] && command -v "$name" >/dev/null; then
       TARIFBLICK_CHROMIUM=$(command -v "$name")
       export TARIFBLICK_CHROMIUM
@@ -16,7 +17,7 @@ provide_browser() {
   find_chromium && return
   if [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
     echo "Installing Chromium for the browser tests." >&2
-    apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-liberation >&2 || true
+    apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-liberation >&2 || true
     find_chromium && return
   fi
   echo "Downloading Playwright's Chromium for the browser tests." >&2

@@ -5,6 +5,8 @@ COPY target/tarifblick.jar .
 RUN java -Djarmode=tools -jar tarifblick.jar extract --layers --destination extracted
 
 FROM eclipse-temurin:25-jre
+# For names in scripts that the shipped fonts lack.
+RUN apt-get update && apt-get install -y --no-install-recommends fonts-droid-fallback fonts-noto-core && rm -rf /var/lib/apt/lists/*
 RUN useradd --system --uid 10001 --no-create-home tarifblick \
  && install --directory --owner tarifblick --mode 700 /var/lib/tarifblick
 

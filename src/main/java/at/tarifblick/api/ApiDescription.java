@@ -58,6 +58,21 @@ class ApiDescription {
                         .schema(typed("string"))
                         .description("The same key again gives the first answer, for seven days"));
             }
+            var sent = route.getMethodAnnotation(Sends.class);
+            if (sent != null) {
+                operation
+                        .getResponses()
+                        .addApiResponse(
+                                "200",
+                                new ApiResponse()
+                                        .description("OK")
+                                        .content(new Content()
+                                                .addMediaType(
+                                                        sent.value(),
+                                                        new MediaType()
+                                                                .schema(typed("string")
+                                                                        .format("binary")))));
+            }
             listKeywords(operation, route);
             describeBody(operation, route);
             return operation;

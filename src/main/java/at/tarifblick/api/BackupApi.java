@@ -8,9 +8,6 @@ import at.tarifblick.storage.EmbeddedDatabase;
 import at.tarifblick.storage.Turns;
 import at.tarifblick.wording.Phrase;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -37,15 +34,8 @@ class BackupApi {
 
     @Operation(
             summary = "A backup of the embedded database, as .tar.gz",
-            description = "Scope backup. The portal goes on working meanwhile.",
-            responses =
-                    @ApiResponse(
-                            responseCode = "200",
-                            description = "OK",
-                            content =
-                                    @Content(
-                                            mediaType = "application/gzip",
-                                            schema = @Schema(type = "string", format = "binary"))))
+            description = "Scope backup. The portal goes on working meanwhile.")
+    @Sends("application/gzip")
     @PostMapping("/api/v1/backups")
     void backUp(@AuthenticationPrincipal Actor actor, HttpServletResponse response) throws IOException {
         var database = embedded.orElseThrow(() -> new ResponseStatusException(

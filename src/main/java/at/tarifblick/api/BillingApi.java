@@ -11,9 +11,6 @@ import at.tarifblick.keyword.Keywords;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.storage.Progress;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -124,34 +121,16 @@ class BillingApi {
                 .toList();
     }
 
-    @Operation(
-            summary = "An invoice as PDF",
-            description = "Scope read.",
-            responses =
-                    @ApiResponse(
-                            responseCode = "200",
-                            description = "OK",
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_PDF_VALUE,
-                                            schema = @Schema(type = "string", format = "binary"))))
+    @Operation(summary = "An invoice as PDF", description = "Scope read.")
+    @Sends(MediaType.APPLICATION_PDF_VALUE)
     @GetMapping("/invoices/{number}/pdf")
     void pdf(@AuthenticationPrincipal Actor actor, @PathVariable long number, HttpServletResponse response)
             throws IOException {
         Attachments.send(documents.invoice(actor, number), response);
     }
 
-    @Operation(
-            summary = "A credit note as PDF",
-            description = "Scope read.",
-            responses =
-                    @ApiResponse(
-                            responseCode = "200",
-                            description = "OK",
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_PDF_VALUE,
-                                            schema = @Schema(type = "string", format = "binary"))))
+    @Operation(summary = "A credit note as PDF", description = "Scope read.")
+    @Sends(MediaType.APPLICATION_PDF_VALUE)
     @GetMapping("/credit-notes/{number}/pdf")
     void creditNote(@AuthenticationPrincipal Actor actor, @PathVariable long number, HttpServletResponse response)
             throws IOException {

@@ -33,6 +33,7 @@ public class Errands {
         }
     }
 
+    private final Withdrawals withdrawals;
     private final Subscriptions subscriptions;
     private final Customers customers;
     private final Contracts contracts;
@@ -46,7 +47,9 @@ public class Errands {
             Contracts contracts,
             JdbcClient jdbc,
             Audit audit,
-            Clock clock) {
+            Clock clock,
+            Withdrawals withdrawals) {
+        this.withdrawals = withdrawals;
         this.subscriptions = subscriptions;
         this.customers = customers;
         this.contracts = contracts;
@@ -101,6 +104,26 @@ public class Errands {
                 .oneOff(SIM_FEE)
                 .ifPresent(fee -> subscriptions.record(
                         held, new ContractEvent.FeeCharged(clock.instant(), fee.id(), fee.amount(), fee.taxable())));
+    }
+
+    /** Until the card is posted. Its fee goes too. */
+    public void cancelSim(Actor actor, long id) {
+        var held = subscriptions.hold(actor, id);
+        var asked = jdbc.sql("SELECT asked_ms FROM errand WHERE subscription_id = ? AND invoice_number = 0")
+                .param(id)
+                .query(Long.class)
+                .optional()
+                .orElseThrow(() -> new Refused("sim-posted"));
+        jdbc.sql("DELETE FROM errand WHERE subscription_id = ? AND invoice_number = 0")
+                .param(id)
+                .update();
+        audit.change(actor, held.subject(), Phrase.of("audit.sim-cancelled"));
+        subscriptions.history(actor, id).stream()
+                .filter(recorded -> recorded.event() instanceof ContractEvent.FeeCharged fee
+                        && fee.feeId().equals(SIM_FEE)
+                        && fee.at().toEpochMilli() >= asked)
+                .findFirst()
+                .ifPresent(fee -> withdrawals.replace(actor, held, fee, List.of()));
     }
 
     public boolean wantsPaper(Actor actor, long customerId) {

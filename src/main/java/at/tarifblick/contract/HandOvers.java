@@ -86,6 +86,12 @@ public class HandOvers {
                         .map(Subscriptions.Recorded::event)
                         .filter(event -> goesOn(event, begins, sameOwner))
                         .toList());
+        if (sameOwner) {
+            jdbc.sql("UPDATE subscription SET (%1$s) = (SELECT %1$s FROM subscription s WHERE s.id = ?) WHERE id = ?"
+                            .formatted("nickname, alert_levels, alerts_by_mail, alerts_by_text, notice_for"))
+                    .params(id, next)
+                    .update();
+        }
         index.write(owner, next, number);
 
         var what = Phrase.of("audit.handed-over", held.number(), from, number, owner.number());

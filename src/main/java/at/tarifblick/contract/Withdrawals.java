@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
-import at.tarifblick.access.Role;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.notice.Message;
@@ -81,12 +80,25 @@ public class Withdrawals {
                         recorded.id() == eventId && nameOf(recorded.event()).isPresent())
                 .findFirst()
                 .orElseThrow(() -> new Refused("already-withdrawn"));
-        replace(actor, held, found, List.of());
+        var after = replace(actor, held, found, List.of());
+        // No bill changes yet, but the customer was told that one would.
+        if (found.event().at().isAfter(clock.instant())) {
+            customers.tell(
+                    after,
+                    List.of(Message.of(
+                            "withdrawn:" + eventId,
+                            Message.Topic.TARIFF,
+                            Message.Urgency.INFORMATION,
+                            "withdrawn",
+                            after.number(),
+                            nameOf(found.event()).orElseThrow())));
+        }
     }
 
     /** Takes an event back, and puts others in its place. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void replace(Actor actor, Subscription held, Subscriptions.Recorded found, List<ContractEvent> instead) {
+    public Subscription replace(
+            Actor actor, Subscription held, Subscriptions.Recorded found, List<ContractEvent> instead) {
         long id = held.id();
         long eventId = found.id();
         var month = BillingTime.month(found.event().at());
@@ -114,21 +126,7 @@ public class Withdrawals {
                                             BillingTime.day(recorded.event().at())))));
         }
         subscriptions.copy(id, instead);
-        var after = subscriptions.reread(id, month.minusMonths(1));
-        // No bill changes yet, but the customer was told that one would.
-        if (found.event().at().isAfter(clock.instant())
-                && actor.role() != Role.SUBSCRIBER
-                && nameOf(found.event()).isPresent()) {
-            customers.tell(
-                    after,
-                    List.of(Message.of(
-                            "withdrawn:" + eventId,
-                            Message.Topic.TARIFF,
-                            Message.Urgency.INFORMATION,
-                            "withdrawn",
-                            after.number(),
-                            nameOf(found.event()).orElseThrow())));
-        }
+        return subscriptions.reread(id, month.minusMonths(1));
     }
 
     private boolean isFeeForChange(Subscription held, ContractEvent event, YearMonth changedIn) {

@@ -99,6 +99,11 @@ public record AllowanceStanding(Standing standing, long usable, LocalDate until)
         return isUnlimited() ? Level.FINE : Level.of(used(), granted());
     }
 
+    /** As {@link #level}, but of what can still be used. */
+    public Level usableLevel() {
+        return isCutShortByData() && !isUnlimited() ? Level.of(granted() - usable, granted()) : level();
+    }
+
     public boolean isCutShortByData() {
         return usable < standing.left();
     }

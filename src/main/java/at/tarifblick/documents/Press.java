@@ -10,31 +10,22 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.jsoup.helper.W3CDom;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
 
-/** Sets {@link Paper} as a tagged PDF. A letter that one font lacks comes from the next: Liberation Sans, DejaVu Sans, then the operator's. */
+/** Sets {@link Paper} as a tagged PDF. A letter that one font lacks comes from the next: Liberation Sans, DejaVu Sans, then a fallback. */
 @Component
 class Press {
-    private final List<Path> furtherFonts;
+    private final FallbackFonts fallback;
     /** Setting holds a whole document in memory, and keeps a core busy. */
     private final Semaphore turns = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
-    Press(@Value("${tarifblick.pdf-fonts:}") List<String> furtherFonts) {
-        this.furtherFonts = furtherFonts.stream().map(Path::of).toList();
-        for (var font : this.furtherFonts) {
-            if (!Files.isReadable(font) || !font.toString().matches("(?i).*\\.ttf")) {
-                throw new IllegalArgumentException(
-                        "tarifblick.pdf-fonts must name TrueType files that can be read, unlike " + font);
-            }
-        }
+    Press(FallbackFonts fallback) {
+        this.fallback = fallback;
         XRLog.setLoggingEnabled(false);
     }
 
@@ -54,8 +45,8 @@ class Press {
         var families = new ArrayList<>(List.of("Liberation", "DejaVu"));
         shipped(builder, "Liberation", 400, "liberation/LiberationSans-Regular.ttf");
         shipped(builder, "Liberation", 700, "liberation/LiberationSans-Bold.ttf");
-        shipped(builder, "DejaVu", 400, "net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf");
-        for (var font : furtherFonts) {
+        shipped(builder, "DejaVu", 400, FallbackFonts.WIDEST_SHIPPED);
+        for (var font : fallback.neededFor(paper.document.text())) {
             families.add("Further" + families.size());
             builder.useFont(font.toFile(), families.getLast());
         }

@@ -123,6 +123,10 @@ public class Account {
         sessionEpoch++;
     }
 
+    void endSessions() {
+        sessionEpoch++;
+    }
+
     void assign(Role role) {
         roleName = role;
         sessionEpoch++;

@@ -57,6 +57,7 @@ public class Accounts {
         actor.requireStaff();
         var account = get(id).role() == Role.SUBSCRIBER ? get(id) : otherStaff(actor, id);
         account.enable(enabled);
+        holders.usersOf(account).forEach(Account::endSessions);
         links.revoke(id);
         holders.audit(actor, account, enabled ? "audit.enabled" : "audit.disabled");
     }

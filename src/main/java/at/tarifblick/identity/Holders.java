@@ -44,8 +44,26 @@ class Holders {
         var ofCustomers = customers.signingInAs(login).stream()
                 .flatMap(customer -> accounts.findByCustomerId(customer.id()).stream());
         return Stream.concat(accounts.findByEmail(login).stream(), ofCustomers)
-                .filter(Account::isEnabled)
+                .filter(this::maySignIn)
                 .toList();
+    }
+
+    /** A line's user has no more access than its customer. */
+    boolean maySignIn(Account account) {
+        return account.isEnabled()
+                && (account.lineId() == 0
+                        || accounts.findByCustomerId(subscriptions
+                                        .get(Actor.SYSTEM, account.lineId())
+                                        .customerId())
+                                .map(Account::isEnabled)
+                                .orElse(true));
+    }
+
+    /** Those of its customer's lines. */
+    Stream<Account> usersOf(Account account) {
+        return Stream.ofNullable(account.customerId())
+                .flatMap(id -> subscriptions.ofCustomer(Actor.SYSTEM, id).stream())
+                .flatMap(line -> accounts.findBySubscriptionId(line.id()).stream());
     }
 
     Actor actor(Account account) {

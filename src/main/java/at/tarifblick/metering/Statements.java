@@ -148,10 +148,6 @@ public class Statements {
         return shown(subscription, found.toList()).stream().findFirst();
     }
 
-    public Sums sums(Actor actor, long subscriptionId, YearMonth month, Filter filter) {
-        return Sums.of(matching(actor, subscriptionId, month, filter));
-    }
-
     /** A call in parts is listed whole once any part of it is. */
     private List<RatedMonth.Entry> sessions(Subscription subscription, YearMonth month, Filter filter) {
         var pieces = select(subscription, month, filter.sqlOfUse() + "AND piece IS NOT NULL AND held IS NULL");

@@ -119,8 +119,7 @@ public class Purchases {
                 .toList();
         var before = dues.of(held);
         var used = usedOf(held, recorded.event(), others);
-        withdrawals.replace(actor, held, recorded, used);
-        var after = subscriptions.get(actor, held.id());
+        var after = withdrawals.replace(actor, held, recorded, used);
         var effect = dues.of(after).minus(before);
         var receipt = Message.of(
                 "revoked:" + recorded.id(),

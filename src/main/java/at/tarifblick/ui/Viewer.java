@@ -34,6 +34,11 @@ public final class Viewer {
         return session().orElseThrow(Unavailable::new).actor();
     }
 
+    /** Whether they may order, and loosen a limit or a bar. A line's own user may not. */
+    public static boolean decides() {
+        return !actor().isLineUser();
+    }
+
     public static String address() {
         return VaadinRequest.getCurrent().getRemoteAddr();
     }

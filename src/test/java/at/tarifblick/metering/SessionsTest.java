@@ -89,7 +89,8 @@ class SessionsTest {
         assertThat(statements.line(
                         line.owner(), line.id(), rows.getFirst().usage().id()))
                 .contains(rows.getFirst());
-        assertThat(statements.sums(line.owner(), line.id(), Sheets.MARCH, Statements.Filter.ALL))
+        assertThat(Statements.Sums.of(
+                        statements.matching(line.owner(), line.id(), Sheets.MARCH, Statements.Filter.ALL)))
                 .isEqualTo(new Statements.Sums(2, Amount.of("3.072"), 0, 0, 150 * KB));
     }
 

@@ -76,18 +76,17 @@ class StatementsTest {
         line.use(megabytes(1).in("CH"), megabytes(1).in("IT"), call(MOBILE, 60));
         var extraCalls = new Statements.Filter(Service.CALL, Statements.Place.HOME, true);
 
-        assertThat(statements.sums(line.owner(), line.id(), Sheets.MARCH, extraCalls))
+        assertThat(Statements.Sums.of(statements.matching(line.owner(), line.id(), Sheets.MARCH, extraCalls)))
                 .isEqualTo(new Statements.Sums(45, Amount.of("9.90"), 2700, 0, 0));
         assertThat(IntStream.of(0, 1)
                         .mapToObj(page -> statements.page(line.owner(), line.id(), Sheets.MARCH, extraCalls, page)))
                 .extracting(page -> page.items().size(), Slice::hasMore)
                 .containsExactly(tuple(25, true), tuple(20, false));
-        assertThat(statements
-                        .sums(
+        assertThat(Statements.Sums.of(statements.matching(
                                 line.owner(),
                                 line.id(),
                                 Sheets.MARCH,
-                                new Statements.Filter(null, Statements.Place.ABROAD, false))
+                                new Statements.Filter(null, Statements.Place.ABROAD, false)))
                         .charged())
                 .isEqualTo(Amount.of("15.36"));
     }
@@ -99,7 +98,7 @@ class StatementsTest {
 
         assertThat(List.<ThrowingCallable>of(
                         () -> statements.whole(stranger, line.id(), Sheets.MARCH),
-                        () -> statements.sums(stranger, line.id(), Sheets.MARCH, Statements.Filter.ALL),
+                        () -> statements.matching(stranger, line.id(), Sheets.MARCH, Statements.Filter.ALL),
                         () -> portal.get(Months.class).status(stranger, line.id(), Sheets.MARCH),
                         () -> portal.get(Refills.class).book(stranger, offer),
                         () -> portal.get(CostLimits.class).set(stranger, line.id(), Limit.PERSONAL, Money.ZERO),

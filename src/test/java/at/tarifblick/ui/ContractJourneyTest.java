@@ -50,6 +50,16 @@ class ContractJourneyTest {
                 .confirm("Book and pay")
                 .shows("will be posted soon")
                 .picture("contract");
+        tab.ask("Take the order back").confirm("Take the order back");
+        assertThat(line.total()).isEqualTo("23.90");
+        tab.ask("Order a replacement SIM").confirm("Book and pay");
+        tab.jump("line/" + line.id() + "/cost-control")
+                .ask("Choose your warnings")
+                .field("Also by SMS")
+                .uncheck();
+        tab.field("50").check();
+        tab.picture("warnings");
+        tab.confirm("Save").shows("50%, 80%", "Portal, E-mail").jump("line/" + line.id() + "/contract");
         tab.ask("Withdraw from contract")
                 .shows("You pay €3.90 less.")
                 .confirm("Confirm withdrawal")
@@ -79,6 +89,13 @@ class ContractJourneyTest {
                     .shows("SIM card for " + line.number().national(), "Probeweg 2")
                     .picture("post");
             desk.ask("Posted").confirm("Posted").lacks("SIM card for");
+            desk.jump("line/" + line.id() + "/contract")
+                    .ask("Cancel the contract")
+                    .press("End the contract")
+                    .shows("reason");
+            desk.fill("Reason", "The caller asked")
+                    .confirm("End the contract")
+                    .shows("The last day of your contract: 30 April 2025");
         }
     }
 
@@ -132,6 +149,10 @@ class ContractJourneyTest {
                         .isEqualTo(Set.of(Page.INVOICES, Page.CONTRACT, Page.NOTICES)
                                 .contains(page));
             }
+            user.jump("line/" + sibling.id() + "/cost-control")
+                    .shows("Only the customer can raise")
+                    .lacks("Remove")
+                    .picture("line-user-limits");
             user.jump("line/" + line.id())
                     .shows("Page not found")
                     .jump("account")

@@ -28,7 +28,7 @@ public final class AllowanceCard extends Div {
         var allowance = standing.allowance();
         var words = Viewer.words(status.tariff());
         var name = words.name(standing.stock());
-        var level = standing.level();
+        var level = standing.usableLevel();
         var spent = words.roughUp(allowance, standing.used());
         var title = Blocks.span("name", name);
         if (level != Level.FINE) {
@@ -57,9 +57,7 @@ public final class AllowanceCard extends Div {
         if (standing.stock().isDataAtHome() && !status.over()) {
             dataRemarks(status, standing).map(Blocks::quiet).forEach(notes::add);
         }
-        if (status.isActive()
-                && standing.canBeToppedUp(status)
-                && !Viewer.actor().isLineUser()) {
+        if (status.isActive() && standing.canBeToppedUp(status) && Viewer.decides()) {
             notes.add(Blocks.link(t("overview.top-up"), Page.REFILLS.path(status)));
         }
     }

@@ -101,6 +101,14 @@ class LineCards {
                         Blocks.fact(t("nav.invoices"), t(paper ? "contract.on-paper" : "contract.online"))));
         if (errands.isSimOrdered(line)) {
             card.add(Blocks.callout(Level.FINE, t("refused.sim-ordered"), ""));
+            actions.add(Blocks.button(
+                    t("contract.sim-cancel"),
+                    () -> new Confirmation(t("contract.sim-cancel"))
+                            .forCustomer()
+                            .ask(
+                                    t("contract.sim-cancel"),
+                                    actor -> errands.cancelSim(actor, line.id()),
+                                    screen.done(t("common.saved")))));
         } else {
             actions.add(Blocks.button(t("contract.sim"), () -> {
                 var price = errands.priceOfSim(line);

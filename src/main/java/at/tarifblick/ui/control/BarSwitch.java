@@ -10,6 +10,7 @@ import at.tarifblick.control.Restriction;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.shell.Screen;
@@ -53,6 +54,7 @@ public class BarSwitch {
             effect = t(barred ? "control.network.set" : "control.network.lifted", stage);
         }
         var button = button(screen, status, bar);
+        button.setVisible(!barred || Viewer.decides());
         button.setAriaLabel(t("control.bar", bar) + ": " + button.getText());
         return Blocks.div("switch", Blocks.div("about", name, Blocks.quiet(effect)), button);
     }

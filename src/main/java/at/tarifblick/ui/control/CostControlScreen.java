@@ -47,7 +47,7 @@ public class CostControlScreen extends LineScreen {
         card.add(bars.rows(
                 this, status, Stream.of(Bar.values()).filter(bar -> calls || bar != Bar.INTERNATIONAL_CALLS)));
         add(card);
-        if (!Viewer.actor().isLineUser()) {
+        if (Viewer.decides()) {
             add(new AlertsCard(this, preferences, subscription()).draw());
         }
         add(freshness(status));

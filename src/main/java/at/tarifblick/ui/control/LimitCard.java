@@ -43,6 +43,13 @@ record LimitCard(Screen screen, CostLimits limits, MonthStatus status, LimitStan
             card.add(Blocks.quiet(t("control.next-month", standing.nextMonth())));
         }
         var actions = Blocks.div("actions");
+        if (!Viewer.decides()) {
+            if (limit != Limit.DATA_HOME) {
+                actions.add(setButton());
+            }
+            card.add(actions, Blocks.quiet(t("control.customer-raises")));
+            return card;
+        }
         if (limit == Limit.DATA_HOME
                 && !RefillOffer.of(status, Allowance.DATA).isEmpty()
                 && standing.level() != Level.FINE) {
@@ -107,10 +114,10 @@ record LimitCard(Screen screen, CostLimits limits, MonthStatus status, LimitStan
         }
     }
 
-    private void amountChoices(Div actions) {
+    private Component setButton() {
         var limit = standing.limit();
         var name = t("usage.limit", limit);
-        actions.add(Blocks.button(t(standing.nextMonth() == null ? "control.set" : "control.change"), () -> {
+        return Blocks.button(t(standing.nextMonth() == null ? "control.set" : "control.change"), () -> {
             var amount = Fields.euros(t("control.amount"));
             Optional.ofNullable(standing.nextMonth())
                     .or(() -> Optional.ofNullable(status.tariff().limits().defaultOf(limit)))
@@ -127,7 +134,13 @@ record LimitCard(Screen screen, CostLimits limits, MonthStatus status, LimitStan
                             t("control.set-confirm"),
                             actor -> limits.set(actor, id(), limit, Fields.money(amount)),
                             saved());
-        }));
+        });
+    }
+
+    private void amountChoices(Div actions) {
+        var limit = standing.limit();
+        var name = t("usage.limit", limit);
+        actions.add(setButton());
         if (standing.nextMonth() != null) {
             actions.add(Blocks.button(
                     t("control.remove"),

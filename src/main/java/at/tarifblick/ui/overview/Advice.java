@@ -38,7 +38,7 @@ final class Advice {
     /** Further alerts are told, but without a button of their own. */
     Component of(MonthStatus status, Optional<Forecast> forecast, List<Alerts.Alert> alerts) {
         var place = Blocks.div("stack advice");
-        if (Viewer.actor().isLineUser()) {
+        if (!Viewer.decides()) {
             alerts.forEach(alert -> place.add(alert.told()));
             return place;
         }

@@ -114,7 +114,7 @@ public class OverviewScreen extends LineScreen {
 
     /** Late usage makes a month differ from its own invoice, and the next month from that one's. */
     private Optional<Component> differingInvoice(MonthStatus status) {
-        if (status.current() || Viewer.actor().isLineUser()) {
+        if (status.current() || !Viewer.decides()) {
             return Optional.empty();
         }
         return invoices.ofCustomer(Viewer.actor(), subscription().customerId()).stream()

@@ -23,7 +23,7 @@ final class Siblings {
     private Siblings() {}
 
     static Optional<Component> of(Lines lines, MonthStatus shown) {
-        var all = Viewer.actor().isLineUser()
+        var all = !Viewer.decides()
                 ? List.<Subscription>of()
                 : lines
                         .subscriptions()

@@ -41,7 +41,7 @@ record TripPlan(Screen screen, BarSwitch bars, PackOffers packs, MonthStatus sta
         var words = Viewer.words(status.tariff());
         var plan = Blocks.div("stack");
         aboutData(trip).ifPresent(plan::add);
-        passes(country).ifPresent(plan::add);
+        passes(country).filter(offers -> Viewer.decides()).ifPresent(plan::add);
         plan.add(Blocks.div(
                 "facts", trip.quotes().stream().map(quote -> QuoteRow.of(name(quote, country), quote, words))));
         if (trip.quotes().stream()

@@ -170,7 +170,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
     private void drawHeader(long unseen) {
         header.getChildren().skip(1).toList().forEach(header::remove);
         header.add(Brand.mark(operator), Blocks.span("who", Viewer.actor().name()));
-        if (lineId != 0 && !Viewer.actor().isLineUser()) {
+        if (lineId != 0 && Viewer.decides()) {
             var bell = new Anchor(Page.NOTICES.path(lineId), Blocks.icon("notices"));
             bell.setClassName("bell");
             bell.setAriaLabel(t("nav.unseen", unseen));
