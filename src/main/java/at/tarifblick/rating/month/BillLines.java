@@ -37,10 +37,7 @@ final class BillLines {
         if (start != null && !days.isEmpty()) {
             var fees = terms.tariff().fees();
             add(Kind.ACTIVATION, "", YearMonth.from(start).equals(terms.month()) ? fees.activation() : Money.ZERO);
-            add(
-                    Kind.YEARLY_FEE,
-                    "",
-                    yearlyFeeSince(start).getMonth().equals(terms.month().getMonth()) ? fees.yearly() : Money.ZERO);
+            add(Kind.YEARLY_FEE, "", beginsAYear(yearlyFeeSince(start)) ? fees.yearly() : Money.ZERO);
         }
     }
 
@@ -64,6 +61,13 @@ final class BillLines {
                                 .negated());
             }
         }
+    }
+
+    /** No year begins for a contract that ends before the anniversary. */
+    private boolean beginsAYear(LocalDate since) {
+        var end = terms.contract().end();
+        return since.getMonth().equals(terms.month().getMonth())
+                && (end == null || !end.isBefore(since.withYear(terms.month().getYear())));
     }
 
     /** The yearly fee is paid in advance, so where a tariff change brings it again, its year starts anew. */
