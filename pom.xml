@@ -35,6 +35,7 @@
     <exec.version>3.5.1</exec.version>
     <hppc.version>0.10.0</hppc.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
+    <jbanking.version>4.3.0</jbanking.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
@@ -46,6 +47,7 @@
     <palantir.version>2.103.0</palantir.version>
     <picocli.version>4.7.7</picocli.version>
     <playwright.version>1.64.0</playwright.version>
+    <prowide.version>SRU2025-10.3.4</prowide.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.1.1</springdoc.version>
     <standardwebhooks.version>1.3.0</standardwebhooks.version>
@@ -213,6 +215,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>fr.marcwrobel</groupId>
+      <artifactId>jbanking</artifactId>
+      <version>${jbanking.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.zxing</groupId>
       <artifactId>core</artifactId>
       <version>${zxing.version}</version>
@@ -294,6 +301,13 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>${json-schema-validator.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- A second reader for our direct debit files. -->
+      <groupId>com.prowidesoftware</groupId>
+      <artifactId>pw-iso20022</artifactId>
+      <version>${prowide.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -82,5 +82,5 @@ logging:
     # The commands say themselves why a start failed.
     org.springframework.boot.SpringApplication: "off"
     org.springframework.boot.diagnostics: "off"
-  # Whatever a library puts in a message: no phone number, e-mail address or link token reaches the log.
-  pattern.console: '%d{yyyy-MM-dd''T''HH:mm:ss.SSSXXX} %-5level %logger{30}: %replace(%msg%n%ex){''\+?\d[\d /]{7,}\d|[\w.+-]+@[\w-]+\.[A-Za-z][\w.-]*|(?<=password/|email/)[\w-]+|tb_[\w-]+'', ''***''}%nopex'
+  # Whatever a library puts in a message: no IBAN, phone number, e-mail address or link token reaches the log.
+  pattern.console: '%d{yyyy-MM-dd''T''HH:mm:ss.SSSXXX} %-5level %logger{30}: %replace(%msg%n%ex){''\b[A-Z]{2}\d\d ?(?:[A-Z\d]{4} ?){2,7}[A-Z\d]{0,3}|\+?\d[\d /]{7,}\d|[\w.+-]+@[\w-]+\.[A-Za-z][\w.-]*|(?<=password/|email/)[\w-]+|tb_[\w-]+'', ''***''}%nopex'

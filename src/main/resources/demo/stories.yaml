@@ -28,6 +28,7 @@ earning-credit:
   customer: MUSTER-3
   name: Clara Probe
   email: clara@example.org
+  iban: AT483200000012345864
   number: 0677 0000003
   tariff: telering-masta-mini-plus
   usually: [{data-mb: 70, calls: 60, sms: 45}]

@@ -35,6 +35,12 @@ vat_id:
   perhaps: [UID]
 language:
   names: [Sprache]
+iban:
+  names: [IBAN-Nummer]
+mandate:
+  names: [Mandat, Mandatsreferenz, Mandatsnummer, Mandats-ID, mandate reference, mandate id]
+mandate_signed:
+  names: [Mandatsdatum, Mandat vom, Mandat unterschrieben, Datum des Mandats, mandate date]
 end:
   names: [Vertragsende, Ende, Enddatum, Gekündigt zum, Gekündigt per, Kündigung zum, Letzter Tag, contract end, end date]
   perhaps: [Gültig bis, Bis]

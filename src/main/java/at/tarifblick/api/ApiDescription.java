@@ -115,7 +115,7 @@ class ApiDescription {
     private static void describeBody(Operation operation, HandlerMethod route) {
         var name = route.getMethod().getName();
         var content = new Content();
-        if (route.getBeanType() == IntakeApi.class) {
+        if (route.getBeanType() == IntakeApi.class || name.equals("statement")) {
             for (var type :
                     requireNonNull(route.getMethodAnnotation(PostMapping.class)).consumes()) {
                 content.addMediaType(

@@ -52,6 +52,7 @@ class ApiSecurity {
                                 "/api/v1/subscriptions/*/months/*/charges",
                                 "/api/v1/customers/*",
                                 "/api/v1/customers/*/invoices",
+                                "/api/v1/customers/*/balance",
                                 "/api/v1/invoices/*/pdf",
                                 "/api/v1/credit-notes/*/pdf")
                         .hasAuthority(Scope.READ.name())
@@ -80,6 +81,8 @@ class ApiSecurity {
                                 "/api/v1/subscriptions/*/fees",
                                 "/api/v1/customers/*/contact")
                         .hasAuthority(Scope.CONTRACTS.name())
+                        .requestMatchers("/api/v1/direct-debits/**", "/api/v1/bank-statements")
+                        .hasAuthority(Scope.PAYMENTS.name())
                         .requestMatchers("/api/v1/backups")
                         .hasAuthority(Scope.BACKUP.name())
                         .requestMatchers("/actuator/prometheus")

@@ -8,6 +8,7 @@ import at.tarifblick.billing.Review;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.documents.Documents;
 import at.tarifblick.keyword.Keywords;
+import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.storage.Progress;
 import io.swagger.v3.oas.annotations.Operation;
@@ -73,12 +74,14 @@ class BillingApi {
         }
     }
 
+    private final ManualEntries entries;
     private final BillRuns runs;
     private final Invoices invoices;
     private final Customers customers;
     private final Documents documents;
 
-    BillingApi(BillRuns runs, Invoices invoices, Customers customers, Documents documents) {
+    BillingApi(BillRuns runs, Invoices invoices, Customers customers, Documents documents, ManualEntries entries) {
+        this.entries = entries;
         this.runs = runs;
         this.invoices = invoices;
         this.customers = customers;
@@ -142,7 +145,7 @@ class BillingApi {
             description = "Scope billing. Marking it again changes nothing.")
     @PostMapping("/invoices/{number}/payment")
     Listed paid(@AuthenticationPrincipal Actor actor, @PathVariable long number) {
-        invoices.markPaid(actor, number);
+        entries.markPaid(actor, number);
         return Listed.of(invoices.get(actor, number));
     }
 }

@@ -30,6 +30,8 @@ public record Check(
         OBJECTIONS(Place.OBJECTIONS),
         APPROVALS(Place.OBJECTIONS),
         POST(Place.OBJECTIONS),
+        UNMATCHED(Place.PAYMENTS),
+        DEBITS(Place.PAYMENTS),
         ANNOUNCEMENTS(Place.TARIFFS),
         TARIFF_FILES(Place.TARIFFS),
         LAW(Place.TARIFFS),

@@ -26,6 +26,8 @@ class JobChecks implements Checks {
     /** By the job's class. Any other goes by that name. */
     private static final Map<String, Job> KNOWN = Map.ofEntries(
             Map.entry("Retention", new Job("home.job.erasure", Place.SERVER)),
+            Map.entry("Dunning", new Job("home.job.dunning", Place.PAYMENTS)),
+            Map.entry("DirectDebits", new Job("home.job.debits", Place.PAYMENTS)),
             Map.entry("Reminders", new Job("home.job.reminders", Place.SERVER)),
             Map.entry("BillingSchedule", new Job("home.job.bill-run", Place.BILL_RUNS)),
             Map.entry("IndexAdjustments", new Job("home.job.index", Place.BILL_RUNS)),

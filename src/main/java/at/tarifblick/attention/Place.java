@@ -5,6 +5,7 @@ public enum Place {
     IMPORTS,
     HELD,
     BILL_RUNS,
+    PAYMENTS,
     TARIFFS,
     STAFF,
     OUTBOX,

@@ -1,5 +1,7 @@
 package at.tarifblick.billing;
 
+import static java.util.Objects.requireNonNull;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
@@ -12,6 +14,7 @@ import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.notice.Message;
 import at.tarifblick.operator.Operator;
+import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.usage.BillingTime;
@@ -52,6 +55,7 @@ public class BillRuns {
 
     private record Drawn(Customer customer, Drafts.Draft draft) {}
 
+    private final Receivables receivables;
     private final Errands errands;
     private final Customers customers;
     private final Subscriptions subscriptions;
@@ -81,7 +85,9 @@ public class BillRuns {
             Transactions transactions,
             Audit audit,
             Clock clock,
-            Errands errands) {
+            Errands errands,
+            Receivables receivables) {
+        this.receivables = receivables;
         this.errands = errands;
         this.customers = customers;
         this.subscriptions = subscriptions;
@@ -178,17 +184,21 @@ public class BillRuns {
         return draw(all, month, manner).map(drawn -> {
             var invoice = invoice(store.nextNumber(), drawn, month, supplier);
             store.insert(invoice, drawn.draft().billed());
+            receivables.settle(customerId);
             errands.postIfWanted(all.getFirst(), invoice.number());
             customers.tellCustomer(
                     all,
                     List.of(Message.of(
-                            "invoice:" + invoice.printedNumber(),
-                            Message.Topic.INVOICES,
-                            Message.Urgency.INFORMATION,
-                            "invoice",
-                            month,
-                            Phrase.total(invoice.total()),
-                            invoice.lastDayToObject())));
+                                    "invoice:" + invoice.printedNumber(),
+                                    Message.Topic.INVOICES,
+                                    Message.Urgency.INFORMATION,
+                                    "invoice",
+                                    month,
+                                    Phrase.total(invoice.total()),
+                                    invoice.lastDayToObject())
+                            .adding(requireNonNull(invoice.document().payment())
+                                    .said(supplier.iban(), invoice.number()))
+                            .enclosing(invoice.number())));
             return drawn;
         });
     }
@@ -218,7 +228,11 @@ public class BillRuns {
                 null,
                 drawn.draft().erased(),
                 new InvoiceDocument(
-                        supplier, addressed, customer.language(), drawn.draft().sections()),
+                        supplier,
+                        addressed,
+                        customer.language(),
+                        drawn.draft().sections(),
+                        receivables.termsFor(customer.id(), drawn.draft().total())),
                 null);
     }
 

@@ -8,6 +8,7 @@ import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.notice.Message;
+import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
@@ -22,6 +23,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Takes invoices back by credit notes. What they billed is open again, for the next run that someone starts for their month. */
 @Service
 public class Cancellations {
+    private final Receivables receivables;
     private final InvoiceStore store;
     private final Subscriptions subscriptions;
     private final Customers customers;
@@ -35,7 +37,9 @@ public class Cancellations {
             Customers customers,
             Tariffs tariffs,
             Audit audit,
-            Clock clock) {
+            Clock clock,
+            Receivables receivables) {
+        this.receivables = receivables;
         this.store = store;
         this.subscriptions = subscriptions;
         this.customers = customers;
@@ -55,6 +59,7 @@ public class Cancellations {
                 throw new Refused("customer-erased", invoice.printedNumber());
             }
             var note = store.cancel(number, BillingTime.day(clock.instant())).printedNumber();
+            receivables.settle(invoice.customerId());
             audit.change(
                     actor,
                     customers.get(actor, invoice.customerId()).subject(),

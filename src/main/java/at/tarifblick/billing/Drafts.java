@@ -10,6 +10,7 @@ import at.tarifblick.metering.Rerating;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.tariff.Label;
+import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.wording.Phrase;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -233,9 +234,23 @@ class Drafts {
                                         .get(
                                                 meter.isUnlimited() ? "invoice.used-unlimited" : "invoice.used",
                                                 words.name(meter.stock()),
-                                                words.roughUp(meter.allowance(), meter.used()),
-                                                words.rough(meter.allowance(), meter.granted())))
+                                                isData(meter)
+                                                        ? words.roughUp(meter.allowance(), meter.used())
+                                                        : Math.ceilDiv(
+                                                                meter.used(),
+                                                                meter.allowance()
+                                                                        .unit()),
+                                                isData(meter)
+                                                        ? words.rough(meter.allowance(), meter.granted())
+                                                        : meter.granted()
+                                                                / meter.allowance()
+                                                                        .unit()))
                         .label())
                 .toList();
+    }
+
+    /** Minutes and SMS have their unit in their name. */
+    private static boolean isData(AllowanceStanding meter) {
+        return meter.allowance().measure() == Measure.VOLUME;
     }
 }

@@ -1,5 +1,6 @@
 package at.tarifblick.billing;
 
+import at.tarifblick.payments.Claim;
 import at.tarifblick.rating.money.Money;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -42,7 +43,12 @@ public record Invoice(
     }
 
     public String printedNumber() {
-        return String.format(Locale.ROOT, "%08d", number);
+        return Claim.printed(number);
+    }
+
+    /** As the invoice says it. */
+    public Money toPay() {
+        return document.payment() == null ? total() : document.payment().toPay();
     }
 
     public Money total() {

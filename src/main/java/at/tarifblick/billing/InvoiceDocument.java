@@ -1,6 +1,7 @@
 package at.tarifblick.billing;
 
 import at.tarifblick.operator.Operator;
+import at.tarifblick.payments.PaymentTerms;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.tariff.Label;
@@ -11,8 +12,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that an invoice shows. It is stored as JSON when issued, so fields may be added, never renamed or removed. */
-public record InvoiceDocument(Supplier supplier, Addressed customer, Language language, List<Section> sections) {
+/**
+ * All that an invoice shows. It is stored as JSON when issued, so fields may be added, never renamed or removed.
+ *
+ * @param payment absent in an invoice that was issued without a due day
+ */
+public record InvoiceDocument(
+        Supplier supplier,
+        Addressed customer,
+        Language language,
+        List<Section> sections,
+        @Nullable PaymentTerms payment) {
     /** The logo is the id of a stored image, or empty. */
     public record Supplier(
             String name,
@@ -103,7 +113,8 @@ public record InvoiceDocument(Supplier supplier, Addressed customer, Language la
                                         .toList(),
                                 List.of(),
                                 null))
-                        .toList());
+                        .toList(),
+                null);
     }
 
     /** By class, the highest rate first. */

@@ -1,5 +1,7 @@
 package at.tarifblick.billing;
 
+import static java.util.Objects.requireNonNull;
+
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Pages;
@@ -88,7 +90,8 @@ class InvoiceStore {
     }
 
     void insert(Invoice invoice, List<Billed> billed) {
-        jdbc.sql("INSERT INTO invoice VALUES (?, ?, ?, ?, ?, NULL, ?, ?, 0)")
+        var terms = requireNonNull(invoice.document().payment());
+        jdbc.sql("INSERT INTO invoice VALUES (?, ?, ?, ?, ?, NULL, ?, ?, 0, ?, ?, ?, ?)")
                 .params(
                         invoice.number(),
                         invoice.customerId(),
@@ -96,7 +99,11 @@ class InvoiceStore {
                         invoice.issuedOn(),
                         invoice.total().cents(),
                         invoice.erased(),
-                        JSON.writeValueAsString(invoice.document()))
+                        JSON.writeValueAsString(invoice.document()),
+                        terms.dueOn(),
+                        Math.max(0, invoice.total().cents()),
+                        terms.setOff().cents(),
+                        terms.debit() == null ? 0 : terms.toPay().cents())
                 .update();
         billed.forEach(month -> jdbc.sql("INSERT INTO billed_month VALUES (?, ?, ?, ?, ?)")
                 .params(
@@ -198,20 +205,6 @@ class InvoiceStore {
                 .param("month", Columns.of(month))
                 .query(Long.class)
                 .single();
-    }
-
-    boolean markUnpaid(long number) {
-        return jdbc.sql("UPDATE invoice SET paid_on = NULL WHERE invoice_number = ? AND paid_on IS NOT NULL")
-                        .param(number)
-                        .update()
-                == 1;
-    }
-
-    boolean markPaid(long number, LocalDate day) {
-        return jdbc.sql("UPDATE invoice SET paid_on = ? WHERE invoice_number = ? AND paid_on IS NULL")
-                        .params(day, number)
-                        .update()
-                == 1;
     }
 
     void markErased(long number) {

@@ -8,6 +8,7 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.notice.Message;
+import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
@@ -28,6 +29,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class Objections {
     public static final int LONGEST_TEXT = 2000;
 
+    private final Receivables receivables;
     private final ObjectionRows rows;
     private final Invoices invoices;
     private final Subscriptions subscriptions;
@@ -43,7 +45,9 @@ public class Objections {
             Customers customers,
             Statements statements,
             Audit audit,
-            Clock clock) {
+            Clock clock,
+            Receivables receivables) {
+        this.receivables = receivables;
         this.rows = rows;
         this.invoices = invoices;
         this.subscriptions = subscriptions;
@@ -92,6 +96,7 @@ public class Objections {
             throw new Refused("objection-open");
         }
         rows.save(objection);
+        receivables.settle(invoice.customerId());
         audit.change(
                 actor.isStaff() ? actor.because(objection.grounds()) : actor,
                 subscription.subject(),

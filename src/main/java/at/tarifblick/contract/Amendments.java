@@ -62,13 +62,13 @@ public class Amendments {
 
     /** The day is the last one. Without one, the contract goes on. */
     public boolean end(Actor actor, long id, @Nullable LocalDate lastDay) {
-        return end(actor, hold(actor, id), lastDay);
+        return end(actor, hold(actor, id), lastDay, texts -> "");
     }
 
     /** The customer's own notice, for a day that their contract allows. Without a day, it is taken back. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void notice(Actor actor, Subscription held, @Nullable LocalDate lastDay) {
-        end(actor, held, lastDay);
+    public void notice(Actor actor, Subscription held, @Nullable LocalDate lastDay, Phrase receipt) {
+        end(actor, held, lastDay, receipt);
         jdbc.sql("UPDATE subscription SET notice_for = ? WHERE id = ?")
                 .param(1, lastDay, Types.DATE)
                 .param(2, held.id())
@@ -83,7 +83,7 @@ public class Amendments {
                 > 0;
     }
 
-    private boolean end(Actor actor, Subscription held, @Nullable LocalDate lastDay) {
+    private boolean end(Actor actor, Subscription held, @Nullable LocalDate lastDay, Phrase more) {
         long id = held.id();
         var before = held.contract().end();
         if (Objects.equals(before, lastDay)) {
@@ -111,12 +111,13 @@ public class Amendments {
         customers.tell(
                 subscriptions.reread(id, YearMonth.from(ends.getFirst())),
                 List.of(Message.of(
-                        key + ":" + held.revision(),
-                        Message.Topic.TARIFF,
-                        Message.Urgency.INFORMATION,
-                        key,
-                        held.number(),
-                        requireNonNullElse(lastDay, ""))));
+                                key + ":" + held.revision(),
+                                Message.Topic.CONTRACT,
+                                Message.Urgency.INFORMATION,
+                                key,
+                                held.number(),
+                                requireNonNullElse(lastDay, ""))
+                        .adding(more)));
         return true;
     }
 

@@ -1,6 +1,7 @@
 package at.tarifblick.contract;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.notice.Due;
@@ -13,6 +14,7 @@ import at.tarifblick.wording.Language;
 import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.domain.Limit;
@@ -70,6 +72,11 @@ public class Customers {
         return customer;
     }
 
+    public Optional<Customer> withNumber(Actor actor, String customerNumber) {
+        actor.requireStaff();
+        return rows.findByCustomerNumber(customerNumber).map(CustomerEntity::snapshot);
+    }
+
     @Transactional(propagation = Propagation.SUPPORTS)
     public Stream<Long> ids(Actor actor) {
         actor.requireAdministrator();
@@ -109,14 +116,22 @@ public class Customers {
 
     public void changeContact(Actor actor, long id, Contact contact) {
         actor.requireStaff();
-        change(actor, id, contact, false);
+        changeAndTell(actor, id, contact);
     }
 
     public void moveHouse(Actor actor, long id, String street, String postcode, String city) {
         var was = get(actor, id).contact();
         var now = new Contact(was.name(), was.email(), street, postcode, city);
         if (!now.equals(was)) {
-            change(actor, id, now, false);
+            changeAndTell(actor, id, now);
+        }
+    }
+
+    /** A new SIM card goes to the address, so its owner must hear of a change. Files and programs make theirs silently. */
+    private void changeAndTell(Actor actor, long id, Contact now) {
+        boolean moved = !get(actor, id).contact().addressLines().equals(now.addressLines());
+        change(actor, id, now, false);
+        if (moved && actor.role() != Role.SYSTEM && !now.addressLines().isEmpty()) {
             tellCustomer(
                     lines.holdAllOf(id),
                     List.of(Message.of(

@@ -88,7 +88,7 @@ public class HandOvers {
                         .toList());
         if (sameOwner) {
             jdbc.sql("UPDATE subscription SET (%1$s) = (SELECT %1$s FROM subscription s WHERE s.id = ?) WHERE id = ?"
-                            .formatted("nickname, alert_levels, alerts_by_mail, alerts_by_text, notice_for"))
+                            .formatted("nickname, alert_levels, alerts_by_mail, alerts_by_text, notice_for, suspended"))
                     .params(id, next)
                     .update();
         }

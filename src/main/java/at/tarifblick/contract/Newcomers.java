@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.audit.BulkAudit;
+import at.tarifblick.numbering.Ibans;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
@@ -94,9 +95,10 @@ class Newcomers {
         this.clock = clock;
     }
 
-    void write(Actor actor, Roll roll, List<Newcomer> newcomers) {
+    /** Returns the ids of the new customers, by their numbers. */
+    Map<String, Long> write(Actor actor, Roll roll, List<Newcomer> newcomers) {
         if (newcomers.isEmpty()) {
-            return;
+            return Map.of();
         }
         var owners = newcomers.stream()
                 .map(newcomer -> requireNonNull(roll.customer(newcomer.row().customer())))
@@ -132,7 +134,8 @@ class Newcomers {
                     draft.tenure(),
                     draft.billable(),
                     draft.imsi(),
-                    draft.wishes());
+                    draft.wishes(),
+                    false);
             lines.add(line);
             terms.addAll(SearchIndex.terms(owners.get(i), line.id(), line.number()));
             changes.add(
@@ -142,6 +145,7 @@ class Newcomers {
         index.add(terms);
         audit.changes(actor, changes);
         announce(roll, lines);
+        return customerIds;
     }
 
     /** Returns ids by their keys. They rise, so the new rows are among those after the last one before. */
@@ -167,7 +171,7 @@ class Newcomers {
                 ? enrolled
                 : enrolled.then(texts -> more.stream()
                         .map(column -> texts.of("common.column", column) + ": "
-                                + row.more().text(column))
+                                + Ibans.maskedIn(row.more().text(column)))
                         .collect(Collectors.joining("; ", "(", ")")));
     }
 

@@ -178,7 +178,7 @@ class RowCorrections {
             case DATA_LIMIT_AT_HOME -> setLimit(actor, line, Limit.DATA_HOME, wanted);
             case DATA_LIMIT_ABROAD -> setLimit(actor, line, Limit.DATA_ABROAD, wanted);
             case PERSONAL_LIMIT -> setLimit(actor, line, Limit.PERSONAL, wanted);
-            case NAME, EMAIL, STREET, POSTCODE, CITY, VAT_ID, LANGUAGE ->
+            case NAME, EMAIL, STREET, POSTCODE, CITY, VAT_ID, LANGUAGE, IBAN, MANDATE, MANDATE_SIGNED ->
                 throw new IllegalArgumentException(difference.column() + " is the customer's");
         }
     }

@@ -8,29 +8,40 @@ import at.tarifblick.storage.Slice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The hotline's one search field: phone number or its last digits, customer number, name or e-mail. */
+/** The hotline's one search field: phone number or its last digits, customer or invoice number, name or e-mail. */
 @Service
 @Transactional
 public class Search {
     public static final int PAGE = 20;
     private static final int MOST_WORDS = 5;
+    private static final Pattern INVOICE = Pattern.compile(
+            "(?i)(?:(?=\\d{8})|(?<note>G)(?=\\d{7})|(?:re|rechnung|invoice)\\W*(?:n[ro]\\W*)?)(?<digits>\\d{1,8})");
 
     /** How many terms of one subscription may share a prefix without shortening a page. */
     private static final int TERMS_PER_HIT = 4;
 
     public record Hit(Customer customer, Subscription subscription) {}
 
+    private final JdbcClient jdbc;
     private final SearchIndex index;
     private final SubscriptionRows rows;
     private final CustomerRows customers;
     private final Subscriptions subscriptions;
 
-    Search(SearchIndex index, SubscriptionRows rows, CustomerRows customers, Subscriptions subscriptions) {
+    Search(
+            SearchIndex index,
+            SubscriptionRows rows,
+            CustomerRows customers,
+            Subscriptions subscriptions,
+            JdbcClient jdbc) {
+        this.jdbc = jdbc;
         this.index = index;
         this.rows = rows;
         this.customers = customers;
@@ -40,8 +51,10 @@ public class Search {
     public Slice<Hit> find(Actor actor, String query, int page) {
         actor.requireStaff();
         int needed = (page + 1) * PAGE + 1;
-        var ids = readings(query.strip()).stream()
-                .flatMap(prefixes -> index.find(prefixes, needed * TERMS_PER_HIT).stream())
+        var ids = Stream.concat(
+                        billedBy(query.strip()).stream(),
+                        readings(query.strip()).stream()
+                                .flatMap(prefixes -> index.find(prefixes, needed * TERMS_PER_HIT).stream()))
                 .distinct()
                 .limit(needed)
                 .skip((long) page * PAGE)
@@ -60,6 +73,23 @@ public class Search {
                 hits.map(subscription -> new Hit(requireNonNull(owners.get(subscription.customerId())), subscription))
                         .toList(),
                 PAGE);
+    }
+
+    /** The lines of the customer who has an invoice or credit note with this number, as it is printed or after a word for it. */
+    private List<Long> billedBy(String query) {
+        var number = INVOICE.matcher(query);
+        if (!number.matches()) {
+            return List.of();
+        }
+        var invoice = number.group("note") == null
+                ? "?"
+                : "(SELECT n.invoice_number FROM credit_note n WHERE n.note_number = ?)";
+        return jdbc.sql(
+                        "SELECT s.id FROM invoice i JOIN subscription s ON s.customer_id = i.customer_id WHERE i.invoice_number = "
+                                + invoice + " ORDER BY s.id")
+                .param(Long.parseLong(number.group("digits")))
+                .query((row, index) -> row.getLong(1))
+                .list();
     }
 
     /** What the query could mean, likeliest first; each reading is a list of prefixes that must all match. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A phone number and its contract, as they stood when read.
  *
  * @param revision rises with every change to the contract or its usage
+ * @param suspended whether it is blocked for arrears
  * @param imsi empty where none is known
  */
 public record Subscription(
@@ -30,7 +31,8 @@ public record Subscription(
         Tenure tenure,
         Billable billable,
         String imsi,
-        Wishes wishes) {
+        Wishes wishes,
+        boolean suspended) {
     /** The months, as yyyyMM, in which the number's usage is this subscription's: from one up to, but not in, another. */
     public record Tenure(int from, int until) {
         public static final Tenure ALWAYS = new Tenure(0, 999_912);
@@ -120,6 +122,6 @@ public record Subscription(
     }
 
     Subscription with(Contract changed) {
-        return new Subscription(id, customerId, number, changed, revision, tenure, billable, imsi, wishes);
+        return new Subscription(id, customerId, number, changed, revision, tenure, billable, imsi, wishes, suspended);
     }
 }

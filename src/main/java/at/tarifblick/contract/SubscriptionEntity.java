@@ -37,7 +37,8 @@ class SubscriptionEntity {
             String nickname,
             String alertLevels,
             boolean alertsByMail,
-            boolean alertsByText) {
+            boolean alertsByText,
+            boolean suspended) {
         Subscription with(List<ContractEvent> events) {
             return new Subscription(
                     id,
@@ -55,7 +56,8 @@ class SubscriptionEntity {
                             billedFrom == null ? null : Columns.month(billedFrom),
                             unaskedFrom == 0 ? YearMonth.from(startsOn) : Columns.month(unaskedFrom)),
                     requireNonNullElse(imsi, ""),
-                    new Wishes(nickname, Wishes.levelsOf(alertLevels), alertsByMail, alertsByText));
+                    new Wishes(nickname, Wishes.levelsOf(alertLevels), alertsByMail, alertsByText),
+                    suspended);
         }
     }
 
@@ -90,6 +92,7 @@ class SubscriptionEntity {
     String alertLevels = "80";
     boolean alertsByMail = true;
     boolean alertsByText = true;
+    boolean suspended;
 
     protected SubscriptionEntity() {}
 

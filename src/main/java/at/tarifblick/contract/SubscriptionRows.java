@@ -8,7 +8,7 @@ import org.springframework.data.jpa.repository.Query;
 
 interface SubscriptionRows extends JpaRepository<SubscriptionEntity, Long> {
     String HEADS =
-            "select s.id, s.customerId, s.subscriber, s.tariffId, s.startsOn, s.endsOn, s.revision, s.numberFrom, s.numberUntil, s.since, s.billedFrom, s.unaskedFrom, s.imsi, s.nickname, s.alertLevels, s.alertsByMail, s.alertsByText from SubscriptionEntity s ";
+            "select s.id, s.customerId, s.subscriber, s.tariffId, s.startsOn, s.endsOn, s.revision, s.numberFrom, s.numberUntil, s.since, s.billedFrom, s.unaskedFrom, s.imsi, s.nickname, s.alertLevels, s.alertsByMail, s.alertsByText, s.suspended from SubscriptionEntity s ";
 
     /** Hibernate translates a query with a list anew each time, so one subscription has queries of its own. */
     @Query(HEADS + "where s.id = :id")

@@ -151,6 +151,15 @@ public class Subscriptions {
         return changed(held.with(held.contract().with(event)), BillingTime.month(event.at()));
     }
 
+    /** Blocks a held subscription for arrears, or lifts that. The network is told before this returns. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void suspend(Subscription held, boolean suspended) {
+        if (held.suspended() != suspended) {
+            jdbc.update("UPDATE subscription SET suspended = ? WHERE id = ?", suspended, held.id());
+            reread(held.id(), BillingTime.month(clock.instant()));
+        }
+    }
+
     /** Reads a held subscription again after its row was changed, and has its months rated again. */
     Subscription reread(long id, YearMonth from) {
         return changed(get(Actor.SYSTEM, id), from);

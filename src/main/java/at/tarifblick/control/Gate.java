@@ -28,9 +28,11 @@ public final class Gate {
         return barred(status, use).orElseGet(() -> byPrice(status, use));
     }
 
-    /** Absent where no bar forbids it. */
+    /** Absent where neither a bar nor the block for arrears forbids it. */
     public static Optional<Verdict> barred(MonthStatus status, Use use) {
-        return barAgainst(use, Bars.active(status), status.tariff()).map(Gate::verdictOf);
+        return status.subscription().suspended()
+                ? Optional.of(Verdict.BLOCKED_FOR_ARREARS)
+                : barAgainst(use, Bars.active(status), status.tariff()).map(Gate::verdictOf);
     }
 
     /** The widest of those that forbid it. */

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** Something that the network must enforce. */
 public enum Restriction {
-    /** The line is not in service: before its start, or after its end. */
+    /** The line is not in service: before its start, after its end, or for arrears. */
     ALL,
     DATA_HOME,
     DATA_EU,
@@ -33,7 +33,7 @@ public enum Restriction {
         if (!status.isActive()) {
             return EnumSet.of(ALL);
         }
-        var all = EnumSet.noneOf(Restriction.class);
+        var all = status.subscription().suspended() ? EnumSet.of(ALL) : EnumSet.noneOf(Restriction.class);
         Bars.active(status).forEach(bar -> all.add(of(bar)));
         var tariff = status.tariff();
         Predicate<Use> stopped = use -> Gate.byPrice(status, use).isLimit();

@@ -15,7 +15,8 @@ public enum Verdict {
     DATA_LIMIT_ABROAD,
     PERSONAL_LIMIT,
     /** The tariff stops data after its volume. */
-    DATA_USED_UP;
+    DATA_USED_UP,
+    BLOCKED_FOR_ARREARS;
 
     public boolean isAllowed() {
         return this == ALLOWED;

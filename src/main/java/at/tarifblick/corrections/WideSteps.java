@@ -12,6 +12,7 @@ import at.tarifblick.contract.Withdrawals;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.metering.RecordCorrections;
+import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
@@ -27,6 +28,7 @@ class WideSteps {
     /** What is done after the last step is not tried in a preview. */
     record Plan(List<Step> steps, Runnable afterwards) {}
 
+    private final ManualEntries entries;
     private final ImportLog imports;
     private final RecordCorrections records;
     private final Invoices invoices;
@@ -44,7 +46,9 @@ class WideSteps {
             Subscriptions subscriptions,
             Withdrawals withdrawals,
             Tariffs tariffs,
-            Audit audit) {
+            Audit audit,
+            ManualEntries entries) {
+        this.entries = entries;
         this.imports = imports;
         this.records = records;
         this.invoices = invoices;
@@ -66,7 +70,7 @@ class WideSteps {
             case Correction.UnmarkPayment it ->
                 new Plan(
                         List.of(new Step(
-                                List.of(), null, () -> Effect.of(invoices.markUnpaid(actor, it.invoice()) ? 1 : 0))),
+                                List.of(), null, () -> Effect.of(entries.markUnpaid(actor, it.invoice()) ? 1 : 0))),
                         () -> {});
             case Correction.MendTariff it -> mend(actor, it);
             case Correction.WithdrawIndexChange it -> withdrawIndexChange(actor, it.from());

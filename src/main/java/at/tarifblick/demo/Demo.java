@@ -29,11 +29,20 @@ public final class Demo {
     /** Whatever the environment says, the demo stays on loopback, in its own database, and sends nothing. */
     public static ConfigurableApplicationContext start(Clock clock, Map<String, String> settings) {
         var all = new HashMap<>(Map.of(
-                "tarifblick.operator.name", "Tarifblick",
-                "tarifblick.operator.address", "Musterstraße 1, 4020 Linz",
-                "tarifblick.operator.vat-id", "ATU00000000",
-                "tarifblick.operator.iban", "AT611904300234573201",
-                "tarifblick.operator.hotline", "0800 000 000"));
+                "tarifblick.operator.name",
+                "Tarifblick",
+                "tarifblick.operator.address",
+                "Musterstraße 1, 4020 Linz",
+                "tarifblick.operator.vat-id",
+                "ATU00000000",
+                "tarifblick.operator.iban",
+                "AT611904300234573201",
+                "tarifblick.operator.creditor-id",
+                "AT61ZZZ01234567890",
+                "tarifblick.reminders.enabled",
+                "true",
+                "tarifblick.operator.hotline",
+                "0800 000 000"));
         all.putAll(settings);
         all.putAll(Map.of(
                 "tarifblick.demo",

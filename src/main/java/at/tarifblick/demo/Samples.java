@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
+import at.tarifblick.arrears.Dunning;
+import at.tarifblick.bank.DirectDebits;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.catalog.live.Tariffs;
@@ -18,6 +20,7 @@ import at.tarifblick.intake.Delivery;
 import at.tarifblick.intake.ImportRun;
 import at.tarifblick.intake.Intake;
 import at.tarifblick.metering.Months;
+import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.records.CustomerFile;
 import at.tarifblick.records.CustomerRow;
@@ -26,6 +29,7 @@ import at.tarifblick.records.UsageRecord;
 import at.tarifblick.storage.Progress;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.TreeMap;
@@ -37,6 +41,9 @@ final class Samples {
     private static final Actor DEMO = Actor.program("Demo");
     private static final int PAST_MONTHS = 3;
 
+    private final ManualEntries entries;
+    private final Dunning dunning;
+    private final DirectDebits debits;
     private final Intake intake;
     private final Subscriptions subscriptions;
     private final Months months;
@@ -58,7 +65,13 @@ final class Samples {
             Invoices invoices,
             Customers customers,
             Tariffs tariffs,
-            Packs packs) {
+            Packs packs,
+            DirectDebits debits,
+            Dunning dunning,
+            ManualEntries entries) {
+        this.entries = entries;
+        this.dunning = dunning;
+        this.debits = debits;
         this.intake = intake;
         this.subscriptions = subscriptions;
         this.months = months;
@@ -90,7 +103,7 @@ final class Samples {
                         BillingTime.startOf(start),
                         () -> take(
                                 Delivery.customers("customers.csv"),
-                                CustomerFile.COLUMNS,
+                                CustomerFile.ALL_COLUMNS,
                                 rows.stream().map(CustomerRow::asRow))));
         clock.at(BillingTime.startOf(running.minusMonths(PAST_MONTHS)), () -> {
             createAccounts(stories);
@@ -114,15 +127,29 @@ final class Samples {
                                 .map(UsageRecord::asRow));
             }
             if (ago > 0) {
-                clock.at(BillingTime.endOf(month).plus(Duration.ofHours(53)), () -> bill(month, running));
+                clock.at(
+                        BillingTime.endOf(month).plus(Duration.ofHours(53)),
+                        () -> billRuns.run(DEMO, month, new Progress()));
+                collect(clock, month, now);
             }
         }
+        debits.draw(DEMO);
     }
 
-    private void bill(YearMonth month, YearMonth running) {
-        billRuns.run(DEMO, month, new Progress());
-        if (month.plusMonths(1).isBefore(running)) {
-            invoices.ofMonth(DEMO, month).forEach(invoice -> invoices.markPaid(DEMO, invoice.number()));
+    /** All but one pay the invoices before the last. That one is reminded. */
+    private void collect(ShiftedClock clock, YearMonth month, Instant now) {
+        long debtor =
+                subscriptions.get(DEMO, Story.BETTER_OFF_ELSEWHERE.number()).customerId();
+        boolean lastButOne = month.plusMonths(2).equals(BillingTime.month(now));
+        if (month.plusMonths(1).isBefore(BillingTime.month(now))) {
+            clock.at(
+                    BillingTime.endOf(month).plus(Duration.ofDays(12)),
+                    () -> invoices.ofMonth(DEMO, month)
+                            .filter(invoice -> invoice.stands() && !(lastButOne && invoice.customerId() == debtor))
+                            .forEach(invoice -> entries.markPaid(DEMO, invoice.number())));
+        }
+        if (lastButOne) {
+            clock.at(BillingTime.endOf(month).plus(Duration.ofDays(26)), dunning::chase);
         }
     }
 

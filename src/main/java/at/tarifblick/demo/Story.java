@@ -3,7 +3,9 @@ package at.tarifblick.demo;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.records.CustomerColumn;
 import at.tarifblick.records.CustomerRow;
+import at.tarifblick.records.Particulars;
 import at.tarifblick.records.UsageRecord;
 import at.tarifblick.yaml.Section;
 import at.tarifblick.yaml.YamlFile;
@@ -11,6 +13,7 @@ import at.tarifblick.yaml.YamlValue;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The sample lines. Their tariffs and habits are in {@code demo/stories.yaml}. */
@@ -39,6 +42,7 @@ public enum Story {
                         "discount",
                         "months",
                         "add-on",
+                        "iban",
                         "usually",
                         "last-month",
                         "this-month");
@@ -76,7 +80,20 @@ public enum Story {
                 number(),
                 tariff(),
                 start,
-                facts.optional("discount", YamlValue::text));
+                facts.optional("discount", YamlValue::text),
+                new Particulars(
+                        facts.find("iban")
+                                .map(iban -> Map.of(
+                                        CustomerColumn.LANGUAGE,
+                                        "de",
+                                        CustomerColumn.IBAN,
+                                        iban.text(),
+                                        CustomerColumn.MANDATE,
+                                        facts.get("customer").text(),
+                                        CustomerColumn.MANDATE_SIGNED,
+                                        start.toString()))
+                                .orElse(Map.of(CustomerColumn.LANGUAGE, "de")),
+                        false));
     }
 
     /** A month's records up to an instant. The running month tells the story, however young it is. */

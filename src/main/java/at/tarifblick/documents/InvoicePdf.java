@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.InvoiceDocument;
+import at.tarifblick.numbering.Ibans;
 import at.tarifblick.wording.Formats;
 import at.tarifblick.wording.Language;
 import at.tarifblick.wording.Texts;
@@ -151,7 +152,14 @@ final class InvoicePdf {
         table.row(
                 "total",
                 List.of(
-                        texts.get(note != null ? "invoice.note.total" : credit ? "invoice.credit" : "invoice.total"),
+                        texts.get(
+                                note != null
+                                        ? "invoice.note.total"
+                                        : credit
+                                                ? "invoice.credit"
+                                                : invoice.toPay().equals(invoice.total())
+                                                        ? "invoice.total"
+                                                        : "invoice.before-set-off"),
                         "",
                         "",
                         formats.money(credit ? document.total().negated() : document.total())));
@@ -159,8 +167,19 @@ final class InvoicePdf {
 
     private void payment(Paper paper) {
         var supplier = document.supplier();
+        var terms = document.payment();
         if (invoice.total().cents() < 0) {
-            paper.add("p", "", texts.get("invoice.in-credit", invoice.total().negated()));
+            paper.add(
+                    "p",
+                    "",
+                    texts.get(
+                            terms == null ? "invoice.in-credit" : "payments.credit-stays",
+                            invoice.total().negated()));
+        } else if (terms != null
+                && (terms.debit() != null
+                        || terms.toPay().isZero()
+                        || supplier.iban().isEmpty())) {
+            paper.add("p", "bold", texts.show(terms.said(supplier.iban(), invoice.number())));
         } else if (!supplier.iban().isEmpty() && !invoice.total().isZero()) {
             var block = paper.columns("payment", 20, 79);
             Paper.image(block.getFirst(), "code", PaymentCode.of(invoice), texts.get("invoice.code"));
@@ -169,9 +188,14 @@ final class InvoicePdf {
                     "p",
                     "",
                     joined(Stream.of(
-                            texts.get("invoice.pay", invoice.total()),
+                            terms == null || terms.setOff().isZero()
+                                    ? ""
+                                    : texts.get("payments.set-off", terms.setOff()),
+                            terms == null
+                                    ? texts.get("invoice.pay", invoice.total())
+                                    : texts.get("invoice.pay-by", terms.toPay(), terms.dueOn()),
                             supplier.name(),
-                            "IBAN " + supplier.iban().replaceAll("(.{4})", "$1 "),
+                            "IBAN " + Ibans.grouped(supplier.iban()),
                             supplier.bic().isEmpty() ? "" : "BIC " + supplier.bic(),
                             texts.get("invoice.reference", invoice.printedNumber()))));
         }

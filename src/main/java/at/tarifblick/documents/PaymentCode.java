@@ -31,7 +31,7 @@ final class PaymentCode {
                 supplier.bic(),
                 name,
                 supplier.iban(),
-                "EUR" + invoice.total(),
+                "EUR" + invoice.toPay(),
                 "",
                 "",
                 invoice.printedNumber());

@@ -153,6 +153,10 @@ public class Invitations {
     }
 
     String send(Actor actor, Account account) {
+        return send(actor, account, texts -> "");
+    }
+
+    String send(Actor actor, Account account, Phrase first) {
         if (!account.isEnabled()) {
             throw new Refused("account-disabled");
         }
@@ -161,7 +165,7 @@ public class Invitations {
         outbox.mail(List.of(new Mail(
                 holders.addressee(account),
                 Phrase.of("mail." + kind + ".subject"),
-                Phrase.of("mail." + kind + ".body", link))));
+                first.then(Phrase.of("mail." + kind + ".body", link)))));
         holders.audit(actor, account, "audit." + kind);
         return link;
     }

@@ -7,6 +7,7 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.outbox.Outbox;
+import at.tarifblick.wording.Phrase;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -63,8 +64,10 @@ public class LineUsers {
             throw new Refused("must-wait");
         }
         var account = invitations.newAccount(Role.SUBSCRIBER, name, email);
-        account.use(lineId, customers.get(actor, held.customerId()).language());
-        invitations.send(actor, account);
+        var customer = customers.get(actor, held.customerId());
+        account.use(lineId, customer.language());
+        invitations.send(
+                actor, account, Phrase.of("mail.line-user", customer.contact().name(), held.number()));
     }
 
     /** Ends the user's sessions too. */

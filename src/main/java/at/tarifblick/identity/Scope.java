@@ -15,5 +15,7 @@ public enum Scope {
     /** Book, set limits and bars, and continue at a stop. */
     CONTROL,
     /** Create, change and end contracts, and change contact data. */
-    CONTRACTS
+    CONTRACTS,
+    /** Draw direct debits, and send bank statements. Its files hold IBANs in full. */
+    PAYMENTS
 }

@@ -9,6 +9,7 @@ import at.tarifblick.records.UsageFormats;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.storage.Outage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -18,8 +19,9 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -51,6 +53,7 @@ public class WatchedFolder {
     /** The prefix is the import's id or, without one, the time. */
     private record Outcome(boolean failed, long prefix, Stream<String> report) {}
 
+    private final List<FolderReader> readers;
     private final Intake intake;
     private final FileFormats formats;
     private final ImportLog log;
@@ -58,7 +61,14 @@ public class WatchedFolder {
     private final Clock clock;
     private final Map<Path, Sighting> seen = new HashMap<>();
 
-    WatchedFolder(Intake intake, FileFormats formats, ImportLog log, IntakeSettings settings, Clock clock) {
+    WatchedFolder(
+            Intake intake,
+            FileFormats formats,
+            ImportLog log,
+            IntakeSettings settings,
+            Clock clock,
+            List<FolderReader> readers) {
+        this.readers = readers;
         this.formats = formats;
         this.intake = intake;
         this.log = log;
@@ -77,12 +87,21 @@ public class WatchedFolder {
                 .toList()) {
             lookIn(
                     format.name().equals(UsageFormats.STANDARD) ? Keywords.of(format.kind()) : format.name(),
-                    name -> new Delivery(format.kind(), name, format.name())
-                            .in(IN_UTC.matcher(name).find() ? ZoneOffset.UTC : null));
+                    (name, in) -> {
+                        var run = intake.take(
+                                WATCHER,
+                                new Delivery(format.kind(), name, format.name())
+                                        .in(IN_UTC.matcher(name).find() ? ZoneOffset.UTC : null),
+                                in);
+                        return new Outcome(run.failure().isPresent(), run.id(), report(run));
+                    });
+        }
+        for (var reader : readers) {
+            lookIn(reader.subFolder(), (name, in) -> new Outcome(false, clock.millis(), reader.read(WATCHER, in)));
         }
     }
 
-    private void lookIn(String subFolder, Function<String, Delivery> delivery) throws IOException {
+    private void lookIn(String subFolder, BiFunction<String, InputStream, Outcome> taking) throws IOException {
         try (var files = Files.list(folder(subFolder))) {
             for (var file : files.filter(Files::isRegularFile)
                     .filter(file ->
@@ -90,7 +109,7 @@ public class WatchedFolder {
                     .sorted()
                     .toList()) {
                 try {
-                    takeIfSettled(file, delivery.apply(file.getFileName().toString()));
+                    takeIfSettled(file, taking);
                 } catch (NoSuchFileException takenByAnotherNode) {
                     seen.remove(file);
                 } catch (IOException e) {
@@ -105,7 +124,7 @@ public class WatchedFolder {
         }
     }
 
-    private void takeIfSettled(Path file, Delivery delivery) throws IOException {
+    private void takeIfSettled(Path file, BiFunction<String, InputStream, Outcome> taking) throws IOException {
         var look = Look.at(file);
         var sighting = seen.merge(
                 file,
@@ -114,10 +133,11 @@ public class WatchedFolder {
         if (clock.instant().isBefore(sighting.since().plus(settings.settle()))) {
             return;
         }
-        var outcome = take(file, delivery);
+        var outcome = take(file, taking);
         if (Look.at(file).equals(look)) {
             var aside = folder(outcome.failed() ? "failed" : "done")
-                    .resolve(outcome.prefix() + "-" + shortened(delivery.name()));
+                    .resolve(outcome.prefix() + "-"
+                            + shortened(file.getFileName().toString()));
             // The report comes first, so that a full disk leaves the file where it is.
             try (var out = Files.newBufferedWriter(aside.resolveSibling(aside.getFileName() + ".report.txt"))) {
                 for (var lines = outcome.report().iterator(); lines.hasNext(); ) {
@@ -129,10 +149,9 @@ public class WatchedFolder {
         }
     }
 
-    private Outcome take(Path file, Delivery delivery) throws NoSuchFileException {
+    private Outcome take(Path file, BiFunction<String, InputStream, Outcome> taking) throws NoSuchFileException {
         try (var in = Files.newInputStream(file)) {
-            var run = intake.take(WATCHER, delivery, in);
-            return new Outcome(run.failure().isPresent(), run.id(), report(run));
+            return taking.apply(file.getFileName().toString(), in);
         } catch (NoSuchFileException e) {
             throw e;
         } catch (IOException e) {

@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param occasion a subscription gets one notice for each occasion, however often it is raised
  * @param orders for the network, which go once along with it
+ * @param enclosure the number of an invoice that goes with the mail, or 0
  * @param texted whether the network gets it for the phone, besides the inbox and the mail
  */
 public record Message(
@@ -20,9 +21,10 @@ public record Message(
         Phrase body,
         List<Order> orders,
         boolean texted,
-        boolean mailed) {
+        boolean mailed,
+        long enclosure) {
     public Message(String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body) {
-        this(occasion, topic, urgency, title, body, List.of(), true, true);
+        this(occasion, topic, urgency, title, body, List.of(), true, true, 0);
     }
 
     /** Where in the portal the reader can act on it. */
@@ -79,11 +81,15 @@ public record Message(
     }
 
     public Message adding(Phrase more) {
-        return new Message(occasion, topic, urgency, title, body.then(more), orders, texted, mailed);
+        return new Message(occasion, topic, urgency, title, body.then(more), orders, texted, mailed, enclosure);
     }
 
     public Message with(Order order) {
-        return new Message(occasion, topic, urgency, title, body, List.of(order), texted, mailed);
+        return new Message(occasion, topic, urgency, title, body, List.of(order), texted, mailed, enclosure);
+    }
+
+    public Message enclosing(long invoice) {
+        return new Message(occasion, topic, urgency, title, body, orders, texted, mailed, invoice);
     }
 
     /** For a phone that may be in the wrong hands. */
@@ -93,6 +99,6 @@ public record Message(
 
     /** The inbox gets it in any case. */
     public Message sent(boolean byMail, boolean byText) {
-        return new Message(occasion, topic, urgency, title, body, orders, byText, byMail);
+        return new Message(occasion, topic, urgency, title, body, orders, byText, byMail, enclosure);
     }
 }

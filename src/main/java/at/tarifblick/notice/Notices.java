@@ -61,7 +61,11 @@ public class Notices {
             var title = notice.title().in(to.language().locale());
             var text = notice.body().in(to.language().locale());
             if (notice.message().mailed()) {
-                mails.add(new Mail(to, texts -> title, Phrase.of("mail.notice", number, text, link)));
+                mails.add(new Mail(
+                        to,
+                        texts -> title,
+                        Phrase.of("mail.notice", number, text, link),
+                        notice.message().enclosure()));
             }
             if (!notice.message().texted()) {
                 continue;

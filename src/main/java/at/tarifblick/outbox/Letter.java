@@ -1,9 +1,14 @@
 package at.tarifblick.outbox;
 
+import jakarta.activation.DataHandler;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
+import jakarta.mail.util.ByteArrayDataSource;
+import java.io.IOException;
 import java.io.UnsupportedEncodingException;
 import java.util.Date;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +29,17 @@ final class Letter extends MimeMessage {
         setSentDate(Date.from(message.now()));
         setHeader("Auto-Submitted", "auto-generated");
         setText(message.body(), CHARSET);
+        saveChanges();
+    }
+
+    void enclose(Enclosures.Enclosure enclosure) throws MessagingException, IOException {
+        var text = new MimeBodyPart();
+        text.setText((String) getContent(), CHARSET);
+        var file = new MimeBodyPart();
+        file.setDataHandler(new DataHandler(new ByteArrayDataSource(enclosure.content(), enclosure.contentType())));
+        file.setFileName(enclosure.fileName());
+        removeHeader("Content-Transfer-Encoding");
+        setContent(new MimeMultipart(text, file));
         saveChanges();
     }
 

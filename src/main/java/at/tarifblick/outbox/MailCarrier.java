@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
@@ -23,11 +24,16 @@ import org.springframework.util.StringUtils;
 class MailCarrier implements Carrier {
     private static final Logger LOG = LoggerFactory.getLogger(MailCarrier.class);
 
+    private final Enclosures enclosures;
     private final JavaMailSenderImpl server;
     private final SmtpSettings settings;
     private final String from;
 
-    MailCarrier(Optional<JavaMailSenderImpl> server, @Value("${tarifblick.mail.from:}") String from) {
+    MailCarrier(
+            Optional<JavaMailSenderImpl> server,
+            @Value("${tarifblick.mail.from:}") String from,
+            @Lazy Enclosures enclosures) {
+        this.enclosures = enclosures;
         this.server = server.orElseGet(JavaMailSenderImpl::new);
         this.from = from;
         settings = new SmtpSettings(this.server);
@@ -67,6 +73,9 @@ class MailCarrier implements Carrier {
     }
 
     private Outcome send(OutboxMessage.New message, Mailbox own, @Nullable String name, Mailbox to) {
+        var enclosure = message.enclosure() == 0
+                ? Optional.<Enclosures.Enclosure>empty()
+                : enclosures.invoice(message.enclosure());
         boolean utf8 = own.needsUtf8() || to.needsUtf8();
         var session = settings.session(utf8);
         var connection = new SmtpConnection(session, settings);
@@ -79,6 +88,9 @@ class MailCarrier implements Carrier {
                         : new Outcome.Undeliverable("The address needs SMTPUTF8, which is not available");
             }
             var letter = new Letter(session, message, own, name, to);
+            if (enclosure.isPresent()) {
+                letter.enclose(enclosure.get());
+            }
             connection.sendMessage(letter, new InternetAddress[] {new InternetAddress(to.address(), null)});
             return new Outcome.Delivered();
         } catch (MessagingException | IOException e) {

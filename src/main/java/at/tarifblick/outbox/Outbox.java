@@ -123,7 +123,8 @@ public class Outbox {
                 mail.to().email(),
                 mail.subject().in(texts),
                 body,
-                clock.instant());
+                clock.instant(),
+                mail.enclosure());
     }
 
     private OutboxMessage.New message(Lane lane, Order order) {

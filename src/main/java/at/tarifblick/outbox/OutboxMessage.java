@@ -12,10 +12,15 @@ import java.time.OffsetDateTime;
 
 /** A mail or webhook that has yet to be delivered, as it stood when read. */
 public final class OutboxMessage {
-    record New(Lane lane, String messageId, String recipient, String subject, String body, Instant now) {
+    record New(
+            Lane lane, String messageId, String recipient, String subject, String body, Instant now, long enclosure) {
+        New(Lane lane, String messageId, String recipient, String subject, String body, Instant now) {
+            this(lane, messageId, recipient, subject, body, now, 0);
+        }
+
         static final Bulk.Table<New> TABLE = new Bulk.Table<>(
                 "outbox",
-                "channel, lane, message_id, recipient, subject, body, created_at, attempts, next_attempt_at",
+                "channel, lane, message_id, recipient, subject, body, created_at, attempts, next_attempt_at, enclosure",
                 (message, row) -> row.text(message.lane.channel().name())
                         .text(message.lane.name())
                         .text(message.messageId)
@@ -24,7 +29,8 @@ public final class OutboxMessage {
                         .text(message.body)
                         .time(message.now)
                         .number(0)
-                        .time(message.now));
+                        .time(message.now)
+                        .number(message.enclosure));
     }
 
     public enum Channel {
@@ -46,7 +52,8 @@ public final class OutboxMessage {
                 row.getString("recipient"),
                 row.getString("subject"),
                 row.getString("body"),
-                row.getObject("created_at", OffsetDateTime.class).toInstant());
+                row.getObject("created_at", OffsetDateTime.class).toInstant(),
+                row.getLong("enclosure"));
         attempts = row.getInt("attempts");
         nextAttemptAt = row.getObject("next_attempt_at", OffsetDateTime.class).toInstant();
         lastError = requireNonNullElse(row.getString("last_error"), "");

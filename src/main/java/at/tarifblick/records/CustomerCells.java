@@ -2,6 +2,7 @@ package at.tarifblick.records;
 
 import at.tarifblick.cause.BadValue;
 import at.tarifblick.keyword.Keywords;
+import at.tarifblick.numbering.Ibans;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.Bar;
 import java.time.LocalDate;
@@ -63,6 +64,18 @@ final class CustomerCells {
             throw new BadValue(text, "file.not-a-vat-id");
         }
         return plain;
+    }
+
+    static String iban(String text) {
+        return Ibans.parse(text).orElseThrow(() -> new BadValue(Ibans.masked(text), "file.not-an-iban"));
+    }
+
+    static String mandate(String text) {
+        CellRules.requireAllDigits(text);
+        if (!text.matches("(?!/|.*//|.*/$)[A-Za-z\\d/?:().,'+ -]{1,35}")) {
+            throw new BadValue(text, "file.not-a-mandate");
+        }
+        return text;
     }
 
     static String language(String text) {

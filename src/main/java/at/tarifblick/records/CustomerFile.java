@@ -38,6 +38,11 @@ public final class CustomerFile {
             new EnumMap<>(Map.<CustomerColumn, UnaryOperator<String>>ofEntries(
                     Map.entry(CustomerColumn.VAT_ID, CustomerCells::vatId),
                     Map.entry(CustomerColumn.LANGUAGE, CustomerCells::language),
+                    Map.entry(CustomerColumn.IBAN, CustomerCells::iban),
+                    Map.entry(CustomerColumn.MANDATE, CustomerCells::mandate),
+                    Map.entry(
+                            CustomerColumn.MANDATE_SIGNED,
+                            text -> Times.date(text).toString()),
                     Map.entry(CustomerColumn.END, text -> Times.date(text).toString()),
                     Map.entry(
                             CustomerColumn.BILLED_FROM,
@@ -57,6 +62,8 @@ public final class CustomerFile {
                     COLUMNS.stream(), PARTICULARS.keySet().stream().map(CustomerColumn::header))
             .toList();
 
+    private static final List<CustomerColumn> MANDATE =
+            List.of(CustomerColumn.IBAN, CustomerColumn.MANDATE, CustomerColumn.MANDATE_SIGNED);
     private static final Pattern CUSTOMER_NUMBER = Pattern.compile("[\\p{L}\\d][\\p{L}\\d ._-]{0,39}");
     private static final Pattern EMAIL =
             Pattern.compile("[^\\s@<>(),;:\\\\\"\\[\\]]+@[\\p{L}\\d-]+(\\.[\\p{L}\\d-]+)+");
@@ -145,6 +152,13 @@ public final class CustomerFile {
                 more.put(column, value);
             }
         });
+        // An export may list the accounts of those who pay by transfer too.
+        if (MANDATE.stream()
+                        .skip(1)
+                        .allMatch(column -> more.getOrDefault(column, "").isEmpty())
+                && !"".equals(more.get(CustomerColumn.IBAN))) {
+            MANDATE.forEach(more::remove);
+        }
         // Everyone has a language.
         more.remove(CustomerColumn.LANGUAGE, "");
         return new Particulars(more, cells.has("end") && !more.containsKey(CustomerColumn.END));
@@ -154,6 +168,11 @@ public final class CustomerFile {
         var end = more.end();
         if (end != null && end.isBefore(start)) {
             throw new BadCell("end", Causes.of("file.end-before-start", end, start));
+        }
+        var lacking =
+                MANDATE.stream().filter(column -> more.text(column).isEmpty()).toList();
+        if (!lacking.isEmpty() && lacking.size() < MANDATE.size()) {
+            throw new BadCell(lacking.getFirst().header(), Causes.of("file.mandate-incomplete"));
         }
         if (more.monthlyFeeFrom() != null && more.monthlyFee() == null) {
             throw new BadCell("monthly_fee", Causes.of("file.fee-missing"));

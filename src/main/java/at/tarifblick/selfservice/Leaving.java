@@ -118,7 +118,8 @@ public class Leaving {
         if (!termsFor(held).equals(shown)) {
             throw new Refused("offer-outdated");
         }
-        amendments.notice(actor, held, shown.lastDay());
+        amendments.notice(
+                actor, held, shown.lastDay(), Phrase.of("contract.receipt", clock.instant(), shown.remaining()));
     }
 
     /** An end that the operator has set is not the customer's to lift. */
@@ -127,7 +128,7 @@ public class Leaving {
         if (!canTakeBack(held)) {
             throw new Refused("no-notice");
         }
-        amendments.notice(actor, held, null);
+        amendments.notice(actor, held, null, texts -> "");
     }
 
     /** Returns it, and sends it to the inbox and by mail. It is free, and can be had until a month after the end. */

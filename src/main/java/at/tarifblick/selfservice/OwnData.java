@@ -7,6 +7,7 @@ import at.tarifblick.billing.Objections;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Errands;
+import at.tarifblick.contract.Mandates;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.documents.Documents;
@@ -15,6 +16,7 @@ import at.tarifblick.identity.LineUsers;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Notices;
+import at.tarifblick.payments.Receivables;
 import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.Texts;
 import java.io.ByteArrayOutputStream;
@@ -31,6 +33,8 @@ import tools.jackson.databind.json.JsonMapper;
 /** All that is stored about a customer, as a zip of one JSON file and the itemised statements. */
 @Service
 public class OwnData {
+    private final Mandates mandates;
+    private final Receivables receivables;
     private final Customers customers;
     private final Subscriptions subscriptions;
     private final Errands errands;
@@ -52,7 +56,11 @@ public class OwnData {
             Notices notices,
             Months months,
             Documents documents,
-            Audit audit) {
+            Audit audit,
+            Receivables receivables,
+            Mandates mandates) {
+        this.mandates = mandates;
+        this.receivables = receivables;
         this.customers = customers;
         this.subscriptions = subscriptions;
         this.errands = errands;
@@ -100,72 +108,101 @@ public class OwnData {
         var texts = Texts.in(customer.language());
         long id = customer.id();
         return fields(
-                "customer", customer.number(),
-                "contact", customer.contact(),
-                "vat_id", customer.vatId(),
-                "language", customer.language().code(),
-                "paper_bills", errands.wantsPaper(actor, id),
-                "full_numbers_from", Objects.toString(customer.fullNumbersFrom(), ""),
-                "lines", lines.stream().map(line -> line(actor, line)).toList(),
+                "customer",
+                customer.number(),
+                "contact",
+                customer.contact(),
+                "vat_id",
+                customer.vatId(),
+                "language",
+                customer.language().code(),
+                "paper_bills",
+                errands.wantsPaper(actor, id),
+                "full_numbers_from",
+                Objects.toString(customer.fullNumbersFrom(), ""),
+                "lines",
+                lines.stream().map(line -> line(actor, line)).toList(),
                 "invoices",
-                        invoices.ofCustomer(actor, id).stream()
-                                .map(invoice -> fields(
-                                        "number",
-                                        invoice.printedNumber(),
-                                        "month",
-                                        invoice.month().toString(),
-                                        "issued",
-                                        invoice.issuedOn(),
-                                        "total",
-                                        invoice.total().toString(),
-                                        "paid",
-                                        Objects.toString(invoice.paidOn(), ""),
-                                        "cancelled",
-                                        !invoice.stands(),
-                                        "lines",
-                                        invoice.document().sections().stream()
-                                                .flatMap(section -> section.lines().stream()
-                                                        .map(line -> fields(
-                                                                "number",
-                                                                section.number(),
-                                                                "text",
-                                                                texts.show(line.text()),
-                                                                "amount",
-                                                                line.amount().toString())))
-                                                .toList()))
-                                .toList(),
+                invoices.ofCustomer(actor, id).stream()
+                        .map(invoice -> fields(
+                                "number",
+                                invoice.printedNumber(),
+                                "month",
+                                invoice.month().toString(),
+                                "issued",
+                                invoice.issuedOn(),
+                                "total",
+                                invoice.total().toString(),
+                                "paid",
+                                Objects.toString(invoice.paidOn(), ""),
+                                "cancelled",
+                                !invoice.stands(),
+                                "lines",
+                                invoice.document().sections().stream()
+                                        .flatMap(section -> section.lines().stream()
+                                                .map(line -> fields(
+                                                        "number",
+                                                        section.number(),
+                                                        "text",
+                                                        texts.show(line.text()),
+                                                        "amount",
+                                                        line.amount().toString())))
+                                        .toList()))
+                        .toList(),
+                "mandate",
+                mandates.of(actor, id)
+                        .<Object>map(mandate -> fields(
+                                "reference",
+                                mandate.reference(),
+                                "holder",
+                                mandate.holder(),
+                                "iban",
+                                mandate.maskedIban(),
+                                "signed",
+                                mandate.signedOn()))
+                        .orElse(""),
+                "payments",
+                receivables.of(actor, id).entries().stream()
+                        .map(entry -> fields(
+                                "date",
+                                entry.day(),
+                                "kind",
+                                Keywords.of(entry.kind()),
+                                "amount",
+                                entry.amount().toString()))
+                        .toList(),
                 "objections",
-                        objections.ofCustomer(actor, id).stream()
-                                .map(objection -> fields(
-                                        "raised",
-                                        objection.raisedAt(),
-                                        "grounds",
-                                        objection.grounds(),
-                                        "answer",
-                                        objection.answer().orElse("")))
-                                .toList(),
+                objections.ofCustomer(actor, id).stream()
+                        .map(objection -> fields(
+                                "raised",
+                                objection.raisedAt(),
+                                "grounds",
+                                objection.grounds(),
+                                "answer",
+                                objection.answer().orElse("")))
+                        .toList(),
                 "notices",
-                        notices.newest(actor, id, Integer.MAX_VALUE - 1).stream()
-                                .map(notice -> fields(
-                                        "sent",
-                                        notice.sentAt(),
-                                        "title",
-                                        texts.show(notice.title()),
-                                        "text",
-                                        texts.show(notice.body())))
-                                .toList(),
+                notices.newest(actor, id, Integer.MAX_VALUE - 1).stream()
+                        .map(notice -> fields(
+                                "sent",
+                                notice.sentAt(),
+                                "title",
+                                texts.show(notice.title()),
+                                "text",
+                                texts.show(notice.body())))
+                        .toList(),
                 "history",
-                        audit.allOf(actor, id).stream()
-                                .map(entry -> fields(
-                                        "time",
-                                        entry.at(),
-                                        "by",
-                                        Keywords.of(entry.actorRole()),
-                                        "text",
-                                        texts.show(entry.text()),
-                                        "reason",
-                                        entry.reason()))
-                                .toList());
+                audit.allOf(actor, id).stream()
+                        .map(entry -> fields(
+                                "time",
+                                entry.at(),
+                                "by",
+                                Keywords.of(entry.actorRole()),
+                                "text",
+                                texts.show(entry.text()),
+                                "reason",
+                                entry.reason()))
+                        .toList());
     }
 
     private Map<String, Object> line(Actor actor, Subscription line) {

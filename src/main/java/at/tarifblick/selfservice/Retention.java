@@ -7,6 +7,7 @@ import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.MonthSums;
 import at.tarifblick.metering.Months;
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Transactions;
@@ -44,7 +45,16 @@ public class Retention {
                                     "billed_month",
                                     "errand")
                             .map(table -> table + " WHERE subscription_id IN " + LINES),
-                    Stream.of("account", "email_change", "objection", "notice", "audit_entry", "subscription")
+                    Stream.of(
+                                    "account",
+                                    "email_change",
+                                    "objection",
+                                    "notice",
+                                    "mandate",
+                                    "debit",
+                                    "dunning",
+                                    "audit_entry",
+                                    "subscription")
                             .map(table -> table + " WHERE customer_id = ?"))
             .flatMap(rows -> rows)
             .map(rows -> "DELETE FROM " + rows)
@@ -52,6 +62,7 @@ public class Retention {
 
     private record Stored(SubscriberNumber number, YearMonth month) {}
 
+    private final Receivables receivables;
     private final boolean on;
     private final int unbilledMonths;
     private final Subscriptions subscriptions;
@@ -69,7 +80,9 @@ public class Retention {
             Months months,
             JdbcClient jdbc,
             Transactions transactions,
-            Audit audit) {
+            Audit audit,
+            Receivables receivables) {
+        this.receivables = receivables;
         if (unbilledMonths < MONTHS_AFTER_THE_END) {
             throw new IllegalArgumentException(
                     "tarifblick.retention.unbilled-months must be at least " + MONTHS_AFTER_THE_END);
@@ -109,6 +122,7 @@ public class Retention {
                 || lines.stream()
                         .map(line -> line.contract().end())
                         .anyMatch(end -> end == null || !end.isBefore(cutOff()))
+                || !receivables.of(Actor.SYSTEM, id).balance().isZero()
                 || !erasure.isDoneWith(lines)) {
             return;
         }
@@ -118,6 +132,10 @@ public class Retention {
                     .filter(month -> line.holdsNumberIn(month) && line.runsIn(month))
                     .forEach(month -> months.forget(line.number(), month));
         }
+        jdbc.sql(
+                        "UPDATE bank_booking SET payer = '', iban = '', remittance = '' WHERE id IN (SELECT booking_id FROM money_entry WHERE customer_id = ?)")
+                .param(id)
+                .update();
         OF_A_CUSTOMER.forEach(sql -> jdbc.sql(sql).param(id).update());
         jdbc.sql(
                         "UPDATE customer SET customer_number = ?, name = '', email = '', street = '', postcode = '', city = '', vat_id = '', erased = TRUE WHERE id = ?")
@@ -157,6 +175,7 @@ public class Retention {
         for (long id : due) {
             Stream.of(
                             "credit_note WHERE invoice_number IN (SELECT invoice_number FROM invoice WHERE customer_id = ?)",
+                            "money_entry WHERE customer_id = ?",
                             "invoice WHERE customer_id = ?",
                             "audit_entry WHERE customer_id = ?",
                             "customer WHERE id = ?")

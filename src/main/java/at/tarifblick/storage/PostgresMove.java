@@ -57,7 +57,13 @@ public final class PostgresMove {
             "first_answer",
             "email_change",
             "errand",
-            "announced_version");
+            "announced_version",
+            "money_entry",
+            "mandate",
+            "debit_file",
+            "debit",
+            "bank_booking",
+            "dunning");
 
     private PostgresMove() {}
 

@@ -24,6 +24,7 @@ public enum Page {
     IMPORTS(Menu.ADMINISTRATION, "admin/imports"),
     HELD(Menu.ADMINISTRATION, "admin/held"),
     BILL_RUNS(Menu.ADMINISTRATION, "admin/bill-runs"),
+    PAYMENTS(Menu.ADMINISTRATION, "admin/payments"),
     TARIFFS(Menu.ADMINISTRATION, "admin/tariffs"),
     STAFF(Menu.ADMINISTRATION, "admin/staff"),
     OUTBOX(Menu.ADMINISTRATION, "admin/outbox"),

@@ -43,6 +43,7 @@ public final class Bench {
         all.put("phone", PhoneBench::run);
         all.put("search", ScreenBench::search);
         all.put("billing", BillingBench::run);
+        all.put("payments", PaymentsBench::run);
         all.put("orders", OrdersBench::run);
         all.put("sessions", LoadBench::sessions);
         all.put("large", LoadBench::largeFile);

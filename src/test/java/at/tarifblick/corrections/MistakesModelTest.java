@@ -13,6 +13,7 @@ import at.tarifblick.billing.Erasure;
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
@@ -97,7 +98,7 @@ class MistakesModelTest {
                 assertThat(runs.run(BOSS, open, new Progress()).failures()).isEmpty();
                 invoices.ofMonth(BOSS, open)
                         .filter(Invoice::stands)
-                        .forEach(invoice -> invoices.markPaid(BOSS, invoice.number()));
+                        .forEach(invoice -> portal.get(ManualEntries.class).markPaid(BOSS, invoice.number()));
             });
             portal.get(Erasure.class).eraseWhatIsDue();
         }

@@ -174,7 +174,8 @@ class MailCarrierTest {
     private Outcome send(int port, String address) {
         server.setHost("127.0.0.1");
         server.setPort(port);
-        return new MailCarrier(Optional.of(server), "Sample Grün <portal@example.org>").deliver(message(address));
+        return new MailCarrier(Optional.of(server), "Sample Grün <portal@example.org>", invoice -> Optional.empty())
+                .deliver(message(address));
     }
 
     private static OutboxMessage.New message(String address) {

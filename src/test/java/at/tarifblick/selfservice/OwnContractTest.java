@@ -10,6 +10,8 @@ import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.contract.Amendments;
+import at.tarifblick.contract.Contact;
+import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Preferences;
 import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.control.Bars;
@@ -159,5 +161,28 @@ class OwnContractTest {
                 .extracting(TestPortal.Mail::subject)
                 .asString()
                 .contains("used up");
+    }
+
+    @Test
+    void aTermThatEndsTheDayBeforeItsAnniversaryHasNoFurtherYearlyFee() {
+        var bound = portal.line("telering-masta-mini-plus", "Sample Bound", "2023-06-15");
+
+        assertThat(portal.get(Leaving.class).termsFor(bound.subscription()))
+                .extracting(Leaving.Terms::lastDay, Leaving.Terms::remaining)
+                .as("April, May, and 14 of June's 30 days")
+                .containsExactly(LocalDate.of(2025, 6, 14), Money.of("24.67"));
+    }
+
+    @Test
+    void anAddressThatAnAgentChangesIsToldToTheCustomer() {
+        var moved = portal.line(Sheets.LIWEST);
+
+        portal.get(Customers.class)
+                .changeContact(
+                        portal.staff(Role.AGENT).actor(),
+                        moved.customerId(),
+                        new Contact("Sample Customer", moved.row().email(), "Probeweg 2", "4020", "Linz"));
+
+        assertThat(moved.notices()).containsExactly("Your address is changed");
     }
 }

@@ -11,9 +11,15 @@ import at.tarifblick.billing.Erasure;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.contract.Amendments;
 import at.tarifblick.contract.Errands;
+import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
+import at.tarifblick.identity.LineUsers;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.payments.OwnMandates;
 import at.tarifblick.storage.Progress;
+import at.tarifblick.support.Bank;
+import at.tarifblick.support.Camt;
 import at.tarifblick.support.TestPortal;
 import java.io.IOException;
 import java.time.YearMonth;
@@ -30,7 +36,13 @@ import org.springframework.jdbc.core.JdbcTemplate;
 class UnaskedTest {
     private static final String VERSION = "{id: %s, based-on: %s, valid-from: 2025-06-01, %s}";
 
-    private final TestPortal portal = new TestPortal(Map.of("tarifblick.retention.erase", "true"));
+    private final TestPortal portal = new TestPortal(Map.of(
+            "tarifblick.operator.iban",
+            Bank.IBAN,
+            "tarifblick.operator.creditor-id",
+            "AT61ZZZ01234567890",
+            "tarifblick.retention.erase",
+            "true"));
     private final JdbcTemplate jdbc = portal.get(JdbcTemplate.class);
 
     @AfterEach
@@ -82,12 +94,31 @@ class UnaskedTest {
                 .as("the paper bill")
                 .extracting(Errands.Errand::invoiceNumber)
                 .containsExactly(2L);
-        portal.get(Invoices.class).markPaid(Actor.SYSTEM, 1);
+        portal.get(OwnMandates.class).give(Actor.SYSTEM, former.customerId(), "Sample Former", Bank.CUSTOMERS_IBAN, "");
+        var bank = new Bank(portal);
+        var drawn = bank.draw().getFirst();
+        bank.book(Camt.Payment.debit(drawn.amount(), drawn.endToEnd()).from("Sample Former"));
+        portal.api()
+                .csv(
+                        "customers",
+                        "customer,name,number,tariff,start,end,billed_from\nE1,Sample Elsewhere,06770009003,liwest-go-5g,2024-01-10,2024-03-31,2025-03\n");
+        portal.get(LineUsers.class)
+                .invite(
+                        Actor.SYSTEM,
+                        portal.get(Subscriptions.class)
+                                .get(Actor.SYSTEM, SubscriberNumber.parse("06770009003"))
+                                .id(),
+                        "Sample User",
+                        "user@example.org");
 
         eraseOn("2025-07-02T04:00");
-        assertThat(names()).contains("Sample Former");
+        assertThat(names()).contains("Sample Former").doesNotContain("Sample Elsewhere");
         eraseOn("2026-03-31T04:00");
         assertThat(names()).containsExactly("", "Sample Owing", "Sample Unbilled");
+        assertThat(jdbc.queryForList(
+                        "SELECT payer FROM bank_booking UNION SELECT iban FROM mandate UNION SELECT iban FROM debit",
+                        String.class))
+                .containsOnly("");
         assertThat(jdbc.queryForList("SELECT subject || english FROM audit_entry", String.class))
                 .noneMatch(entry -> entry.contains("Former")
                         || entry.contains(former.number().national()));

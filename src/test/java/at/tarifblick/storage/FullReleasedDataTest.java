@@ -30,6 +30,7 @@ import at.tarifblick.metering.Months;
 import at.tarifblick.metering.Rerating;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.payments.AccountStore;
 import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.money.Money;
@@ -153,6 +154,11 @@ class FullReleasedDataTest {
             assertThat(Stream.of("K913", "K914", "K915").flatMap(customer -> invoices(customer).stream()))
                     .containsExactly("11 2025-03 76.35", "12 2025-03 10.12", "13 2025-03 112.80");
             assertThat(Stream.of(invoice(1), invoice(2)))
+                    .allSatisfy(invoice -> assertThat(portal.get(AccountStore.class)
+                                    .claim(invoice.number())
+                                    .orElseThrow()
+                                    .isOpen())
+                            .isNotEqualTo(invoice.isSettled()))
                     .extracting(Invoice::isSettled, Invoice::erased)
                     .containsExactly(tuple(true, true), tuple(false, false));
             assertThat(invoice(9).document().taxes())

@@ -17,7 +17,10 @@ import at.tarifblick.outbox.Dispatcher;
 import at.tarifblick.records.CustomerRow;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetupTest;
+import jakarta.mail.BodyPart;
 import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
+import jakarta.mail.Part;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,7 +43,7 @@ public final class TestPortal implements AutoCloseable {
     private static final AtomicInteger SERIAL = new AtomicInteger(100);
     private static TestPortal shared;
 
-    public record Mail(String subject, String text, String contentType) {
+    public record Mail(String subject, String text, String contentType, Optional<BodyPart> enclosure) {
         public String link() {
             return text.replaceFirst("(?s).*?(http\\S+).*", "$1");
         }
@@ -198,11 +201,14 @@ public final class TestPortal implements AutoCloseable {
     private static Optional<Mail> mailIfTo(String address, MimeMessage message) {
         try {
             assertThat(message.getAllRecipients()).hasSize(1);
+            var parts = message.getContent() instanceof Multipart several ? several : null;
+            Part text = parts == null ? message : parts.getBodyPart(0);
             return message.getAllRecipients()[0].toString().equals(address)
                     ? Optional.of(new Mail(
                             message.getSubject().replace('\u00a0', ' '),
-                            message.getContent().toString().replace('\u00a0', ' '),
-                            message.getContentType()))
+                            text.getContent().toString().replace('\u00a0', ' '),
+                            text.getContentType(),
+                            Optional.ofNullable(parts == null ? null : parts.getBodyPart(1))))
                     : Optional.empty();
         } catch (MessagingException | IOException e) {
             throw new IllegalStateException(e);

@@ -68,6 +68,8 @@ class ContractJourneyTest {
 
         tab.ask("Cancel the contract").shows("30 April 2025", "€20.00").picture("cancel");
         tab.confirm("End the contract").shows("The last day of your contract: 30 April 2025");
+        assertThat(line.mails().getLast().text())
+                .contains("We received your notice on 20 March 2025", "€20.00", "/contract");
         tab.ask("Take your notice back").confirm("Take your notice back").shows("If you cancel today");
         tab.ask("Porting information")
                 .press("Get it now")
@@ -134,6 +136,8 @@ class ContractJourneyTest {
                 .confirm("Send the invitation");
         tab.jump("line/" + line.id()).shows("Your numbers", "Tablet", "€12.00").picture("numbers");
 
+        assertThat(portal.mailsTo("user-" + address).getFirst().text())
+                .contains("Sample Customer", sibling.number().national());
         try (var user = Tab.phone(portal.address(), "en")) {
             user.go(portal.mailsTo("user-" + address).getFirst().link())
                     .fill("New password", TestPortal.PASSWORD)
@@ -146,7 +150,7 @@ class ContractJourneyTest {
             for (var page : Page.in(Page.Menu.LINE)) {
                 assertThat(user.jump(page.path(sibling.id())).heading().equals("Page not found"))
                         .as("%s", page)
-                        .isEqualTo(Set.of(Page.INVOICES, Page.CONTRACT, Page.NOTICES)
+                        .isEqualTo(Set.of(Page.REFILLS, Page.TARIFF, Page.INVOICES, Page.CONTRACT, Page.NOTICES)
                                 .contains(page));
             }
             user.jump("line/" + sibling.id() + "/cost-control")

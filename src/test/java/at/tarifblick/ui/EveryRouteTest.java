@@ -18,6 +18,8 @@ import at.tarifblick.identity.Scope;
 import at.tarifblick.intake.FileFormats;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.storage.Progress;
+import at.tarifblick.support.Bank;
+import at.tarifblick.support.Camt;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestClock;
@@ -76,7 +78,7 @@ class EveryRouteTest {
             Scope.USAGE,
             "customers",
             Scope.CUSTOMERS,
-            ".*/months/.*|(subscriptions|customers)/[^/]+|customers/.*/invoices|(invoices|credit-notes)/.*/pdf",
+            ".*/months/.*|(subscriptions|customers)/[^/]+|customers/.*/(invoices|balance)|(invoices|credit-notes)/.*/pdf",
             Scope.READ,
             ".*/(refills|automatic-refills|bars|limits|continuation)(/.*)?",
             Scope.CONTROL,
@@ -88,6 +90,8 @@ class EveryRouteTest {
             Scope.BILLING,
             "corrections|.*/corrections|.*/events",
             Scope.CORRECTIONS,
+            "direct-debits.*|bank-statements",
+            Scope.PAYMENTS,
             "backups",
             Scope.BACKUP);
 
@@ -105,7 +109,11 @@ class EveryRouteTest {
             "tarifblick.operator.privacy-url",
             "https://example.org/privacy",
             "tarifblick.operator.accessibility-url",
-            "https://example.org/accessibility"));
+            "https://example.org/accessibility",
+            "tarifblick.operator.iban",
+            Bank.IBAN,
+            "tarifblick.operator.creditor-id",
+            "AT61ZZZ01234567890"));
     private final Map<Who, String> logins = new EnumMap<>(Who.class);
     private Line line;
     private Line second;
@@ -142,6 +150,10 @@ class EveryRouteTest {
         corrections.apply(agent.actor().because(HOSTILE), line.id(), new Correction.Credit(new BigDecimal("80")));
         portal.get(Audit.class)
                 .note(agent.actor().because(HOSTILE), line.subscription().subject(), HOSTILE);
+        var bank = new Bank(portal);
+        bank.withMandate(line);
+        bank.draw();
+        bank.book(Camt.Payment.transfer("1.00", HOSTILE).from(HOSTILE));
         portal.get(ApiTokens.class).issue(Actor.SYSTEM, HOSTILE, Set.of(Scope.READ));
         portal.get(FileFormats.class).save(Actor.SYSTEM, "1", "kind: usage");
         portal.network.answerWith(500);

@@ -8,6 +8,7 @@ import at.tarifblick.control.Level;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.Previews;
 import at.tarifblick.keyword.Keywords;
+import at.tarifblick.numbering.Ibans;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.records.Matching;
 import at.tarifblick.records.table.Glance;
@@ -97,7 +98,7 @@ final class MatchingView {
             var field =
                     select(t("admin.match.column", column), t("admin.match.not-read"), matching.fields(), this::nameOf);
             field.setHelperText(matching.firstCells(column, CELLS_SHOWN).stream()
-                    .map(cell -> cell.isEmpty() ? "–" : Columns.fitted(cell, 40))
+                    .map(cell -> cell.isEmpty() ? "–" : Columns.fitted(Ibans.maskedIn(cell), 40))
                     .collect(Collectors.joining(" · ")));
             columns.add(bound(field, matching.fieldOf(column), value -> {
                 matching.place(column, value);

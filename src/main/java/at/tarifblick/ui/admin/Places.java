@@ -17,6 +17,7 @@ final class Places {
             case IMPORTS -> Page.IMPORTS;
             case HELD -> Page.HELD;
             case BILL_RUNS -> Page.BILL_RUNS;
+            case PAYMENTS -> Page.PAYMENTS;
             case TARIFFS -> Page.TARIFFS;
             case STAFF -> Page.STAFF;
             case OUTBOX -> Page.OUTBOX;

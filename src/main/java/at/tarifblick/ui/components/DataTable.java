@@ -1,5 +1,6 @@
 package at.tarifblick.ui.components;
 
+import at.tarifblick.numbering.Ibans;
 import at.tarifblick.ui.Viewer;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.NativeTable;
@@ -50,6 +51,7 @@ public final class DataTable extends NativeTable {
                         .filter(cell -> !(cell instanceof Component))
                         .limit(2)
                         .map(texts::show)
+                        .map(Ibans::maskedIn)
                         .collect(Collectors.joining(" · ")));
         for (int i = 0; i < cells.length; i++) {
             var cell = row.addDataCell();
@@ -58,7 +60,7 @@ public final class DataTable extends NativeTable {
             if (cells[i] instanceof Component component) {
                 cell.add(component);
             } else {
-                cell.setText(Viewer.texts().show(cells[i]));
+                cell.setText(Ibans.maskedIn(Viewer.texts().show(cells[i])));
             }
         }
     }

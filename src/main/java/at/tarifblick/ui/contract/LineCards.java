@@ -12,10 +12,13 @@ import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.ContactFields;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.shell.LineScreen;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.function.Function;
 
 /** A line's name and user, what comes by post, and the customer's data. */
 @SpringComponent
@@ -64,7 +67,9 @@ class LineCards {
                                                         t("contract.user-remove"),
                                                         actor -> users.remove(actor, line.id()),
                                                         saved))
-                                : Blocks.button(t("contract.user-invite"), () -> invite(screen))));
+                                : screen.isInService()
+                                        ? Blocks.button(t("contract.user-invite"), () -> invite(screen))
+                                        : new Span()));
     }
 
     private void invite(LineScreen screen) {
@@ -74,7 +79,11 @@ class LineCards {
                 .forCustomer()
                 .ask(
                         t("contract.user-send"),
-                        actor -> users.invite(actor, screen.subscription().id(), name.getValue(), email.getValue()),
+                        actor -> users.invite(
+                                actor,
+                                screen.subscription().id(),
+                                ContactFields.parsed(name, Function.identity(), "field-missing"),
+                                email.getValue()),
                         screen.done(t("contract.user-sent")));
     }
 
@@ -109,7 +118,7 @@ class LineCards {
                                     t("contract.sim-cancel"),
                                     actor -> errands.cancelSim(actor, line.id()),
                                     screen.done(t("common.saved")))));
-        } else {
+        } else if (screen.isInService()) {
             actions.add(Blocks.button(t("contract.sim"), () -> {
                 var price = errands.priceOfSim(line);
                 new Confirmation(

@@ -1,6 +1,7 @@
 package at.tarifblick.ui.invoices;
 
 import static at.tarifblick.ui.Viewer.t;
+import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.access.Role;
 import at.tarifblick.advice.Surprises;
@@ -12,6 +13,10 @@ import at.tarifblick.billing.Objections;
 import at.tarifblick.control.Level;
 import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
+import at.tarifblick.payments.Claim;
+import at.tarifblick.payments.ManualEntries;
+import at.tarifblick.payments.MoneyEntry;
+import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.ui.Page;
@@ -42,14 +47,30 @@ import java.util.stream.IntStream;
 public class InvoicesScreen extends LineScreen {
     private static final int PER_PAGE = 12;
 
+    private final MandateCard mandate;
+    private final BalanceCard balance;
+    private final ManualEntries entries;
+    private final Receivables receivables;
     private final Invoices invoices;
     private final Objections objections;
     private final Corrections corrections;
     private final Surprises surprises;
 
     InvoicesScreen(
-            Lines lines, Invoices invoices, Objections objections, Corrections corrections, Surprises surprises) {
+            Lines lines,
+            Invoices invoices,
+            Objections objections,
+            Corrections corrections,
+            Surprises surprises,
+            Receivables receivables,
+            ManualEntries entries,
+            BalanceCard balance,
+            MandateCard mandate) {
         super(Page.INVOICES, lines);
+        this.mandate = mandate;
+        this.balance = balance;
+        this.entries = entries;
+        this.receivables = receivables;
         this.corrections = corrections;
         this.surprises = surprises;
         this.invoices = invoices;
@@ -65,19 +86,28 @@ public class InvoicesScreen extends LineScreen {
                     t("invoices.none-text"),
                     Blocks.linkButton(
                             t("nav.overview"), Page.OVERVIEW.path(subscription().id()))));
+            mandate.draw(this).ifPresent(this::add);
             return;
         }
         var raised = objections.ofCustomer(Viewer.actor(), subscription().customerId());
-        add(chart(all));
+        var account = receivables.of(Viewer.actor(), subscription().customerId());
+        var claims = account.claims().stream().collect(Collectors.toMap(Claim::invoice, claim -> claim));
+        var top = Blocks.div("pair", balance.draw(this, account, all));
+        mandate.draw(this).ifPresent(top::add);
+        add(top);
         all.stream()
                 .skip((long) pageNumber() * PER_PAGE)
                 .limit(PER_PAGE)
                 .forEach(invoice -> add(card(
                         invoice,
+                        requireNonNull(claims.get(invoice.number())),
+                        account.entries().stream()
+                                .anyMatch(entry -> entry.invoice() == invoice.number()
+                                        && entry.origin() == MoneyEntry.Origin.STAFF),
                         raised.stream()
                                 .filter(objection -> objection.invoiceNumber() == invoice.number())
                                 .toList())));
-        add(pager(Page.INVOICES.path(subscription().id()), all.size() > (pageNumber() + 1) * PER_PAGE));
+        add(pager(Page.INVOICES.path(subscription().id()), all.size() > (pageNumber() + 1) * PER_PAGE), chart(all));
     }
 
     private static Component chart(List<Invoice> newestFirst) {
@@ -99,7 +129,7 @@ public class InvoicesScreen extends LineScreen {
                 new BarChart(t("invoices.chart"), "€", bars.toList().reversed()));
     }
 
-    private Component card(Invoice invoice, List<Objection> raised) {
+    private Component card(Invoice invoice, Claim claim, boolean marked, List<Objection> raised) {
         var formats = Viewer.formats();
         var state = Blocks.badge(
                 invoice.isSettled() ? Level.FINE : Level.NEAR,
@@ -113,6 +143,9 @@ public class InvoicesScreen extends LineScreen {
                 formats.month(invoice.month()),
                 Blocks.div("actions", state, Blocks.span("amount", t(Phrase.total(invoice.total())))));
         var actions = Blocks.div("actions", Blocks.download(t("invoices.pdf"), "invoices/" + invoice.number()));
+        if (claim.isOpen()) {
+            card.add(Blocks.paragraph(t("payments.due", claim.open(), claim.dueOn())));
+        }
         var note = invoice.creditNote();
         if (note != null) {
             card.add(Blocks.paragraph(t("invoices.cancelled-text", note.printedNumber(), note.issuedOn())));
@@ -130,14 +163,14 @@ public class InvoicesScreen extends LineScreen {
                     () -> new Confirmation(
                                     t("invoices.mark-paid"),
                                     Blocks.paragraph(
-                                            t("invoices.mark-paid-text", invoice.printedNumber(), invoice.total())))
+                                            t("invoices.mark-paid-text", invoice.printedNumber(), claim.open())))
                             .forCustomer()
                             .ask(
                                     t("invoices.mark-paid"),
-                                    actor -> invoices.markPaid(actor, invoice.number()),
+                                    actor -> entries.markPaid(actor, invoice.number()),
                                     done(t("common.saved")))));
         }
-        if (Viewer.actor().isStaff() && invoice.paidOn() != null) {
+        if (Viewer.actor().isStaff() && marked) {
             actions.add(CorrectionDialog.button(
                     corrections, 0, "unmark-payment", new Correction.UnmarkPayment(invoice.number()), this::finish));
         }

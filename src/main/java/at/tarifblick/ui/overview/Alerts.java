@@ -57,6 +57,13 @@ final class Alerts {
             return alerts;
         }
         Supplier<Component> wayOut = () -> Blocks.linkButton(t("overview.choose"), Page.COST_CONTROL.path(status));
+        if (subscription.suspended()) {
+            alerts.add(new Alert(
+                    Level.REACHED,
+                    t("payments.blocked"),
+                    t("payments.blocked-text"),
+                    Blocks.linkButton(t("nav.invoices"), Page.INVOICES.path(status))));
+        }
         if (Bars.active(status).contains(Bar.SIM)) {
             var stage = network.of(status).of(Restriction.BAR_SIM);
             boolean confirmed = stage == NetworkState.Stage.CONFIRMED;

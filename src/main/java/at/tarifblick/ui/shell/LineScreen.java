@@ -3,6 +3,7 @@ package at.tarifblick.ui.shell;
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.access.Refused;
+import at.tarifblick.access.Unavailable;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.ui.Page;
@@ -37,6 +38,9 @@ public abstract class LineScreen extends Screen {
 
     @Override
     protected final void load() {
+        if (!Viewer.decides() && !page().isForLineUsers()) {
+            throw new Unavailable();
+        }
         // First, so that what comes in while the screen is drawn counts as new.
         revision = revisionOf(
                 Viewer.actor().isStaff()
@@ -99,6 +103,13 @@ public abstract class LineScreen extends Screen {
                 .find(subscription(), lines.months().running())
                 .filter(MonthStatus::isActive)
                 .orElseThrow(() -> new Refused("contract-inactive"));
+    }
+
+    public final boolean isInService() {
+        return lines.months()
+                .find(subscription(), lines.months().running())
+                .filter(MonthStatus::isActive)
+                .isPresent();
     }
 
     protected static Component freshness(MonthStatus status) {

@@ -3,6 +3,7 @@ package at.tarifblick.ui.web;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.api.Attachments;
+import at.tarifblick.documents.Books;
 import at.tarifblick.documents.Documents;
 import at.tarifblick.documents.ImportFiles;
 import at.tarifblick.identity.SignedIn;
@@ -27,12 +28,14 @@ import org.springframework.web.bind.annotation.RequestParam;
 class Downloads {
     private static final String MONTH = "{month:\\d\\d\\d\\d-(?:0[1-9]|1[0-2])}";
 
+    private final Books books;
     private final OwnData ownData;
     private final Documents documents;
 
     private final ImportFiles importFiles;
 
-    Downloads(Documents documents, ImportFiles importFiles, OwnData ownData) {
+    Downloads(Documents documents, ImportFiles importFiles, OwnData ownData, Books books) {
+        this.books = books;
         this.ownData = ownData;
         this.importFiles = importFiles;
         this.documents = documents;
@@ -93,6 +96,23 @@ class Downloads {
             @AuthenticationPrincipal SignedIn session, @PathVariable String month, HttpServletResponse response)
             throws IOException {
         Attachments.send(documents.bookkeeping(session.actor(), YearMonth.parse(month)), response);
+    }
+
+    @GetMapping("/admin/journal/" + MONTH)
+    void journal(@AuthenticationPrincipal SignedIn session, @PathVariable String month, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(books.journal(session.actor(), YearMonth.parse(month)), response);
+    }
+
+    @GetMapping("/admin/debts")
+    void debts(@AuthenticationPrincipal SignedIn session, HttpServletResponse response) throws IOException {
+        Attachments.send(books.debts(session.actor()), response);
+    }
+
+    @GetMapping("/admin/direct-debits/{id}")
+    void debitFile(@AuthenticationPrincipal SignedIn session, @PathVariable long id, HttpServletResponse response)
+            throws IOException {
+        Attachments.send(books.debitFile(session.actor(), id), response);
     }
 
     @GetMapping("/admin/imports/{id}")

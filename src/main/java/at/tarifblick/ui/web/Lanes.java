@@ -30,7 +30,7 @@ class Lanes extends OncePerRequestFilter {
 
     private final List<Lane> lanes = List.of(
             new Lane("POST /api/v1/(usage|customers)|POST /VAADIN/dynamic/.*", 250),
-            new Lane("POST /api/v1/(bill-runs|backups)", 4),
+            new Lane("POST /api/v1/(bill-runs|backups|bank-statements|direct-debits)", 4),
             new Lane("POST /api/v1/subscriptions/[^/]+/authorisations", 150),
             new Lane("GET /actuator/.*", 25),
             new Lane("POST /sign-in", 50),

@@ -1,0 +1,164 @@
+package at.tarifblick.bank;
+
+import at.tarifblick.payments.Claim;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.usage.BillingTime;
+import com.ibm.icu.text.Transliterator;
+import java.io.BufferedOutputStream;
+import java.io.OutputStream;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Writes pain.008.001.08 for SEPA Core, without postal addresses. */
+final class Pain008 {
+    private static final String NAMESPACE = "urn:iso:std:iso:20022:tech:xsd:pain.008.001.08";
+    private static final String UNKNOWN = "NOTPROVIDED";
+    private static final int LONGEST_NAME = 70;
+    private static final Pattern NOT_BASIC_LATIN = Pattern.compile("[^A-Za-z0-9/?:().,'+ -]");
+
+    private static final Map<String, String> SPELT_OUT =
+            Map.of("&", "+", "ä", "ae", "ö", "oe", "ü", "ue", "Ä", "Ae", "Ö", "Oe", "Ü", "Ue");
+
+    private interface Content {
+        void write() throws XMLStreamException;
+    }
+
+    private final XMLStreamWriter xml;
+    private final DebitFile file;
+    private final Transliterator latin = Transliterator.getInstance("Any-Latin; Latin-ASCII");
+
+    private Pain008(XMLStreamWriter xml, DebitFile file) {
+        this.xml = xml;
+        this.file = file;
+    }
+
+    static void write(DebitFile file, List<Debit> debits, OutputStream out) {
+        try {
+            new Pain008(
+                            XMLOutputFactory.newDefaultFactory()
+                                    .createXMLStreamWriter(new BufferedOutputStream(out), "UTF-8"),
+                            file)
+                    .document(debits);
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void document(List<Debit> debits) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        within("Document", () -> {
+            xml.writeDefaultNamespace(NAMESPACE);
+            within("CstmrDrctDbtInitn", () -> {
+                within("GrpHdr", () -> {
+                    leaf("MsgId", file.messageId());
+                    leaf(
+                            "CreDtTm",
+                            DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(file.created()
+                                    .truncatedTo(ChronoUnit.SECONDS)
+                                    .atZone(BillingTime.ZONE)));
+                    sums(debits);
+                    leaf("InitgPty/Nm", name(file.creditor()));
+                });
+                for (var batch : debits.stream()
+                        .collect(Collectors.groupingBy(Debit::collectOn, TreeMap::new, Collectors.toList()))
+                        .values()) {
+                    within("PmtInf", () -> batch(batch));
+                }
+            });
+        });
+        xml.writeEndDocument();
+        xml.flush();
+    }
+
+    private void batch(List<Debit> debits) throws XMLStreamException {
+        leaf("PmtInfId", debits.getFirst().batch());
+        leaf("PmtMtd", "DD");
+        sums(debits);
+        within("PmtTpInf", () -> {
+            leaf("SvcLvl/Cd", "SEPA");
+            leaf("LclInstrm/Cd", "CORE");
+            leaf("SeqTp", "RCUR");
+        });
+        leaf("ReqdColltnDt", debits.getFirst().collectOn());
+        leaf("Cdtr/Nm", name(file.creditor()));
+        leaf("CdtrAcct/Id/IBAN", file.iban());
+        agent("CdtrAgt", file.bic());
+        leaf("ChrgBr", "SLEV");
+        within("CdtrSchmeId/Id/PrvtId/Othr", () -> {
+            leaf("Id", file.creditorId());
+            leaf("SchmeNm/Prtry", "SEPA");
+        });
+        for (var debit : debits) {
+            within("DrctDbtTxInf", () -> debit(debit));
+        }
+    }
+
+    private void debit(Debit debit) throws XMLStreamException {
+        leaf("PmtId/EndToEndId", debit.endToEnd());
+        within("InstdAmt", () -> {
+            xml.writeAttribute("Ccy", Booking.EURO);
+            xml.writeCharacters(debit.amount().toString());
+        });
+        within("DrctDbtTx/MndtRltdInf", () -> {
+            leaf("MndtId", debit.mandate().reference());
+            leaf("DtOfSgntr", debit.mandate().signedOn());
+            if (debit.amended()) {
+                leaf("AmdmntInd", true);
+                leaf("AmdmntInfDtls/OrgnlDbtrAcct/Id/Othr/Id", "SMNDA");
+            }
+        });
+        agent("DbtrAgt", "");
+        leaf("Dbtr/Nm", name(debit.mandate().holder()));
+        leaf("DbtrAcct/Id/IBAN", debit.mandate().iban());
+        leaf("RmtInf/Ustrd", "Rechnung " + Claim.printed(debit.invoice()));
+    }
+
+    private void sums(List<Debit> debits) throws XMLStreamException {
+        leaf("NbOfTxs", debits.size());
+        leaf("CtrlSum", debits.stream().map(Debit::amount).reduce(Money.ZERO, Money::plus));
+    }
+
+    private void agent(String role, String bic) throws XMLStreamException {
+        leaf(role + (bic.isEmpty() ? "/FinInstnId/Othr/Id" : "/FinInstnId/BICFI"), bic.isEmpty() ? UNKNOWN : bic);
+    }
+
+    /** In the letters that every bank must take. */
+    private String name(String written) {
+        var spelt = written;
+        for (var letter : SPELT_OUT.entrySet()) {
+            spelt = spelt.replace(letter.getKey(), letter.getValue());
+        }
+        if (NOT_BASIC_LATIN.matcher(spelt).find()) {
+            spelt = latin.transliterate(spelt);
+        }
+        var plain = NOT_BASIC_LATIN
+                .matcher(spelt)
+                .replaceAll(" ")
+                .replaceAll(" +", " ")
+                .strip();
+        return plain.isEmpty() ? UNKNOWN : plain.substring(0, Math.min(LONGEST_NAME, plain.length()));
+    }
+
+    private void leaf(String path, Object value) throws XMLStreamException {
+        within(path, () -> xml.writeCharacters(value.toString()));
+    }
+
+    private void within(String path, Content content) throws XMLStreamException {
+        int slash = path.indexOf('/');
+        xml.writeStartElement(slash < 0 ? path : path.substring(0, slash));
+        if (slash < 0) {
+            content.write();
+        } else {
+            within(path.substring(slash + 1), content);
+        }
+        xml.writeEndElement();
+    }
+}
