@@ -35,10 +35,12 @@
     <exec.version>3.5.1</exec.version>
     <hppc.version>0.10.0</hppc.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
+    <java-otp.version>0.4.0</java-otp.version>
     <jbanking.version>4.3.0</jbanking.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
+    <mock-oauth2-server.version>3.0.1</mock-oauth2-server.version>
     <nullaway.version>0.14.4</nullaway.version>
     <openapi-generator.version>7.16.0</openapi-generator.version>
     <dejavu-fonts.version>7.0.3</dejavu-fonts.version>
@@ -215,6 +217,23 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-webauthn</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-oauth2-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-oauth2-jose</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.eatthepath</groupId>
+      <artifactId>java-otp</artifactId>
+      <version>${java-otp.version}</version>
+    </dependency>
+    <dependency>
       <groupId>fr.marcwrobel</groupId>
       <artifactId>jbanking</artifactId>
       <version>${jbanking.version}</version>
@@ -308,6 +327,12 @@
       <groupId>com.prowidesoftware</groupId>
       <artifactId>pw-iso20022</artifactId>
       <version>${prowide.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>no.nav.security</groupId>
+      <artifactId>mock-oauth2-server</artifactId>
+      <version>${mock-oauth2-server.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

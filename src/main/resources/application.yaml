@@ -48,7 +48,7 @@ vaadin:
   allowed-packages: com.vaadin,at.tarifblick
   # A hidden tab sends nothing. A page that is closed says so itself, and the rest go with their session.
   heartbeat-interval: -1
-  exclude-urls: /webjars/**,/api/**,/download/**,/brand/**,/actuator/**
+  exclude-urls: /webjars/**,/api/**,/download/**,/brand/**,/actuator/**,/oauth2/**,/login/oauth2/**
 
 management:
   endpoints.web:

@@ -1,5 +1,7 @@
 package at.tarifblick.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.bank.BankStatements;
 import at.tarifblick.bank.DirectDebits;
@@ -44,7 +46,7 @@ class PaymentsApi {
             String total,
             @JsonProperty("taken_back") boolean takenBack) {}
 
-    record FileReversal(String reason) {}
+    record FileReversal(@Nullable String reason) {}
 
     record StatementAnswer(
             long matched, long returned, long unmatched, long duplicates, long skipped, List<String> warnings) {}
@@ -116,7 +118,7 @@ class PaymentsApi {
     @PostMapping("/direct-debits/{file}/reversal")
     List<ListedFile> takeBackFile(
             @AuthenticationPrincipal Actor actor, @PathVariable long file, @RequestBody FileReversal reversal) {
-        debits.takeBack(actor.because(reversal.reason()), file);
+        debits.takeBack(actor.because(requireNonNullElse(reversal.reason(), "")), file);
         return debitFiles(actor);
     }
 

@@ -160,7 +160,8 @@ public class Dunning {
                         key,
                         Debt.sum(debts),
                         today().plusWeeks(2))
-                .adding(creditor.transferDetails(debts.stream().map(Debt::claim).toList()));
+                .withDetails(
+                        creditor.transferDetails(debts.stream().map(Debt::claim).toList()));
         if (step == Step.LAST_REMINDER && coming.size() > 1) {
             message =
                     message.adding(Phrase.of("payments.threat", coming.getLast().day()));

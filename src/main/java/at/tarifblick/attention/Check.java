@@ -33,6 +33,8 @@ public record Check(
         UNMATCHED(Place.PAYMENTS),
         DEBITS(Place.PAYMENTS),
         ANNOUNCEMENTS(Place.TARIFFS),
+        SECOND_FACTOR(Place.STAFF),
+        ACCESSES(Place.STAFF),
         TARIFF_FILES(Place.TARIFFS),
         LAW(Place.TARIFFS),
         PRICE_INDEX(Place.BILL_RUNS),

@@ -68,7 +68,7 @@ public class GoingLive {
             case WEBHOOK -> outbox.sendsWebhooks();
             case STAFF ->
                 accounts.staff(actor).stream()
-                                .filter(account -> account.isEnabled() && account.hasPassword())
+                                .filter(account -> account.isEnabled() && account.isInUse())
                                 .count()
                         > 1;
             case CUSTOMERS -> figures.newestSubscription() > 0;

@@ -28,10 +28,12 @@ public class Audit {
     /** The customer concerned, with the words by which an administrator finds them: customer number or phone number. */
     public record Subject(long customerId, String description) {}
 
+    private final StaffAccesses staffAccesses;
     private final AuditEntries entries;
     private final Clock clock;
 
-    Audit(AuditEntries entries, Clock clock) {
+    Audit(AuditEntries entries, Clock clock, StaffAccesses staffAccesses) {
+        this.staffAccesses = staffAccesses;
         this.entries = entries;
         this.clock = clock;
     }
@@ -51,6 +53,7 @@ public class Audit {
     public void access(Actor actor, Subject subject, Phrase what) {
         if (actor.isStaff()) {
             add(AuditEntry.Kind.ACCESS, actor, subject, what);
+            staffAccesses.note(actor, subject.customerId());
         }
     }
 

@@ -115,8 +115,7 @@ public class BankStatements implements FolderReader {
                 || (!booking.isCredit() && !booking.reversal() && debit.isEmpty() && !keyed.isListed())) {
             return Outcome.SKIPPED;
         }
-        var alike = store.like(key);
-        var known = alike.stream()
+        var known = store.like(key).stream()
                 .filter(seen -> seen.key().reference().equals(key.reference())
                         || seen.key().reference().isEmpty()
                         || key.reference().isEmpty())
@@ -130,17 +129,13 @@ public class BankStatements implements FolderReader {
             var seen = known.get();
             boolean saysMore =
                     seen.state() == State.UNCERTAIN && !seen.key().content().equals(key.content());
-            var outcome = saysMore ? book(seen.id(), booking, debit, false) : Outcome.DUPLICATE;
+            var outcome = saysMore ? book(seen.id(), booking, debit, key.notification()) : Outcome.DUPLICATE;
             return outcome == Outcome.UNMATCHED ? Outcome.DUPLICATE : outcome;
         }
-        return book(
-                store.add(key, booking),
-                booking,
-                debit,
-                alike.stream().anyMatch(seen -> seen.key().notification() != key.notification()));
+        return book(store.add(key, booking), booking, debit, key.notification());
     }
 
-    private Outcome book(long id, Booking booking, Optional<Debit> debit, boolean perhapsKnown) {
+    private Outcome book(long id, Booking booking, Optional<Debit> debit, boolean notification) {
         if (!booking.isInEuros() || booking.isSum()) {
             return waits(id, booking.isInEuros() ? State.SUM : State.FOREIGN_CURRENCY);
         }
@@ -152,7 +147,8 @@ public class BankStatements implements FolderReader {
         if (named.isEmpty() || !postings.hasAccount(named.getFirst().customerId())) {
             return waits(id, State.UNCERTAIN);
         }
-        if (perhapsKnown || postings.mayBeEntered(named, booking.amount())) {
+        if (store.hasTwin(named.getFirst().customerId(), booking, notification)
+                || postings.mayBeEntered(named, booking.amount())) {
             return waits(id, State.PERHAPS_KNOWN);
         }
         postings.transfer(source, named.getFirst().customerId(), named, booking.amount());

@@ -38,8 +38,8 @@ record Booking(
         return amount.cents() > 0;
     }
 
-    /** All in which an invoice may be named. */
+    /** All in which an invoice, or the mandate of a return, may be named. */
     String words() {
-        return (text + " " + references.endToEnd()).strip();
+        return (text + " " + references.endToEnd() + (isCredit() ? "" : " " + references.mandate())).strip();
     }
 }

@@ -49,6 +49,16 @@ class BookingStore {
                 .list();
     }
 
+    /** Whether the other kind of file has brought the customer this amount on this day. */
+    boolean hasTwin(long customerId, Booking booking, boolean notification) {
+        return jdbc.sql(
+                                "SELECT COUNT(*) FROM money_entry e JOIN bank_booking b ON b.id = e.booking_id WHERE e.customer_id = ? AND e.withdrawn = FALSE AND e.origin = 'TRANSFER' AND b.booked_on = ? AND b.cents = ? AND b.notification <> ?")
+                        .params(customerId, booking.day(), booking.amount().cents(), notification)
+                        .query(Long.class)
+                        .single()
+                > 0;
+    }
+
     long add(Key key, Booking booking) {
         long id = jdbc.sql("SELECT MAX(id) FROM bank_booking")
                         .query(Long.class)

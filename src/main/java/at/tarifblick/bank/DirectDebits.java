@@ -115,12 +115,14 @@ public class DirectDebits {
                 customers.tellCustomer(
                         lines,
                         List.of(Message.of(
-                                "debit:" + debit.endToEnd(),
-                                Message.Topic.INVOICES,
-                                Message.Urgency.INFORMATION,
-                                "debit",
-                                Claim.printed(debit.invoice()),
-                                Phrase.of(
+                                        "debit:" + debit.endToEnd(),
+                                        Message.Topic.INVOICES,
+                                        Message.Urgency.INFORMATION,
+                                        "debit",
+                                        debit.amount(),
+                                        debit.collectOn())
+                                .withDetails(Phrase.of("payments.for-invoice", Claim.printed(debit.invoice())))
+                                .withDetails(Phrase.of(
                                         "payments.by-debit",
                                         debit.amount(),
                                         debit.collectOn(),
@@ -154,14 +156,22 @@ public class DirectDebits {
         return store.newestFiles(FILES_SHOWN);
     }
 
-    /** The same bytes each time. One that was taken back is gone. */
+    /** One that was taken back is gone. */
     public void write(Actor actor, long id, OutputStream out) {
-        Pain008.write(file(actor, id), store.inFile(id), out);
+        Pain008.write(
+                file(actor, id),
+                store.inFile(id),
+                customer -> customers.get(actor, customer).contact(),
+                out);
     }
 
     public DebitFile file(Actor actor, long id) {
         actor.requireAdministrator();
-        return store.file(id).filter(file -> !file.takenBack()).orElseThrow(Unavailable::new);
+        var file = store.file(id).orElseThrow(Unavailable::new);
+        if (file.takenBack()) {
+            throw new Refused("debits-taken-back");
+        }
+        return file;
     }
 
     /** Whether the invoice is with the bank, which has said nothing yet. */

@@ -1,5 +1,6 @@
 package at.tarifblick.bank;
 
+import at.tarifblick.numbering.Ibans;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -19,6 +20,10 @@ final class InvoiceNumbers {
     /** Neither part of a date nor of an amount. */
     private static final Pattern ANY = Pattern.compile("(?<!\\d|\\d[.,/-])\\d{1,12}(?!\\d|[.,/-]\\d)");
 
+    /** An IBAN, sound or not, and a number that is called a customer's. */
+    private static final Pattern OTHER = Pattern.compile(
+            "(?i)\\b[A-Z]{2}\\d\\d(?: \\d{4}){4,7}|\\b(?:kunden?|kd|customer)[ .-]*(?:nummer|nr|number|no)?[ .:#]*\\d+");
+
     private InvoiceNumbers() {}
 
     /** With all eight digits. */
@@ -34,7 +39,9 @@ final class InvoiceNumbers {
     }
 
     private static Stream<String> found(Pattern pattern, String text) {
-        return pattern.matcher(text).results().map(MatchResult::group);
+        return pattern.matcher(OTHER.matcher(Ibans.maskedIn(text)).replaceAll("_"))
+                .results()
+                .map(MatchResult::group);
     }
 
     private static List<Long> numbers(Stream<String> found) {

@@ -4,6 +4,7 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Mandate;
 import at.tarifblick.contract.Mandates;
+import at.tarifblick.contract.Search;
 import at.tarifblick.payments.AccountStore;
 import at.tarifblick.payments.Claim;
 import at.tarifblick.rating.money.Money;
@@ -20,12 +21,14 @@ import org.springframework.stereotype.Component;
 class Matches {
     private static final int WEEKS_TO_RETURN = 9;
 
+    private final Search search;
     private final DebitStore debits;
     private final AccountStore accounts;
     private final Mandates mandates;
     private final Customers customers;
 
-    Matches(DebitStore debits, AccountStore accounts, Mandates mandates, Customers customers) {
+    Matches(DebitStore debits, AccountStore accounts, Mandates mandates, Customers customers, Search search) {
+        this.search = search;
         this.debits = debits;
         this.accounts = accounts;
         this.mandates = mandates;
@@ -76,7 +79,7 @@ class Matches {
     }
 
     /**
-     * The invoices of one customer. A number as it is printed is enough, unless the money comes from another customer's account.
+     * The invoices of one customer. A number as it is printed is enough, unless the money comes from another customer's account, or is another amount in their name.
      * A shortened one also needs the invoice's amount, and the customer's account or name.
      */
     List<Claim> invoicesOf(Booking transfer) {
@@ -86,13 +89,28 @@ class Matches {
         var named = claims(InvoiceNumbers.printedIn(transfer.words()));
         if (named.isEmpty()) {
             named = claims(InvoiceNumbers.anyIn(transfer.text())).stream()
-                    .filter(claim -> claim.total().equals(transfer.amount())
-                            || claim.total().minus(claim.setOff()).equals(transfer.amount()))
+                    .filter(claim -> fits(claim, transfer))
                     .filter(claim -> owners.contains(claim.customerId()) || isNamedAlike(claim, transfer))
                     .toList();
         }
         var payers = named.stream().map(Claim::customerId).collect(Collectors.toSet());
-        return payers.size() == 1 && (owners.isEmpty() || owners.containsAll(payers)) ? named : List.of();
+        return payers.size() == 1
+                        && (owners.isEmpty() ? !isAnothersName(named.getFirst(), transfer) : owners.containsAll(payers))
+                ? named
+                : List.of();
+    }
+
+    private static boolean fits(Claim claim, Booking transfer) {
+        return claim.total().equals(transfer.amount())
+                || claim.total().minus(claim.setOff()).equals(transfer.amount());
+    }
+
+    private boolean isAnothersName(Claim claim, Booking transfer) {
+        return !fits(claim, transfer)
+                && !isNamedAlike(claim, transfer)
+                && search.find(Actor.SYSTEM, transfer.party().name(), 0).items().stream()
+                        .anyMatch(hit -> wordsOf(hit.customer().contact().name())
+                                .equals(wordsOf(transfer.party().name())));
     }
 
     List<Claim> claims(List<Long> numbers) {

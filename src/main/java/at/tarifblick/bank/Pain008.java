@@ -1,8 +1,11 @@
 package at.tarifblick.bank;
 
+import at.tarifblick.contract.Contact;
+import at.tarifblick.numbering.Ibans;
 import at.tarifblick.payments.Claim;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Country;
 import com.ibm.icu.text.Transliterator;
 import java.io.BufferedOutputStream;
 import java.io.OutputStream;
@@ -11,13 +14,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** Writes pain.008.001.08 for SEPA Core, without postal addresses. */
+/** Writes pain.008.001.08 for SEPA Core, with a postal address only for an account outside the EEA. */
 final class Pain008 {
     private static final String NAMESPACE = "urn:iso:std:iso:20022:tech:xsd:pain.008.001.08";
     private static final String UNKNOWN = "NOTPROVIDED";
@@ -35,17 +39,21 @@ final class Pain008 {
     private final DebitFile file;
     private final Transliterator latin = Transliterator.getInstance("Any-Latin; Latin-ASCII");
 
-    private Pain008(XMLStreamWriter xml, DebitFile file) {
+    private final LongFunction<Contact> contacts;
+
+    private Pain008(XMLStreamWriter xml, DebitFile file, LongFunction<Contact> contacts) {
+        this.contacts = contacts;
         this.xml = xml;
         this.file = file;
     }
 
-    static void write(DebitFile file, List<Debit> debits, OutputStream out) {
+    static void write(DebitFile file, List<Debit> debits, LongFunction<Contact> contacts, OutputStream out) {
         try {
             new Pain008(
                             XMLOutputFactory.newDefaultFactory()
                                     .createXMLStreamWriter(new BufferedOutputStream(out), "UTF-8"),
-                            file)
+                            file,
+                            contacts)
                     .document(debits);
         } catch (XMLStreamException e) {
             throw new IllegalStateException(e);
@@ -116,7 +124,18 @@ final class Pain008 {
             }
         });
         agent("DbtrAgt", "");
-        leaf("Dbtr/Nm", name(debit.mandate().holder()));
+        within("Dbtr", () -> {
+            leaf("Nm", name(debit.mandate().holder()));
+            if (!Ibans.isInEea(debit.mandate().iban())) {
+                var contact = contacts.apply(debit.customerId());
+                within("PstlAdr", () -> {
+                    leaf("StrtNm", name(contact.street()));
+                    leaf("PstCd", plain(contact.postcode(), 16));
+                    leaf("TwnNm", plain(contact.city(), 35));
+                    leaf("Ctry", Country.HOME.code());
+                });
+            }
+        });
         leaf("DbtrAcct/Id/IBAN", debit.mandate().iban());
         leaf("RmtInf/Ustrd", "Rechnung " + Claim.printed(debit.invoice()));
     }
@@ -130,8 +149,12 @@ final class Pain008 {
         leaf(role + (bic.isEmpty() ? "/FinInstnId/Othr/Id" : "/FinInstnId/BICFI"), bic.isEmpty() ? UNKNOWN : bic);
     }
 
-    /** In the letters that every bank must take. */
     private String name(String written) {
+        return plain(written, LONGEST_NAME);
+    }
+
+    /** In the letters that every bank must take. */
+    private String plain(String written, int longest) {
         var spelt = written;
         for (var letter : SPELT_OUT.entrySet()) {
             spelt = spelt.replace(letter.getKey(), letter.getValue());
@@ -144,7 +167,7 @@ final class Pain008 {
                 .replaceAll(" ")
                 .replaceAll(" +", " ")
                 .strip();
-        return plain.isEmpty() ? UNKNOWN : plain.substring(0, Math.min(LONGEST_NAME, plain.length()));
+        return plain.isEmpty() ? UNKNOWN : plain.substring(0, Math.min(longest, plain.length()));
     }
 
     private void leaf(String path, Object value) throws XMLStreamException {

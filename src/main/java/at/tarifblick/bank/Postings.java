@@ -105,18 +105,18 @@ class Postings {
                         debit.amount(),
                         reason.isEmpty() ? "–" : reason));
         var message = Message.of(
-                "returned:" + source.booking(),
-                Message.Topic.INVOICES,
-                Message.Urgency.WARNING,
-                "returned",
-                debit.amount(),
-                claim.printedNumber());
+                        "returned:" + source.booking(),
+                        Message.Topic.INVOICES,
+                        Message.Urgency.WARNING,
+                        "returned",
+                        debit.amount())
+                .withDetails(Phrase.of("payments.for-invoice", claim.printedNumber()));
         if (EXPLAINED.contains(reason)) {
             message = message.adding(Phrase.of("payments.reason." + reason.toLowerCase(Locale.ROOT)));
         }
         if (claim.isOpen()) {
             message = message.adding(Phrase.of("payments.by-transfer", claim.open(), claim.dueOn()))
-                    .adding(creditor.transferDetails(List.of(claim)))
+                    .withDetails(creditor.transferDetails(List.of(claim)))
                     .adding(fees.charge(ArrearsFee.FAILED_DEBIT, lines));
         }
         customers.tellCustomer(lines, List.of(message));

@@ -87,7 +87,13 @@ public class Unmatched {
     /** By a number in its text, the payer's account, and the payer's name. */
     public List<Suggestion> suggestionsFor(Actor actor, StoredBooking booking) {
         actor.requireAdministrator();
-        var printed = matches.claims(InvoiceNumbers.printedIn(booking.text()));
+        var returned = booking.amount().cents() > 0
+                ? Stream.<Long>empty()
+                : debits.under(Stream.of(booking.text().split(" ")).limit(30).toList()).stream()
+                        .filter(drawn -> !drawn.isEmpty())
+                        .map(drawn -> drawn.getLast().invoice());
+        var printed = matches.claims(Stream.concat(InvoiceNumbers.printedIn(booking.text()).stream(), returned)
+                .toList());
         var shortened =
                 matches.claims(InvoiceNumbers.anyIn(booking.text())).stream().filter(Claim::isOpen);
         var byWord = Stream.of(booking.text().split("[\\s,;:]+"))
@@ -128,6 +134,9 @@ public class Unmatched {
         var debit = named.stream()
                 .flatMap(claim -> debits.of(claim.invoice()).stream())
                 .findFirst();
+        if (booking.amount().cents() < 0 && named.isEmpty()) {
+            throw new Refused("return-needs-invoice");
+        }
         if (booking.amount().cents() < 0 && debit.isPresent()) {
             if (!postings.returned(source, debit.get(), booking.reason())) {
                 throw new Refused("already-returned", typed);

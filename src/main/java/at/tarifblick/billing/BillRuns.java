@@ -196,7 +196,7 @@ public class BillRuns {
                                     month,
                                     Phrase.total(invoice.total()),
                                     invoice.lastDayToObject())
-                            .adding(requireNonNull(invoice.document().payment())
+                            .withDetails(requireNonNull(invoice.document().payment())
                                     .said(supplier.iban(), invoice.number()))
                             .enclosing(invoice.number())));
             return drawn;

@@ -67,7 +67,7 @@ abstract class PortalCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static RuntimeException explained(RuntimeException failure) {
+    static RuntimeException explained(RuntimeException failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof PortInUseException taken) {
                 return new CannotRun("port " + taken.getPort() + " is in use. Choose another with --port.", failure);

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             RateCommand.class,
             TariffsCommand.class,
             RestoreCommand.class,
+            RecoverCommand.class,
             MoveCommand.class
         })
 public final class Tarifblick {

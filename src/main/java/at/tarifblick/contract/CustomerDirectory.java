@@ -13,17 +13,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Finds the address and the number at which a notice reaches its customer. */
 @Component
 class CustomerDirectory implements Directory {
+    private final JdbcClient jdbc;
     private final CustomerRows customers;
     private final SubscriptionRows rows;
     private final Subscriptions subscriptions;
     private final Clock clock;
 
-    CustomerDirectory(CustomerRows customers, SubscriptionRows rows, Subscriptions subscriptions, Clock clock) {
+    CustomerDirectory(
+            CustomerRows customers, SubscriptionRows rows, Subscriptions subscriptions, Clock clock, JdbcClient jdbc) {
+        this.jdbc = jdbc;
         this.customers = customers;
         this.rows = rows;
         this.subscriptions = subscriptions;
@@ -35,6 +39,15 @@ class CustomerDirectory implements Directory {
         return customers.findAllById(customerIds).stream()
                 .map(CustomerEntity::snapshot)
                 .collect(Collectors.toMap(Customer::id, Customer::addressee));
+    }
+
+    @Override
+    public Set<Long> withAccess(Set<Long> customerIds) {
+        return Set.copyOf(
+                jdbc.sql("SELECT customer_id FROM account WHERE password_hash IS NOT NULL AND customer_id IN (:ids)")
+                        .param("ids", customerIds)
+                        .query((row, index) -> row.getLong(1))
+                        .list());
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,13 @@ public class Subscriptions {
                 rows.withNumber(number.digits()).stream()
                         .filter(head -> head.with(List.of()).holdsNumberIn(month))
                         .toList());
+    }
+
+    /** The line that has the number today. For signing in: never show the result. */
+    public Optional<Subscription> inService(SubscriberNumber number) {
+        return withEvents(rows.withNumber(number.digits())).stream()
+                .filter(line -> line.contract().covers(BillingTime.day(clock.instant())))
+                .findFirst();
     }
 
     /** In the order of their recording. */

@@ -36,6 +36,8 @@ public class Account {
     private long sessionEpoch;
     private @Nullable String trustedAddress;
 
+    private @Nullable String ssoSubject;
+
     @Version
     long version;
 
@@ -47,7 +49,7 @@ public class Account {
         name = "";
     }
 
-    Account(Role role, String name, String email) {
+    Account(Role role, String name, @Nullable String email) {
         roleName = role;
         this.name = name;
         this.email = email;
@@ -75,6 +77,26 @@ public class Account {
 
     public boolean hasPassword() {
         return passwordHash != null;
+    }
+
+    /** Whether it comes by single sign-on, and so has no password. */
+    public boolean isFederated() {
+        return ssoSubject != null;
+    }
+
+    /** Whether anyone has set it up. */
+    public boolean isInUse() {
+        return hasPassword() || isFederated();
+    }
+
+    boolean isStaff() {
+        return roleName != Role.SUBSCRIBER;
+    }
+
+    /** Either way, its password ends. */
+    void federate(@Nullable String subject) {
+        ssoSubject = subject;
+        dropPassword();
     }
 
     @Nullable

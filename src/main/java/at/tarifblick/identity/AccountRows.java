@@ -16,7 +16,7 @@ interface AccountRows extends JpaRepository<Account, Long> {
 
     List<Account> findByRoleNameNotOrderByName(Role role);
 
-    boolean existsByRoleNameAndEnabledTrueAndPasswordHashNotNull(Role role);
+    Optional<Account> findBySsoSubject(String subject);
 
     @Query("select count(a) > 0 from Account a where a.id = :id and a.sessionEpoch = :epoch and a.enabled")
     boolean isInEpoch(long id, long epoch);
@@ -25,4 +25,8 @@ interface AccountRows extends JpaRepository<Account, Long> {
     @Modifying
     @Query(value = "UPDATE account SET enabled = enabled WHERE role_name = 'ADMINISTRATOR'", nativeQuery = true)
     void holdAdministrators();
+
+    @Modifying
+    @Query(value = "UPDATE account SET enabled = enabled WHERE id = :id", nativeQuery = true)
+    void hold(long id);
 }

@@ -7,6 +7,7 @@ import at.tarifblick.access.Unavailable;
 import at.tarifblick.keyword.Keywords;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -14,12 +15,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Accounts {
+    private final FactorRule factors;
     private final AccountRows rows;
     private final Holders holders;
     private final Invitations invitations;
     private final Links links;
 
-    Accounts(AccountRows rows, Holders holders, Invitations invitations, Links links) {
+    Accounts(AccountRows rows, Holders holders, Invitations invitations, Links links, FactorRule factors) {
+        this.factors = factors;
         this.rows = rows;
         this.holders = holders;
         this.invitations = invitations;
@@ -60,6 +63,34 @@ public class Accounts {
         holders.usersOf(account).forEach(Account::endSessions);
         links.revoke(id);
         holders.audit(actor, account, enabled ? "audit.enabled" : "audit.disabled");
+    }
+
+    /** For a colleague who has lost theirs. */
+    public void resetFactors(Actor actor, long id) {
+        var account = otherStaff(actor, id);
+        factors.removeAll(account);
+        account.endSessions();
+        holders.audit(actor, account, "audit.factors-reset");
+    }
+
+    /** For whoever has the server: makes a member of staff an administrator without password or second factor, and returns their link. */
+    public String recover(String email) {
+        var actor = Actor.program("Command line");
+        var account = rows.findByEmail(Holders.login(email))
+                .filter(Account::isStaff)
+                .orElseThrow(() -> new Refused(
+                        "no-such-staff",
+                        email,
+                        staff(actor).stream()
+                                .map(Account::email)
+                                .filter(known -> !known.isEmpty())
+                                .collect(Collectors.joining(", "))));
+        account.federate(null);
+        account.enable(true);
+        account.assign(Role.ADMINISTRATOR);
+        factors.removeAll(account);
+        holders.audit(actor, account, "audit.recovered");
+        return invitations.send(actor, account);
     }
 
     /** Since nobody changes their own standing, one administrator always remains. */

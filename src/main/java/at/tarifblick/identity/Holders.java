@@ -9,8 +9,11 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.outbox.Addressee;
+import at.tarifblick.outbox.Mail;
+import at.tarifblick.outbox.Outbox;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.wording.Phrase;
+import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,12 +23,22 @@ import org.springframework.stereotype.Component;
 /** Who is behind an account: a member of staff, or a customer. */
 @Component
 class Holders {
+    private final Clock clock;
+    private final Outbox outbox;
     private final AccountRows accounts;
     private final Customers customers;
     private final Subscriptions subscriptions;
     private final Audit audit;
 
-    Holders(AccountRows accounts, Customers customers, Subscriptions subscriptions, Audit audit) {
+    Holders(
+            AccountRows accounts,
+            Customers customers,
+            Subscriptions subscriptions,
+            Audit audit,
+            Outbox outbox,
+            Clock clock) {
+        this.clock = clock;
+        this.outbox = outbox;
         this.subscriptions = subscriptions;
         this.accounts = accounts;
         this.customers = customers;
@@ -43,7 +56,11 @@ class Holders {
     List<Account> signingInAs(String login) {
         var ofCustomers = customers.signingInAs(login).stream()
                 .flatMap(customer -> accounts.findByCustomerId(customer.id()).stream());
-        return Stream.concat(accounts.findByEmail(login).stream(), ofCustomers)
+        var ofLine = SubscriberNumber.tryParse(login)
+                .flatMap(subscriptions::inService)
+                .flatMap(line -> accounts.findBySubscriptionId(line.id()));
+        return Stream.of(accounts.findByEmail(login).stream(), ofCustomers, ofLine.stream())
+                .flatMap(found -> found)
                 .filter(this::maySignIn)
                 .toList();
     }
@@ -74,6 +91,33 @@ class Holders {
                 requireNonNullElse(account.customerId(), 0L),
                 "",
                 account.lineId());
+    }
+
+    SignedIn session(Account account) {
+        return new SignedIn(actor(account), account.sessionEpoch(), clock.instant());
+    }
+
+    /** Absent once it has run out, or the account has changed. */
+    Optional<Account> accountOf(Vouched vouched) {
+        return accounts.findById(vouched.accountId)
+                .filter(account -> maySignIn(account)
+                        && account.sessionEpoch() == vouched.epoch
+                        && clock.instant().isBefore(vouched.until));
+    }
+
+    /** What a device shows beside a passkey or a code. */
+    String loginOf(Account account) {
+        var holder = addressee(account);
+        return holder.email().isEmpty() ? holder.name() : holder.email();
+    }
+
+    /** Audits what the holder has done to their own account, and mails it to them in case it was not they. */
+    void tell(Account account, String key) {
+        audit(actor(account), account, "audit." + key);
+        outbox.mail(List.of(new Mail(
+                addressee(account),
+                Phrase.of("mail.own." + key),
+                Phrase.of("mail.own.body", Phrase.of("mail.own." + key), clock.instant()))));
     }
 
     Addressee addressee(Account account) {

@@ -22,7 +22,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Invitations {
-    private static final Duration INVITATION = Duration.ofDays(7);
+    static final Duration INVITATION = Duration.ofDays(7);
     private static final Duration RESET = Duration.ofHours(1);
     private static final Duration SETUP = Duration.ofHours(24);
 
@@ -31,6 +31,7 @@ public class Invitations {
         FIRST_ADMINISTRATOR
     }
 
+    private final FactorRule factors;
     private final AccountRows accounts;
     private final Holders holders;
     private final Links links;
@@ -48,7 +49,9 @@ public class Invitations {
             Attempts attempts,
             Customers customers,
             Outbox outbox,
-            Transactions transactions) {
+            Transactions transactions,
+            FactorRule factors) {
+        this.factors = factors;
         this.accounts = accounts;
         this.holders = holders;
         this.links = links;
@@ -77,14 +80,22 @@ public class Invitations {
         return send(actor, accountOf(customers.get(actor, customerId).id()));
     }
 
-    /** Gives the same answer for any login. A customer who was never invited gets nothing. */
+    /** Mails a link to whoever has the login, also for their first sign-in. It gives the same answer for any login. */
     @Transactional(propagation = Propagation.NOT_SUPPORTED)
     public void requestReset(String typedLogin, String address) {
         var login = Holders.login(typedLogin);
         if (attempts.begin(List.of(
                 new Attempts.Counter("reset from " + address, 10, Duration.ofMinutes(10)),
                 new Attempts.Counter("reset of " + login, 3, Duration.ofMinutes(15))))) {
-            transactions.run(() -> holders.signingInAs(login).forEach(account -> send(Actor.SYSTEM, account)));
+            transactions.run(() -> {
+                customers.signingInAs(login).stream()
+                        .filter(customer -> !customer.contact().email().isEmpty())
+                        .forEach(customer -> accountOf(customer.id()));
+                holders.signingInAs(login).stream()
+                        .filter(account -> !account.isFederated()
+                                && !holders.addressee(account).email().isEmpty())
+                        .forEach(account -> send(Actor.SYSTEM, account));
+            });
         }
     }
 
@@ -106,9 +117,22 @@ public class Invitations {
                 .flatMap(accounts::findById)
                 .filter(Account::isEnabled)
                 .orElseThrow(() -> new Refused("link-expired"));
+        setPassword(account, hash, address);
+    }
+
+    /** Whoever had a subscriber's old password may have added a passkey. Staff keep theirs, which guard against a stolen link. */
+    void setPassword(Account account, String hash, String address) {
+        boolean replaces = account.hasPassword();
         account.setPassword(hash);
         account.trust(address);
-        holders.audit(holders.actor(account), account, "audit.password");
+        if (!account.isStaff()) {
+            factors.removeAll(account);
+        }
+        if (replaces) {
+            holders.tell(account, "password");
+        } else {
+            holders.audit(holders.actor(account), account, "audit.password");
+        }
     }
 
     public void setUpAdministrator(String token, String name, String email, String password) {
@@ -135,6 +159,7 @@ public class Invitations {
                     && account.hasPassword()
                     && !change.before().email().isEmpty()) {
                 account.dropPassword();
+                factors.removeAll(account);
                 if (account.isEnabled()
                         && outbox.sendsMail()
                         && !holders.addressee(account).email().isEmpty()) {
@@ -160,6 +185,9 @@ public class Invitations {
         if (!account.isEnabled()) {
             throw new Refused("account-disabled");
         }
+        if (account.isFederated()) {
+            throw new Refused("federated");
+        }
         var kind = account.hasPassword() ? "reset" : "invitation";
         var link = links.issue(account.id(), account.hasPassword() ? RESET : INVITATION);
         outbox.mail(List.of(new Mail(
@@ -170,12 +198,13 @@ public class Invitations {
         return link;
     }
 
-    private Account accountOf(long customerId) {
+    Account accountOf(long customerId) {
         return accounts.findByCustomerId(customerId).orElseGet(() -> accounts.save(new Account(customerId)));
     }
 
     private boolean hasAdministrator() {
-        return accounts.existsByRoleNameAndEnabledTrueAndPasswordHashNotNull(Role.ADMINISTRATOR);
+        return accounts.findByRoleNameNotOrderByName(Role.SUBSCRIBER).stream()
+                .anyMatch(account -> account.role() == Role.ADMINISTRATOR && account.isEnabled() && account.isInUse());
     }
 
     static String address(String typed) {

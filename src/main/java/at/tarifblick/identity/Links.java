@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Single-use, expiring links to set a password. An account has at most one. */
@@ -35,7 +36,6 @@ class Links {
             revoke(accountId);
         }
         var token = Secrets.token();
-        jdbc.sql("DELETE FROM account_link WHERE expires_at <= ?").param(now()).update();
         jdbc.sql("INSERT INTO account_link VALUES (?, ?, ?)")
                 .param(1, Secrets.hash(token))
                 .param(2, accountId, Types.BIGINT)
@@ -59,6 +59,19 @@ class Links {
                                 .update()
                         == 1)
                 .orElseThrow(() -> new Refused("link-expired"));
+    }
+
+    boolean isOpenFor(long accountId) {
+        return jdbc.sql("SELECT COUNT(*) FROM account_link WHERE account_id = ? AND expires_at > ?")
+                        .params(accountId, now())
+                        .query(Long.class)
+                        .single()
+                > 0;
+    }
+
+    @Scheduled(cron = "0 35 * * * *")
+    void forgetExpired() {
+        jdbc.sql("DELETE FROM account_link WHERE expires_at <= ?").param(now()).update();
     }
 
     void revoke(long accountId) {

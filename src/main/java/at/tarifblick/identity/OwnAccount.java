@@ -6,6 +6,7 @@ import at.tarifblick.access.Unavailable;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Language;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -17,6 +18,8 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class OwnAccount {
+    private final Clock clock;
+    private final OpenSessions sessions;
     private final AccountRows rows;
     private final Holders holders;
     private final Links links;
@@ -32,7 +35,11 @@ public class OwnAccount {
             Passwords passwords,
             Attempts attempts,
             Customers customers,
-            Transactions transactions) {
+            Transactions transactions,
+            OpenSessions sessions,
+            Clock clock) {
+        this.clock = clock;
+        this.sessions = sessions;
         this.rows = rows;
         this.holders = holders;
         this.links = links;
@@ -50,9 +57,27 @@ public class OwnAccount {
         session.carryOver(withPassword(id, current, account -> {
             links.revoke(id);
             account.setPassword(hash);
-            holders.audit(session.actor(), account, "audit.password");
+            holders.tell(account, "password");
             return account.sessionEpoch();
         }));
+        sessions.touch(session);
+    }
+
+    /** Someone who has no password here must have signed in just now. */
+    @Transactional(propagation = Propagation.NOT_SUPPORTED)
+    public Vouched vouch(SignedIn session, String password) {
+        var account = get(session.actor().accountId());
+        if (!account.isFederated()) {
+            return withPassword(account.id(), password, checked -> new Vouched(checked, clock.instant(), true));
+        }
+        if (session.began.plus(Vouched.VALIDITY).isBefore(clock.instant())) {
+            throw new Refused("sign-in-again");
+        }
+        return new Vouched(account, clock.instant(), true);
+    }
+
+    public boolean hasPassword(Actor actor) {
+        return get(actor.accountId()).hasPassword();
     }
 
     /** Call it outside a transaction, so that a wrong guess counts. */

@@ -27,7 +27,11 @@ public class Passwords {
                 || password.chars().distinct().count() < 4) {
             throw new Refused("weak-password", SHORTEST, LONGEST);
         }
-        return requireNonNull(encoder.encode(password));
+        return hashOfAny(password);
+    }
+
+    String hashOfAny(String secret) {
+        return requireNonNull(encoder.encode(secret));
     }
 
     /** Takes as long without a hash as with one, so that the time does not tell whether an account exists. */

@@ -1,15 +1,23 @@
 package at.tarifblick.identity;
 
+import at.tarifblick.access.Refused;
+import at.tarifblick.identity.factors.Authenticators;
+import at.tarifblick.identity.factors.Passkeys;
 import at.tarifblick.storage.Transactions;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.stereotype.Service;
 
-/** Checks a login and its password. No result tells whether the account exists. */
+/** Lets people in by password, passkey or second factor. No result tells whether the account exists. */
 @Service
 public class SignIn {
     public sealed interface Result {
         record Granted(SignedIn session) implements Result {}
+
+        /** Until the second factor is shown, they are no one. */
+        record Halfway(Vouched vouched) implements Result {}
 
         enum Declined implements Result {
             WRONG,
@@ -17,13 +25,30 @@ public class SignIn {
         }
     }
 
+    private final Clock clock;
+    private final Authenticators authenticators;
+    private final Passkeys passkeys;
+    private final FactorRule rule;
     private final AccountRows accounts;
     private final Holders holders;
     private final Passwords passwords;
     private final Attempts attempts;
     private final Transactions transactions;
 
-    SignIn(AccountRows accounts, Holders holders, Passwords passwords, Attempts attempts, Transactions transactions) {
+    SignIn(
+            AccountRows accounts,
+            Holders holders,
+            Passwords passwords,
+            Attempts attempts,
+            Transactions transactions,
+            FactorRule rule,
+            Passkeys passkeys,
+            Authenticators authenticators,
+            Clock clock) {
+        this.clock = clock;
+        this.authenticators = authenticators;
+        this.passkeys = passkeys;
+        this.rule = rule;
         this.accounts = accounts;
         this.holders = holders;
         this.passwords = passwords;
@@ -61,7 +86,56 @@ public class SignIn {
             attempts.forgiveOne(anywhere);
             accounts.findById(account.id()).ifPresent(stored -> stored.trust(address));
         });
-        return new Result.Granted(new SignedIn(holders.actor(account), account.sessionEpoch()));
+        return afterFirstFactor(account);
+    }
+
+    Result afterFirstFactor(Account account) {
+        return rule.asksForFactor(account)
+                ? new Result.Halfway(new Vouched(account, clock.instant(), false))
+                : new Result.Granted(holders.session(account));
+    }
+
+    public Passkeys.Challenge passkeyChallenge() {
+        return passkeys.toSignIn();
+    }
+
+    /** Staff who come by single sign-on use a passkey only after it, so that its provider can still shut them out. */
+    public SignedIn withPasskey(Passkeys.Challenge challenge, String answer, Optional<Vouched> halfway) {
+        return accounts.findById(passkeys.ownerOf(challenge, answer))
+                .filter(account -> holders.maySignIn(account)
+                        && (!account.isFederated()
+                                || halfway.flatMap(holders::accountOf)
+                                        .filter(first -> first.id() == account.id())
+                                        .isPresent()))
+                .map(holders::session)
+                .orElseThrow(() -> new Refused("passkey"));
+    }
+
+    /** What someone between the two factors can show. Absent once they must begin again. */
+    public Optional<OwnFactors.Factors> factorsOf(Vouched halfway) {
+        return holders.accountOf(halfway)
+                .map(account -> new OwnFactors.Factors(
+                        passkeys.of(account.id()),
+                        authenticators.has(account.id()),
+                        authenticators.recoveryCodesLeft(account.id())));
+    }
+
+    /** The authenticator app's code, or a recovery code. */
+    public SignedIn withCode(Vouched halfway, String code) {
+        var account = holders.accountOf(halfway).orElseThrow(() -> new Refused("too-slow"));
+        var guesses = new Attempts.Counter("second factor of " + account.id(), 5, Duration.ofHours(1));
+        if (!attempts.begin(List.of(guesses))) {
+            throw new Refused("must-wait");
+        }
+        return transactions.get(() -> {
+            if (authenticators.useRecoveryCode(account.id(), code)) {
+                holders.tell(account, "recovery-code-used");
+            } else if (!authenticators.useCode(account.id(), code)) {
+                throw new Refused("wrong-code");
+            }
+            attempts.forget(guesses);
+            return holders.session(account);
+        });
     }
 
     /** False once the account is disabled, or its password or role has changed elsewhere. */

@@ -3,13 +3,23 @@ package at.tarifblick.identity;
 import at.tarifblick.access.Actor;
 import java.io.Serializable;
 import java.security.Principal;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** What a session knows of who it belongs to. */
 public final class SignedIn implements Serializable, Principal {
     private final Actor actor;
     private volatile long epoch;
 
-    SignedIn(Actor actor, long epoch) {
+    final String id = UUID.randomUUID().toString();
+    final Instant began;
+
+    /** When it was last noted among the account's open sessions. */
+    volatile @Nullable Instant seen;
+
+    SignedIn(Actor actor, long epoch, Instant began) {
+        this.began = began;
         this.actor = actor;
         this.epoch = epoch;
     }

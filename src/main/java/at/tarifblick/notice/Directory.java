@@ -10,6 +10,9 @@ import java.util.Set;
 public interface Directory {
     Map<Long, Addressee> addressees(Set<Long> customerIds);
 
+    /** Those of the customers who can sign in. */
+    Set<Long> withAccess(Set<Long> customerIds);
+
     /** Those whose contract runs. */
     Set<Long> inService(Set<Long> subscriptionIds);
 

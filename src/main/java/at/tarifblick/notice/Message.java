@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param occasion a subscription gets one notice for each occasion, however often it is raised
  * @param orders for the network, which go once along with it
+ * @param details follow the body, but in no SMS
  * @param enclosure the number of an invoice that goes with the mail, or 0
  * @param texted whether the network gets it for the phone, besides the inbox and the mail
  */
@@ -22,9 +23,10 @@ public record Message(
         List<Order> orders,
         boolean texted,
         boolean mailed,
-        long enclosure) {
+        long enclosure,
+        Phrase details) {
     public Message(String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body) {
-        this(occasion, topic, urgency, title, body, List.of(), true, true, 0);
+        this(occasion, topic, urgency, title, body, List.of(), true, true, 0, texts -> "");
     }
 
     /** Where in the portal the reader can act on it. */
@@ -81,15 +83,22 @@ public record Message(
     }
 
     public Message adding(Phrase more) {
-        return new Message(occasion, topic, urgency, title, body.then(more), orders, texted, mailed, enclosure);
+        return new Message(
+                occasion, topic, urgency, title, body.then(more), orders, texted, mailed, enclosure, details);
     }
 
     public Message with(Order order) {
-        return new Message(occasion, topic, urgency, title, body, List.of(order), texted, mailed, enclosure);
+        return new Message(occasion, topic, urgency, title, body, List.of(order), texted, mailed, enclosure, details);
+    }
+
+    /** For what only the customer should know, such as an invoice's number, which opens their account to whoever has the SIM. */
+    public Message withDetails(Phrase more) {
+        return new Message(
+                occasion, topic, urgency, title, body, orders, texted, mailed, enclosure, details.then(more));
     }
 
     public Message enclosing(long invoice) {
-        return new Message(occasion, topic, urgency, title, body, orders, texted, mailed, invoice);
+        return new Message(occasion, topic, urgency, title, body, orders, texted, mailed, invoice, details);
     }
 
     /** For a phone that may be in the wrong hands. */
@@ -99,6 +108,6 @@ public record Message(
 
     /** The inbox gets it in any case. */
     public Message sent(boolean byMail, boolean byText) {
-        return new Message(occasion, topic, urgency, title, body, orders, byText, byMail, enclosure);
+        return new Message(occasion, topic, urgency, title, body, orders, byText, byMail, enclosure, details);
     }
 }

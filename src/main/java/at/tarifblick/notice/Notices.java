@@ -10,6 +10,7 @@ import at.tarifblick.outbox.Outbox;
 import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Slice;
 import at.tarifblick.wording.Phrase;
+import at.tarifblick.wording.Texts;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,7 @@ public class Notices {
                 notices.stream().map(notice -> notice.about().customerId()).collect(Collectors.toSet()));
         var inService = directory.inService(
                 notices.stream().map(notice -> notice.about().subscriptionId()).collect(Collectors.toSet()));
+        var withAccess = directory.withAccess(byCustomer.keySet());
         var mails = new ArrayList<Mail>();
         var orders = new ArrayList<Order>();
         for (var notice : notices) {
@@ -61,16 +63,26 @@ public class Notices {
             var title = notice.title().in(to.language().locale());
             var text = notice.body().in(to.language().locale());
             if (notice.message().mailed()) {
+                var key =
+                        withAccess.contains(notice.about().customerId()) ? "mail.notice" : "mail.notice-without-access";
                 mails.add(new Mail(
                         to,
                         texts -> title,
-                        Phrase.of("mail.notice", number, text, link),
+                        Phrase.of(key, number, text, link, portal.of("first-sign-in")),
                         notice.message().enclosure()));
             }
             if (!notice.message().texted()) {
                 continue;
             }
-            var details = Map.of("language", to.language().code(), "title", title, "text", text, "link", link);
+            var details = Map.of(
+                    "language",
+                    to.language().code(),
+                    "title",
+                    title,
+                    "text",
+                    notice.message().body().in(Texts.in(to.language())),
+                    "link",
+                    link);
             // A number that is out of service may be a stranger's by now.
             if (inService.contains(notice.about().subscriptionId())) {
                 orders.add(new Order(number, "notice", details));
@@ -105,7 +117,7 @@ public class Notices {
                                 each,
                                 message,
                                 message.title().label(),
-                                message.body().label(),
+                                message.body().then(message.details()).label(),
                                 clock.instant())))
                 .toList();
     }

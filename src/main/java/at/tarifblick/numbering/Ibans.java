@@ -23,27 +23,33 @@ public final class Ibans {
                         .isPresent());
     }
 
+    public static boolean isInEea(String iban) {
+        return IsoCountry.fromAlpha2Code(iban.substring(0, 2))
+                .filter(country -> country.isParticipatingTo(Agreement.EUROPEAN_ECONOMIC_AREA))
+                .isPresent();
+    }
+
     public static String masked(String iban) {
         var plain = plain(iban);
         return plain.length() < 10 ? plain : plain.substring(0, 2) + " •••• " + plain.substring(plain.length() - 4);
     }
 
     public static String maskedIn(String text) {
-        return IN_TEXT.matcher(text).replaceAll(found -> maskedBeginning(found.group()));
+        var found = IN_TEXT.matcher(text);
+        for (int from = 0; found.find(from); from = found.start() + 1) {
+            // The pattern may have taken in the words that follow.
+            for (int end = found.end(); end > found.start(); end--) {
+                var candidate = text.substring(found.start(), end);
+                if (!candidate.endsWith(" ") && Iban.isValid(plain(candidate))) {
+                    return text.substring(0, found.start()) + masked(candidate) + maskedIn(text.substring(end));
+                }
+            }
+        }
+        return text;
     }
 
     public static String grouped(String iban) {
         return iban.replaceAll("(.{4})(?=.)", "$1 ");
-    }
-
-    /** The pattern may have taken in a word that follows. */
-    private static String maskedBeginning(String found) {
-        for (int end = found.length(); end > 0; end--) {
-            if (Iban.isValid(plain(found.substring(0, end))) && found.charAt(end - 1) != ' ') {
-                return masked(found.substring(0, end)) + found.substring(end);
-            }
-        }
-        return found;
     }
 
     private static String plain(String typed) {

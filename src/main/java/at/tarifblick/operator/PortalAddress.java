@@ -1,5 +1,6 @@
 package at.tarifblick.operator;
 
+import java.util.Locale;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
@@ -19,5 +20,10 @@ public class PortalAddress {
                 ? "http://localhost:" + environment.getProperty("local.server.port")
                 : operator.url();
         return base + "/" + path;
+    }
+
+    /** As a browser names it. */
+    public String origin() {
+        return of("").replaceFirst("^(\\w+://[^/]+).*", "$1").toLowerCase(Locale.ROOT);
     }
 }

@@ -43,7 +43,7 @@ public class Dispatcher implements AutoCloseable {
             @Value("${tarifblick.jobs:true}") boolean runsJobs) {
         this.deliveries = deliveries;
         this.runsJobs = runsJobs;
-        orders = new Senders(settings.ordersAtOnce(), threads, inTurns(webhook, Lane.ORDER));
+        orders = new Senders(settings.ordersAtOnce(), threads, inTurns(webhook, Lane.ORDER, Lane.CODE));
         var patient = inTurns(webhook, Lane.NOTICE, Lane.REPEAT);
         notices = new Senders(settings.noticesAtOnce(), threads, () -> {
             orders.wake();
@@ -94,7 +94,7 @@ public class Dispatcher implements AutoCloseable {
 
     private Senders sendersOf(Lane lane) {
         return switch (lane) {
-            case ORDER -> orders;
+            case ORDER, CODE -> orders;
             case REPEAT, NOTICE -> notices;
             case ACCOUNT_MAIL -> accountMail;
             case NOTICE_MAIL -> noticeMail;

@@ -8,6 +8,8 @@ enum Lane {
     /** Orders that the network has confirmed before, when all lines are sent again. */
     REPEAT(Channel.WEBHOOK),
     NOTICE(Channel.WEBHOOK),
+    /** A code that someone is waiting for. */
+    CODE(Channel.WEBHOOK),
     /** Invitations, reset links and warnings about an account. */
     ACCOUNT_MAIL(Channel.MAIL),
     NOTICE_MAIL(Channel.MAIL);
@@ -23,7 +25,7 @@ enum Lane {
     }
 
     boolean isUrgent() {
-        return this == ORDER || this == ACCOUNT_MAIL;
+        return this == ORDER || this == CODE || this == ACCOUNT_MAIL;
     }
 
     boolean carriesOrders() {

@@ -60,6 +60,12 @@ public class Outbox {
         addMails(Lane.ACCOUNT_MAIL, mails);
     }
 
+    /** A notice for the SMS gateway that waits behind no other line's. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void textAtOnce(Order notice) {
+        addWebhooks(Lane.CODE, List.of(notice));
+    }
+
     /** Call it while holding the subscriptions, which is what puts the orders of each in order. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void order(List<Order> orders) {

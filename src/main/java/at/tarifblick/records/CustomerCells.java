@@ -72,8 +72,8 @@ final class CustomerCells {
 
     static String mandate(String text) {
         CellRules.requireAllDigits(text);
-        if (!text.matches("(?!/|.*//|.*/$)[A-Za-z\\d/?:().,'+ -]{1,35}")) {
-            throw new BadValue(text, "file.not-a-mandate");
+        if (Ibans.parse(text).isPresent() || !text.matches("(?!/|.*//|.*/$)[A-Za-z\\d/?:().,'+ -]{1,35}")) {
+            throw new BadValue(Ibans.maskedIn(text), "file.not-a-mandate");
         }
         return text;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.cause.BadValue;
 import at.tarifblick.cause.Causes;
+import at.tarifblick.numbering.Ibans;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.numbering.Uris;
 import at.tarifblick.records.profile.Guess;
@@ -42,7 +43,7 @@ public final class CustomerFile {
                     Map.entry(CustomerColumn.MANDATE, CustomerCells::mandate),
                     Map.entry(
                             CustomerColumn.MANDATE_SIGNED,
-                            text -> Times.date(text).toString()),
+                            text -> Times.date(Ibans.maskedIn(text)).toString()),
                     Map.entry(CustomerColumn.END, text -> Times.date(text).toString()),
                     Map.entry(
                             CustomerColumn.BILLED_FROM,

@@ -63,7 +63,14 @@ public final class PostgresMove {
             "debit_file",
             "debit",
             "bank_booking",
-            "dunning");
+            "dunning",
+            "passkey",
+            "authenticator",
+            "recovery_code",
+            "sign_in_rule",
+            "open_session",
+            "sign_in_code",
+            "staff_access");
 
     private PostgresMove() {}
 
@@ -91,6 +98,7 @@ public final class PostgresMove {
                 var target = postgres.getConnection()) {
             target.setAutoCommit(false);
             execute(target, "DELETE FROM invoice_counter");
+            execute(target, "DELETE FROM sign_in_rule");
             var counts = new LinkedHashMap<String, Long>();
             for (var table : TABLES) {
                 if (count(target, table) > 0) {

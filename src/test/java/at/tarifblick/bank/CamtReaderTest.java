@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import at.tarifblick.access.Refused;
+import at.tarifblick.numbering.Ibans;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.support.Camt;
 import java.io.ByteArrayInputStream;
@@ -78,9 +79,17 @@ class CamtReaderTest {
             G00000012 | []
             Handy 06770000012 | []
             vom 01.03.2025 | []
+            neues Konto AT48 3200 0000 0012 3456 | []
+            Kundennummer 00000013, RE 00000012 | [12]
             Rechnung 12 | []""")
     void anInvoiceNumberIsFoundInWhateverWasTyped(String typed, String numbers) {
         assertThat(InvoiceNumbers.printedIn(typed)).hasToString(numbers);
+    }
+
+    @Test
+    void everyIbanInATextIsMasked() {
+        assertThat(Ibans.maskedIn("AT483200000012345864 oder at48 3200 0000 1234 5864 bitte"))
+                .isEqualTo("AT •••• 5864 oder AT •••• 5864 bitte");
     }
 
     private static Statement read(String file) {

@@ -92,10 +92,11 @@ class GettingPaidTest {
 
         assertThat(bank.lastInvoice(line).total()).isEqualTo(Money.of("20"));
         assertThat(bank.open(line)).isEqualTo("15.00");
+        assertThat(line.webhooks()).isNotEmpty().noneMatch(text -> text.body().contains(number));
         var mail = line.mails().getLast();
         assertThat(mail.text())
                 .contains(
-                        "Your credit of €5.00 is set off. Please transfer €15.00 by 17 April 2025. IBAN AT61 1904 3002 3457 3201");
+                        "€5.00 of your credit is set off. Please transfer €15.00 by 17 April 2025. IBAN AT61 1904 3002 3457 3201");
         assertThat(Pdf.of(
                                 "invoice-set-off",
                                 mail.enclosure().orElseThrow().getInputStream().readAllBytes())
@@ -140,7 +141,7 @@ class GettingPaidTest {
                         .call("POST", file + "/reversal", "{'reason': 'Refused'}")
                         .status())
                 .isEqualTo(200);
-        assertThat(portal.api().get(file).status()).isEqualTo(404);
+        assertThat(portal.api().get(file).text()).contains("was taken back");
         var again = bank.draw().getFirst();
         assertThat(bank.send(Camt.statement(Camt.sum(again.batch(), "2025-03-17", again.amount(), 1, again.batch()))))
                 .containsExactly(1, 0, 0, 0);
@@ -160,7 +161,7 @@ class GettingPaidTest {
         assertThat(bank.draw().getFirst().day())
                 .as("after Good Friday and Easter Monday")
                 .isEqualTo("2025-04-22");
-        assertThat(line.notices().getLast()).startsWith("We will debit invoice");
+        assertThat(line.notices().getLast()).isEqualTo("We will debit €20.00 on 22 April 2025");
     }
 
     @Test
@@ -238,6 +239,42 @@ class GettingPaidTest {
         portal.api().json("invoices/" + number + "/payment", "");
         assertThat(bank.book(transfer("20.00", number))).containsExactly(0, 0, 1, 0);
         assertThat(bank.open(line)).isEqualTo("0.00");
+    }
+
+    @Test
+    void anotherCustomersNameAndTheSameAmountInTheOtherKindOfFileBothWait() {
+        portal.line(Sheets.LIWEST, "Sample Stranger", "2025-03-01");
+        bank.bill("2025-02");
+        var number = bank.lastInvoice(line).printedNumber();
+
+        assertThat(bank.book(transfer("11.00", number).from("Stranger Sample"))).containsExactly(0, 0, 1, 0);
+        assertThat(bank.send(Camt.notification(Camt.entry("", "2025-03-05", transfer("3.00", number)))))
+                .containsExactly(1, 0, 0, 0);
+        assertThat(bank.send(Camt.statement(Camt.entry("R" + number, "2025-03-05", transfer("3.00", "RE " + number)))))
+                .containsExactly(0, 0, 1, 0);
+        assertThat(bank.open(line)).isEqualTo("17.00");
+    }
+
+    @Test
+    void aReturnThatWaitsSuggestsItsMandatesInvoiceAndPassesOnNoBankFee() {
+        bank.withMandate(line);
+        bank.bill("2025-02");
+        var drawn = bank.draw().getFirst();
+        assertThat(bank.book(new Camt.Payment(
+                        "-24.00", "", drawn.mandate(), "", "", "<RtrInf><Rsn><Cd>MS03</Cd></Rsn></RtrInf>")))
+                .containsExactly(0, 0, 1, 0);
+        var unmatched = portal.get(Unmatched.class);
+        var waiting = unmatched.page(BOSS, 0).items().getLast();
+
+        assertThatThrownBy(() -> unmatched.assign(BOSS, waiting.id(), line.row().customer()))
+                .hasMessageContaining("number of the invoice");
+        unmatched.assign(
+                BOSS,
+                waiting.id(),
+                unmatched.suggestionsFor(BOSS, waiting).getFirst().target());
+
+        assertThat(bank.open(line)).isEqualTo("20.00");
+        assertThat(portal.api().json("direct-debits/1/reversal", "{}").status()).isEqualTo(422);
     }
 
     @Test
@@ -327,6 +364,9 @@ class GettingPaidTest {
         assertThat(other.notices()).hasSize(1);
         assertThat(line.subscription().suspended()).isTrue();
 
+        assertThatThrownBy(() ->
+                        portal.get(ManualEntries.class).grantDelay(BOSS, line.customerId(), LocalDate.of(2025, 7, 22)))
+                .hasMessageContaining("to 21 July 2025");
         portal.get(ManualEntries.class).grantDelay(BOSS, line.customerId(), LocalDate.of(2025, 5, 15));
         chaseOn("2025-04-30");
 

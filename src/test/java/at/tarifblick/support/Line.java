@@ -174,6 +174,15 @@ public record Line(TestPortal portal, long id, long customerId, CustomerRow row)
         return portal.network.about(number());
     }
 
+    public String lastCode() {
+        return webhooks().reversed().stream()
+                .map(order -> order.json().path("text").asString(""))
+                .filter(text -> text.matches("\\d{6} .*"))
+                .findFirst()
+                .orElseThrow()
+                .substring(0, 6);
+    }
+
     /** What the network was told to do, in order. */
     public List<String> orders() {
         return webhooks().stream()

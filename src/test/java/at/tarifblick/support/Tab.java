@@ -6,6 +6,7 @@ import at.tarifblick.access.Role;
 import at.tarifblick.identity.OwnAccount;
 import at.tarifblick.wording.Language;
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.google.gson.JsonParser;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
@@ -93,6 +94,24 @@ public final class Tab implements AutoCloseable {
                 .or(onPath::findFirst);
     }
 
+    /** Gives the device Chromium's virtual authenticator, whose user always passes its check. */
+    public Tab withAuthenticator() {
+        var devTools = page.context().newCDPSession(page);
+        devTools.send("WebAuthn.enable");
+        devTools.send(
+                "WebAuthn.addVirtualAuthenticator",
+                JsonParser.parseString(
+                                "{options: {protocol: 'ctap2', transport: 'internal', hasResidentKey: true, hasUserVerification: true, isUserVerified: true}}")
+                        .getAsJsonObject());
+        return this;
+    }
+
+    public Tab signOut() {
+        page.locator(".sign-out").dispatchEvent("click");
+        page.locator("input[name=username]").waitFor();
+        return settle();
+    }
+
     /** Another tab of the same session. */
     public Tab another() {
         return new Tab(page.context().newPage(), address);
@@ -177,7 +196,7 @@ public final class Tab implements AutoCloseable {
     /** Presses a button that opens a dialog. */
     public Tab ask(String name) {
         button(name).click();
-        dialog().locator(".form, .secret").waitFor();
+        dialog().locator(".form, .secret").first().waitFor();
         return settle();
     }
 

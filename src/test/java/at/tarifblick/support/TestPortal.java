@@ -185,7 +185,7 @@ public final class TestPortal implements AutoCloseable {
         return new Staff(new Actor(role, account.name(), account.id(), 0, "The caller asked"), email);
     }
 
-    void accept(String link) {
+    public void accept(String link) {
         get(Invitations.class).setPassword(link.substring(link.lastIndexOf('/') + 1), PASSWORD, "");
     }
 

@@ -14,7 +14,13 @@ import at.tarifblick.billing.Objections;
 import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
 import at.tarifblick.identity.ApiTokens;
+import at.tarifblick.identity.LineUsers;
+import at.tarifblick.identity.OwnAccount;
+import at.tarifblick.identity.OwnFactors;
 import at.tarifblick.identity.Scope;
+import at.tarifblick.identity.SignIn;
+import at.tarifblick.identity.factors.AuthenticatorApp;
+import at.tarifblick.identity.factors.Authenticators;
 import at.tarifblick.intake.FileFormats;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.storage.Progress;
@@ -59,7 +65,9 @@ class EveryRouteTest {
 
     enum Who {
         STRANGER,
+        BETWEEN_FACTORS,
         WRONG_CUSTOMER,
+        LINE_USER,
         OWNER,
         AGENT,
         ADMINISTRATOR
@@ -67,11 +75,18 @@ class EveryRouteTest {
 
     /** Each pattern of paths with the first of those above who may enter. */
     private static final Map<String, Who> RULES = Map.of(
-            "sign-in|forgot-password|password/.*|email/.*|brand/.*|error|api/v1/openapi.*", Who.STRANGER,
-            "|account", Who.WRONG_CUSTOMER,
-            "line/.*|download/(invoices|credit-notes|line)/.*", Who.OWNER,
-            "desk.*", Who.AGENT,
-            "admin/.*|download/admin/.*", Who.ADMINISTRATOR);
+            "sign-in|first-sign-in|second-factor|forgot-password|password/.*|email/.*|brand/.*|error|api/v1/openapi.*",
+            Who.STRANGER,
+            "|account",
+            Who.WRONG_CUSTOMER,
+            "line/1(/charges|/cost-control|/roaming)?|download/line/1/2025-02.csv",
+            Who.LINE_USER,
+            "line/1/(?!charges|cost-control|roaming).*|download/((invoices|credit-notes)/.*|line/1/[a-z]+)",
+            Who.OWNER,
+            "desk.*",
+            Who.AGENT,
+            "admin/.*|download/admin/.*",
+            Who.ADMINISTRATOR);
 
     private static final Map<String, Scope> SCOPES = Map.of(
             "usage|imports/.*/reversal",
@@ -136,6 +151,20 @@ class EveryRouteTest {
                 agent.email(),
                 Who.ADMINISTRATOR,
                 portal.staff(Role.ADMINISTRATOR).email()));
+        var guarded = portal.staff(Role.ADMINISTRATOR);
+        var session = ((SignIn.Result.Granted)
+                        portal.get(SignIn.class).attempt(guarded.email(), TestPortal.PASSWORD, ""))
+                .session();
+        var secret = Authenticators.newSecret();
+        portal.get(OwnFactors.class)
+                .addApp(
+                        portal.get(OwnAccount.class).vouch(session, TestPortal.PASSWORD),
+                        secret,
+                        AuthenticatorApp.code(secret, portal.clock.instant()));
+        logins.put(Who.BETWEEN_FACTORS, guarded.email());
+        logins.put(Who.LINE_USER, "user@example.org");
+        portal.get(LineUsers.class).invite(line.owner(), line.id(), HOSTILE, "user@example.org");
+        portal.accept(portal.mailsTo("user@example.org").getFirst().link());
         portal.api()
                 .csv(
                         "usage?name=" + URLEncoder.encode(HOSTILE, UTF_8),
@@ -169,17 +198,30 @@ class EveryRouteTest {
     @EnumSource
     void eachRouteOpensToThoseWhomItsRuleNames(Who who) {
         try (var tab = Tab.desktop(portal.address())) {
-            if (who != Who.STRANGER) {
+            boolean anonymous = who.compareTo(Who.BETWEEN_FACTORS) <= 0;
+            if (who == Who.BETWEEN_FACTORS) {
+                tab.trySignIn(logins.get(who), TestPortal.PASSWORD).shows("Zweiter Faktor");
+            } else if (anonymous) {
+                tab.go("sign-in");
+            } else {
                 tab.signIn(logins.get(who));
             }
             for (var path : screens()) {
-                var refusal = who == Who.STRANGER ? "Anmelden" : "Seite nicht gefunden";
-                boolean shown = !(who == Who.STRANGER || path.matches("|sign-in") ? tab.go(path) : tab.jump(path))
+                if (anonymous && ruleFor(RULES, path) != Who.STRANGER) {
+                    assertThat(tab.page
+                                    .request()
+                                    .get(portal.address() + "/" + path)
+                                    .url())
+                            .as("%s as %s, by its address", path, who)
+                            .endsWith("/sign-in");
+                }
+                var refusal = anonymous ? "Anmelden" : "Seite nicht gefunden";
+                boolean shown = !(path.matches("|sign-in") ? tab.go(path) : tab.jump(path))
                                 .heading()
                                 .equals(refusal)
                         || path.equals("sign-in");
                 assertThat(shown).as("%s as %s", path, who).isEqualTo(who.compareTo(ruleFor(RULES, path)) >= 0);
-                if (who.compareTo(Who.OWNER) < 0) {
+                if (who.compareTo(Who.LINE_USER) < 0) {
                     tab.lacks(line.number().national());
                 }
             }

@@ -113,7 +113,7 @@ class PhoneTest {
         portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
 
         tab.signIn(line.row().email()).jump("line/" + line.id() + "/invoices");
-        tab.page.locator(".card details").last().locator("summary").click();
+        tab.page.getByText("Why is the bill higher?").click();
         tab.page.getByText("Lines and itemised charges").click();
         tab.shows(
                         "February 2025: €",

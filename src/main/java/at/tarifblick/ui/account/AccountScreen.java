@@ -25,18 +25,30 @@ import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.Optional;
 
 @Route(value = "account", layout = Shell.class)
 @PermitAll
 public class AccountScreen extends Screen {
+    private final SessionsCard sessions;
+    private final FactorCards factors;
     private final EmailChanges emails;
     private final OwnAccount account;
     private final Customers customers;
     private final Audit audit;
     private final LanguageChoice languages;
 
-    AccountScreen(OwnAccount account, Customers customers, Audit audit, LanguageChoice languages, EmailChanges emails) {
+    AccountScreen(
+            OwnAccount account,
+            Customers customers,
+            Audit audit,
+            LanguageChoice languages,
+            EmailChanges emails,
+            FactorCards factors,
+            SessionsCard sessions) {
         super(Page.ACCOUNT);
+        this.sessions = sessions;
+        this.factors = factors;
         this.emails = emails;
         this.account = account;
         this.customers = customers;
@@ -47,14 +59,19 @@ public class AccountScreen extends Screen {
     @Override
     protected void draw() {
         var actor = Viewer.actor();
-        var language = language();
-        if (actor.customerId() == 0) {
-            add(Blocks.div("pair", password(), language));
-        } else {
-            var customer = customers.get(actor, actor.customerId());
-            Subject.mark(this, Subject.of(customer));
-            add(Blocks.div("pair", contact(customer), password(), numbers(customer), language, accesses(customer)));
+        var cards = Blocks.div("pair");
+        var customer = Optional.of(actor.customerId()).filter(id -> id != 0).map(id -> customers.get(actor, id));
+        customer.ifPresent(own -> {
+            Subject.mark(this, Subject.of(own));
+            cards.add(contact(own));
+        });
+        if (account.hasPassword(actor)) {
+            cards.add(password());
         }
+        factors.draw(this).forEach(cards::add);
+        cards.add(sessions.draw(this), language());
+        customer.ifPresent(own -> cards.add(numbers(own), accesses(own)));
+        add(cards);
     }
 
     private Component language() {

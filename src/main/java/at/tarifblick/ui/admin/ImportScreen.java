@@ -20,6 +20,7 @@ import at.tarifblick.ui.shell.Shell;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 @Route(value = "admin/imports/:id", layout = Shell.class)
@@ -27,12 +28,14 @@ import java.util.stream.Stream;
 public class ImportScreen extends Screen {
     private static final int REJECTIONS_SHOWN = 50;
 
+    private final InviteCard invite;
     private final ImportLog log;
     private final BillingStart start;
     private final Corrections corrections;
 
-    ImportScreen(ImportLog log, Corrections corrections, BillingStart start) {
+    ImportScreen(ImportLog log, Corrections corrections, BillingStart start, InviteCard invite) {
         super(Page.IMPORTS);
+        this.invite = invite;
         this.start = start;
         this.corrections = corrections;
         this.log = log;
@@ -81,6 +84,9 @@ public class ImportScreen extends Screen {
             card.add(Blocks.quiet(t("refused.import-untracked")));
         }
         add(card);
+        if (run.kind() == FileKind.CUSTOMERS && run.accepted() > 0) {
+            add(invite.draw(OptionalLong.of(run.id())));
+        }
         if (run.rejected() > 0) {
             add(Blocks.card(
                     t("admin.imports.rejected"),

@@ -8,6 +8,7 @@ import at.tarifblick.control.Level;
 import at.tarifblick.identity.Account;
 import at.tarifblick.identity.Accounts;
 import at.tarifblick.identity.ApiTokens;
+import at.tarifblick.identity.FactorRule;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
@@ -22,16 +23,21 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 @Route(value = "admin/staff", layout = Shell.class)
 @RolesAllowed("ADMINISTRATOR")
 public class StaffScreen extends Screen {
+    private final InviteCard invite;
+    private final FactorRule rule;
     private final Accounts accounts;
     private final ApiTokens tokens;
 
-    StaffScreen(Accounts accounts, ApiTokens tokens) {
+    StaffScreen(Accounts accounts, ApiTokens tokens, FactorRule rule, InviteCard invite) {
         super(Page.STAFF);
+        this.invite = invite;
+        this.rule = rule;
         this.accounts = accounts;
         this.tokens = tokens;
     }
@@ -43,6 +49,7 @@ public class StaffScreen extends Screen {
                 t("common.email"),
                 t("admin.staff.role"),
                 t("admin.imports.state"),
+                t("sign-in.factor"),
                 t("common.actions"));
         accounts.staff(Viewer.actor())
                 .forEach(account -> staff.row(
@@ -50,19 +57,30 @@ public class StaffScreen extends Screen {
                         account.email(),
                         t("common.role", account.role()),
                         state(account),
+                        t(rule.hasFactor(account.id()) ? "admin.staff.has-factor" : "admin.staff.no-factor"),
                         actions(account)));
         var people = Blocks.cardWith(t("admin.staff"), Blocks.button(t("admin.staff.add"), this::addStaff));
         people.add(staff);
 
-        add(people, new TokensCard(this, tokens).draw());
+        boolean required = rule.isRequired();
+        var factor = Blocks.card(
+                t("sign-in.factor"),
+                Blocks.paragraph(t(required ? "home.well.second-factor" : "home.factor-text")),
+                Blocks.div(
+                        "actions",
+                        confirmed(
+                                required ? "admin.staff.allow-password" : "admin.staff.require",
+                                "",
+                                actor -> rule.require(actor, !required))));
+        add(people, factor, invite.draw(OptionalLong.empty()), new TokensCard(this, tokens).draw());
     }
 
     private static Component state(Account account) {
         if (!account.isEnabled()) {
             return Blocks.badge(Level.REACHED, t("admin.staff.disabled"));
         }
-        return account.hasPassword()
-                ? Blocks.badge(Level.FINE, t("admin.staff.active"))
+        return account.isInUse()
+                ? Blocks.badge(Level.FINE, t(account.isFederated() ? "admin.staff.federated" : "admin.staff.active"))
                 : Blocks.badge(Level.NEAR, t("admin.staff.invited"));
     }
 
@@ -71,20 +89,28 @@ public class StaffScreen extends Screen {
             return Blocks.span("quiet", t("admin.staff.you"));
         }
         var other = account.role() == Role.AGENT ? Role.ADMINISTRATOR : Role.AGENT;
-        return Blocks.div(
+        var actions = Blocks.div(
                 "actions",
                 confirmed(
                         account.isEnabled() ? "admin.staff.disable" : "admin.staff.enable",
                         account.name(),
-                        actor -> accounts.enable(actor, account.id(), !account.isEnabled())),
-                confirmed(
-                        "admin.staff.make-" + Keywords.of(other),
-                        account.name(),
-                        actor -> accounts.assign(actor, account.id(), other)),
-                confirmed(
-                        "admin.staff.new-link",
-                        account.name(),
-                        actor -> showLink(accounts.newLinkForStaff(actor, account.id()))));
+                        actor -> accounts.enable(actor, account.id(), !account.isEnabled())));
+        if (!account.isFederated()) {
+            actions.add(
+                    confirmed(
+                            "admin.staff.make-" + Keywords.of(other),
+                            account.name(),
+                            actor -> accounts.assign(actor, account.id(), other)),
+                    confirmed(
+                            "admin.staff.new-link",
+                            account.name(),
+                            actor -> showLink(accounts.newLinkForStaff(actor, account.id()))));
+        }
+        if (rule.hasFactor(account.id())) {
+            actions.add(confirmed(
+                    "admin.staff.reset-factors", account.name(), actor -> accounts.resetFactors(actor, account.id())));
+        }
+        return actions;
     }
 
     Button confirmed(String key, String name, Consumer<Actor> action) {

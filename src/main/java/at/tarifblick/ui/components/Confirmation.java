@@ -37,14 +37,22 @@ public final class Confirmation {
     }
 
     public void ask(String confirm, Consumer<Actor> action, Runnable afterwards) {
+        askAnyone(
+                confirm,
+                () -> action.accept(
+                        reason == null ? Viewer.actor() : Viewer.actor().because(reason.getValue())),
+                afterwards);
+    }
+
+    /** Also someone who is not signed in. */
+    public void askAnyone(String confirm, Runnable action, Runnable afterwards) {
         var dialog = new PageDialog(title);
         var form = new Form(
                 confirm,
                 () -> {
                     // A press can still be on its way when the dialog closes.
                     if (dialog.isOpened()) {
-                        action.accept(
-                                reason == null ? Viewer.actor() : Viewer.actor().because(reason.getValue()));
+                        action.run();
 
                         dialog.close();
                         afterwards.run();
@@ -71,8 +79,17 @@ public final class Confirmation {
 
     /** Shows a secret that cannot be shown again. */
     public static void showOnce(String title, String explanation, String secret) {
+        showOnce(title, explanation, secret, () -> {});
+    }
+
+    public static void showOnce(String title, String explanation, String secret, Runnable closed) {
         var dialog = new PageDialog(title);
         dialog.setCloseOnOutsideClick(false);
+        dialog.addOpenedChangeListener(change -> {
+            if (!change.isOpened()) {
+                closed.run();
+            }
+        });
         dialog.show(Blocks.div(
                 "stack",
                 Blocks.paragraph(explanation),

@@ -63,6 +63,12 @@ public final class Fields {
         return field;
     }
 
+    public static TextField code(String label) {
+        var field = text(label, 40);
+        field.getElement().setProperty("autocomplete", "one-time-code");
+        return field;
+    }
+
     public static TextField euros(String label) {
         var field = text(label, 12);
         field.setPrefixComponent(new Span("€"));

@@ -40,7 +40,9 @@ class LineCards {
         return Blocks.card(
                 line.name(),
                 Blocks.paragraph(user.map(known -> t(
-                                known.hasPassword() ? "contract.user" : "contract.user-invited",
+                                known.email().isEmpty()
+                                        ? "contract.user-by-code"
+                                        : known.hasPassword() ? "contract.user" : "contract.user-invited",
                                 known.name(),
                                 known.email()))
                         .orElse(t("contract.no-user"))),

@@ -31,7 +31,6 @@ import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -121,14 +120,21 @@ class BalanceCard {
         var drawn = requireNonNull(byDebit.get(true));
         var toTransfer = requireNonNull(byDebit.get(false));
         if (!drawn.isEmpty()) {
-            card.add(Blocks.paragraph(t("payments.will-be-drawn", sum(drawn))));
+            card.add(Blocks.paragraph(t(
+                    drawn.stream().allMatch(debits::isUnderWay) ? "payments.with-the-bank" : "payments.will-be-drawn",
+                    sum(drawn))));
         }
-        if (!toTransfer.isEmpty()) {
-            var due = Collections.min(toTransfer.stream().map(Claim::dueOn).toList());
-            card.add(Blocks.callout(
-                    due.isBefore(today()) ? Level.NEAR : Level.FINE,
-                    t(due.isBefore(today()) ? "payments.transfer-now" : "payments.by-transfer", sum(toTransfer), due),
-                    t(creditor.transferDetails(toTransfer))));
+        for (boolean overdue : List.of(true, false)) {
+            var claims = toTransfer.stream()
+                    .filter(claim -> claim.dueOn().isBefore(today()) == overdue)
+                    .toList();
+            claims.stream()
+                    .map(Claim::dueOn)
+                    .min(Comparator.naturalOrder())
+                    .ifPresent(due -> card.add(Blocks.callout(
+                            overdue ? Level.NEAR : Level.FINE,
+                            t(overdue ? "payments.transfer-now" : "payments.by-transfer", sum(claims), due),
+                            t(creditor.transferDetails(claims)))));
         }
     }
 

@@ -5,7 +5,9 @@ import static at.tarifblick.ui.Viewer.t;
 import at.tarifblick.advice.Comparisons;
 import at.tarifblick.advice.Forecasts;
 import at.tarifblick.advice.Surprises;
+import at.tarifblick.arrears.Dunning;
 import at.tarifblick.billing.Invoices;
+import at.tarifblick.control.Level;
 import at.tarifblick.control.LimitStanding;
 import at.tarifblick.control.NetworkStates;
 import at.tarifblick.metering.MonthStatus;
@@ -25,6 +27,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +36,7 @@ import java.util.stream.Stream;
 @Route(value = "line/:id", layout = Shell.class)
 @PermitAll
 public class OverviewScreen extends LineScreen {
+    private final Dunning dunning;
     private final Forecasts forecasts;
     private final Advice advice;
     private final Surprises surprises;
@@ -48,8 +52,10 @@ public class OverviewScreen extends LineScreen {
             Comparisons comparisons,
             Surprises surprises,
             Invoices invoices,
-            NetworkStates network) {
+            NetworkStates network,
+            Dunning dunning) {
         super(Page.OVERVIEW, lines);
+        this.dunning = dunning;
         this.forecasts = forecasts;
         advice = new Advice(this, offers, packs, comparisons);
         this.surprises = surprises;
@@ -67,7 +73,16 @@ public class OverviewScreen extends LineScreen {
         var status = status();
         var month = lines.months().records(status);
         var forecast = forecasts.of(status, month);
-        add(Glance.of(status, forecast, opened), advice.of(status, forecast, Alerts.of(status, network)));
+        var alerts = new ArrayList<>(Alerts.of(status, network));
+        if (Viewer.decides() && status.current() && !subscription().suspended()) {
+            dunning.lastStep(Viewer.actor(), subscription().customerId())
+                    .ifPresent(step -> alerts.add(new Alerts.Alert(
+                            Level.NEAR,
+                            t("payments.overdue"),
+                            "",
+                            Blocks.linkButton(t("nav.invoices"), Page.INVOICES.path(status)))));
+        }
+        add(Glance.of(status, forecast, opened), advice.of(status, forecast, alerts));
         Siblings.of(lines, status).ifPresent(this::add);
         add(Blocks.div("pair", costs(status), limits(status)));
         add(

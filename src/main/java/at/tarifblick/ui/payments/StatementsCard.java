@@ -73,7 +73,9 @@ class StatementsCard {
         if (!waiting.items().isEmpty()) {
             list.add(
                     new H3(t("payments.unmatched")),
-                    Blocks.div("packs", waiting.items().stream().map(booking -> row(booking, choices(booking, saved)))),
+                    Blocks.div(
+                            "packs rows",
+                            waiting.items().stream().map(booking -> row(booking, choices(booking, saved)))),
                     Blocks.pagerInPlace(page, waiting.hasMore(), other -> show(list, other)));
         }
         var aside = unmatched.lastSetAside(Viewer.actor());
@@ -81,7 +83,7 @@ class StatementsCard {
             list.add(Blocks.details(
                     t("payments.last-set-aside"),
                     Blocks.div(
-                            "packs",
+                            "packs rows",
                             aside.stream()
                                     .map(booking -> row(
                                             booking,
@@ -130,7 +132,7 @@ class StatementsCard {
         var target = Fields.text(t("payments.target"), 40);
         var found = unmatched.suggestionsFor(Viewer.actor(), booking);
         var suggestions = Blocks.div(
-                "packs",
+                "packs rows",
                 found.stream()
                         .map(suggestion -> Blocks.div(
                                 "pack",

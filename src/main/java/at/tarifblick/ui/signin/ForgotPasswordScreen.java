@@ -4,6 +4,7 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.control.Level;
 import at.tarifblick.identity.Invitations;
+import at.tarifblick.identity.SignUp;
 import at.tarifblick.outbox.Outbox;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -39,6 +40,9 @@ public class ForgotPasswordScreen extends Div implements HasDynamicTitle {
                             login));
         } else {
             body.add(Blocks.paragraph(t("sign-in.forgot.no-mail")));
+        }
+        if (outbox.sendsWebhooks()) {
+            body.add(Blocks.link(t("sign-in.forgot.by-sms"), SignUp.PATH));
         }
         add(new H1(getPageTitle()), body, Blocks.link(t("sign-in.back"), "sign-in"));
     }

@@ -3,11 +3,16 @@ package at.tarifblick.ui.signin;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.control.Level;
+import at.tarifblick.identity.SignIn;
+import at.tarifblick.identity.SignUp;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.PasskeyPrompt;
 import at.tarifblick.ui.shell.PublicFrame;
+import at.tarifblick.ui.web.Entrance;
 import at.tarifblick.ui.web.SessionEnd;
+import at.tarifblick.ui.web.SsoSettings;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.html.Div;
@@ -28,9 +33,15 @@ import org.springframework.beans.factory.ObjectProvider;
 @Route(value = "sign-in", layout = PublicFrame.class)
 @AnonymousAllowed
 public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamicTitle {
+    private final SsoSettings sso;
+    private final Entrance entrance;
+    private final SignIn signIn;
     private final ObjectProvider<SignInHints> hints;
 
-    SignInScreen(ObjectProvider<SignInHints> hints) {
+    SignInScreen(ObjectProvider<SignInHints> hints, SignIn signIn, Entrance entrance, SsoSettings sso) {
+        this.sso = sso;
+        this.entrance = entrance;
+        this.signIn = signIn;
         this.hints = hints;
         setClassName("stack");
     }
@@ -48,7 +59,7 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
         }
         var flags = event.getLocation().getQueryParameters().getParameters().keySet();
         var card = Blocks.div("card", new H1(getPageTitle()), Blocks.quiet(t("sign-in.lead")));
-        for (var flag : List.of("error", "wait", "password-set")) {
+        for (var flag : List.of("error", "wait", "password-set", "no-role", "sso-failed")) {
             if (flags.contains(flag)) {
                 var message = Blocks.callout(
                         flag.equals("password-set") ? Level.FINE : Level.REACHED, t("sign-in." + flag), "");
@@ -59,9 +70,26 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
         if (flags.isEmpty()) {
             card.add(whySignedOut());
         }
-        card.add(form(), Blocks.link(t("sign-in.forgot"), "forgot-password"));
+        card.add(
+                form(),
+                passkeyButton(signIn, entrance),
+                Blocks.link(t("sign-in.forgot"), "forgot-password"),
+                Blocks.link(t("sign-in.first.link"), SignUp.PATH));
+        if (sso.isOn()) {
+            var link = Blocks.link(t("sign-in.sso"), SsoSettings.START);
+            link.setRouterIgnore(true);
+            card.add(link);
+        }
         Blocks.replace(this, card);
         hints.ifAvailable(more -> add(more.draw()));
+    }
+
+    static Component passkeyButton(SignIn signIn, Entrance entrance) {
+        return Blocks.button(t("sign-in.passkey"), () -> {
+            var challenge = signIn.passkeyChallenge();
+            PasskeyPrompt.show(
+                    challenge, answer -> entrance.enter(signIn.withPasskey(challenge, answer, Entrance.halfway())));
+        });
     }
 
     /** Of a session that ran out or lost its cookie only the tab knows, so {@code session.js} lets that message show. */

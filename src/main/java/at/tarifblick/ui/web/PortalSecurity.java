@@ -1,13 +1,17 @@
 package at.tarifblick.ui.web;
 
 import at.tarifblick.access.Role;
+import at.tarifblick.identity.OpenSessions;
 import at.tarifblick.identity.SignIn;
+import at.tarifblick.identity.SignedIn;
+import at.tarifblick.identity.Vouched;
+import at.tarifblick.operator.PortalAddress;
 import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
+import org.springframework.security.authentication.AccountStatusException;
 import org.springframework.security.authentication.AuthenticationProvider;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.authentication.LockedException;
@@ -15,7 +19,6 @@ import org.springframework.security.authentication.UsernamePasswordAuthenticatio
 import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.core.Authentication;
-import org.springframework.security.core.authority.SimpleGrantedAuthority;
 import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
@@ -40,7 +43,14 @@ class PortalSecurity {
     @Bean
     @Order(2)
     SecurityFilterChain portal(
-            HttpSecurity http, SignIn signIn, IdleSessions idleSessions, SecurityContextHolderStrategy contexts) {
+            HttpSecurity http,
+            SignIn signIn,
+            IdleSessions idleSessions,
+            SecurityContextHolderStrategy contexts,
+            OpenSessions sessions,
+            PortalAddress portal,
+            Oidc oidc) {
+        oidc.addTo(http);
         return http.authorizeHttpRequests(routes -> routes.requestMatchers(
                                 "/styles/**",
                                 "/scripts/**",
@@ -53,12 +63,23 @@ class PortalSecurity {
                         .hasRole(Role.ADMINISTRATOR.name())
                         .requestMatchers("/download/invoices/*", "/download/credit-notes/*", "/download/line/*/*")
                         .authenticated())
-                .with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView("/sign-in", "/sign-in"))
-                .formLogin(form -> form.failureHandler(
-                        (request, response, failure) -> response.sendRedirect(request.getContextPath() + "/sign-in?"
-                                + (failure instanceof LockedException ? "wait" : "error"))))
+                .with(
+                        VaadinSecurityConfigurer.vaadin(),
+                        vaadin -> vaadin.loginView("/sign-in", "/sign-in")
+                                .addLogoutHandler((request, response, who) -> {
+                                    if (who != null && who.getPrincipal() instanceof SignedIn session) {
+                                        sessions.signOut(session);
+                                    }
+                                }))
+                .formLogin(form -> form.failureHandler((request, response, failure) -> response.sendRedirect(
+                        failure instanceof FactorMissing missing
+                                ? Entrance.waitForFactor(missing.vouched, request)
+                                : request.getContextPath() + "/sign-in?"
+                                        + (failure instanceof LockedException ? "wait" : "error"))))
+                .addFilterBefore(new OwnOrigin(portal), UsernamePasswordAuthenticationFilter.class)
                 .addFilterBefore(
-                        new SessionGuard(signIn, idleSessions, contexts), UsernamePasswordAuthenticationFilter.class)
+                        new SessionGuard(signIn, idleSessions, contexts, sessions),
+                        UsernamePasswordAuthenticationFilter.class)
                 .headers(headers -> headers.withObjectPostProcessor(new EagerHeaders())
                         .cacheControl(cache -> cache.disable())
                         .addHeaderWriter(new DelegatingRequestMatcherHeaderWriter(
@@ -80,12 +101,8 @@ class PortalSecurity {
                         ? details.getRemoteAddress()
                         : "";
                 return switch (signIn.attempt(typed.getName(), String.valueOf(typed.getCredentials()), address)) {
-                    case SignIn.Result.Granted(var session) ->
-                        UsernamePasswordAuthenticationToken.authenticated(
-                                session,
-                                null,
-                                List.of(new SimpleGrantedAuthority(
-                                        "ROLE_" + session.actor().role())));
+                    case SignIn.Result.Granted(var session) -> Entrance.authenticated(session);
+                    case SignIn.Result.Halfway(var vouched) -> throw new FactorMissing(vouched);
                     case SignIn.Result.Declined.MUST_WAIT -> throw new LockedException("Too many attempts");
                     case SignIn.Result.Declined.WRONG -> throw new BadCredentialsException("Wrong login or password");
                 };
@@ -96,6 +113,16 @@ class PortalSecurity {
                 return UsernamePasswordAuthenticationToken.class.isAssignableFrom(type);
             }
         };
+    }
+
+    /** An account's status ends the attempt, where another failure would have the password checked again. */
+    private static final class FactorMissing extends AccountStatusException {
+        final Vouched vouched;
+
+        FactorMissing(Vouched vouched) {
+            super("A second factor is needed");
+            this.vouched = vouched;
+        }
     }
 
     /** Vaadin commits its pages in a way that the filter does not notice, and they would leave without any of the headers. */

@@ -1,5 +1,6 @@
 package at.tarifblick.ui.web;
 
+import at.tarifblick.identity.OpenSessions;
 import at.tarifblick.identity.SignIn;
 import at.tarifblick.identity.SignedIn;
 import jakarta.servlet.FilterChain;
@@ -10,13 +11,16 @@ import java.io.IOException;
 import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Ends a session that is idle, or whose account was disabled or got a new password. It asks the database, so this holds on every node. */
+/** Ends a session that is idle, that its owner has ended, or whose account was disabled or got a new password. It asks the database, so this holds on every node. */
 final class SessionGuard extends OncePerRequestFilter {
+    private final OpenSessions sessions;
     private final SignIn signIn;
     private final IdleSessions idleSessions;
     private final SecurityContextHolderStrategy contexts;
 
-    SessionGuard(SignIn signIn, IdleSessions idleSessions, SecurityContextHolderStrategy contexts) {
+    SessionGuard(
+            SignIn signIn, IdleSessions idleSessions, SecurityContextHolderStrategy contexts, OpenSessions sessions) {
+        this.sessions = sessions;
         this.contexts = contexts;
         this.signIn = signIn;
         this.idleSessions = idleSessions;
@@ -33,7 +37,9 @@ final class SessionGuard extends OncePerRequestFilter {
         var authentication = contexts.getContext().getAuthentication();
         if (authentication != null && authentication.getPrincipal() instanceof SignedIn session) {
             boolean idle = idleSessions.isIdle(request);
-            if (idle || !signIn.isStillValid(session)) {
+            if (idle
+                    || !signIn.isStillValid(session)
+                    || !sessions.goesOn(session, () -> Devices.of(request), request.getRemoteAddr())) {
                 contexts.clearContext();
                 (idle ? SessionEnd.IDLE : SessionEnd.REVOKED).end(request);
             }

@@ -1,0 +1,140 @@
+package at.tarifblick.ui.account;
+
+import static at.tarifblick.ui.Viewer.t;
+import static java.util.Objects.requireNonNull;
+
+import at.tarifblick.identity.OwnAccount;
+import at.tarifblick.identity.OwnFactors;
+import at.tarifblick.identity.Vouched;
+import at.tarifblick.identity.factors.Passkey;
+import at.tarifblick.identity.factors.Passkeys;
+import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.FactorDialogs;
+import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.Subject;
+import at.tarifblick.ui.shell.Screen;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Passkeys for everyone, and for staff the authenticator app and recovery codes. Every change but a name asks for the password. */
+@SpringComponent
+class FactorCards {
+
+    private final OwnFactors factors;
+    private final OwnAccount account;
+
+    FactorCards(OwnFactors factors, OwnAccount account) {
+        this.factors = factors;
+        this.account = account;
+    }
+
+    Stream<Component> draw(Screen screen) {
+        var own = factors.of(Viewer.actor());
+        return Viewer.actor().isStaff()
+                ? Stream.of(passkeys(screen, own), secondFactor(screen, own))
+                : Stream.of(passkeys(screen, own));
+    }
+
+    private Component passkeys(Screen screen, OwnFactors.Factors own) {
+        var add = Blocks.button(t("account.passkey-add"), () -> {
+            var name = name(t("account.passkey") + " " + (own.passkeys().size() + 1));
+            confirm(
+                    "account.passkey-add",
+                    vouched -> dialogs(screen, vouched).passkey(Fields.required(name)),
+                    vouched -> {},
+                    name);
+        });
+        return Blocks.card(
+                t("account.passkeys"),
+                Blocks.paragraph(t("account.passkeys-text")),
+                Blocks.div("packs rows", own.passkeys().stream().map(key -> passkey(screen, key))),
+                Blocks.div("actions", add));
+    }
+
+    private Component passkey(Screen screen, Passkey key) {
+        var saved = screen.done(t("common.saved"));
+        var rename = Blocks.button(t("account.rename"), () -> {
+            var name = name(key.name());
+            new Confirmation(t("account.rename"), name)
+                    .ask(t("common.save"), actor -> factors.renamePasskey(actor, key.id(), name.getValue()), saved);
+        });
+        var remove = Blocks.button(
+                t("account.remove"),
+                () -> confirm(
+                        "account.remove", vouched -> factors.removePasskey(vouched, key.id()), vouched -> saved.run()));
+        return Subject.mark(
+                Blocks.div(
+                        "pack",
+                        Blocks.div(
+                                "about",
+                                Blocks.span("size", key.name()),
+                                Blocks.span("quiet", t("account.passkey-used", key.created(), key.lastUsed()))),
+                        Blocks.div("actions", rename, remove)),
+                texts -> key.name());
+    }
+
+    private Component secondFactor(Screen screen, OwnFactors.Factors own) {
+        boolean any = own.app() || !own.passkeys().isEmpty();
+        var actions = Blocks.div(
+                "actions",
+                own.app()
+                        ? Blocks.button(
+                                t("account.app-remove"),
+                                () -> confirm(
+                                        "account.app-remove",
+                                        factors::removeApp,
+                                        vouched -> screen.finish(t("common.saved"))))
+                        : Blocks.button(
+                                t("account.app-add"),
+                                () -> confirm(
+                                        "account.app-add",
+                                        vouched -> {},
+                                        vouched -> dialogs(screen, vouched).app())));
+        if (any) {
+            actions.add(Blocks.button(
+                    t("account.recovery-new"),
+                    () -> confirm(
+                            "account.recovery-new",
+                            vouched -> {},
+                            vouched -> FactorDialogs.showCodes(factors.newRecoveryCodes(vouched), screen::refresh))));
+        }
+        return Blocks.card(
+                t("sign-in.factor"),
+                Blocks.paragraph(any ? t("account.factor-on", own.recoveryCodes()) : t("account.factor-off")),
+                actions);
+    }
+
+    /** The action may still be refused in the dialog. What comes afterwards may open another. */
+    private void confirm(String key, Consumer<Vouched> action, Consumer<Vouched> afterwards, Component... further) {
+        var password = Fields.password(t("account.current-password"), false);
+        password.setVisible(account.hasPassword(Viewer.actor()));
+        var vouched = new AtomicReference<Vouched>();
+        new Confirmation(
+                        t(key),
+                        Stream.concat(Stream.of(further), Stream.of(password)).toArray(Component[]::new))
+                .ask(
+                        t("account.go-on"),
+                        actor -> {
+                            var given = account.vouch(Viewer.session().orElseThrow(), password.getValue());
+                            action.accept(given);
+                            vouched.set(given);
+                        },
+                        () -> afterwards.accept(requireNonNull(vouched.get())));
+    }
+
+    private FactorDialogs dialogs(Screen screen, Vouched vouched) {
+        return new FactorDialogs(factors, vouched, added -> screen.finish(t("common.saved")));
+    }
+
+    private static TextField name(String value) {
+        var field = Fields.text(t("common.name"), Passkeys.LONGEST_NAME);
+        field.setValue(value);
+        return field;
+    }
+}

@@ -1,0 +1,248 @@
+package at.tarifblick.ui;
+
+import static at.tarifblick.support.TestPortal.PASSWORD;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.access.Actor;
+import at.tarifblick.access.Role;
+import at.tarifblick.billing.BillRuns;
+import at.tarifblick.identity.FactorRule;
+import at.tarifblick.identity.OwnAccount;
+import at.tarifblick.identity.SignIn;
+import at.tarifblick.identity.factors.AuthenticatorApp;
+import at.tarifblick.records.CustomerRow;
+import at.tarifblick.storage.Progress;
+import at.tarifblick.support.Api;
+import at.tarifblick.support.Bank;
+import at.tarifblick.support.Tab;
+import at.tarifblick.support.TestPortal;
+import at.tarifblick.wording.Language;
+import java.net.InetAddress;
+import java.net.http.HttpRequest;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import no.nav.security.mock.oauth2.MockOAuth2Server;
+import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class GettingInJourneyTest {
+    private final MockOAuth2Server provider = new MockOAuth2Server();
+    private TestPortal portal;
+
+    @BeforeAll
+    void start() {
+        provider.start(InetAddress.getLoopbackAddress(), 0);
+        portal = new TestPortal(Map.of(
+                "tarifblick.sso.issuer",
+                provider.issuerUrl("staff").toString(),
+                "tarifblick.sso.client-id",
+                "portal",
+                "tarifblick.sso.client-secret",
+                "a secret",
+                "tarifblick.sso.roles-claim",
+                "realm_access.roles"));
+    }
+
+    @AfterEach
+    void allowPasswords() {
+        portal.get(FactorRule.class).require(Actor.SYSTEM, false);
+    }
+
+    @AfterAll
+    void stop() {
+        portal.close();
+        provider.shutdown();
+    }
+
+    @Test
+    void aSubscriberWithoutMailGetsInByCodeAndInvoiceAddsAPasskeyAndEndsAnotherSession() {
+        var line = portal.enrol(new CustomerRow(
+                        "K-77",
+                        "Sample Offline",
+                        "",
+                        "",
+                        "",
+                        "",
+                        TestPortal.newNumber(),
+                        Sheets.LIWEST,
+                        LocalDate.of(2025, 2, 1),
+                        null))
+                .inEnglish();
+        portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
+        try (var phone = Tab.phone(portal.address(), "en").withAuthenticator();
+                var laptop = Tab.desktop(portal.address())) {
+            phone.go("sign-in")
+                    .follow("First time here?")
+                    .fill("Phone number", line.number().national())
+                    .press("Send me a code by SMS")
+                    .fill("Code", line.lastCode())
+                    .fill("New password", PASSWORD)
+                    .field("The contract is mine")
+                    .check();
+            phone.settle()
+                    .fill("Customer number", "k-77")
+                    .fill("Invoice number", "99")
+                    .press("Set up and sign in")
+                    .shows("is not of this contract")
+                    .picture("first-sign-in");
+            phone.fill("Invoice number", new Bank(portal).lastInvoice(line).printedNumber())
+                    .press("Set up and sign in")
+                    .awaitMenu();
+            laptop.signIn(line.number().national());
+
+            phone.jump("account")
+                    .ask("Add a passkey")
+                    .fill("Name", "My phone")
+                    .fill("Current password", PASSWORD)
+                    .confirm("Go on")
+                    .shows("My phone");
+            phone.ask("Rename")
+                    .fill("Name", "Old phone")
+                    .confirm("Save")
+                    .shows("Old phone", "Chrome, Linux")
+                    .picture("passkeys");
+            phone.press("End this session");
+            laptop.shows("Sie wurden abgemeldet");
+
+            phone.signOut()
+                    .press("Sign in with a passkey")
+                    .awaitMenu()
+                    .jump("account")
+                    .lacks("End this session")
+                    .ask("Remove")
+                    .fill("Current password", PASSWORD)
+                    .confirm("Go on")
+                    .lacks("Old phone");
+            phone.signOut().press("Sign in with a passkey").shows("That passkey does not work here");
+        }
+    }
+
+    @Test
+    void anAdministratorRequiresASecondFactorAndAnAgentSetsOneUpOnTheWayIn() {
+        var agent = portal.staff(Role.AGENT);
+        portal.get(OwnAccount.class).chooseLanguage(agent.actor(), Language.ENGLISH);
+        try (var boss = Tab.desktop(portal.address()).withAuthenticator();
+                var desk = Tab.phone(portal.address(), "en")) {
+            boss.signInInEnglish(portal, Role.ADMINISTRATOR)
+                    .shows("Staff can sign in with a password alone")
+                    .jump("admin/staff")
+                    .ask("Require it of all staff")
+                    .press("Require it of all staff")
+                    .shows("your own second factor first")
+                    .confirm("Cancel");
+            boss.jump("account")
+                    .ask("Add a passkey")
+                    .fill("Current password", PASSWORD)
+                    .confirm("Go on")
+                    .shows("Your recovery codes")
+                    .picture("recovery-codes");
+            boss.press("Close")
+                    .shows("Recovery codes left: 10")
+                    .jump("admin/staff")
+                    .ask("Require it of all staff")
+                    .confirm("Require it of all staff")
+                    .shows("All staff need a second factor");
+
+            desk.trySignIn(agent.email(), PASSWORD)
+                    .shows("Staff need more than a password")
+                    .ask("Set up an authenticator app")
+                    .picture("authenticator");
+            assertThat(desk.flaws()).isEmpty();
+            var secret = desk.dialog().locator(".secret").innerText();
+            desk.fill("Code", AuthenticatorApp.code(secret, portal.clock.instant()))
+                    .confirm("Save")
+                    .shows("Your recovery codes")
+                    .press("Close")
+                    .awaitMenu();
+            desk.jump("account")
+                    .ask("Remove the authenticator app")
+                    .fill("Current password", PASSWORD)
+                    .press("Go on")
+                    .shows("Staff must have a second factor")
+                    .confirm("Cancel");
+
+            desk.signOut()
+                    .submitSignIn(agent.email(), PASSWORD)
+                    .shows("The code from your app")
+                    .picture("second-factor");
+            assertThat(desk.flaws()).isEmpty();
+            desk.fill(
+                            "The code from your app",
+                            AuthenticatorApp.code(secret, portal.clock.advance(Duration.ofSeconds(30))))
+                    .press("Sign in")
+                    .awaitMenu();
+        }
+    }
+
+    @Test
+    void theProviderSaysWhoIsStaffAndInWhichRole() {
+        var known = portal.staff(Role.AGENT);
+        try (var tab = Tab.desktop(portal.address())) {
+            singleSignOn(tab, known, "someone-else", "pwd").shows("keinen Zugang");
+            singleSignOn(tab, known, "tarifblick-administrator", "pwd")
+                    .awaitMenu()
+                    .jump("admin/staff")
+                    .shows("Single Sign-on")
+                    .signOut();
+            assertThat(portal.get(SignIn.class).attempt(known.email(), PASSWORD, ""))
+                    .isEqualTo(SignIn.Result.Declined.WRONG);
+
+            portal.get(FactorRule.class).require(Actor.SYSTEM, true);
+            singleSignOn(tab, known, "tarifblick-agent", "pwd").shows("mehr als ein Passwort");
+            singleSignOn(tab, known, "tarifblick-agent", "mfa")
+                    .awaitMenu()
+                    .jump("admin/staff")
+                    .shows("Seite nicht gefunden");
+        }
+    }
+
+    @Test
+    void aFormOnAnotherSiteSignsNoOneInWhileAPlainPostDoes() {
+        var line = portal.line(Sheets.LIWEST, "Sample Customer", "2025-03-01").withPassword();
+        Function<List<String>, Api.Answer> post = origin -> portal.api()
+                .with("")
+                .send(
+                        "POST",
+                        "/sign-in",
+                        HttpRequest.BodyPublishers.ofString(
+                                "username=" + line.row().email() + "&password=" + PASSWORD.replace(' ', '+')),
+                        Stream.concat(Stream.of("Content-Type", "application/x-www-form-urlencoded"), origin.stream())
+                                .toArray(String[]::new));
+
+        assertThat(Stream.of("https://example.org", "null", portal.address() + ".example.org")
+                        .map(origin -> post.apply(List.of("Origin", origin)).status()))
+                .containsOnly(403);
+        assertThat(Stream.of(List.<String>of(), List.of("Origin", portal.address()))
+                        .map(origin -> post.apply(origin).header("Location")))
+                .containsOnly(portal.address() + "/");
+    }
+
+    private Tab singleSignOn(Tab tab, TestPortal.Staff who, String role, String method) {
+        provider.enqueueCallback(new DefaultOAuth2TokenCallback(
+                "staff",
+                "subject of " + who.email(),
+                "JWT",
+                null,
+                Map.of(
+                        "email",
+                        who.email(),
+                        "email_verified",
+                        true,
+                        "amr",
+                        List.of(method),
+                        "realm_access",
+                        Map.of("roles", List.of(role)))));
+        return tab.go("sign-in").follow("Single Sign-on");
+    }
+}
