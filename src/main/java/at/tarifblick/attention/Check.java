@@ -34,7 +34,7 @@ public record Check(
         DEBITS(Place.PAYMENTS),
         ANNOUNCEMENTS(Place.TARIFFS),
         SECOND_FACTOR(Place.STAFF),
-        ACCESSES(Place.STAFF),
+        ACCESSES(Place.AUDIT),
         TARIFF_FILES(Place.TARIFFS),
         LAW(Place.TARIFFS),
         PRICE_INDEX(Place.BILL_RUNS),

@@ -10,6 +10,7 @@ public enum Place {
     STAFF,
     OUTBOX,
     OBJECTIONS,
+    AUDIT,
     /** Not in the portal: in the settings, the log or the data folder. */
     SERVER
 }

@@ -37,8 +37,8 @@ final class RecoverCommand implements Runnable {
 
     @Override
     public void run() {
-        var settings = new HashMap<>(Map.of(
-                "server.port", "0", "server.address", "127.0.0.1", "tarifblick.jobs", "false", "spring.mail.host", ""));
+        var settings =
+                new HashMap<>(Map.of("server.port", "0", "server.address", "127.0.0.1", "tarifblick.jobs", "false"));
         Optional.ofNullable(data).ifPresent(folder -> settings.put("tarifblick.data", folder.toString()));
         try (var portal = Portal.start(Portal.systemClock(), settings)) {
             var link = portal.getBean(Accounts.class).recover(email);

@@ -70,7 +70,7 @@ public class Accounts {
         var account = otherStaff(actor, id);
         factors.removeAll(account);
         account.endSessions();
-        holders.audit(actor, account, "audit.factors-reset");
+        holders.tell(actor, account, "factors-reset");
     }
 
     /** For whoever has the server: makes a member of staff an administrator without password or second factor, and returns their link. */
@@ -89,7 +89,7 @@ public class Accounts {
         account.enable(true);
         account.assign(Role.ADMINISTRATOR);
         factors.removeAll(account);
-        holders.audit(actor, account, "audit.recovered");
+        holders.tell(actor, account, "recovered");
         return invitations.send(actor, account);
     }
 

@@ -113,7 +113,11 @@ class Holders {
 
     /** Audits what the holder has done to their own account, and mails it to them in case it was not they. */
     void tell(Account account, String key) {
-        audit(actor(account), account, "audit." + key);
+        tell(actor(account), account, key);
+    }
+
+    void tell(Actor actor, Account account, String key) {
+        audit(actor, account, "audit." + key);
         outbox.mail(List.of(new Mail(
                 addressee(account),
                 Phrase.of("mail.own." + key),

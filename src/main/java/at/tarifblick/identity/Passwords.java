@@ -2,13 +2,17 @@ package at.tarifblick.identity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Refused;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.security.crypto.factory.PasswordEncoderFactories;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
+import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Hashes passwords with Spring Security's adaptive encoder. */
 @Component
@@ -18,8 +22,16 @@ public class Passwords {
     /** In bytes: bcrypt reads no more. */
     private static final int LONGEST = 72;
 
-    private final PasswordEncoder encoder = PasswordEncoderFactories.createDelegatingPasswordEncoder();
-    private final String nobodys = requireNonNull(encoder.encode(Secrets.token()));
+    private final PasswordEncoder encoder;
+    private final Supplier<String> nobodys = SingletonSupplier.of(() -> hashOfAny(Secrets.token()));
+
+    /** Each step of the cost doubles the work. A stored hash keeps the one that it was made with. */
+    Passwords(@Value("${tarifblick.password-cost:10}") int cost) {
+        if (cost < 4 || cost > 16) {
+            throw new IllegalArgumentException("tarifblick.password-cost must be from 4 to 16");
+        }
+        encoder = new DelegatingPasswordEncoder("bcrypt", Map.of("bcrypt", new BCryptPasswordEncoder(cost)));
+    }
 
     String hash(String password) {
         if (password.length() < SHORTEST
@@ -37,7 +49,7 @@ public class Passwords {
     /** Takes as long without a hash as with one, so that the time does not tell whether an account exists. */
     boolean matches(String password, @Nullable String hash) {
         return password.getBytes(UTF_8).length <= LONGEST
-                && encoder.matches(password, requireNonNullElse(hash, nobodys))
+                && encoder.matches(password, hash == null ? nobodys.get() : hash)
                 && hash != null;
     }
 }

@@ -55,7 +55,7 @@ public class SingleSignOn {
                         namesake.isEmpty() && email.contains("@") ? email : null)));
         account.federate(subject);
         links.revoke(account.id());
-        holders.audit(holders.actor(account), account, "audit.federated");
+        holders.tell(account, "federated");
         return account;
     }
 }

@@ -159,7 +159,7 @@ class GettingInJourneyTest {
                     .ask("Set up an authenticator app")
                     .picture("authenticator");
             assertThat(desk.flaws()).isEmpty();
-            var secret = desk.dialog().locator(".secret").innerText();
+            var secret = desk.dialog().locator(".secret").innerText().replace(" ", "");
             desk.fill("Code", AuthenticatorApp.code(secret, portal.clock.instant()))
                     .confirm("Save")
                     .shows("Your recovery codes")
@@ -190,6 +190,7 @@ class GettingInJourneyTest {
         var known = portal.staff(Role.AGENT);
         try (var tab = Tab.desktop(portal.address())) {
             singleSignOn(tab, known, "someone-else", "pwd").shows("keinen Zugang");
+            assertThat(tab.go("account").heading()).isEqualTo("Anmelden");
             singleSignOn(tab, known, "tarifblick-administrator", "pwd")
                     .awaitMenu()
                     .jump("admin/staff")
@@ -200,6 +201,11 @@ class GettingInJourneyTest {
 
             portal.get(FactorRule.class).require(Actor.SYSTEM, true);
             singleSignOn(tab, known, "tarifblick-agent", "pwd").shows("mehr als ein Passwort");
+            assertThat(tab.page
+                            .request()
+                            .get(portal.address() + "/download/invoices/1")
+                            .url())
+                    .endsWith("/sign-in");
             singleSignOn(tab, known, "tarifblick-agent", "mfa")
                     .awaitMenu()
                     .jump("admin/staff")

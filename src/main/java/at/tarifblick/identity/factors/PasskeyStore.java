@@ -40,8 +40,9 @@ class PasskeyStore implements UserCredentialRepository {
     @Override
     public void save(CredentialRecord key) {
         var id = key.getCredentialId().toBase64UrlString();
+        long now = clock.millis();
         if (jdbc.sql("UPDATE passkey SET signature_count = ?, used_ms = ? WHERE credential_id = ?")
-                        .params(key.getSignatureCount(), clock.millis(), id)
+                        .params(key.getSignatureCount(), now, id)
                         .update()
                 == 0) {
             jdbc.sql("INSERT INTO passkey VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
@@ -55,8 +56,8 @@ class PasskeyStore implements UserCredentialRepository {
                             key.getSignatureCount(),
                             key.isBackupEligible(),
                             key.isBackupState(),
-                            clock.millis(),
-                            clock.millis())
+                            now,
+                            now)
                     .update();
         }
     }

@@ -52,7 +52,8 @@ class FactorCards {
         });
         return Blocks.card(
                 t("account.passkeys"),
-                Blocks.paragraph(t("account.passkeys-text")),
+                Blocks.paragraph(t(
+                        account.hasPassword(Viewer.actor()) ? "account.passkeys-text" : "account.passkeys-federated")),
                 Blocks.div("packs rows", own.passkeys().stream().map(key -> passkey(screen, key))),
                 Blocks.div("actions", add));
     }
@@ -74,7 +75,14 @@ class FactorCards {
                         Blocks.div(
                                 "about",
                                 Blocks.span("size", key.name()),
-                                Blocks.span("quiet", t("account.passkey-used", key.created(), key.lastUsed()))),
+                                Blocks.span(
+                                        "quiet",
+                                        t(
+                                                key.lastUsed().equals(key.created())
+                                                        ? "account.passkey-new"
+                                                        : "account.passkey-used",
+                                                key.created(),
+                                                key.lastUsed()))),
                         Blocks.div("actions", rename, remove)),
                 texts -> key.name());
     }
@@ -106,7 +114,13 @@ class FactorCards {
         }
         return Blocks.card(
                 t("sign-in.factor"),
-                Blocks.paragraph(any ? t("account.factor-on", own.recoveryCodes()) : t("account.factor-off")),
+                Blocks.paragraph(
+                        any
+                                ? t("account.factor-on", own.recoveryCodes())
+                                : t(
+                                        account.hasPassword(Viewer.actor())
+                                                ? "account.factor-off"
+                                                : "account.factor-federated")),
                 actions);
     }
 

@@ -18,6 +18,7 @@ final class Places {
             case HELD -> Page.HELD;
             case BILL_RUNS -> Page.BILL_RUNS;
             case PAYMENTS -> Page.PAYMENTS;
+            case AUDIT -> Page.AUDIT;
             case TARIFFS -> Page.TARIFFS;
             case STAFF -> Page.STAFF;
             case OUTBOX -> Page.OUTBOX;

@@ -33,7 +33,7 @@ public record FactorDialogs(OwnFactors factors, Vouched vouched, Consumer<OwnFac
                         t("account.app-add"),
                         Blocks.paragraph(t("account.app-text")),
                         picture,
-                        Blocks.span("secret", secret),
+                        Blocks.span("secret", secret.replaceAll("(.{4})(?=.)", "$1 ")),
                         code)
                 .askAnyone(
                         t("common.save"),

@@ -44,7 +44,7 @@ public class Entrance {
                 .setLocation(enter(session, VaadinServletRequest.getCurrent(), VaadinServletResponse.getCurrent()));
     }
 
-    /** Returns where the browser was going. */
+    /** Returns where the browser was going, unless that is a file, which would leave it on the page that it is on. */
     String enter(SignedIn session, HttpServletRequest request, HttpServletResponse response) {
         request.getSession().removeAttribute(HALFWAY);
         request.changeSessionId();
@@ -53,7 +53,9 @@ public class Entrance {
         contexts.setContext(context);
         new HttpSessionSecurityContextRepository().saveContext(context, request, response);
         var cache = new HttpSessionRequestCache();
-        var saved = Optional.ofNullable(cache.getRequest(request, response)).map(SavedRequest::getRedirectUrl);
+        var saved = Optional.ofNullable(cache.getRequest(request, response))
+                .map(SavedRequest::getRedirectUrl)
+                .filter(address -> !address.contains("/download/"));
         cache.removeRequest(request, response);
         return saved.orElse(request.getContextPath() + "/");
     }

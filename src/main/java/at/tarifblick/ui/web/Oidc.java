@@ -28,7 +28,7 @@ import org.springframework.security.oauth2.client.registration.ClientRegistratio
 import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizedClientRepository;
 import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestRedirectFilter;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
-import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -66,7 +66,6 @@ class Oidc {
         http.oauth2Login(login -> login.loginPage("/sign-in")
                 .clientRegistrationRepository(id -> id.equals(SsoSettings.ID) ? provider.obtain() : null)
                 .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
-                .securityContextRepository(new RequestAttributeSecurityContextRepository())
                 .successHandler((request, response, authentication) ->
                         response.sendRedirect(admit(authentication, request, response)))
                 .failureHandler(Oidc::failed)
@@ -91,6 +90,7 @@ class Oidc {
 
     private String admit(Authentication authentication, HttpServletRequest request, HttpServletResponse response) {
         contexts.clearContext();
+        request.getSession().removeAttribute(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY);
         var result = Optional.ofNullable(authentication.getPrincipal())
                 .filter(OidcUser.class::isInstance)
                 .map(OidcUser.class::cast)
