@@ -1,6 +1,7 @@
 package at.tarifblick.intake;
 
 import at.tarifblick.cause.Causes;
+import at.tarifblick.metering.Counts;
 import at.tarifblick.records.table.Rejection;
 import at.tarifblick.records.table.RowSink;
 import at.tarifblick.records.table.UnreadableFile;

@@ -1,5 +1,6 @@
 package at.tarifblick.intake;
 
+import at.tarifblick.metering.Counts;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.records.Arrival;
 import at.tarifblick.records.UsageRecord;

@@ -4,6 +4,8 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.cause.Causes;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.contract.RowOutcome;
+import at.tarifblick.metering.Counts;
+import at.tarifblick.metering.Unbilled;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.records.CustomerColumn;
 import at.tarifblick.records.CustomerFile;
@@ -34,6 +36,7 @@ final class CustomerWork {
     private final boolean corrects;
     private final Consumer<Counts> counted;
     private final List<Numbered> gathered = new ArrayList<>();
+    private Consumer<Trial.Change> changed = change -> {};
     private Map<String, String> columns = Map.of();
 
     /** Hashes of what the file has said of each customer. Two rows that disagree would correct each other for ever. */
@@ -44,6 +47,11 @@ final class CustomerWork {
         this.transaction = transaction;
         this.corrects = corrects;
         this.counted = counted;
+    }
+
+    /** For a trial, which lists them. */
+    void onChange(Consumer<Trial.Change> listener) {
+        changed = listener;
     }
 
     void accept(long line, CustomerRow row) {
@@ -130,14 +138,14 @@ final class CustomerWork {
                     cells.add(new RowOutcome.Difference(
                             CustomerColumn.START, "", row.start().toString()));
                     cells.add(new RowOutcome.Difference(CustomerColumn.TARIFF, "", row.tariff()));
-                    counts.corrections.add(
+                    changed.accept(
                             new Trial.Change(numbered.line(), row.customer(), row.number(), true, cells, effect));
                 }
             }
             case RowOutcome.Same same -> counts.duplicates++;
             case RowOutcome.Corrected(var differences, var effect) -> {
                 counts.changed++;
-                counts.corrections.add(
+                changed.accept(
                         new Trial.Change(numbered.line(), row.customer(), row.number(), false, differences, effect));
             }
             case RowOutcome.Rejected(var cause) ->

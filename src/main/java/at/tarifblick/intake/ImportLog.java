@@ -2,6 +2,7 @@ package at.tarifblick.intake;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Unavailable;
+import at.tarifblick.metering.Counts;
 import at.tarifblick.metering.Imports;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.records.table.Rejection;

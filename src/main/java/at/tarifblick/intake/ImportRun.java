@@ -3,6 +3,8 @@ package at.tarifblick.intake;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.cause.Causes;
+import at.tarifblick.metering.Counts;
+import at.tarifblick.metering.Unbilled;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.records.table.UnreadableFile;
 import at.tarifblick.storage.Columns;

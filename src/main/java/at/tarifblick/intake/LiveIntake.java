@@ -2,6 +2,7 @@ package at.tarifblick.intake;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
+import at.tarifblick.metering.Counts;
 import at.tarifblick.metering.Metering;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.records.Arrival;
@@ -105,7 +106,7 @@ public class LiveIntake {
             var all = new ArrayList<Receipt>();
             for (int i = 0; i < requests.size(); i++) {
                 var rows = requests.get(i).rows();
-                var counts = Counts.of(results.get(i));
+                var counts = results.get(i);
                 counts.skipped = rows.skipped;
                 counts.rejected.addAll(rows.rejected);
                 counts.rejected.sort(Comparator.comparingLong(Rejection::line));

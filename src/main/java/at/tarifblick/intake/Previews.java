@@ -4,6 +4,7 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.contract.KnownLines;
 import at.tarifblick.contract.RowOutcome;
+import at.tarifblick.metering.Counts;
 import at.tarifblick.metering.Metering;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Held;
@@ -70,7 +71,7 @@ public class Previews {
 
     private Preview usage(Beginning<UsageRecord> read, boolean replaces) {
         var tried = metering.tryOut(Beginning.bySubscriber(read), replaces);
-        var rejected = tried.result().rejected();
+        var rejected = tried.result().rejected;
         var examples = Beginning.arrivals(read)
                 .limit(EXAMPLES)
                 .map(arrival -> new Preview.Example(
@@ -88,7 +89,7 @@ public class Previews {
                 .toList();
         return read.preview(
                 examples,
-                Counts.of(tried.result()),
+                tried.result(),
                 rejected.stream().filter(row -> row.column().equals("id")).count());
     }
 

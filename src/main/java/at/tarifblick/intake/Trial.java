@@ -1,6 +1,8 @@
 package at.tarifblick.intake;
 
 import at.tarifblick.contract.RowOutcome;
+import at.tarifblick.metering.Counts;
+import at.tarifblick.metering.Unbilled;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.records.CustomerRow;
@@ -65,7 +67,7 @@ public record Trial(
                 sum.duplicates,
                 sum.changed,
                 sink.rejected,
-                sum.corrections,
+                sink.changes,
                 sum.rejected,
                 sink.effect,
                 sum.unbilled,
@@ -76,12 +78,14 @@ public record Trial(
     private static final class Sink implements RowSink<CustomerRow> {
         final Counts sum = new Counts();
         final List<String> ignored = new ArrayList<>();
+        final List<Change> changes = new ArrayList<>();
         final CustomerWork work;
         long rejected;
         Money effect = Money.ZERO;
 
         Sink(Function<List<CustomerRow>, List<RowOutcome>> tryingOut, boolean corrects) {
             work = new CustomerWork(tryingOut, corrects, this::count);
+            work.onChange(this::list);
         }
 
         @Override
@@ -110,11 +114,12 @@ public record Trial(
             counts.rejected.forEach(this::reject);
             counts.rejected.clear();
             sum.add(counts);
-            for (var change : counts.corrections) {
-                effect = effect.plus(change.effect());
-                if (sum.corrections.size() < MOST_LISTED) {
-                    sum.corrections.add(change);
-                }
+        }
+
+        private void list(Change change) {
+            effect = effect.plus(change.effect());
+            if (changes.size() < MOST_LISTED) {
+                changes.add(change);
             }
         }
     }

@@ -70,8 +70,8 @@ final class UsageBatches extends Batches<UsageRecord> {
         try {
             for (var portion = nextPortion(waiting); !portion.isEmpty(); portion = nextPortion(waiting)) {
                 var result = metering.take(portion, origin, expectRepeats);
-                expectRepeats = result.duplicates() > 0 || !result.rejected().isEmpty();
-                count(Counts.of(result));
+                expectRepeats = result.duplicates > 0 || !result.rejected.isEmpty();
+                count(result);
             }
         } finally {
             // After a failure, the other writer stops too.

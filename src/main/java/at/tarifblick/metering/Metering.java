@@ -5,7 +5,6 @@ import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.records.Arrival;
-import at.tarifblick.records.table.Rejection;
 import at.tarifblick.storage.Transactions;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +20,9 @@ import org.springframework.transaction.annotation.Transactional;
 /** Stores and rates records, each exactly once. */
 @Service
 public class Metering {
-    /** What became of some records. Each counts as exactly one of these. */
-    public record Result(long rated, long held, long duplicates, long replaced, List<Rejection> rejected) {}
 
     /** With the outcome of each new record, by its line. */
-    public record Tried(Result result, Map<Long, Outcome> outcomes) {}
+    public record Tried(Counts result, Map<Long, Outcome> outcomes) {}
 
     /** The import that brings records, and whether a known id with other content replaces its record. */
     public record Origin(long importId, boolean replaces) {}
@@ -53,7 +50,7 @@ public class Metering {
      * Takes the records of some subscribers in one durable transaction. Most records are new, so unless repeats are
      * expected, it first tries without looking any up, and lets the primary key object.
      */
-    public Result take(SortedMap<SubscriberNumber, List<Arrival>> arrivals, Origin origin, boolean expectRepeats) {
+    public Counts take(SortedMap<SubscriberNumber, List<Arrival>> arrivals, Origin origin, boolean expectRepeats) {
         var lookUp = new AtomicBoolean(expectRepeats || origin.replaces());
         return transactions.get(() -> new Taking(stores, List.of(new Sending(origin, arrivals)), lookUp.getAndSet(true))
                 .take((fresh, entries) -> {})
@@ -62,7 +59,7 @@ public class Metering {
 
     /** In the caller's transaction. No two of them have the same subscriber. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public List<Result> takeEach(List<Sending> sendings) {
+    public List<Counts> takeEach(List<Sending> sendings) {
         return new Taking(stores, sendings, true).take((fresh, entries) -> {});
     }
 
@@ -83,7 +80,7 @@ public class Metering {
     }
 
     /** Within a correction's transaction. */
-    Result replace(Arrival arrival) {
+    Counts replace(Arrival arrival) {
         return takeEach(List.of(new Sending(
                         new Origin(0, true), new TreeMap<>(Map.of(arrival.subscriber(), List.of(arrival))))))
                 .getFirst();

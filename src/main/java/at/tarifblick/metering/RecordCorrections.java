@@ -97,12 +97,12 @@ public class RecordCorrections {
             throw new Refused("replace-session");
         }
         var result = metering.replace(new Arrival(0, number, change.apply(stored)));
-        if (result.replaced() > 0) {
+        if (result.changed > 0) {
             audit.change(actor, line.subject(), Phrase.of("audit.record-replaced", id, number));
-        } else if (!result.rejected().isEmpty()) {
+        } else if (!result.rejected.isEmpty()) {
             throw new Refused("month-erased", change.apply(stored).month());
         }
-        return result.replaced() > 0;
+        return result.changed > 0;
     }
 
     private RatedMonth.Entry hold(Actor actor, Subscription line, String id) {

@@ -43,18 +43,10 @@ final class Taking {
 
     private static final long A_DAY = Duration.ofDays(1).toSeconds();
 
-    private static final class Count {
-        final List<Rejection> rejected = new ArrayList<>();
-        long rated;
-        long held;
-        long duplicates;
-        long replaced;
-    }
-
     /** One subscriber's records, on their way from a sending to their months. */
     private static final class Share {
         final Metering.Origin origin;
-        final Count count;
+        final Counts count;
         final SubscriberNumber number;
         final List<Arrival> alone = new ArrayList<>();
         final List<Arrival> fresh = new ArrayList<>();
@@ -65,7 +57,7 @@ final class Taking {
         /** The months whose stored records have changed. */
         final Set<YearMonth> shaken = new HashSet<>();
 
-        Share(Metering.Origin origin, Count count, SubscriberNumber number) {
+        Share(Metering.Origin origin, Counts count, SubscriberNumber number) {
             this.origin = origin;
             this.count = count;
             this.number = number;
@@ -80,14 +72,14 @@ final class Taking {
 
     private final Stores stores;
     private final boolean lookUp;
-    private final List<Count> counts = new ArrayList<>();
+    private final List<Counts> counts = new ArrayList<>();
     private final Map<SubscriberNumber, Share> shares = new LinkedHashMap<>();
 
     Taking(Stores stores, List<Metering.Sending> sendings, boolean lookUp) {
         this.stores = stores;
         this.lookUp = lookUp;
         for (var sending : sendings) {
-            var count = new Count();
+            var count = new Counts();
             counts.add(count);
             sending.arrivals()
                     .forEach((number, arrivals) -> shares.computeIfAbsent(
@@ -98,17 +90,14 @@ final class Taking {
     }
 
     /** Returns a result for each sending. The listener hears of each month's new records, and of their entries. */
-    List<Metering.Result> take(BiConsumer<List<Arrival>, List<RatedMonth.Entry>> listener) {
+    List<Counts> take(BiConsumer<List<Arrival>, List<RatedMonth.Entry>> listener) {
         var holders = stores.subscriptions().holdAll(shares.keySet());
         shares.keySet().stream().filter(number -> !holders.knows(number)).forEach(stores.sums()::hold);
         var known = stores.usage().withIds(keysToLookUp());
         takeSessions(known);
         shares.values().forEach(share -> sift(share, known));
         post(holders, listener);
-        return counts.stream()
-                .map(count ->
-                        new Metering.Result(count.rated, count.held, count.duplicates, count.replaced, count.rejected))
-                .toList();
+        return counts;
     }
 
     private Set<RecordKey> keysToLookUp() {
@@ -236,9 +225,9 @@ final class Taking {
         for (var entry : entries) {
             if (!share.outdated.isEmpty()
                     && share.outdated.containsKey(entry.usage().id())) {
-                share.count.replaced++;
+                share.count.changed++;
             } else if (entry.outcome() instanceof Charge) {
-                share.count.rated++;
+                share.count.accepted++;
             } else {
                 share.count.held++;
             }

@@ -70,12 +70,7 @@ final class Dialled {
 
     /** Whether it has only digits, perhaps after a plus. */
     static boolean isBare(String typed) {
-        for (int i = typed.startsWith("+") ? 1 : 0; i < typed.length(); i++) {
-            if (typed.charAt(i) < '0' || typed.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return true;
+        return Digits.onlyFrom(typed.startsWith("+") ? 1 : 0, typed);
     }
 
     private static String withoutSeparators(String typed) {

@@ -3,6 +3,7 @@ package at.tarifblick.records;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.cause.BadValue;
+import at.tarifblick.numbering.Digits;
 import at.tarifblick.records.profile.Units;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -25,7 +26,7 @@ public final class Figures {
     private Figures() {}
 
     static long whole(String text) {
-        if (text.length() <= 18 && isDigits(text)) {
+        if (text.length() <= 18 && Digits.onlyFrom(0, text)) {
             return Long.parseLong(text);
         }
         var whole = WHOLE.matcher(text);
@@ -38,15 +39,6 @@ public final class Figures {
         throw new BadValue(text, whyNotWhole(text));
     }
 
-    private static boolean isDigits(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private static String whyNotWhole(String text) {
         if (THOUSANDS_OR_DECIMAL.matcher(text).matches()) {
             return "file.thousands-or-decimal";
@@ -54,7 +46,7 @@ public final class Figures {
         if (text.matches("[\\d.,]+[eE][+-]?\\d+")) {
             return "file.lost-figures";
         }
-        if (isDigits(text)) {
+        if (Digits.onlyFrom(0, text)) {
             return "file.number-too-large";
         }
         return text.startsWith("-") ? "file.negative" : "file.not-whole";
@@ -92,7 +84,7 @@ public final class Figures {
 
     /** A number of seconds, or hours, minutes and seconds. A started second counts. */
     private static long seconds(String text, boolean refusesThousands) {
-        if (text.length() <= 18 && isDigits(text)) {
+        if (text.length() <= 18 && Digits.onlyFrom(0, text)) {
             return Long.parseLong(text);
         }
         if (SHARE_OF_A_DAY.matcher(text).matches()) {

@@ -14,12 +14,12 @@ public final class CellText {
 
     /** What databases write for no value is empty. */
     public static String clean(String column, String raw) {
-        var text = isBare(raw) ? raw : unwrapped(column, raw);
+        var text = isAsciiFrom('#', raw) ? raw : unwrapped(column, raw);
         return text.equals("NULL") || text.equals("null") || text.equals("\\N") ? "" : text;
     }
 
     private static String unwrapped(String column, String raw) {
-        var text = (isPlain(raw) ? raw : normalised(column, raw)).strip();
+        var text = (isAsciiFrom(' ', raw) ? raw : normalised(column, raw)).strip();
         if (text.length() < 2 || text.charAt(text.length() - 1) != '"') {
             return text;
         }
@@ -29,19 +29,10 @@ public final class CellText {
         return wrapped ? text.substring(opening, text.length() - 1).strip() : text;
     }
 
-    /** Nearly every cell is so, and has nothing to take off. */
-    private static boolean isBare(String text) {
+    /** Printable ASCII, from a sign on. From # on, it has neither spaces nor quotes. */
+    private static boolean isAsciiFrom(char lowest, String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) <= '"' || text.charAt(i) > '~') {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean isPlain(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+            if (text.charAt(i) < lowest || text.charAt(i) > '~') {
                 return false;
             }
         }

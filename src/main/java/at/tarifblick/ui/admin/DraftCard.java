@@ -62,7 +62,7 @@ record DraftCard(Tariffs tariffs, DraftTrials trials, Law law, YearMonth running
         return Blocks.div(
                 "stack",
                 new H3(draft.version().toString()),
-                TariffsScreen.findings(LawCheck.of(law, draft, draft.version().from()), law),
+                Findings.of(LawCheck.of(law, draft, draft.version().from()), law),
                 Blocks.div("filters", inPlaceOf, month, run),
                 work);
     }

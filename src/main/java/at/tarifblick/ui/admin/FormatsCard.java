@@ -31,7 +31,7 @@ final class FormatsCard extends Div {
                         Stream.of(FileKind.values())
                                 .map(kind -> Blocks.download(
                                         t("admin.imports.template", kind),
-                                        "admin/templates/" + Keywords.of(kind) + ImportScreen.inViewersLanguage()))));
+                                        "admin/templates/" + Keywords.of(kind) + ImportBlocks.inViewersLanguage()))));
         var saved = formats.all().stream().filter(FileFormats.Format::saved).toList();
         if (!saved.isEmpty()) {
             var table = new DataTable(

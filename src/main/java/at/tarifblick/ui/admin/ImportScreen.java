@@ -1,6 +1,10 @@
 package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
+import static at.tarifblick.ui.admin.ImportBlocks.count;
+import static at.tarifblick.ui.admin.ImportBlocks.inViewersLanguage;
+import static at.tarifblick.ui.admin.ImportBlocks.rejections;
+import static at.tarifblick.ui.admin.ImportBlocks.state;
 
 import at.tarifblick.billing.BillingStart;
 import at.tarifblick.control.Level;
@@ -8,20 +12,15 @@ import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.ImportLog;
-import at.tarifblick.intake.ImportRun;
-import at.tarifblick.records.table.Rejection;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.CorrectionDialog;
-import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 
 @Route(value = "admin/imports/:id", layout = Shell.class)
 @RolesAllowed("ADMINISTRATOR")
@@ -97,34 +96,5 @@ public class ImportScreen extends Screen {
                     rejections(log.rejections(Viewer.actor(), run.id()).limit(REJECTIONS_SHOWN)),
                     Blocks.quiet(t("admin.imports.rejected-text", REJECTIONS_SHOWN))));
         }
-    }
-
-    static String inViewersLanguage() {
-        return "?language=" + Viewer.texts().language().code();
-    }
-
-    static Component count(String name, long count) {
-        return Blocks.fact(t("admin.imports." + name), Viewer.formats().number(count));
-    }
-
-    static Component state(ImportRun run) {
-        if (run.reversedAt().isPresent()) {
-            return Blocks.badge(Level.NEAR, t("correction.reversed"));
-        }
-        if (run.failure().isPresent()) {
-            return Blocks.badge(Level.REACHED, t("admin.imports.failed"));
-        }
-        if (run.isLive()) {
-            return Blocks.badge(Level.FINE, t("admin.imports.live"));
-        }
-        return run.isFinished()
-                ? Blocks.badge(Level.FINE, t("admin.imports.finished"))
-                : Blocks.badge(Level.NEAR, t("admin.imports.unfinished"));
-    }
-
-    static Component rejections(Stream<Rejection> rows) {
-        var table = DataTable.of("admin.imports", "line", "column", "cause");
-        rows.forEach(row -> table.row(row.line(), row.column(), row.cause()));
-        return table;
     }
 }

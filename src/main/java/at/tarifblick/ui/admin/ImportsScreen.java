@@ -54,7 +54,7 @@ public class ImportsScreen extends Screen {
                 .forEach(run -> table.row(
                         Blocks.link(run.name(), Page.IMPORTS.path() + "/" + run.id()),
                         run.startedAt(),
-                        ImportScreen.state(run),
+                        ImportBlocks.state(run),
                         run.accepted(),
                         run.duplicates(),
                         run.held(),

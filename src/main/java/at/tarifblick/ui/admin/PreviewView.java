@@ -26,19 +26,19 @@ record PreviewView(Tariffs tariffs) {
         if (preview.stoppedBy() != null && preview.rows() == 0) {
             return view;
         }
-        var sums = Blocks.div("sums", ImportScreen.count("would-add", preview.accepted()));
+        var sums = Blocks.div("sums", ImportBlocks.count("would-add", preview.accepted()));
         if (preview.changed() > 0) {
-            sums.add(ImportScreen.count("would-update", preview.changed()));
+            sums.add(ImportBlocks.count("would-update", preview.changed()));
         }
         sums.add(
-                ImportScreen.count("duplicates", preview.duplicates()),
-                ImportScreen.count("conflicts", preview.conflicts()));
+                ImportBlocks.count("duplicates", preview.duplicates()),
+                ImportBlocks.count("conflicts", preview.conflicts()));
         if (kind == FileKind.USAGE) {
-            sums.add(ImportScreen.count("held", preview.held()));
+            sums.add(ImportBlocks.count("held", preview.held()));
         }
-        sums.add(ImportScreen.count("faulty", preview.rejected().size() - preview.conflicts()));
+        sums.add(ImportBlocks.count("faulty", preview.rejected().size() - preview.conflicts()));
         if (preview.skipped() > 0) {
-            sums.add(ImportScreen.count("skipped", preview.skipped()));
+            sums.add(ImportBlocks.count("skipped", preview.skipped()));
         }
         view.add(
                 Blocks.paragraph(t(
@@ -49,7 +49,7 @@ record PreviewView(Tariffs tariffs) {
             view.add(examples(kind, preview));
         }
         if (!preview.rejected().isEmpty()) {
-            view.add(ImportScreen.rejections(preview.rejected().stream().limit(REJECTIONS_SHOWN)));
+            view.add(ImportBlocks.rejections(preview.rejected().stream().limit(REJECTIONS_SHOWN)));
         }
         return view;
     }

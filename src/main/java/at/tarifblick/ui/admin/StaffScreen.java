@@ -57,7 +57,12 @@ public class StaffScreen extends Screen {
                         account.email(),
                         t("common.role", account.role()),
                         state(account),
-                        t(rule.hasFactor(account.id()) ? "admin.staff.has-factor" : "admin.staff.no-factor"),
+                        t(
+                                rule.hasFactor(account.id())
+                                        ? "admin.staff.has-factor"
+                                        : account.isFederated()
+                                                ? "admin.staff.providers-factor"
+                                                : "admin.staff.no-factor"),
                         actions(account)));
         var people = Blocks.cardWith(t("admin.staff"), Blocks.button(t("admin.staff.add"), this::addStaff));
         people.add(staff);
@@ -65,7 +70,10 @@ public class StaffScreen extends Screen {
         boolean required = rule.isRequired();
         var factor = Blocks.card(
                 t("sign-in.factor"),
-                Blocks.paragraph(t(required ? "home.well.second-factor" : "home.factor-text")),
+                Blocks.paragraph(t(
+                        required
+                                ? "home.well.second-factor"
+                                : rule.hasFactor(Viewer.actor().accountId()) ? "home.factor" : "home.factor-text")),
                 Blocks.div(
                         "actions",
                         confirmed(
@@ -113,11 +121,8 @@ public class StaffScreen extends Screen {
         return actions;
     }
 
-    Button confirmed(String key, String name, Consumer<Actor> action) {
-        return Blocks.button(
-                t(key),
-                () -> new Confirmation(t(key), Blocks.paragraph(t(key + "-text", name)))
-                        .ask(t(key), action, this::refresh));
+    private Button confirmed(String key, String name, Consumer<Actor> action) {
+        return Confirmation.button(key, name, action, this::refresh);
     }
 
     private void addStaff() {

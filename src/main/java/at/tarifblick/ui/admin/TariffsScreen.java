@@ -3,7 +3,6 @@ package at.tarifblick.ui.admin;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.advice.DraftTrials;
-import at.tarifblick.catalog.law.Finding;
 import at.tarifblick.catalog.law.Law;
 import at.tarifblick.catalog.law.LawCheck;
 import at.tarifblick.catalog.live.Tariffs;
@@ -19,16 +18,11 @@ import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
-import at.tarifblick.wording.FindingWords;
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.ListItem;
-import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.stream.Collectors;
 
 @Route(value = "admin/tariffs", layout = Shell.class)
@@ -98,18 +92,8 @@ public class TariffsScreen extends Screen {
                             tariff.version(),
                             tariff.fees().monthly(),
                             versions)),
-                    findings(findings, law));
+                    Findings.of(findings, law));
             list.add(card);
         }
-    }
-
-    static Component findings(List<Finding> findings, Law law) {
-        var words = new FindingWords(Viewer.texts());
-        return findings.isEmpty()
-                ? Blocks.paragraph(t("law.fine"))
-                : new UnorderedList(findings.stream()
-                        .map(finding -> words.named(finding, law.intraEu().countries()))
-                        .map(ListItem::new)
-                        .toArray(ListItem[]::new));
     }
 }

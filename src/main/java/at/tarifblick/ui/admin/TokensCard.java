@@ -11,12 +11,13 @@ import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import java.util.stream.Collectors;
 
 /** Lists, issues and revokes API tokens. */
-record TokensCard(StaffScreen screen, ApiTokens tokens) {
+record TokensCard(Screen screen, ApiTokens tokens) {
     Component draw() {
         var all = tokens.all(Viewer.actor());
         var table = new DataTable(
@@ -27,8 +28,11 @@ record TokensCard(StaffScreen screen, ApiTokens tokens) {
                 token.createdAt(),
                 token.isRevoked()
                         ? Blocks.badge(Level.REACHED, t("admin.tokens.revoked"))
-                        : screen.confirmed(
-                                "admin.tokens.revoke", token.name(), actor -> tokens.revoke(actor, token.id()))));
+                        : Confirmation.button(
+                                "admin.tokens.revoke",
+                                token.name(),
+                                actor -> tokens.revoke(actor, token.id()),
+                                screen::refresh)));
         var programs = Blocks.cardWith(t("admin.tokens"), Blocks.button(t("admin.tokens.add"), this::addToken));
         programs.add(all.isEmpty() ? Blocks.quiet(t("admin.tokens.none")) : table);
         var browse = Blocks.linkButton(t("admin.tokens.browse"), "admin/api");

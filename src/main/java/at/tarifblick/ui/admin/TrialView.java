@@ -6,7 +6,7 @@ import at.tarifblick.billing.BillingStart;
 import at.tarifblick.contract.RowOutcome;
 import at.tarifblick.control.Level;
 import at.tarifblick.intake.Trial;
-import at.tarifblick.intake.Unbilled;
+import at.tarifblick.metering.Unbilled;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.records.CustomerFile;
 import at.tarifblick.ui.Viewer;
@@ -29,10 +29,10 @@ final class TrialView {
                 "stack",
                 Blocks.div(
                         "sums",
-                        ImportScreen.count("would-add", trial.accepted()),
-                        ImportScreen.count("would-update", trial.updated()),
-                        ImportScreen.count("duplicates", trial.duplicates()),
-                        ImportScreen.count("rejected", trial.rejectedCount()),
+                        ImportBlocks.count("would-add", trial.accepted()),
+                        ImportBlocks.count("would-update", trial.updated()),
+                        ImportBlocks.count("duplicates", trial.duplicates()),
+                        ImportBlocks.count("rejected", trial.rejectedCount()),
                         Blocks.fact(t("admin.imports.effect"), signed(trial.effect()))));
         if (trial.stoppedBy() != null) {
             view.add(Blocks.callout(
@@ -60,7 +60,7 @@ final class TrialView {
             view.add(table, Blocks.quiet(t("admin.imports.changes-text", ROWS_SHOWN)));
         }
         if (!trial.rejected().isEmpty()) {
-            view.add(ImportScreen.rejections(trial.rejected().stream().limit(ROWS_SHOWN)));
+            view.add(ImportBlocks.rejections(trial.rejected().stream().limit(ROWS_SHOWN)));
         }
         return view;
     }

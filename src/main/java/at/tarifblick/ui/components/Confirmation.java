@@ -6,6 +6,7 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.ui.Viewer;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,6 +67,14 @@ public final class Confirmation {
                 .map(TextField.class::cast)
                 .findFirst()
                 .ifPresent(TextField::focus);
+    }
+
+    /** A button with the text of a key, whose dialog has that of {@code KEY-text} about a name. */
+    public static Button button(String key, String name, Consumer<Actor> action, Runnable afterwards) {
+        return Blocks.button(
+                t(key),
+                () -> new Confirmation(t(key), Blocks.paragraph(t(key + "-text", name)))
+                        .ask(t(key), action, afterwards));
     }
 
     /** Only to be read. */

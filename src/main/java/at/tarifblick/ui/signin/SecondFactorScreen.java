@@ -58,7 +58,7 @@ public class SecondFactorScreen extends Div implements BeforeEnterObserver, HasD
                 new Form(t("sign-in.title"), () -> entrance.enter(signIn.withCode(vouched, code.getValue())), code),
                 Blocks.quiet(t("sign-in.factor.lost")));
         if (!own.passkeys().isEmpty()) {
-            ways.addComponentAsFirst(SignInScreen.passkeyButton(signIn, entrance));
+            ways.addComponentAsFirst(PasskeyButton.of(signIn, entrance));
         }
         return ways;
     }

@@ -8,7 +8,6 @@ import at.tarifblick.identity.SignUp;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Fields;
-import at.tarifblick.ui.components.PasskeyPrompt;
 import at.tarifblick.ui.shell.PublicFrame;
 import at.tarifblick.ui.web.Entrance;
 import at.tarifblick.ui.web.SessionEnd;
@@ -72,7 +71,7 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
         }
         card.add(
                 form(),
-                passkeyButton(signIn, entrance),
+                PasskeyButton.of(signIn, entrance),
                 Blocks.link(t("sign-in.forgot"), "forgot-password"),
                 Blocks.link(t("sign-in.first.link"), SignUp.PATH));
         if (sso.isOn()) {
@@ -82,14 +81,6 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
         }
         Blocks.replace(this, card);
         hints.ifAvailable(more -> add(more.draw()));
-    }
-
-    static Component passkeyButton(SignIn signIn, Entrance entrance) {
-        return Blocks.button(t("sign-in.passkey"), () -> {
-            var challenge = signIn.passkeyChallenge();
-            PasskeyPrompt.show(
-                    challenge, answer -> entrance.enter(signIn.withPasskey(challenge, answer, Entrance.halfway())));
-        });
     }
 
     /** Of a session that ran out or lost its cookie only the tab knows, so {@code session.js} lets that message show. */

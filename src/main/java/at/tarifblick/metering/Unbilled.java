@@ -1,4 +1,4 @@
-package at.tarifblick.intake;
+package at.tarifblick.metering;
 
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.wording.Phrase;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Unbilled(long lines, YearMonth first, YearMonth last) {
     private static final int NAMED = 12;
 
-    static Optional<Unbilled> of(Subscription line) {
+    public static Optional<Unbilled> of(Subscription line) {
         var first = YearMonth.from(line.start());
         return line.billable().from() != null || line.billable().isOurs(first)
                 ? Optional.empty()
@@ -24,7 +24,7 @@ public record Unbilled(long lines, YearMonth first, YearMonth last) {
                         line.nearestMonth(line.billable().unaskedFrom().minusMonths(1))));
     }
 
-    Unbilled plus(@Nullable Unbilled other) {
+    public Unbilled plus(@Nullable Unbilled other) {
         return other == null
                 ? this
                 : new Unbilled(
