@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.SmartLifecycle;
 import org.springframework.context.annotation.Bean;
 
 /** Starts the portal with sample data. It has no stereotype, so that no component scan finds it. */
@@ -59,10 +60,7 @@ public final class Demo {
                 "",
                 "tarifblick.operator.url",
                 ""));
-        var shifted = new ShiftedClock(clock);
-        var context = Portal.start(shifted, all, Beans.class, Samples.class, UsagePanel.class);
-        context.getBean(Samples.class).seed(shifted);
-        return context;
+        return Portal.start(new ShiftedClock(clock), all, Beans.class, Samples.class, UsagePanel.class);
     }
 
     /** Each login with what it shows. */
@@ -75,6 +73,33 @@ public final class Demo {
     }
 
     static final class Beans {
+        /** In a phase before the web server's, so that nothing answers until the samples exist. */
+        @Bean
+        SmartLifecycle seeding(Samples samples, Clock clock) {
+            return new SmartLifecycle() {
+                private boolean seeded;
+
+                @Override
+                public void start() {
+                    samples.seed((ShiftedClock) clock);
+                    seeded = true;
+                }
+
+                @Override
+                public void stop() {}
+
+                @Override
+                public boolean isRunning() {
+                    return seeded;
+                }
+
+                @Override
+                public int getPhase() {
+                    return 0;
+                }
+            };
+        }
+
         @Bean
         SignInHints sampleLogins() {
             return () -> Blocks.card(

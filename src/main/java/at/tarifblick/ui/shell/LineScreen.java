@@ -61,18 +61,17 @@ public abstract class LineScreen extends Screen {
         }
     }
 
-    /** Whether anything of the customer has changed since it was drawn or last asked. */
-    final boolean catchUp() {
-        long stored = revisionOf(subscription().customerId());
-        if (stored == revision) {
-            return false;
-        }
+    /** Whether anything of the customer has changed since it last caught up. */
+    final boolean isOutdated() {
+        return revisionOf(subscription().customerId()) != revision;
+    }
+
+    final void catchUp() {
         if (isLive()) {
             redraw();
         } else {
-            revision = stored;
+            revision = revisionOf(subscription().customerId());
         }
-        return true;
     }
 
     private long revisionOf(long customerId) {

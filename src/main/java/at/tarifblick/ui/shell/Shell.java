@@ -41,6 +41,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
     private static final String HIDDEN = "document.hidden";
     private static final String SEARCH_KEYS = "event.altKey && event.code === 'KeyS' && !event.preventDefault()";
 
+    private final Redraws redraws;
     private final Lines lines;
     private final Notices notices;
     private final Operator operator;
@@ -66,7 +67,9 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
             AuthenticationContext authentication,
             IdleSessions idleSessions,
             List<Beside> beside,
-            @Value("${tarifblick.poll-interval:5s}") Duration pollInterval) {
+            @Value("${tarifblick.poll-interval:5s}") Duration pollInterval,
+            Redraws redraws) {
+        this.redraws = redraws;
         this.lines = lines;
         this.notices = notices;
         this.operator = operator;
@@ -216,9 +219,11 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
     }
 
     private void followChanges() {
-        if (screen instanceof LineScreen line && line.catchUp()) {
-
-            redraw();
+        if (screen instanceof LineScreen line && line.isOutdated()) {
+            redraws.unlessBusy(() -> {
+                line.catchUp();
+                redraw();
+            });
         }
     }
 
