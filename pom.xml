@@ -384,41 +384,6 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
       <plugin>
-        <!-- For ./tarifblick rate, which starts in half the time from the unpacked jar and an archive of its classes. -->
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>${exec.version}</version>
-        <configuration>
-          <executable>${java.home}/bin/java</executable>
-          <workingDirectory>${project.build.directory}</workingDirectory>
-          <outputFile>${project.build.directory}/unpacked.log</outputFile>
-        </configuration>
-        <executions>
-          <execution>
-            <id>unpack</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <commandlineArgs>-Djarmode=tools -jar tarifblick.jar extract --force --destination unpacked</commandlineArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>archive-classes</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <commandlineArgs>-XX:ArchiveClassesAtExit=unpacked/rate.jsa -jar unpacked/tarifblick.jar rate --json --tariff liwest-go-5g ../src/main/training/usage.csv</commandlineArgs>
-              <!-- The archive only saves time, so a JVM that cannot write one fails no build. -->
-              <successCodes>0,1,2</successCodes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -470,6 +435,41 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The caches from which ./tarifblick starts. -Dexec.skip saves their minute. -->
+      <id>training</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>${exec.version}</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>${project.basedir}/src/main/training/train</argument>
+                    <argument>${java.home}/bin/java</argument>
+                  </arguments>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <outputFile>${project.build.directory}/training.log</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as the tarifblick script does when it only needs the jar. -->
       <id>checks</id>
@@ -535,6 +535,49 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- For ./tarifblick test, with its option for the core alone. -->
+      <id>core</id>
+      <properties>
+        <vaadin.skip>true</vaadin.skip>
+        <test>at/tarifblick/rating/*Test,at/tarifblick/catalog/*Test,at/tarifblick/records/*Test,at/tarifblick/wording/*Test,WorkedBillsTest,RateCommandTest,DestinationsTest,SubscriberNumberTest,SettlementTest,CamtReaderTest</test>
+      </properties>
+    </profile>
+    <profile>
+      <!-- For ./tarifblick mutate. -->
+      <id>mutate</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-command-line</artifactId>
+          <version>1.30.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-junit5-plugin</artifactId>
+          <version>1.2.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- For ./tarifblick fuzz. -->
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <!-- Generates JMH's harness, and writes the class path for ./tarifblick bench. -->

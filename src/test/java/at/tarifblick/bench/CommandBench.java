@@ -11,8 +11,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Whole processes, from start to answer. */
 public final class CommandBench {
@@ -59,14 +62,32 @@ public final class CommandBench {
         Bench.report("20 rows: %.2f s", median(starting));
     }
 
+    /** Beside release 1, if {@code TARIFBLICK_BENCH_RELEASE} names its jar. */
     static void demo() throws Exception {
-        for (var command : List.of("demo", "serve")) {
-            try (var empty = TestDatabase.on("");
-                    var portal = new Jar(
-                            empty.folder(), Map.of("SERVER_ADDRESS", "127.0.0.1"), List.of(), command, "--port", "0")) {
-                Bench.report("%s on an empty folder: ready in %.1f s", command, Bench.seconds(portal::api));
+        var commands = new LinkedHashMap<String, List<String>>();
+        var script = Path.of("tarifblick").toAbsolutePath().toString();
+        commands.put("demo", List.of(script, "demo"));
+        commands.put("serve", List.of(script, "serve"));
+        commands.put("serve, from the jar alone", List.of(JAVA, "-XX:+UseG1GC", "-jar", Jar.FILE.toString(), "serve"));
+        Optional.ofNullable(System.getenv("TARIFBLICK_BENCH_RELEASE"))
+                .ifPresent(
+                        jar -> commands.put("serve of release 1", List.of(JAVA, "-XX:+UseG1GC", "-jar", jar, "serve")));
+        var times = new LinkedHashMap<String, List<Double>>();
+        for (int round = 0; round < 3; round++) {
+            for (var command : commands.entrySet()) {
+                try (var empty = TestDatabase.on("");
+                        var portal = new Jar(
+                                empty.folder(),
+                                Map.of("SERVER_ADDRESS", "127.0.0.1"),
+                                Stream.concat(command.getValue().stream(), Stream.of("--port", "0"))
+                                        .toList())) {
+                    times.computeIfAbsent(command.getKey(), name -> new ArrayList<>())
+                            .add(Bench.seconds(portal::api));
+                }
             }
         }
+        times.forEach(
+                (name, seconds) -> Bench.report("%s, on an empty folder: ready in %.1f s", name, median(seconds)));
     }
 
     private static double seconds(String... command) throws Exception {

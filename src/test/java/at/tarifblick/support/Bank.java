@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
 
 /** The operator's bank: it reads direct debit files with a library that is not ours, and sends statements. */
 public record Bank(TestPortal portal) {
@@ -32,7 +33,18 @@ public record Bank(TestPortal portal) {
             "tarifblick.reminders.enabled",
             "true");
 
+    private static Bank shared;
+
     public record Drawn(String endToEnd, String mandate, Money amount, String batch, LocalDate day, String debtor) {}
+
+    /** For tests that keep to their own customers, and leave no mandate behind. */
+    public static synchronized Bank shared() {
+        if (shared == null) {
+            shared = new Bank(new TestPortal(SETTINGS));
+            SpringApplication.getShutdownHandlers().add(shared.portal::close);
+        }
+        return shared;
+    }
 
     public Line withMandate(Line line) {
         portal.get(OwnMandates.class)

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 /** The built jar as a process of its own, started in another folder. */
 public final class Jar implements AutoCloseable {
     public static final Path FILE = Path.of("target", "tarifblick.jar").toAbsolutePath();
+    private static final Path UNPACKED = FILE.resolveSibling("unpacked");
     private static final Pattern RUNNING = Pattern.compile("running at (http://\\S+?)/\\s");
 
     private final Process process;
@@ -26,12 +27,28 @@ public final class Jar implements AutoCloseable {
 
     public Jar(Path folder, Map<String, String> environment, List<String> jvmOptions, String... arguments)
             throws IOException {
-        output = Files.createTempFile(folder, "output", ".txt");
+        this(folder, environment, command(jvmOptions, arguments));
+    }
+
+    private static List<String> command(List<String> jvmOptions, String... arguments) {
         var command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmOptions);
-        command.addAll(List.of("-jar", FILE.toString()));
+        // As ./tarifblick starts it. The other commands show that the jar runs alone.
+        boolean cached = arguments[0].equals("serve") && Files.exists(UNPACKED.resolve("serve.options"));
+        command.addAll(
+                cached
+                        ? List.of(
+                                "@" + UNPACKED.resolve("serve.options"),
+                                "-jar",
+                                UNPACKED.resolve("tarifblick.jar").toString())
+                        : List.of("-jar", FILE.toString()));
         command.addAll(List.of(arguments));
+        return command;
+    }
+
+    public Jar(Path folder, Map<String, String> environment, List<String> command) throws IOException {
+        output = Files.createTempFile(folder, "output", ".txt");
         var builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)

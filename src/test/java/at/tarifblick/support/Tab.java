@@ -16,6 +16,8 @@ import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.FormData;
+import com.microsoft.playwright.options.RequestOptions;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -142,8 +144,20 @@ public final class Tab implements AutoCloseable {
         return settle();
     }
 
+    /** Posts the form without loading its page, unless that is open. */
     public Tab signIn(String login) {
-        return trySignIn(login, TestPortal.PASSWORD).awaitMenu();
+        if (page.locator("input[name=username]").count() > 0) {
+            return submitSignIn(login, TestPortal.PASSWORD).awaitMenu();
+        }
+        page.request()
+                .post(
+                        address + "/sign-in",
+                        RequestOptions.create()
+                                .setMaxRedirects(0)
+                                .setForm(
+                                        FormData.create().set("username", login).set("password", TestPortal.PASSWORD)));
+        page.navigate(address + "/");
+        return awaitMenu();
     }
 
     /** As a new member of staff. */

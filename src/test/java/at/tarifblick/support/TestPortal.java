@@ -98,6 +98,7 @@ public final class TestPortal implements AutoCloseable {
                 network.url(),
                 "tarifblick.webhook.secret",
                 Network.SECRET));
+        settings.put("tarifblick.password-cost", "4");
         settings.putAll(further);
         context = Portal.start(clock, settings);
     }
