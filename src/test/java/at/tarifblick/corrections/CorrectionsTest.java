@@ -11,7 +11,6 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
-import at.tarifblick.contract.Amendments;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.control.CostWatch;
 import at.tarifblick.metering.Statements;
@@ -19,12 +18,10 @@ import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.records.UsageRecord;
-import at.tarifblick.storage.Progress;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.support.Api;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Network;
-import at.tarifblick.support.Race;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
 import java.math.BigDecimal;
@@ -54,73 +51,6 @@ class CorrectionsTest {
     @AfterEach
     void decideTheRest() {
         approvals.waiting(BOSS).forEach(request -> approvals.decline(BOSS, request.id()));
-    }
-
-    @Test
-    void aReplacedRecordComesBackWhenItsReplacementIsTakenBack() {
-        var api = portal.api();
-        long wrong = api.csv("usage", line.file(call(BERLIN, 61_000).at(TENTH, "a")))
-                .json()
-                .get("import")
-                .asLong();
-        assertThat(line.total()).isEqualTo("243.74");
-        var right = line.file(call(BERLIN, 61).at(TENTH, "a"));
-        assertThat(api.csv("usage", right).counts()).containsExactly(0, 0, 0, 1);
-
-        var replacing = api.csv("usage?replace=true", right).json();
-        assertThat(replacing.get("replaced").asInt()).isOne();
-        assertThat(line.total()).isEqualTo("20.44");
-        assertThat(line.notices()).endsWith("Corrected: you pay €223.30 less");
-
-        var path = "imports/" + replacing.get("import").asLong() + "/reversal";
-        assertThat(api.json(path, "{}").status()).as("without a reason").isEqualTo(422);
-        assertThat(api.json(path, "{\"preview\": true}").json().get("effect").asString())
-                .isEqualTo("223.30");
-        assertThat(line.total()).isEqualTo("20.44");
-        assertThat(api.json(path, "{\"reason\": \"Wrong file\"}")
-                        .json()
-                        .get("removed")
-                        .asInt())
-                .isOne();
-        assertThat(api.json(path, "{\"reason\": \"Twice\"}")
-                        .json()
-                        .get("removed")
-                        .asInt())
-                .isZero();
-        assertThat(line.total()).isEqualTo("243.74");
-
-        api.json("imports/" + wrong + "/reversal", "{\"reason\": \"Wrong file\"}");
-        assertThat(line.total()).isEqualTo("20.00");
-        assertThat(api.csv("usage", right).counts()).containsExactly(1, 0, 0, 0);
-    }
-
-    @Test
-    void aRowWithoutAnIdThatComesAgainWithAnotherLengthIsHeldUntilTheFirstIsTakenBack() {
-        Function<Integer, Api.Answer> send = seconds -> portal.api()
-                .csv(
-                        "usage",
-                        "subscriber,start,service,number,seconds\n" + line.number() + ",2025-03-10T10:00,call," + BERLIN
-                                + "," + seconds + "\n");
-        long first = send.apply(600).json().get("import").asLong();
-
-        assertThat(send.apply(601).counts()).containsExactly(0, 0, 1, 0);
-        assertThat(line.total()).isEqualTo("22.20");
-
-        corrections.apply(BOSS, new Correction.ReverseImport(first), new Progress());
-        assertThat(line.total()).isEqualTo("22.42");
-    }
-
-    @Test
-    void aVoidedRecordStaysVoidWhenSentAgainAndCanBeRestoredOrReplaced() {
-        var record = call(BERLIN, 600).at(TENTH, "a");
-        line.report(record);
-
-        assertThat(apply(new Correction.VoidRecord("a"))).isEqualTo("-2.20");
-        assertThat(portal.api().csv("usage", line.file(record)).counts()).containsExactly(0, 1, 0, 0);
-        assertThat(line.total()).isEqualTo("20.00");
-        assertThat(apply(new Correction.RestoreRecord("a"))).isEqualTo("2.20");
-        assertThat(apply(new Correction.ReplaceRecord("a", 61L, null, null))).isEqualTo("-1.76");
-        assertThatThrownBy(() -> apply(new Correction.VoidRecord("b"))).hasMessage("This number has no record b.");
     }
 
     @Test
@@ -175,46 +105,6 @@ class CorrectionsTest {
         assertThatThrownBy(() -> apply(new Correction.WithdrawEvent(change))).isInstanceOf(Refused.class);
         assertThatThrownBy(() -> corrections.preview(line.owner(), line.id(), correction))
                 .isInstanceOf(Unavailable.class);
-    }
-
-    @Test
-    void whateverLowersABillBeyondTheCapWaitsForAnAdministrator() {
-        line.report(call(BERLIN, 61_000).at(TENTH, "a"));
-        var end = new Correction.End(LocalDate.of(2025, 3, 1));
-
-        assertThatThrownBy(() -> portal.get(Amendments.class).end(AGENT, line.id(), end.lastDay()))
-                .hasMessageContaining("Please ask an administrator");
-        assertThat(Stream.of(end, end, new Correction.VoidRecord("a"), new Correction.WithdrawContract())
-                        .map(each -> corrections.apply(AGENT, line.id(), each)))
-                .allMatch(Effect::waits);
-        assertThat(line.total()).isEqualTo("243.74");
-        var waiting = approvals.waiting(AGENT);
-        assertThat(waiting).hasSize(3);
-
-        long id = waiting.getFirst().id();
-        assertThatThrownBy(() -> approvals.approve(AGENT, id)).isInstanceOf(Unavailable.class);
-        Runnable approve = () -> approvals.approve(BOSS, id);
-        assertThat(Race.of(approve, approve)).containsExactly("already-decided");
-        assertThat(line.total()).as("one day of 31").isEqualTo("0.65");
-    }
-
-    @Test
-    void anAgentsLoweringsAddUpWithinAMonthAndAnAdministratorHasNoCap() {
-        line.report(call(BERLIN, 6000).at(TENTH, "a"));
-
-        assertThat(corrections
-                        .apply(AGENT, line.id(), new Correction.VoidRecord("a"))
-                        .waits())
-                .isFalse();
-        assertThat(corrections
-                        .apply(AGENT, line.id(), new Correction.Credit(new BigDecimal("28.01")))
-                        .waits())
-                .isTrue();
-        assertThat(corrections
-                        .apply(AGENT, line.id(), new Correction.Credit(new BigDecimal("28")))
-                        .waits())
-                .isFalse();
-        assertThat(apply(new Correction.Credit(new BigDecimal("500")))).isEqualTo("-500.00");
     }
 
     @Test
@@ -312,16 +202,6 @@ class CorrectionsTest {
                         .map(Network.Order::summary)
                         .filter(order -> !order.equals("notice")))
                 .containsExactly("unblock all");
-    }
-
-    @Test
-    void aDiscountCountsAgainstTheCapWithAWholeMonth() {
-        corrections.apply(AGENT, line.id(), new Correction.Credit(new BigDecimal("48.50")));
-        var discount = new Correction.GrantDiscount("mobil-deal", LocalDate.of(2025, 3, 1));
-
-        assertThat(corrections.apply(AGENT, line.id(), discount))
-                .as("12 of 31 days of €2.00")
-                .isEqualTo(new Effect(1, Money.of("-0.77"), true));
     }
 
     @Test

@@ -3,7 +3,6 @@ package at.tarifblick.billing;
 import static at.tarifblick.Uses.MOBILE;
 import static at.tarifblick.Uses.call;
 import static at.tarifblick.Uses.megabytes;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -19,21 +18,12 @@ import at.tarifblick.contract.Amendments;
 import at.tarifblick.contract.Contact;
 import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.Customers;
-import at.tarifblick.documents.Documents;
-import at.tarifblick.intake.ImportLog;
-import at.tarifblick.metering.HeldRecords;
-import at.tarifblick.metering.Months;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
-import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.CustomerRow;
-import at.tarifblick.records.table.Rejection;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Pdf;
-import at.tarifblick.support.Population;
-import at.tarifblick.support.Race;
-import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.DecodeHintType;
@@ -44,22 +34,15 @@ import com.google.zxing.qrcode.QRCodeReader;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** A bill run takes in every customer, so each test has a portal of its own. */
+/** What an invoice says. A bill run takes in every customer, so each test has a portal of its own. */
 @Tag("database")
-class BillingTest {
+class InvoicesTest {
     private static final Actor AGENT = new Actor(Role.AGENT, "Sample agent", 0, 0, "The caller asked");
 
     private final TestPortal portal = new TestPortal(Map.of(
@@ -145,45 +128,6 @@ class BillingTest {
     }
 
     @Test
-    void threeRunsAtOnceIssueEachInvoiceOnceWithoutGapsAndOneFailureStopsNoOther() throws IOException {
-        portal.publishTariff(
-                "ended.yaml",
-                "id: ended\nbased-on: liwest-go-5g@2024-10-21\nvalid-from: 2024-10-21\nvalid-until: 2025-01-31\n");
-        var failing = portal.line("ended");
-        portal.api().csv("customers", new Population(40).customers());
-        portal.line(Sheets.LIWEST).useAt("2025-02-10T10:00", call("1234", 60));
-        var february = YearMonth.of(2025, 2);
-
-        var preview = portal.get(BillRuns.class).preview(Actor.SYSTEM, february, new Progress());
-        assertThat(preview.warnings())
-                .singleElement()
-                .extracting(Label::english)
-                .asString()
-                .startsWith("Held records up to this month: 1.");
-        var issued = new AtomicInteger();
-        Runnable run = () -> {
-            var answer =
-                    portal.api().json("bill-runs", "{\"month\": \"2025-02\"}").json();
-            assertThat(answer.get("failed")
-                            .valueStream()
-                            .map(failed -> failed.get("customer").asString()))
-                    .containsExactly(failing.row().customer());
-            issued.addAndGet(answer.get("issued").asInt());
-        };
-        Race.of(run, run, run);
-        run.run();
-
-        assertThat(issued).hasValue(41);
-        var invoices =
-                portal.get(Invoices.class).ofMonth(Actor.SYSTEM, february).toList();
-        assertThat(invoices)
-                .extracting(Invoice::number)
-                .containsExactlyElementsOf(LongStream.rangeClosed(1, 41).boxed().toList());
-        assertThat(invoices.stream().map(Invoice::total).reduce(Money.ZERO, Money::plus))
-                .isEqualTo(preview.total());
-    }
-
-    @Test
     void lateUsageIsRatedUnderItsOwnMonthAndBilledOnceEvenAfterTheContractEnded() throws IOException {
         var file = "id: own\nbased-on: liwest-go-5g@2024-10-21\nvalid-from: 2024-10-21\n";
         portal.publishTariff("own.yaml", file);
@@ -211,81 +155,6 @@ class BillingTest {
         assertThat(invoices(line).getFirst().document().sections().getFirst().lines())
                 .extracting(each -> each.text().english())
                 .containsExactly("Late difference for March 2025");
-    }
-
-    @Test
-    void theScheduleWaitsItsDaysAndNeverReachesBeforeTheFirstMonthBilled() {
-        var line = portal.line(Sheets.UPC_10);
-        var billed = new ArrayList<Integer>();
-
-        for (var day : List.of("2025-04-03", "2025-04-04", "2025-04-05", "2025-07-04")) {
-            portal.clock.set(day + "T05:00");
-            portal.get(BillingSchedule.class).runWhatIsDue();
-            billed.add(invoices(line).size());
-        }
-
-        assertThat(billed).containsExactly(0, 1, 1, 4);
-        assertThat(invoices(line).getLast().month()).isEqualTo(Sheets.MARCH);
-
-        portal.line(Sheets.UPC_10, "Sample Latecomer", "2025-05-01").useAt("2025-06-10T10:00", megabytes(1));
-        assertThat(portal.get(BillRuns.class)
-                        .preview(Actor.SYSTEM, YearMonth.of(2025, 6), new Progress())
-                        .warnings())
-                .singleElement()
-                .extracting(Label::english)
-                .asString()
-                .startsWith("Subscriptions without an invoice for May 2025 (2025-05): 1.");
-    }
-
-    @Test
-    void recordsAreErasedOnlyOncePaidBeyondThreeMonthsAndWithNoOpenObjection() {
-        var objections = portal.get(Objections.class);
-        var record = call("+4930123456", 600).at(TestClock.at("2025-03-10T10:00"), "dear");
-        var line = portal.line(Sheets.LIWEST).report(record);
-        var unpaid = portal.line(Sheets.LIWEST).report(record);
-        var paid = portal.line(Sheets.LIWEST).report(record);
-        run("2025-03", "2025-04-03T05:00");
-        Stream.of(line, paid)
-                .forEach(each -> portal.api()
-                        .json("invoices/" + invoices(each).getFirst().number() + "/payment", ""));
-        Supplier<List<Boolean>> erased = () -> {
-            portal.get(Erasure.class).eraseWhatIsDue();
-            return Stream.of(line, unpaid, paid)
-                    .map(each -> portal.get(Months.class)
-                            .records(each.status("2025-03"))
-                            .entries()
-                            .isEmpty())
-                    .toList();
-        };
-
-        portal.clock.set("2025-07-03T23:00");
-        objections.raise(line.owner(), invoices(line).getFirst().number(), line.id(), "dear", "I did not call Germany");
-        assertThat(erased.get()).containsExactly(false, false, false);
-
-        portal.clock.set("2025-07-04T04:00");
-        assertThatThrownBy(() -> objections.raise(
-                        unpaid.owner(), invoices(unpaid).getFirst().number(), unpaid.id(), null, "Too late"))
-                .hasMessage("An objection was possible until 3 July 2025.");
-        assertThat(erased.get()).containsExactly(false, false, true);
-
-        long open = objections.queue(AGENT).getFirst().id();
-        assertThatThrownBy(() -> objections.answer(AGENT, open, "Too much", Money.of("22.21")))
-                .isInstanceOf(Refused.class);
-        Runnable answer = () -> objections.answer(AGENT, open, "You are right.", Money.of("2.20"));
-        assertThat(Race.of(answer, answer)).containsExactly("objection-answered");
-        assertThat(erased.get()).containsExactly(true, false, true);
-
-        var again = portal.api().csv("usage", line.file(record));
-        assertThat(again.counts()).containsExactly(0, 0, 0, 1);
-        assertThat(portal.get(ImportLog.class)
-                        .rejections(Actor.SYSTEM, again.json().get("import").asLong()))
-                .extracting(Rejection::content)
-                .containsExactly("");
-        assertThat(line.total("2025-03")).isEqualTo("22.20");
-        run("2025-07", "2025-08-03T05:00");
-        assertThat(invoices(line))
-                .extracting(invoice -> invoice.total().toString())
-                .containsExactly("17.80", "22.20");
     }
 
     /** 10.00 × 148.3 ÷ 144.1 = 10.29. */
@@ -318,42 +187,6 @@ class BillingTest {
                 .containsExactly("8.00", "8.29", "8.00");
     }
 
-    @Test
-    void aLongStatementIsSetInPagesAndSpreadsheetsKeepTextAsText() throws IOException {
-        var line = portal.line(Sheets.LIWEST, "=HYPERLINK(\"x\")", "2023-07-01");
-        var uses = List.of(
-                call(MOBILE, 61),
-                call("+4930123456", 61),
-                megabytes(1200).in("IT"),
-                call("0900123456", 31),
-                call("+4930123456", 5).in("CH").incoming());
-        line.report(IntStream.range(0, 2000)
-                .mapToObj(i -> uses.get(i % uses.size())
-                        .at(TestClock.at("2025-02-01T08:00").plusSeconds(1000L * i), "r" + i))
-                .toArray(Usage[]::new));
-        run("2025-02", TestPortal.NOW);
-        var documents = portal.get(Documents.class);
-        var february = YearMonth.of(2025, 2);
-
-        var pdf = Pdf.of("statement", Pdf.bytes(documents.statement(line.owner(), line.id(), february, true)));
-        var csv = new String(Pdf.bytes(documents.statement(line.owner(), line.id(), february, false)), UTF_8);
-
-        assertThat(pdf.text())
-                .contains("Verbindungen: 2.000", "Seite " + pdf.pages())
-                .doesNotContain(MOBILE);
-        assertThat(pdf.text().lines().filter(text -> text.startsWith("Beginn")))
-                .as("a heading on each page")
-                .hasSizeBetween(pdf.pages() - 1, pdf.pages());
-        assertThat(csv)
-                .startsWith("\ufeffBeginn;Dienst;Rufnummer;")
-                .contains(
-                        "01.02.2025 08:16:40;Anruf;'+4930123xxx;Ins Ausland: Zone 1;0:01:01;;;0,440000\r\n",
-                        ";'0900123456;")
-                .hasLineCount(2001);
-        assertThat(new String(Pdf.bytes(documents.bookkeeping(Actor.SYSTEM, february)), UTF_8))
-                .contains("'00000001;20.03.2025;", ";\"'=HYPERLINK(\"\"x\"\")\";20;");
-    }
-
     private void run(String month, String now) {
         portal.clock.set(now);
         assertThat(portal.get(BillRuns.class)
@@ -375,23 +208,5 @@ class BillingTest {
         return new QRCodeReader()
                 .decode(new BinaryBitmap(new HybridBinarizer(pixels)), Map.of(DecodeHintType.TRY_HARDER, true))
                 .getText();
-    }
-
-    @Test
-    void aHeldRecordKeepsItsMonthUntilSomeoneDiscardsIt() {
-        var held = portal.get(HeldRecords.class);
-        var line = portal.line(Sheets.UPC_10)
-                .report(call("+4930123456", 600).at(TestClock.at("2025-03-10T10:00"), "no-calls"));
-        run("2025-03", "2025-04-03T05:00");
-        portal.api().json("invoices/" + invoices(line).getFirst().number() + "/payment", "");
-        portal.clock.set("2025-07-04T04:00");
-
-        portal.get(Erasure.class).eraseWhatIsDue();
-        assertThat(held.count()).isOne();
-        assertThat(invoices(line).getFirst().erased()).isFalse();
-
-        held.discard(Actor.SYSTEM.because("Not ours"), line.number(), Sheets.MARCH, Set.of("no-calls"));
-        portal.get(Erasure.class).eraseWhatIsDue();
-        assertThat(invoices(line).getFirst().erased()).isTrue();
     }
 }

@@ -1,0 +1,100 @@
+package at.tarifblick.arrears;
+
+import static at.tarifblick.support.Camt.Payment.transfer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.Uses;
+import at.tarifblick.access.Actor;
+import at.tarifblick.billing.Objections;
+import at.tarifblick.contract.Mandates;
+import at.tarifblick.payments.ManualEntries;
+import at.tarifblick.support.Bank;
+import at.tarifblick.support.Line;
+import at.tarifblick.support.TestPortal;
+import java.time.LocalDate;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** LIWEST's month is 20 euros. Its invoices are issued on 3 March, and are due on 17 March. */
+@Tag("database")
+class RemindersTest {
+    private static final Actor BOSS = Actor.SYSTEM.because("A test");
+
+    private final Bank bank = Bank.shared();
+    private final TestPortal portal = bank.portal();
+    private Line line;
+
+    @BeforeEach
+    void enrol() {
+        bank.draw();
+        portal.clock.set("2025-03-03T09:00");
+        line = portal.line(Sheets.LIWEST, "Jürgen Groß & Sample Пример", "2025-02-01")
+                .inEnglish();
+    }
+
+    @AfterEach
+    void endTheMandate() {
+        portal.get(Mandates.class).end(BOSS, line.customerId());
+    }
+
+    @Test
+    void remindersLeadToTheBlockWhichPaymentLifts() {
+        bank.bill("2025-02");
+        var dunning = portal.get(Dunning.class);
+        portal.clock.set("2025-03-18T09:10");
+        assertThat(dunning.coming(line.owner(), line.customerId()))
+                .extracting(next -> next.day().toString(), next -> next.fee().toString())
+                .containsExactly(tuple("2025-03-24", "0.00"), tuple("2025-04-07", "7.00"), tuple("2025-04-22", "5.00"));
+
+        chaseOn("2025-03-23", "2025-03-24", "2025-03-24", "2025-04-06", "2025-04-07", "2025-04-21");
+        assertThat(line.notices())
+                .endsWith(
+                        "Your invoice for February 2025",
+                        "A reminder: €20.00 is overdue",
+                        "Last reminder: please pay €20.00 by 21 April 2025");
+        assertThat(line.authorise(Uses.megabytes(1))).isEqualTo("allowed");
+
+        chaseOn("2025-04-22", "2025-04-23");
+        assertThat(line.authorise(Uses.megabytes(1))).isEqualTo("blocked-for-arrears");
+        assertThat(line.authorise(Uses.call("112", 60))).isEqualTo("allowed");
+        var number = bank.lastInvoice(line).printedNumber();
+        bank.book(transfer("10.00", number));
+        assertThat(line.subscription().suspended()).isTrue();
+        bank.book(transfer("10.00", number));
+
+        assertThat(line.orders()).containsExactly("block all", "unblock all");
+        assertThat(line.total()).as("with the reminder, the block and its end").isEqualTo("37.00");
+    }
+
+    @Test
+    void anObjectionIsNotChasedAndADelayLiftsTheBlockForFree() {
+        var other = portal.line(Sheets.LIWEST, "Sample Objector", "2025-02-01");
+        bank.bill("2025-02");
+        portal.get(Objections.class)
+                .raise(other.owner(), bank.lastInvoice(other).number(), other.id(), null, "Too much");
+        chaseOn("2025-03-24", "2025-04-07", "2025-04-22");
+        assertThat(other.notices()).hasSize(1);
+        assertThat(line.subscription().suspended()).isTrue();
+
+        assertThatThrownBy(() ->
+                        portal.get(ManualEntries.class).grantDelay(BOSS, line.customerId(), LocalDate.of(2025, 7, 22)))
+                .hasMessageContaining("to 21 July 2025");
+        portal.get(ManualEntries.class).grantDelay(BOSS, line.customerId(), LocalDate.of(2025, 5, 15));
+        chaseOn("2025-04-30");
+
+        assertThat(line.subscription().suspended()).isFalse();
+        assertThat(line.total()).isEqualTo("32.00");
+    }
+
+    private void chaseOn(String... days) {
+        for (var day : days) {
+            portal.clock.set(day + "T09:10");
+            portal.get(Dunning.class).chase();
+        }
+    }
+}

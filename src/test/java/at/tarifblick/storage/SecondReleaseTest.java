@@ -1,0 +1,122 @@
+package at.tarifblick.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import at.tarifblick.Sheets;
+import at.tarifblick.access.Role;
+import at.tarifblick.billing.Invoices;
+import at.tarifblick.cli.Console;
+import at.tarifblick.documents.Documents;
+import at.tarifblick.identity.OwnFactors;
+import at.tarifblick.identity.SignIn;
+import at.tarifblick.identity.factors.AuthenticatorApp;
+import at.tarifblick.support.Bank;
+import at.tarifblick.support.Camt;
+import at.tarifblick.support.Pdf;
+import at.tarifblick.support.TestDatabase;
+import at.tarifblick.support.TestPortal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * {@code releases/2.tar.gz} is release 1's full backup, carried on by release 2 until 23 May 2026, with rows in every table.
+ * It is never made again, and {@code 2.rows.txt} counts what was written. Its secrets are samples.
+ */
+class SecondReleaseTest {
+    private static final String SECRET = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
+
+    @Test
+    void itOpensWhole() throws IOException {
+        var restored = ReleasedDataTest.restore("src/test/resources/releases/2.tar.gz");
+        check(open(restored, Map.of("tarifblick.data", restored.folder().toString())));
+    }
+
+    @Test
+    @Tag("postgres")
+    void itMovesIntoPostgresqlWhole() throws IOException {
+        var target = TestDatabase.create();
+        try (var restored = ReleasedDataTest.restore("src/test/resources/releases/2.tar.gz")) {
+            var move =
+                    Console.run("move-to-postgres", "--data", restored.folder().toString(), "--url", target.url());
+            assertThat(move.status()).as(move.err()).isZero();
+        }
+        check(open(target, Map.of()));
+    }
+
+    private static TestPortal open(TestDatabase database, Map<String, String> further) throws IOException {
+        FileSystemUtils.copyRecursively(
+                Path.of(Sheets.SAMPLES_FOLDER), database.folder().resolve("tariffs"));
+        var settings = new HashMap<>(Bank.SETTINGS);
+        settings.putAll(further);
+        return new TestPortal(database, settings);
+    }
+
+    /** K921's March: €20.00 and two minutes to Berlin. */
+    private static String statement(String endToEnd) {
+        return Camt.statement(
+                Camt.entry("R1", "2026-04-17", Camt.Payment.debit("20.44", endToEnd)),
+                Camt.entry("R2", "2026-04-17", Camt.Payment.transfer("7.00", "Thank you")));
+    }
+
+    private static void check(TestPortal portal) throws IOException {
+        try (portal) {
+            portal.clock.set("2026-05-24T10:00");
+            var jdbc = portal.get(JdbcTemplate.class);
+            assertThat(Files.readAllLines(Path.of("src/test/resources/releases/2.rows.txt")))
+                    .allSatisfy(counted -> {
+                        var table = counted.replaceFirst(" .*", "");
+                        assertThat(table + " " + jdbc.queryForObject("SELECT COUNT(*) FROM " + table, Long.class))
+                                .isEqualTo(counted)
+                                .doesNotEndWith(" 0");
+                    });
+            var api = portal.api();
+            assertThat(Stream.of("K921", "K922")
+                            .map(customer -> api.get("customers/" + customer + "/balance")
+                                    .json()
+                                    .get("open")
+                                    .asString()))
+                    .containsExactly("0.00", "20.00");
+            assertThat(api.get("subscriptions/436770000922")
+                            .json()
+                            .get("blocks")
+                            .toString())
+                    .contains("all");
+            assertThat(api.get("subscriptions/436770000921/months/2026-03")
+                            .json()
+                            .get("total")
+                            .asString())
+                    .isEqualTo("20.44");
+            var bank = new Bank(portal);
+            var drawn = bank.debitsOf("direct-debits/1").getFirst();
+            assertThat(bank.send(statement(drawn.endToEnd()))).containsExactly(0, 0, 0, 2);
+
+            var signIn = portal.get(SignIn.class);
+            var owner = ((SignIn.Result.Granted) signIn.attempt("sample921@example.org", TestPortal.PASSWORD, ""))
+                    .session()
+                    .actor();
+            assertThat(portal.get(OwnFactors.class).of(owner).passkeys()).hasSize(1);
+            long invoice = portal.get(Invoices.class)
+                    .ofCustomer(owner, owner.customerId())
+                    .getFirst()
+                    .number();
+            assertThat(Pdf.of(
+                                    "released-debit",
+                                    Pdf.bytes(portal.get(Documents.class).invoice(owner, invoice)))
+                            .text())
+                    .contains("Wir buchen € 20,44 am 17. April 2026");
+            var halfway = (SignIn.Result.Halfway) signIn.attempt("staff121@example.org", TestPortal.PASSWORD, "");
+            assertThat(signIn.withCode(halfway.vouched(), AuthenticatorApp.code(SECRET, portal.clock.instant()))
+                            .actor()
+                            .role())
+                    .isEqualTo(Role.AGENT);
+        }
+    }
+}
