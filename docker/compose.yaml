@@ -37,7 +37,7 @@ services:
       interval: 5s
 
   proxy:
-    image: nginx:stable
+    image: nginx:1.28
     restart: unless-stopped
     ports:
       - "443:443"

@@ -9,7 +9,7 @@ import at.tarifblick.intake.Intake;
 import at.tarifblick.intake.LiveIntake;
 import at.tarifblick.intake.Previews;
 import at.tarifblick.intake.Received;
-import at.tarifblick.intake.Unbilled;
+import at.tarifblick.metering.Unbilled;
 import at.tarifblick.records.UsageFormats;
 import at.tarifblick.records.table.UnreadableFile;
 import io.swagger.v3.oas.annotations.Operation;
