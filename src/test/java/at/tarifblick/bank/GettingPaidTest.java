@@ -13,6 +13,7 @@ import at.tarifblick.contract.Mandates;
 import at.tarifblick.contract.Search;
 import at.tarifblick.documents.Books;
 import at.tarifblick.intake.WatchedFolder;
+import at.tarifblick.payments.Claim;
 import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.payments.OwnMandates;
 import at.tarifblick.payments.Receivables;
@@ -33,6 +34,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** LIWEST's month is 20 euros. Its invoices are issued on 3 March, and are due on Monday, 17 March. */
 @Tag("database")
@@ -168,6 +172,24 @@ class GettingPaidTest {
                 .contains("03.03.2025;invoice;'" + number, ";-4,00;'" + number + ";transfer");
         assertThat(new String(Pdf.bytes(books.debts(BOSS)), UTF_8))
                 .contains(line.row().customer() + ";" + line.row().name() + ";12,00;0;12,00;0,00");
+    }
+
+    @Test
+    void aCreditOfRelease1IsSetOffAtTheStart() {
+        bank.bill("2025-02");
+        bank.bill("2025-03");
+        portal.get(JdbcTemplate.class)
+                .update(
+                        "UPDATE invoice SET total_cents = -500, open_cents = 0 WHERE invoice_number = ?",
+                        bank.lastInvoice(line).number());
+
+        portal.context()
+                .publishEvent(
+                        new ApplicationStartedEvent(new SpringApplication(), new String[0], portal.context(), null));
+
+        assertThat(portal.get(Receivables.class).of(BOSS, line.customerId()).open())
+                .extracting(Claim::open)
+                .containsExactly(Money.of("15"));
     }
 
     @Test

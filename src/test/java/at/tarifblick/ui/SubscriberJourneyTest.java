@@ -230,7 +230,7 @@ class SubscriberJourneyTest {
                     .fill("New password", "a brand new password")
                     .press("Change the password")
                     .shows("Other devices were signed out.");
-            tab.shows("Passwort vergessen?", "Ihr Passwort oder Ihr Zugang wurde geändert.");
+            tab.shows("Passwort vergessen?", "Ihr Passwort oder Ihr Zugang wurde geändert, oder diese Sitzung");
             laptop.press("Deutsch").shows("Kontaktdaten");
         }
     }
