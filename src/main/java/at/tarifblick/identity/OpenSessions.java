@@ -1,12 +1,15 @@
 package at.tarifblick.identity;
 
 import at.tarifblick.storage.Columns;
+import at.tarifblick.storage.Outage;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
@@ -49,7 +52,7 @@ public class OpenSessions {
             }
             if (seen.plus(FRESH).isBefore(now)) {
                 session.seen = now;
-                touch(session);
+                touchIfThereIsRoom(session);
             }
         }
         return jdbc.sql("SELECT COUNT(*) FROM open_session WHERE id = ?")
@@ -98,6 +101,17 @@ public class OpenSessions {
         jdbc.sql("UPDATE open_session SET seen_ms = ?, session_epoch = ? WHERE id = ?")
                 .params(clock.millis(), session.epoch(), session.id)
                 .update();
+    }
+
+    /** On a full disk, an open session goes on reading. */
+    private void touchIfThereIsRoom(SignedIn session) {
+        try {
+            touch(session);
+        } catch (DataAccessException e) {
+            if (!Outage.behind(e).equals(Optional.of(Outage.NO_ROOM))) {
+                throw e;
+            }
+        }
     }
 
     @Scheduled(cron = "0 45 * * * *")

@@ -30,10 +30,15 @@ final class Reserve {
             "account_link",
             "attempt",
             "audit_entry",
+            "authenticator",
             "notice",
+            "open_session",
             "outbox",
             "outbox_given_up",
             "outbox_pause",
+            "passkey",
+            "recovery_code",
+            "staff_access",
             "subscription");
 
     private final File folder;
