@@ -9,43 +9,20 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.storage.Progress;
-import at.tarifblick.support.Line;
 import at.tarifblick.support.Population;
 import at.tarifblick.support.Race;
-import at.tarifblick.support.TestPortal;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** A bill run takes in every customer, so each test has a portal of its own. */
+/** When invoices are issued, and how often. */
 @Tag("database")
-class BillRunsTest {
-    private final TestPortal portal = new TestPortal(Map.of(
-            "tarifblick.operator.name",
-            "Sample Mobile",
-            "tarifblick.operator.address",
-            "Musterstraße 1, 4020 Linz",
-            "tarifblick.operator.vat-id",
-            "ATU00000000",
-            "tarifblick.operator.iban",
-            "AT61 1904 3002 3457 3201",
-            "tarifblick.billing.after-days",
-            "3",
-            "tarifblick.operator.logo",
-            "src/test/resources/logo.png"));
-
-    @AfterEach
-    void stop() {
-        portal.close();
-    }
-
+class BillRunsTest extends BillingFixture {
     @Test
     void threeRunsAtOnceIssueEachInvoiceOnceWithoutGapsAndOneFailureStopsNoOther() throws IOException {
         portal.publishTariff(
@@ -107,9 +84,5 @@ class BillRunsTest {
                 .extracting(Label::english)
                 .asString()
                 .startsWith("Subscriptions without an invoice for May 2025 (2025-05): 1.");
-    }
-
-    private List<Invoice> invoices(Line line) {
-        return portal.get(Invoices.class).ofCustomer(line.owner(), line.customerId());
     }
 }

@@ -7,51 +7,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
-import at.tarifblick.access.Role;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.metering.HeldRecords;
 import at.tarifblick.metering.Months;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.records.table.Rejection;
-import at.tarifblick.storage.Progress;
-import at.tarifblick.support.Line;
 import at.tarifblick.support.Race;
 import at.tarifblick.support.TestClock;
-import at.tarifblick.support.TestPortal;
-import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** When the records of a billed month go. A bill run takes in every customer, so each test has a portal of its own. */
+/** When the records of a billed month go. */
 @Tag("database")
-class ErasureTest {
-    private static final Actor AGENT = new Actor(Role.AGENT, "Sample agent", 0, 0, "The caller asked");
-
-    private final TestPortal portal = new TestPortal(Map.of(
-            "tarifblick.operator.name",
-            "Sample Mobile",
-            "tarifblick.operator.address",
-            "Musterstraße 1, 4020 Linz",
-            "tarifblick.operator.vat-id",
-            "ATU00000000",
-            "tarifblick.operator.iban",
-            "AT61 1904 3002 3457 3201",
-            "tarifblick.billing.after-days",
-            "3",
-            "tarifblick.operator.logo",
-            "src/test/resources/logo.png"));
-
-    @AfterEach
-    void stop() {
-        portal.close();
-    }
-
+class ErasureTest extends BillingFixture {
     @Test
     void recordsAreErasedOnlyOncePaidBeyondThreeMonthsAndWithNoOpenObjection() {
         var objections = portal.get(Objections.class);
@@ -101,18 +73,6 @@ class ErasureTest {
         assertThat(invoices(line))
                 .extracting(invoice -> invoice.total().toString())
                 .containsExactly("17.80", "22.20");
-    }
-
-    private void run(String month, String now) {
-        portal.clock.set(now);
-        assertThat(portal.get(BillRuns.class)
-                        .run(Actor.SYSTEM, YearMonth.parse(month), new Progress())
-                        .failures())
-                .isEmpty();
-    }
-
-    private List<Invoice> invoices(Line line) {
-        return portal.get(Invoices.class).ofCustomer(line.owner(), line.customerId());
     }
 
     @Test

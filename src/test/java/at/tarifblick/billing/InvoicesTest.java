@@ -11,7 +11,6 @@ import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
-import at.tarifblick.access.Role;
 import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Amendments;
@@ -21,8 +20,6 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.records.CustomerRow;
-import at.tarifblick.storage.Progress;
-import at.tarifblick.support.Line;
 import at.tarifblick.support.Pdf;
 import at.tarifblick.support.TestPortal;
 import com.google.zxing.BinaryBitmap;
@@ -36,34 +33,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** What an invoice says. A bill run takes in every customer, so each test has a portal of its own. */
+/** What an invoice says. */
 @Tag("database")
-class InvoicesTest {
-    private static final Actor AGENT = new Actor(Role.AGENT, "Sample agent", 0, 0, "The caller asked");
-
-    private final TestPortal portal = new TestPortal(Map.of(
-            "tarifblick.operator.name",
-            "Sample Mobile",
-            "tarifblick.operator.address",
-            "Musterstraße 1, 4020 Linz",
-            "tarifblick.operator.vat-id",
-            "ATU00000000",
-            "tarifblick.operator.iban",
-            "AT61 1904 3002 3457 3201",
-            "tarifblick.billing.after-days",
-            "3",
-            "tarifblick.operator.logo",
-            "src/test/resources/logo.png"));
-
-    @AfterEach
-    void stop() {
-        portal.close();
-    }
-
+class InvoicesTest extends BillingFixture {
     @Test
     void anInvoiceHasEveryKindOfLineAddsUpToWhatThePortalShowedAndNeverChanges() throws IOException, ReaderException {
         var line = portal.enrol(new CustomerRow(
@@ -185,18 +160,6 @@ class InvoicesTest {
                 .contains("€10.29 from 1 May 2025", "from 144.1 to 148.3");
         assertThat(List.of(line.total("2025-04"), line.total("2025-05"), tooNew.total("2025-05")))
                 .containsExactly("8.00", "8.29", "8.00");
-    }
-
-    private void run(String month, String now) {
-        portal.clock.set(now);
-        assertThat(portal.get(BillRuns.class)
-                        .run(Actor.SYSTEM, YearMonth.parse(month), new Progress())
-                        .failures())
-                .isEmpty();
-    }
-
-    private List<Invoice> invoices(Line line) {
-        return portal.get(Invoices.class).ofCustomer(line.owner(), line.customerId());
     }
 
     private static String paymentCode(Pdf pdf) throws ReaderException {

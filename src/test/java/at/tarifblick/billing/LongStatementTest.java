@@ -10,39 +10,17 @@ import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.documents.Documents;
 import at.tarifblick.rating.usage.Usage;
-import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Pdf;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** A statement of many pages, and the spreadsheets. */
-class LongStatementTest {
-    private final TestPortal portal = new TestPortal(Map.of(
-            "tarifblick.operator.name",
-            "Sample Mobile",
-            "tarifblick.operator.address",
-            "Musterstraße 1, 4020 Linz",
-            "tarifblick.operator.vat-id",
-            "ATU00000000",
-            "tarifblick.operator.iban",
-            "AT61 1904 3002 3457 3201",
-            "tarifblick.billing.after-days",
-            "3",
-            "tarifblick.operator.logo",
-            "src/test/resources/logo.png"));
-
-    @AfterEach
-    void stop() {
-        portal.close();
-    }
-
+class LongStatementTest extends BillingFixture {
     @Test
     void aLongStatementIsSetInPagesAndSpreadsheetsKeepTextAsText() throws IOException {
         var line = portal.line(Sheets.LIWEST, "=HYPERLINK(\"x\")", "2023-07-01");
@@ -77,13 +55,5 @@ class LongStatementTest {
                 .hasLineCount(501);
         assertThat(new String(Pdf.bytes(documents.bookkeeping(Actor.SYSTEM, february)), UTF_8))
                 .contains("'00000001;20.03.2025;", ";\"'=HYPERLINK(\"\"x\"\")\";20;");
-    }
-
-    private void run(String month, String now) {
-        portal.clock.set(now);
-        assertThat(portal.get(BillRuns.class)
-                        .run(Actor.SYSTEM, YearMonth.parse(month), new Progress())
-                        .failures())
-                .isEmpty();
     }
 }

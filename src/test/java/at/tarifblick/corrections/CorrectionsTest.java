@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import at.tarifblick.Sheets;
-import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
-import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Subscriptions;
@@ -25,34 +23,17 @@ import at.tarifblick.support.Network;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** LIWEST costs €20.00 a month, and €0.22 a minute to Berlin. */
 @Tag("database")
-class CorrectionsTest {
-    private static final String BERLIN = "+4930123456";
-    private static final Actor AGENT = new Actor(Role.AGENT, "Sample agent", 0, 0, "The caller asked");
-    private static final Actor BOSS = new Actor(Role.ADMINISTRATOR, "Sample administrator", 0, 0, "Our mistake");
-    private static final Instant TENTH = TestClock.at("2025-03-10T10:00");
-
-    private final TestPortal portal = TestPortal.shared();
-    private final Corrections corrections = portal.get(Corrections.class);
-    private final Approvals approvals = portal.get(Approvals.class);
-    private final Line line = portal.line(Sheets.LIWEST);
-
-    @AfterEach
-    void decideTheRest() {
-        approvals.waiting(BOSS).forEach(request -> approvals.decline(BOSS, request.id()));
-    }
-
+class CorrectionsTest extends CorrectionsFixture {
     @Test
     void aCorrectedNumberLeavesTheStrangersCallsAndTakesItsOwn() {
         var right = TestPortal.newNumber();
@@ -214,9 +195,5 @@ class CorrectionsTest {
                         subscriptions.history(BOSS, line.id()).getLast().id())))
                 .isEqualTo("0.00");
         assertThat(line.notices()).containsExactly("An announced change is withdrawn");
-    }
-
-    private String apply(Correction.OfLine correction) {
-        return corrections.apply(BOSS, line.id(), correction).change().toString();
     }
 }

@@ -4,42 +4,19 @@ import static at.tarifblick.Uses.call;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import at.tarifblick.Sheets;
-import at.tarifblick.access.Actor;
-import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.contract.Amendments;
 import at.tarifblick.rating.money.Money;
-import at.tarifblick.support.Line;
 import at.tarifblick.support.Race;
-import at.tarifblick.support.TestClock;
-import at.tarifblick.support.TestPortal;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** How far an agent may lower a bill. LIWEST costs €20.00 a month. */
 @Tag("database")
-class GoodwillCapTest {
-    private static final String BERLIN = "+4930123456";
-    private static final Actor AGENT = new Actor(Role.AGENT, "Sample agent", 0, 0, "The caller asked");
-    private static final Actor BOSS = new Actor(Role.ADMINISTRATOR, "Sample administrator", 0, 0, "Our mistake");
-    private static final Instant TENTH = TestClock.at("2025-03-10T10:00");
-
-    private final TestPortal portal = TestPortal.shared();
-    private final Corrections corrections = portal.get(Corrections.class);
-    private final Approvals approvals = portal.get(Approvals.class);
-    private final Line line = portal.line(Sheets.LIWEST);
-
-    @AfterEach
-    void decideTheRest() {
-        approvals.waiting(BOSS).forEach(request -> approvals.decline(BOSS, request.id()));
-    }
-
+class GoodwillCapTest extends CorrectionsFixture {
     @Test
     void whateverLowersABillBeyondTheCapWaitsForAnAdministrator() {
         line.report(call(BERLIN, 61_000).at(TENTH, "a"));
@@ -88,9 +65,5 @@ class GoodwillCapTest {
         assertThat(corrections.apply(AGENT, line.id(), discount))
                 .as("12 of 31 days of €2.00")
                 .isEqualTo(new Effect(1, Money.of("-0.77"), true));
-    }
-
-    private String apply(Correction.OfLine correction) {
-        return corrections.apply(BOSS, line.id(), correction).change().toString();
     }
 }

@@ -4,37 +4,15 @@ import static at.tarifblick.Uses.call;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import at.tarifblick.Sheets;
-import at.tarifblick.access.Actor;
-import at.tarifblick.access.Role;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Api;
-import at.tarifblick.support.Line;
-import at.tarifblick.support.TestClock;
-import at.tarifblick.support.TestPortal;
-import java.time.Instant;
 import java.util.function.Function;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Replacing, voiding and taking back records. LIWEST costs €20.00 a month, and €0.22 a minute to Berlin. */
 @Tag("database")
-class RecordCorrectionsTest {
-    private static final String BERLIN = "+4930123456";
-    private static final Actor BOSS = new Actor(Role.ADMINISTRATOR, "Sample administrator", 0, 0, "Our mistake");
-    private static final Instant TENTH = TestClock.at("2025-03-10T10:00");
-
-    private final TestPortal portal = TestPortal.shared();
-    private final Corrections corrections = portal.get(Corrections.class);
-    private final Approvals approvals = portal.get(Approvals.class);
-    private final Line line = portal.line(Sheets.LIWEST);
-
-    @AfterEach
-    void decideTheRest() {
-        approvals.waiting(BOSS).forEach(request -> approvals.decline(BOSS, request.id()));
-    }
-
+class RecordCorrectionsTest extends CorrectionsFixture {
     @Test
     void aReplacedRecordComesBackWhenItsReplacementIsTakenBack() {
         var api = portal.api();
@@ -100,9 +78,5 @@ class RecordCorrectionsTest {
         assertThat(apply(new Correction.RestoreRecord("a"))).isEqualTo("2.20");
         assertThat(apply(new Correction.ReplaceRecord("a", 61L, null, null))).isEqualTo("-1.76");
         assertThatThrownBy(() -> apply(new Correction.VoidRecord("b"))).hasMessage("This number has no record b.");
-    }
-
-    private String apply(Correction.OfLine correction) {
-        return corrections.apply(BOSS, line.id(), correction).change().toString();
     }
 }
