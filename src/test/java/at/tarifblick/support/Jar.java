@@ -35,7 +35,7 @@ public final class Jar implements AutoCloseable {
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmOptions);
         // As ./tarifblick starts it. The other commands show that the jar runs alone.
-        boolean cached = arguments[0].equals("serve") && Files.exists(UNPACKED.resolve("serve.options"));
+        boolean cached = arguments[0].matches("serve|demo") && Files.exists(UNPACKED.resolve("serve.options"));
         command.addAll(
                 cached
                         ? List.of(
