@@ -23,9 +23,11 @@ public final class Ibans {
                         .isPresent());
     }
 
+    /** The library counts Switzerland in, which is no member. */
     public static boolean isInEea(String iban) {
         return IsoCountry.fromAlpha2Code(iban.substring(0, 2))
                 .filter(country -> country.isParticipatingTo(Agreement.EUROPEAN_ECONOMIC_AREA))
+                .filter(country -> country != IsoCountry.CH)
                 .isPresent();
     }
 

@@ -7,41 +7,18 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
-import at.tarifblick.access.Actor;
 import at.tarifblick.billing.Objections;
 import at.tarifblick.contract.Mandates;
 import at.tarifblick.payments.ManualEntries;
-import at.tarifblick.support.Bank;
-import at.tarifblick.support.Line;
-import at.tarifblick.support.TestPortal;
+import at.tarifblick.support.PaymentsFixture;
+import at.tarifblick.support.TestClock;
 import java.time.LocalDate;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** LIWEST's month is 20 euros. Its invoices are issued on 3 March, and are due on 17 March. */
+/** From a reminder to the block, and back. */
 @Tag("database")
-class RemindersTest {
-    private static final Actor BOSS = Actor.SYSTEM.because("A test");
-
-    private final Bank bank = Bank.shared();
-    private final TestPortal portal = bank.portal();
-    private Line line;
-
-    @BeforeEach
-    void enrol() {
-        bank.draw();
-        portal.clock.set("2025-03-03T09:00");
-        line = portal.line(Sheets.LIWEST, "Jürgen Groß & Sample Пример", "2025-02-01")
-                .inEnglish();
-    }
-
-    @AfterEach
-    void endTheMandate() {
-        portal.get(Mandates.class).end(BOSS, line.customerId());
-    }
-
+class RemindersTest extends PaymentsFixture {
     @Test
     void remindersLeadToTheBlockWhichPaymentLifts() {
         bank.bill("2025-02");
@@ -96,5 +73,21 @@ class RemindersTest {
             portal.clock.set(day + "T09:10");
             portal.get(Dunning.class).chase();
         }
+    }
+
+    @Test
+    void onlyTheChargeUnderObjectionIsSparedAndNothingThatIsOursToDraw() {
+        line.report(Uses.call("+4930123456", 600).at(TestClock.at("2025-02-10T10:00"), "disputed"));
+        var drawn = bank.withMandate(portal.line(Sheets.LIWEST, "Sample Drawn", "2025-02-01"));
+        bank.bill("2025-02");
+        portal.get(Objections.class)
+                .raise(line.owner(), bank.lastInvoice(line).number(), line.id(), "disputed", "Not my call");
+
+        chaseOn("2025-03-24");
+
+        assertThat(bank.open(line)).isEqualTo("22.20");
+        assertThat(line.notices().getLast()).isEqualTo("A reminder: €20.00 is overdue");
+        assertThat(portal.get(Dunning.class).lastStep(BOSS, drawn.customerId())).isEmpty();
+        portal.get(Mandates.class).end(BOSS, drawn.customerId());
     }
 }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import at.tarifblick.Sheets;
-import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Mandates;
@@ -18,42 +17,20 @@ import at.tarifblick.rating.money.Money;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Bank;
 import at.tarifblick.support.Camt;
-import at.tarifblick.support.Line;
+import at.tarifblick.support.PaymentsFixture;
 import at.tarifblick.support.Pdf;
 import at.tarifblick.support.Race;
-import at.tarifblick.support.TestPortal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** LIWEST's month is 20 euros. Its invoices are issued on 3 March, and are due on Monday, 17 March. */
+/** Mandates, the file for the bank, and returns. */
 @Tag("database")
-class DirectDebitsTest {
-    private static final Actor BOSS = Actor.SYSTEM.because("A test");
-
-    private final Bank bank = Bank.shared();
-    private final TestPortal portal = bank.portal();
-    private Line line;
-
-    @BeforeEach
-    void enrol() {
-        bank.draw();
-        portal.clock.set("2025-03-03T09:00");
-        line = portal.line(Sheets.LIWEST, "Jürgen Groß & Sample Пример", "2025-02-01")
-                .inEnglish();
-    }
-
-    @AfterEach
-    void endTheMandate() {
-        portal.get(Mandates.class).end(BOSS, line.customerId());
-    }
-
+class DirectDebitsTest extends PaymentsFixture {
     @Test
     void anInvoiceIsDrawnOnceAndARefusedFileCanBeTakenBack() throws IOException {
         bank.withMandate(line);
@@ -186,5 +163,88 @@ class DirectDebitsTest {
         assertThat(mandates.of(BOSS, id)).isEmpty();
         assertThat(portal.get(Audit.class).allOf(BOSS, id))
                 .noneMatch(entry -> entry.text().english().contains("12345864"));
+    }
+
+    @Test
+    void theFileHasAllThatTheBankNeedsAlsoForAChangedAccountOutsideTheEea() {
+        bank.withMandate(line);
+        bank.bill("2025-02");
+        var reference = bank.draw().getFirst().mandate();
+        portal.api()
+                .csv(
+                        "customers?update=true",
+                        "customer,name,number,tariff,start,iban,mandate,mandate_signed\n%s,%s,%s,%s,2025-02-01,CH9300762011623852957,%s,2025-03-03\n"
+                                .formatted(
+                                        line.row().customer(),
+                                        line.row().name(),
+                                        line.number(),
+                                        Sheets.LIWEST,
+                                        reference))
+                .counts();
+        bank.bill("2025-03");
+
+        var file = bank.read(
+                portal.api().json("direct-debits", "{}").json().get("file").asString());
+
+        assertThat(file.getGrpHdr()).extracting("nbOfTxs", "initgPty.nm").containsExactly("1", "Tarifblick");
+        assertThat(file.getGrpHdr()).extracting("msgId", "creDtTm").doesNotContainNull();
+        var batch = file.getPmtInf().getFirst();
+        assertThat(batch)
+                .extracting(
+                        "pmtMtd",
+                        "nbOfTxs",
+                        "pmtTpInf.lclInstrm.cd",
+                        "pmtTpInf.seqTp",
+                        "cdtr.nm",
+                        "cdtrAcct.id.IBAN",
+                        "cdtrAgt.finInstnId.othr.id",
+                        "chrgBr")
+                .map(String::valueOf)
+                .containsExactly("DD", "1", "CORE", "RCUR", "Tarifblick", Bank.IBAN, "NOTPROVIDED", "SLEV");
+        assertThat(batch.getPmtTpInf().getSvcLvl().getFirst().getCd()).isEqualTo("SEPA");
+        assertThat(batch.getCdtrSchmeId().getId().getPrvtId().getOthr().getFirst())
+                .extracting("id", "schmeNm.prtry")
+                .containsExactly("AT61ZZZ01234567890", "SEPA");
+        var debit = batch.getDrctDbtTxInf().getFirst();
+        assertThat(debit)
+                .extracting(
+                        "instdAmt.ccy",
+                        "drctDbtTx.mndtRltdInf.dtOfSgntr",
+                        "drctDbtTx.mndtRltdInf.amdmntInd",
+                        "drctDbtTx.mndtRltdInf.amdmntInfDtls.orgnlDbtrAcct.id.othr.id",
+                        "dbtrAgt.finInstnId.othr.id",
+                        "dbtrAcct.id.IBAN",
+                        "dbtr.pstlAdr.strtNm",
+                        "dbtr.pstlAdr.pstCd",
+                        "dbtr.pstlAdr.twnNm",
+                        "dbtr.pstlAdr.ctry")
+                .map(String::valueOf)
+                .containsExactly(
+                        "EUR",
+                        "2025-03-03",
+                        "true",
+                        "SMNDA",
+                        "NOTPROVIDED",
+                        "CH9300762011623852957",
+                        "Beispielgasse 1",
+                        "4020",
+                        "Linz",
+                        "AT");
+        assertThat(debit.getRmtInf().getUstrd())
+                .containsExactly("Rechnung " + bank.lastInvoice(line).printedNumber());
+    }
+
+    @Test
+    void aMandateLapsesAfter36MonthsWithoutUse() {
+        bank.withMandate(line);
+        bank.bill("2025-02");
+        bank.draw();
+        bank.bill("2025-03");
+        var debits = portal.get(DirectDebits.class);
+
+        portal.clock.set("2028-03-17T10:00");
+        assertThat(debits.preview(BOSS)).isEqualTo(new DirectDebits.Drawn(1, Money.of("20"), 0, 0));
+        portal.clock.set("2028-03-18T10:00");
+        assertThat(debits.draw(BOSS)).isEqualTo(new DirectDebits.Drawn(0, Money.ZERO, 1, 0));
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import at.tarifblick.Sheets;
-import at.tarifblick.access.Actor;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.arrears.Dunning;
 import at.tarifblick.contract.Mandates;
@@ -15,51 +14,30 @@ import at.tarifblick.documents.Books;
 import at.tarifblick.intake.WatchedFolder;
 import at.tarifblick.payments.Claim;
 import at.tarifblick.payments.ManualEntries;
+import at.tarifblick.payments.MoneyEntry;
 import at.tarifblick.payments.OwnMandates;
 import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.support.Bank;
 import at.tarifblick.support.Camt;
-import at.tarifblick.support.Line;
+import at.tarifblick.support.PaymentsFixture;
 import at.tarifblick.support.Pdf;
 import at.tarifblick.support.Race;
-import at.tarifblick.support.TestPortal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** LIWEST's month is 20 euros. Its invoices are issued on 3 March, and are due on Monday, 17 March. */
+/** Transfers, and what waits to be assigned. */
 @Tag("database")
-class GettingPaidTest {
-    private static final Actor BOSS = Actor.SYSTEM.because("A test");
-
-    private final Bank bank = Bank.shared();
-    private final TestPortal portal = bank.portal();
-    private Line line;
-
-    @BeforeEach
-    void enrol() {
-        bank.draw();
-        portal.clock.set("2025-03-03T09:00");
-        line = portal.line(Sheets.LIWEST, "Jürgen Groß & Sample Пример", "2025-02-01")
-                .inEnglish();
-    }
-
-    @AfterEach
-    void endTheMandate() {
-        portal.get(Mandates.class).end(BOSS, line.customerId());
-    }
-
+class GettingPaidTest extends PaymentsFixture {
     @Test
     void partsAddUpAndTheRestIsSetOffAgainstTheNextInvoice() throws Exception {
         bank.bill("2025-02");
@@ -207,5 +185,33 @@ class GettingPaidTest {
                                 .enterPayment(line.owner(), id, Money.of("1"), LocalDate.of(2025, 3, 1)),
                         () -> portal.get(Unmatched.class).page(stranger, 0)))
                 .allSatisfy(call -> assertThatThrownBy(call).isInstanceOf(Unavailable.class));
+    }
+
+    @Test
+    void oneTransferPaysSeveralInvoicesOfOneCustomerButNotThoseOfTwo() {
+        var other = portal.line(Sheets.LIWEST, "Sample Other", "2025-03-01");
+        bank.bill("2025-02");
+        var first = bank.lastInvoice(line).printedNumber();
+        bank.bill("2025-03");
+
+        assertThat(bank.book(
+                        transfer("40.00", first + " " + bank.lastInvoice(other).printedNumber())))
+                .containsExactly(0, 0, 1, 0);
+        assertThat(bank.book(transfer("35.00", bank.lastInvoice(line).printedNumber() + ", " + first)))
+                .containsExactly(1, 0, 0, 0);
+        assertThat(portal.get(Receivables.class).of(BOSS, line.customerId()).entries())
+                .extracting(MoneyEntry::amount)
+                .containsExactly(Money.of("20"), Money.of("15"));
+
+        var unmatched = portal.get(Unmatched.class);
+        long id = unmatched.page(BOSS, 0).items().getLast().id();
+        long waiting = unmatched.count();
+        unmatched.setAside(BOSS, id);
+        assertThat(unmatched.count()).isEqualTo(waiting - 1);
+        assertThat(unmatched.lastSetAside(BOSS)).extracting(StoredBooking::id).contains(id);
+        unmatched.putBack(BOSS, id);
+        assertThat(unmatched.page(BOSS, 0).items().getLast())
+                .extracting(StoredBooking::id, StoredBooking::state)
+                .containsExactly(id, StoredBooking.State.UNCERTAIN);
     }
 }

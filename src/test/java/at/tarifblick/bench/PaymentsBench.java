@@ -3,13 +3,10 @@ package at.tarifblick.bench;
 import static at.tarifblick.support.Camt.Payment.debit;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import at.tarifblick.Sheets;
 import at.tarifblick.support.Bank;
 import at.tarifblick.support.Camt;
 import at.tarifblick.support.TestDatabase;
 import at.tarifblick.support.TestPortal;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Draws 5,000 and 50,000 invoices into a file, and matches a statement that lists each of them. */
 final class PaymentsBench {
@@ -31,15 +28,7 @@ final class PaymentsBench {
     private static Seconds seconds(String server, int invoices) throws Exception {
         try (var portal = new TestPortal(TestDatabase.on(server), Bank.SETTINGS)) {
             var bank = new Bank(portal);
-            portal.api()
-                    .csv(
-                            "customers",
-                            IntStream.range(0, invoices)
-                                    .mapToObj(i -> "P%1$d,Sample %1$d,%2$d,%3$s,2025-02-01,%4$s,M%1$d,2025-01-01\n"
-                                            .formatted(i, 436_770_000_000L + i, Sheets.LIWEST, Bank.CUSTOMERS_IBAN))
-                                    .collect(Collectors.joining(
-                                            "", "customer,name,number,tariff,start,iban,mandate,mandate_signed\n", "")))
-                    .counts();
+            portal.api().csv("customers", Bank.customersWithMandates(invoices)).counts();
             bank.bill("2025-02");
             double draw = Bench.seconds(() -> assertThat(portal.api()
                             .get(portal.api()

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.support.Api;
+import at.tarifblick.support.Bank;
 import at.tarifblick.support.Jar;
 import at.tarifblick.support.Population;
 import at.tarifblick.support.Race;
@@ -13,7 +14,11 @@ import at.tarifblick.support.TestDatabase;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -106,6 +111,48 @@ class KillIT {
                     .isEqualTo(400);
             assertThat(survivor.output()).doesNotContain("43677", "ERROR");
         }
+    }
+
+    @Test
+    @Tag("postgres")
+    void twoNodesDrawEachInvoiceOnceThoughOneIsKilledHalfway() throws IOException, SQLException {
+        var creditor =
+                Map.of("TARIFBLICK_OPERATOR_IBAN", Bank.IBAN, "TARIFBLICK_OPERATOR_CREDITORID", Bank.CREDITOR_ID);
+        var options = List.of("-XX:TieredStopAtLevel=1");
+        var jdbc = new JdbcTemplate(new DriverManagerDataSource(database.url()));
+        try (var survivor = Jar.serve(database, creditor, options);
+                var doomed = Jar.serve(database, creditor, options);
+                var obstacle = DriverManager.getConnection(database.url())) {
+            var api = survivor.api();
+            var other = doomed.api();
+            api.csv("customers", Bank.customersWithMandates(40)).counts();
+            assertThat(bill(api, "2025-02")).isEqualTo(40);
+
+            var drawn = new AtomicInteger();
+            Race.of(() -> drawn.addAndGet(draw(api)), () -> drawn.addAndGet(draw(other)));
+            assertThat(drawn).hasValue(40);
+
+            assertThat(bill(api, "2025-03")).isEqualTo(40);
+            // The audit entry is a draw's last row, so the kill finds the file and its debits written.
+            obstacle.setAutoCommit(false);
+            obstacle.createStatement().execute("LOCK TABLE audit_entry IN SHARE MODE");
+            killDuring(
+                    doomed,
+                    () -> draw(other),
+                    () -> !jdbc.queryForList(
+                                    "SELECT pid FROM pg_locks WHERE NOT granted AND relation = 'audit_entry'::regclass")
+                            .isEmpty());
+            obstacle.rollback();
+
+            assertThat(draw(api)).isEqualTo(40);
+            assertThat(draw(api)).isZero();
+            assertThat(jdbc.queryForList("SELECT COUNT(*) FROM debit GROUP BY file_id", Integer.class))
+                    .containsExactly(40, 40);
+        }
+    }
+
+    private static int draw(Api api) {
+        return api.json("direct-debits", "{}").json().get("count").asInt();
     }
 
     private static void killDuring(Jar portal, Runnable request, Callable<Boolean> hasBegun) {

@@ -2,6 +2,7 @@ package at.tarifblick.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Invoice;
@@ -18,18 +19,21 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 
 /** The operator's bank: it reads direct debit files with a library that is not ours, and sends statements. */
 public record Bank(TestPortal portal) {
     public static final String IBAN = "AT611904300234573201";
+    public static final String CREDITOR_ID = "AT61ZZZ01234567890";
     public static final String CUSTOMERS_IBAN = "AT483200000012345864";
     public static final Map<String, String> SETTINGS = Map.of(
             "tarifblick.operator.iban",
             IBAN,
             "tarifblick.operator.creditor-id",
-            "AT61ZZZ01234567890",
+            CREDITOR_ID,
             "tarifblick.reminders.enabled",
             "true");
 
@@ -44,6 +48,14 @@ public record Bank(TestPortal portal) {
             SpringApplication.getShutdownHandlers().add(shared.portal::close);
         }
         return shared;
+    }
+
+    /** A customer file whose lines begin in February 2025. */
+    public static String customersWithMandates(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> "P%1$d,Sample %1$d,%2$d,%3$s,2025-02-01,%4$s,M%1$d,2025-01-01\n"
+                        .formatted(i, 436_770_000_000L + i, Sheets.LIWEST, CUSTOMERS_IBAN))
+                .collect(Collectors.joining("", "customer,name,number,tariff,start,iban,mandate,mandate_signed\n", ""));
     }
 
     public Line withMandate(Line line) {
