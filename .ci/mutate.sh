@@ -14,9 +14,9 @@ mutate() {
       *) fail "mutate knows rating, billing, control and payments." ;;
     esac
     # The plain jar comes last, for Vaadin's production settings.
-    "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 -cp "target/classes:target/test-classes:$(cat target/mutate.classpath):$jar.original" \
+    "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 -cp "$root/target/classes:$root/target/test-classes:$(cat target/mutate.classpath):$jar.original" \
       org.pitest.mutationtest.commandline.MutationCoverageReport --reportDir "target/mutants/$part" --sourceDirs src/main/java \
-      --mutableCodePaths target/classes --targetClasses "at.tarifblick.${code//,/,at.tarifblick.}" --targetTests "at.tarifblick.${tests//,/,at.tarifblick.}" \
+      --mutableCodePaths "$root/target/classes" --targetClasses "at.tarifblick.${code//,/,at.tarifblick.}" --targetTests "at.tarifblick.${tests//,/,at.tarifblick.}" \
       --excludedGroups postgres --threads 2 --mutationUnitSize 150 --timeoutConst "$([ "$part" = rating ] && echo 8000 || echo 90000)" \
       --outputFormats HTML,CSV --jvmArgs -XX:TieredStopAtLevel=1,-XX:+UseSerialGC
   done
