@@ -216,8 +216,7 @@ public class Dunning {
     }
 
     private boolean isNotOver(Subscription line) {
-        var end = line.contract().end();
-        return end == null || !end.isBefore(today());
+        return !line.contract().endsBefore(today());
     }
 
     private Optional<Case> caseOf(long customerId) {

@@ -119,8 +119,7 @@ class NetworkOrders {
     }
 
     private static boolean isOver(MonthStatus status) {
-        var end = status.subscription().contract().end();
-        return end != null && end.isBefore(status.today());
+        return status.subscription().contract().endsBefore(status.today());
     }
 
     /** A number that was never this line's is relieved of what the network was told for the line. */

@@ -51,7 +51,11 @@ public record Contract(
 
     public boolean covers(LocalDate day) {
         var first = continuedOn == null ? start : continuedOn;
-        return (first == null || !day.isBefore(first)) && (end == null || !day.isAfter(end));
+        return (first == null || !day.isBefore(first)) && !endsBefore(day);
+    }
+
+    public boolean endsBefore(LocalDate day) {
+        return end != null && end.isBefore(day);
     }
 
     public String tariffIdIn(YearMonth month) {
