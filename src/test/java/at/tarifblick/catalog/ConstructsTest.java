@@ -1,5 +1,13 @@
 package at.tarifblick.catalog;
 
+import static at.tarifblick.OwnTariff.ABROAD;
+import static at.tarifblick.OwnTariff.MARCH;
+import static at.tarifblick.OwnTariff.OWN;
+import static at.tarifblick.OwnTariff.PLAIN;
+import static at.tarifblick.OwnTariff.charges;
+import static at.tarifblick.OwnTariff.explanation;
+import static at.tarifblick.OwnTariff.pack;
+import static at.tarifblick.OwnTariff.rate;
 import static at.tarifblick.Uses.MOBILE;
 import static at.tarifblick.Uses.call;
 import static at.tarifblick.Uses.megabytes;
@@ -9,7 +17,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
 import at.tarifblick.numbering.Destinations;
-import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.Counters;
@@ -24,33 +31,14 @@ import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Volume;
-import at.tarifblick.wording.Explanations;
-import at.tarifblick.wording.Language;
-import at.tarifblick.wording.TariffWords;
-import at.tarifblick.wording.Texts;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What the samples do not show. Each figure follows from the lines of its own tariff. */
 class ConstructsTest {
-    private static final YearMonth MARCH = YearMonth.of(2026, 3);
-    private static final String PLAIN = """
-        fees: {monthly: 10}
-        included: {minutes: 100, sms: 100, data: 1 GB}
-        home: {call: 0,10 per minute 60/60, sms: 0,10, data: 10 per GB in 64 KB steps}
-        """;
-    private static final String ABROAD = """
-        international: {world: {call: 1 per minute 60/60, sms: 0,30}}
-        roaming:
-          zones: {world: {call: 2 per minute 60/60, call-in: 1 per minute 60/60, sms: 0,50}}
-        """;
-    private static final Contract OWN = Contract.on("own");
-
     @Test
     void aDiscountInPercentHoldsForTheFirstMonths() {
         var catalog = Sheets.own(PLAIN.replace("monthly: 10", "monthly: 19,99")
@@ -173,12 +161,7 @@ class ConstructsTest {
     @Test
     void aPassWithMinutesCoversCallsHomeAndWithinItsCountries() {
         var lines = PLAIN + ABROAD + "passes: [{id: usa, name: USA, minutes: 3, in: [US, CA], days: 1, price: 4}]";
-        var pass = Sheets.own(lines)
-                .find("own", MARCH)
-                .orElseThrow()
-                .refills()
-                .extra("usa")
-                .orElseThrow();
+        var pass = pack(lines, "usa");
         var booked = OWN.with(new ContractEvent.PackBooked(BillingTime.startOf(MARCH.atDay(10)), pass));
 
         assertThat(charges(rate(
@@ -203,30 +186,6 @@ class ConstructsTest {
                 .contains("2 GB from the data carried over from March. 1 GB from your allowance.");
     }
 
-    private static RatedMonth rate(String lines, Contract contract, Uses... uses) {
-        return RatedMonth.of(
-                Sheets.own(lines).terms(contract, MARCH).orElseThrow(),
-                IntStream.range(0, uses.length)
-                        .mapToObj(i ->
-                                uses[i].at(BillingTime.startOf(MARCH.atDay(10)).plusSeconds(i), "r" + i))
-                        .toList());
-    }
-
-    private static List<String> charges(RatedMonth month) {
-        return month.entries().stream()
-                .map(entry -> entry.outcome() instanceof Charge charge
-                        ? charge.amount().toString()
-                        : entry.outcome().toString())
-                .toList();
-    }
-
-    private static String explanation(RatedMonth month) {
-        return new Explanations(new TariffWords(
-                        Texts.in(Language.ENGLISH), month.balance().terms().tariff()))
-                .text((Charge) month.entries().getLast().outcome())
-                .replace('\u00a0', ' ');
-    }
-
     @Test
     void anExitCodeIsNotTakenForThePrefixOfARow() {
         var terms = Sheets.own(PLAIN + ABROAD + "numbers: [{numbers: ['01'], call: free everywhere}]")
@@ -245,12 +204,7 @@ class ConstructsTest {
     @Test
     void aPassCoversCallsWhereTheTariffHasNoPrice() {
         var lines = PLAIN + "passes: [{id: usa, name: USA, minutes: 3, in: US, days: 1, price: 4}]";
-        var pass = Sheets.own(lines)
-                .find("own", MARCH)
-                .orElseThrow()
-                .refills()
-                .extra("usa")
-                .orElseThrow();
+        var pass = pack(lines, "usa");
         var booked = OWN.with(new ContractEvent.PackBooked(BillingTime.startOf(MARCH.atDay(10)), pass));
 
         assertThat(charges(rate(
