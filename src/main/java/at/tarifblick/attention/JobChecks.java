@@ -1,11 +1,25 @@
 package at.tarifblick.attention;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.arrears.Dunning;
 import at.tarifblick.attention.Check.Topic;
+import at.tarifblick.bank.DirectDebits;
+import at.tarifblick.billing.BillingSchedule;
+import at.tarifblick.billing.Erasure;
+import at.tarifblick.billing.index.IndexAdjustments;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.control.CostWatch;
+import at.tarifblick.control.FairUseWatch;
 import at.tarifblick.control.Level;
+import at.tarifblick.intake.WatchedFolder;
 import at.tarifblick.jobs.JobFailure;
 import at.tarifblick.jobs.JobFailures;
 import at.tarifblick.jobs.JobWarnings;
+import at.tarifblick.metering.Rerating;
+import at.tarifblick.outbox.Backlog;
+import at.tarifblick.outbox.Dispatcher;
+import at.tarifblick.selfservice.Reminders;
+import at.tarifblick.selfservice.Retention;
 import at.tarifblick.wording.Phrase;
 import java.time.YearMonth;
 import java.util.List;
@@ -17,28 +31,24 @@ import org.springframework.stereotype.Component;
 /** What scheduled jobs failed at, or warn of. */
 @Component
 class JobChecks implements Checks {
-    private record Job(Phrase name, Place place) {
-        Job(String key, Place place) {
-            this(Phrase.of(key), place);
-        }
-    }
+    private record Job(Phrase name, Place place) {}
 
     /** By the job's class. Any other goes by that name. */
     private static final Map<String, Job> KNOWN = Map.ofEntries(
-            Map.entry("Retention", new Job("home.job.erasure", Place.SERVER)),
-            Map.entry("Dunning", new Job("home.job.dunning", Place.PAYMENTS)),
-            Map.entry("DirectDebits", new Job("home.job.debits", Place.PAYMENTS)),
-            Map.entry("Reminders", new Job("home.job.reminders", Place.SERVER)),
-            Map.entry("BillingSchedule", new Job("home.job.bill-run", Place.BILL_RUNS)),
-            Map.entry("IndexAdjustments", new Job("home.job.index", Place.BILL_RUNS)),
-            Map.entry("Erasure", new Job("home.job.erasure", Place.SERVER)),
-            Map.entry("WatchedFolder", new Job("home.job.folder", Place.IMPORTS)),
-            Map.entry("Rerating", new Job("home.job.rating", Place.HELD)),
-            Map.entry("Tariffs", new Job("home.job.tariffs", Place.TARIFFS)),
-            Map.entry("Dispatcher", new Job("home.job.delivery", Place.OUTBOX)),
-            Map.entry("Backlog", new Job("home.job.tidying", Place.OUTBOX)),
-            Map.entry("CostWatch", new Job("home.job.blocks", Place.SERVER)),
-            Map.entry("FairUseWatch", new Job("home.job.fair-use", Place.SERVER)));
+            job(Retention.class, "home.job.erasure", Place.SERVER),
+            job(Dunning.class, "home.job.dunning", Place.PAYMENTS),
+            job(DirectDebits.class, "home.job.debits", Place.PAYMENTS),
+            job(Reminders.class, "home.job.reminders", Place.SERVER),
+            job(BillingSchedule.class, "home.job.bill-run", Place.BILL_RUNS),
+            job(IndexAdjustments.class, "home.job.index", Place.BILL_RUNS),
+            job(Erasure.class, "home.job.erasure", Place.SERVER),
+            job(WatchedFolder.class, "home.job.folder", Place.IMPORTS),
+            job(Rerating.class, "home.job.rating", Place.HELD),
+            job(Tariffs.class, "home.job.tariffs", Place.TARIFFS),
+            job(Dispatcher.class, "home.job.delivery", Place.OUTBOX),
+            job(Backlog.class, "home.job.tidying", Place.OUTBOX),
+            job(CostWatch.class, "home.job.blocks", Place.SERVER),
+            job(FairUseWatch.class, "home.job.fair-use", Place.SERVER));
 
     private final JobFailures failures;
     private final JobWarnings warnings;
@@ -58,7 +68,7 @@ class JobChecks implements Checks {
     }
 
     private static Check failed(JobFailure failure) {
-        var job = job(failure.owner());
+        var job = ownedBy(failure.owner());
         return new Check(
                 Topic.JOBS,
                 Level.REACHED,
@@ -70,7 +80,7 @@ class JobChecks implements Checks {
 
     private static Check warned(JobWarnings.Warnings warned) {
         var report = warned.report();
-        var job = job(report.owner());
+        var job = ownedBy(report.owner());
         Object subject = report.subject().matches("\\d{4}-(0[1-9]|1[0-2])")
                 ? YearMonth.parse(report.subject())
                 : report.subject();
@@ -83,7 +93,11 @@ class JobChecks implements Checks {
                 Optional.of(report));
     }
 
-    private static Job job(String owner) {
+    private static Map.Entry<String, Job> job(Class<?> owner, String name, Place place) {
+        return Map.entry(owner.getSimpleName(), new Job(Phrase.of(name), place));
+    }
+
+    private static Job ownedBy(String owner) {
         return KNOWN.getOrDefault(owner, new Job(texts -> owner, Place.SERVER));
     }
 }

@@ -110,8 +110,7 @@ public class Contracts {
 
     /** Whether a subscription has a discount that runs on the day or after it. */
     static boolean hasDiscountFrom(Subscription subscription, LocalDate day) {
-        var end = subscription.contract().end();
-        return (end == null || !end.isBefore(day))
+        return !subscription.contract().endsBefore(day)
                 && subscription
                         .contract()
                         .latest(ContractEvent.DiscountSet.class, Instant.MAX)

@@ -103,8 +103,7 @@ record RowRules(Catalog catalog, Roll roll, CustomerRow row) {
     }
 
     private boolean sharesADay(Subscription other, @Nullable LocalDate end) {
-        var otherEnd = other.contract().end();
-        return (otherEnd == null || !otherEnd.isBefore(row.start())) && (end == null || !end.isBefore(other.start()));
+        return !other.contract().endsBefore(row.start()) && (end == null || !end.isBefore(other.start()));
     }
 
     private boolean sharesAMonth(Subscription other, @Nullable LocalDate end) {

@@ -119,9 +119,7 @@ public class Retention {
     private void eraseCustomer(long id) {
         var lines = subscriptions.holdAllOf(id);
         if (lines.isEmpty()
-                || lines.stream()
-                        .map(line -> line.contract().end())
-                        .anyMatch(end -> end == null || !end.isBefore(cutOff()))
+                || !lines.stream().allMatch(line -> line.contract().endsBefore(cutOff()))
                 || !receivables.of(Actor.SYSTEM, id).balance().isZero()
                 || !erasure.isDoneWith(lines)) {
             return;

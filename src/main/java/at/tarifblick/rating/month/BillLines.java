@@ -65,9 +65,8 @@ final class BillLines {
 
     /** No year begins for a contract that ends before the anniversary. */
     private boolean beginsAYear(LocalDate since) {
-        var end = terms.contract().end();
         return since.getMonth().equals(terms.month().getMonth())
-                && (end == null || !end.isBefore(since.withYear(terms.month().getYear())));
+                && !terms.contract().endsBefore(since.withYear(terms.month().getYear()));
     }
 
     /** The yearly fee is paid in advance, so where a tariff change brings it again, its year starts anew. */
