@@ -22,7 +22,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <forkCount>2</forkCount>
     <!-- Tests run far from Vienna, in a foreign locale, so that nothing leans on the machine's. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.timezone=America/Los_Angeles -Duser.language=fr -Duser.country=FR</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g -XX:MetaspaceSize=400m -Duser.timezone=America/Los_Angeles -Duser.language=fr -Duser.country=FR</argLine>
 
     <archunit.version>1.5.1</archunit.version>
     <axe.version>4.10.2</axe.version>

@@ -13,6 +13,7 @@ import at.tarifblick.yaml.Section;
 import at.tarifblick.yaml.YamlFile;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The shipped tariffs. */
@@ -23,6 +24,7 @@ public final class Sheets {
     public static final String UPC_20 = "upc-data-lte-20";
     public static final Catalog CATALOG = TariffFiles.catalog(TariffFiles.shipped());
     public static final String SAMPLES_FOLDER = "src/main/resources/samples/tariffs";
+    public static final Map<String, String> WITH_SAMPLES = Map.of("tarifblick.tariffs", SAMPLES_FOLDER);
     public static final Catalog SAMPLES = TariffFiles.catalog(TariffFiles.samples());
     public static final YearMonth MARCH = YearMonth.of(2025, 3);
 

@@ -1,6 +1,7 @@
 package at.tarifblick.arrears;
 
 import static at.tarifblick.support.Camt.Payment.transfer;
+import static at.tarifblick.support.Refusals.assertUnavailable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -8,8 +9,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
 import at.tarifblick.billing.Objections;
-import at.tarifblick.contract.Mandates;
+import at.tarifblick.contract.Amendments;
 import at.tarifblick.payments.ManualEntries;
+import at.tarifblick.rating.money.Money;
 import at.tarifblick.support.PaymentsFixture;
 import at.tarifblick.support.TestClock;
 import java.time.LocalDate;
@@ -68,6 +70,40 @@ class RemindersTest extends PaymentsFixture {
         assertThat(line.total()).isEqualTo("32.00");
     }
 
+    @Test
+    void lessThanFiveEurosAreNotChasedNorWhatAnAnswerHasCredited() {
+        var objections = portal.get(Objections.class);
+        var dunning = portal.get(Dunning.class);
+        bank.bill("2025-02");
+        objections.raise(line.owner(), 1, line.id(), null, "Too much");
+        objections.answer(BOSS, objections.queue(BOSS).getFirst().id(), "Partly right", Money.of("15"));
+
+        chaseOn("2025-03-24");
+        assertThat(line.notices()).endsWith("A reminder: €5.00 is overdue");
+        assertThat(dunning.lastStep(line.owner(), line.customerId())).isPresent();
+        assertThat(line.audited()).last().asString().endsWith("for €5.00");
+        assertUnavailable(
+                () -> dunning.lastStep(line.user(), line.customerId()),
+                () -> portal.get(Debtors.class).all(line.owner()));
+
+        bank.book(transfer("0.01", "00000001"));
+        assertThat(dunning.lastStep(BOSS, line.customerId())).isEmpty();
+    }
+
+    @Test
+    void aContractThatHasEndedIsRemindedWithoutAFeeOrAThreat() {
+        portal.get(Amendments.class).end(BOSS, line.id(), LocalDate.of(2025, 3, 10));
+        bank.bill("2025-02");
+
+        chaseOn("2025-03-24", "2025-04-07", "2025-04-22");
+
+        assertThat(line.notices().getLast()).startsWith("Last reminder");
+        assertThat(line.noticeTexts().getLast()).doesNotContain("block", "€7.00");
+        assertThat(portal.get(Debtors.class).all(BOSS))
+                .extracting(Debtors.Debtor::total, debtor -> debtor.at(Debtors.Age.UP_TO_60))
+                .containsExactly(tuple(Money.of("20"), Money.of("20")));
+    }
+
     private void chaseOn(String... days) {
         for (var day : days) {
             portal.clock.set(day + "T09:10");
@@ -88,6 +124,5 @@ class RemindersTest extends PaymentsFixture {
         assertThat(bank.open(line)).isEqualTo("22.20");
         assertThat(line.notices().getLast()).isEqualTo("A reminder: €20.00 is overdue");
         assertThat(portal.get(Dunning.class).lastStep(BOSS, drawn.customerId())).isEmpty();
-        portal.get(Mandates.class).end(BOSS, drawn.customerId());
     }
 }

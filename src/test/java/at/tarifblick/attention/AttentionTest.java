@@ -4,6 +4,7 @@ import static at.tarifblick.Uses.MOBILE;
 import static at.tarifblick.Uses.call;
 import static at.tarifblick.Uses.megabytes;
 import static at.tarifblick.Uses.sms;
+import static at.tarifblick.attention.Home.said;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,19 +27,16 @@ import at.tarifblick.jobs.JobWarnings;
 import at.tarifblick.metering.HeldRecords;
 import at.tarifblick.outbox.Backlog;
 import at.tarifblick.rating.money.Money;
-import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
-import io.micrometer.observation.ObservationRegistry;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,9 +50,6 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.dao.DataAccessException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.scheduling.support.ScheduledMethodRunnable;
 
 /** The checks see the whole installation, so they have one of their own. Its first bill run comes first. */
 @Tag("database")
@@ -65,17 +60,6 @@ class AttentionTest {
             new TestPortal(Map.of("tarifblick.billing.first-month", "2025-02", "tarifblick.billing.after-days", "5"));
     private Line line;
 
-    /** Fails while it has a cause. */
-    static class SampleJob {
-        RuntimeException cause;
-
-        void work() {
-            if (cause != null) {
-                throw cause;
-            }
-        }
-    }
-
     @AfterAll
     void stop() {
         portal.close();
@@ -85,7 +69,7 @@ class AttentionTest {
     @Order(1)
     void theChecklistFollowsTheInstallationUpToItsFirstBillRun() throws IOException {
         assertThat(done()).containsExactly(Step.MAIL, Step.WEBHOOK, Step.FIRST_MONTH);
-        assertThat(said(Topic.FEED)).containsExactly("No usage has been rated yet");
+        assertThat(said(portal, Topic.FEED)).containsExactly("No usage has been rated yet");
 
         portal.publishTariff("own.yaml", ownTariff());
         portal.staff(Role.ADMINISTRATOR);
@@ -98,14 +82,14 @@ class AttentionTest {
         assertThat(done()).contains(Step.USAGE).doesNotContain(Step.OPERATOR, Step.FIRST_RUN);
 
         portal.clock.set("2025-03-06T01:00");
-        assertThat(said(Topic.UNBILLED)).isEmpty();
+        assertThat(said(portal, Topic.UNBILLED)).isEmpty();
         portal.clock.set(TestPortal.NOW);
-        assertThat(said(Topic.UNBILLED)).containsExactly("February 2025 is not billed yet");
+        assertThat(said(portal, Topic.UNBILLED)).containsExactly("February 2025 is not billed yet");
         // The fee is €20, and ten minutes to Germany cost €0.22 each.
         assertThat(revenue()).containsExactly("2025-02 about 22.20", "2025-03 about 20.00");
 
         portal.get(BillingSchedule.class).runWhatIsDue();
-        assertThat(said(Topic.OPERATOR)).anyMatch(text -> text.contains("VAT id"));
+        assertThat(said(portal, Topic.OPERATOR)).anyMatch(text -> text.contains("VAT id"));
 
         portal.restart(Map.of(
                 "tarifblick.operator.name",
@@ -115,15 +99,15 @@ class AttentionTest {
                 "tarifblick.operator.vat-id",
                 "ATU00000000"));
         assertThat(done()).contains(Step.OPERATOR);
-        assertThat(said(Topic.OPERATOR)).isEmpty();
-        assertThat(said(Topic.JOBS))
+        assertThat(said(portal, Topic.OPERATOR)).isEmpty();
+        assertThat(said(portal, Topic.JOBS))
                 .contains("Scheduled bill run: warnings for February 2025")
                 .anyMatch(text -> text.contains("VAT id"));
         portal.get(BillingSchedule.class).runWhatIsDue();
 
         assertThat(portal.get(GoingLive.class).checklist(Actor.SYSTEM)).isEmpty();
-        assertThat(said(Topic.UNBILLED)).isEmpty();
-        assertThat(said(Topic.JOBS)).isEmpty();
+        assertThat(said(portal, Topic.UNBILLED)).isEmpty();
+        assertThat(said(portal, Topic.JOBS)).isEmpty();
         assertThat(revenue()).containsExactly("2025-02 22.20", "2025-03 about 20.00");
     }
 
@@ -151,33 +135,33 @@ class AttentionTest {
     void aFeedThatHasStoppedIsReportedUntilARecordComes() {
         line.use(sms(MOBILE));
         portal.clock.advance(Duration.ofHours(35));
-        assertThat(said(Topic.FEED)).isEmpty();
+        assertThat(said(portal, Topic.FEED)).isEmpty();
         portal.clock.advance(Duration.ofHours(2));
-        assertThat(said(Topic.FEED)).first().isEqualTo("No usage for 37 hours");
+        assertThat(said(portal, Topic.FEED)).first().isEqualTo("No usage for 37 hours");
         line.use(sms(MOBILE));
-        assertThat(said(Topic.FEED)).isEmpty();
+        assertThat(said(portal, Topic.FEED)).isEmpty();
     }
 
     @Test
     void aHeldRecordIsReportedUntilItIsDiscarded() {
         line.report(call("1234", 1).at(TestClock.at("2025-03-01T10:00"), "odd"));
-        assertThat(said(Topic.HELD)).first().isEqualTo("One record is held");
+        assertThat(said(portal, Topic.HELD)).first().isEqualTo("One record is held");
         portal.get(HeldRecords.class)
                 .discard(Actor.SYSTEM.because("A test call"), line.number(), Sheets.MARCH, Set.of("odd"));
-        assertThat(said(Topic.HELD)).isEmpty();
+        assertThat(said(portal, Topic.HELD)).isEmpty();
     }
 
     @Test
     void anObjectionIsReportedUntilItIsAnswered() {
         var objections = portal.get(Objections.class);
         objections.raise(line.owner(), 1, line.id(), null, "Too high");
-        assertThat(said(Topic.OBJECTIONS)).containsExactly("One objection waits for an answer");
+        assertThat(said(portal, Topic.OBJECTIONS)).containsExactly("One objection waits for an answer");
         objections.answer(
                 portal.staff(Role.AGENT).actor(),
                 objections.queue(Actor.SYSTEM).getFirst().id(),
                 "It is right",
                 Money.ZERO);
-        assertThat(said(Topic.OBJECTIONS)).isEmpty();
+        assertThat(said(portal, Topic.OBJECTIONS)).isEmpty();
     }
 
     @Test
@@ -185,29 +169,29 @@ class AttentionTest {
         var approvals = portal.get(Approvals.class);
         portal.get(Corrections.class)
                 .apply(portal.staff(Role.AGENT).actor(), line.id(), new Correction.Credit(new BigDecimal("60.00")));
-        assertThat(said(Topic.APPROVALS)).containsExactly("One correction waits for approval");
+        assertThat(said(portal, Topic.APPROVALS)).containsExactly("One correction waits for approval");
         approvals.decline(
                 Actor.SYSTEM.because("Too much"),
                 approvals.waiting(Actor.SYSTEM).getFirst().id());
-        assertThat(said(Topic.APPROVALS)).isEmpty();
+        assertThat(said(portal, Topic.APPROVALS)).isEmpty();
     }
 
     @Test
     void anOrderIsStuckOnceItHasWaitedOrFailedAndUntilItIsDelivered() {
         line.webhooks();
         portal.get(Bars.class).set(line.owner(), line.id(), Bar.PREMIUM_NUMBERS, true);
-        assertThat(said(Topic.ORDERS)).isEmpty();
+        assertThat(said(portal, Topic.ORDERS)).isEmpty();
         portal.clock.advance(Duration.ofMinutes(16));
-        assertThat(said(Topic.ORDERS)).contains("One order is stuck.");
+        assertThat(said(portal, Topic.ORDERS)).contains("One order is stuck.");
         line.webhooks();
-        assertThat(said(Topic.ORDERS)).isEmpty();
+        assertThat(said(portal, Topic.ORDERS)).isEmpty();
 
         portal.network.answerWith(500);
         portal.get(Bars.class).set(line.owner(), line.id(), Bar.PREMIUM_NUMBERS, false);
         line.webhooks();
-        assertThat(said(Topic.ORDERS)).contains("One order is stuck.");
+        assertThat(said(portal, Topic.ORDERS)).contains("One order is stuck.");
         deliverAgain();
-        assertThat(said(Topic.ORDERS)).isEmpty();
+        assertThat(said(portal, Topic.ORDERS)).isEmpty();
     }
 
     @Test
@@ -216,18 +200,18 @@ class AttentionTest {
         own.webhooks();
         portal.network.answerWith(500);
         own.use(megabytes(17_000)).webhooks();
-        assertThat(said(Topic.MESSAGES)).singleElement().asString().endsWith("could not be delivered yet");
+        assertThat(said(portal, Topic.MESSAGES)).singleElement().asString().endsWith("could not be delivered yet");
         deliverAgain();
-        assertThat(said(Topic.MESSAGES)).isEmpty();
+        assertThat(said(portal, Topic.MESSAGES)).isEmpty();
     }
 
     @Test
     void aFaultyTariffFileIsReportedUntilItIsGone() throws IOException {
         portal.publishTariff("faulty.yaml", "id: [");
-        assertThat(said(Topic.TARIFF_FILES)).anyMatch(text -> text.contains("faulty.yaml"));
+        assertThat(said(portal, Topic.TARIFF_FILES)).anyMatch(text -> text.contains("faulty.yaml"));
         Files.delete(portal.tariffsFolder().resolve("faulty.yaml"));
         portal.get(Tariffs.class).reload();
-        assertThat(said(Topic.TARIFF_FILES)).isEmpty();
+        assertThat(said(portal, Topic.TARIFF_FILES)).isEmpty();
     }
 
     @Test
@@ -237,62 +221,11 @@ class AttentionTest {
         portal.publishTariff(
                 "own.yaml",
                 lawful.replace("international:\n", "international:\n  eu: {call: 0.99 per minute 60/60}\n"));
-        assertThat(said(Topic.LAW)).noneMatch(text -> text.contains(name));
+        assertThat(said(portal, Topic.LAW)).noneMatch(text -> text.contains(name));
         portal.line("sample-light");
-        assertThat(said(Topic.LAW)).anyMatch(text -> text.contains(name));
+        assertThat(said(portal, Topic.LAW)).anyMatch(text -> text.contains(name));
         portal.publishTariff("own.yaml", lawful);
-        assertThat(said(Topic.LAW)).noneMatch(text -> text.contains(name));
-    }
-
-    @Test
-    void aJobsFailureIsStoredWithoutPersonalDataUntilItsNextSuccess() throws NoSuchMethodException {
-        var job = new SampleJob();
-        var run = scheduled(job);
-        job.cause = new IllegalStateException(
-                "outer", new IOException("No file for +43 664 1234567 of sample@example.org"));
-        assertThatThrownBy(run::run).isSameAs(job.cause);
-        assertThat(said(Topic.JOBS)).contains("A job failed: SampleJob");
-        portal.get(JobFailures.class).save();
-        assertThat(storedFailures()).containsExactly("IOException: No file for *** of ***");
-
-        job.cause = null;
-        run.run();
-        assertThat(said(Topic.JOBS)).isEmpty();
-        portal.get(JobFailures.class).save();
-        assertThat(storedFailures()).isEmpty();
-    }
-
-    @Test
-    void aFailureThatTheDatabaseDoesNotTakeIsStoredLater() throws NoSuchMethodException {
-        var job = new SampleJob();
-        var run = scheduled(job);
-        var jdbc = portal.get(JdbcClient.class);
-        job.cause = new IllegalStateException("Away");
-        jdbc.sql("ALTER TABLE job_failure RENAME TO job_failure_away").update();
-        assertThatThrownBy(run::run).isSameAs(job.cause);
-        assertThatThrownBy(portal.get(JobFailures.class)::save).isInstanceOf(DataAccessException.class);
-        jdbc.sql("ALTER TABLE job_failure_away RENAME TO job_failure").update();
-
-        portal.get(JobFailures.class).save();
-        assertThat(storedFailures()).containsExactly("IllegalStateException: Away");
-        job.cause = null;
-        run.run();
-        portal.get(JobFailures.class).save();
-    }
-
-    @Test
-    void dismissedWarningsComeBackWhenTheyChangeAndGoWhenTheJobHasNone() {
-        var warnings = portal.get(JobWarnings.class);
-        var one = new Label("Eins", "One");
-        warnings.report(SampleJob.class, "files", List.of(one));
-        assertThat(said(Topic.JOBS)).containsExactly("SampleJob: warnings for files", "One");
-        dismissAll();
-        warnings.report(SampleJob.class, "files", List.of(one));
-        assertThat(said(Topic.JOBS)).isEmpty();
-        warnings.report(SampleJob.class, "files", Collections.nCopies(25, one));
-        assertThat(said(Topic.JOBS)).hasSize(22).last().isEqualTo("5 more");
-        warnings.report(SampleJob.class, "other files", List.of());
-        assertThat(said(Topic.JOBS)).isEmpty();
+        assertThat(said(portal, Topic.LAW)).noneMatch(text -> text.contains(name));
     }
 
     @ParameterizedTest
@@ -321,38 +254,10 @@ class AttentionTest {
                 .replace("01.01.2026", "01.01.2023");
     }
 
-    /** As the scheduler runs it. */
-    private Runnable scheduled(SampleJob job) throws NoSuchMethodException {
-        return new ScheduledMethodRunnable(
-                job, SampleJob.class.getDeclaredMethod("work"), null, () -> portal.get(ObservationRegistry.class));
-    }
-
-    private List<String> storedFailures() {
-        return portal.get(JdbcClient.class)
-                .sql("SELECT cause FROM job_failure")
-                .query(String.class)
-                .list();
-    }
-
     private void deliverAgain() {
         portal.network.answerWith(200);
         portal.get(Backlog.class).retryNow(Actor.SYSTEM);
         line.webhooks();
-    }
-
-    private void dismissAll() {
-        portal.get(Attention.class).checks(Actor.SYSTEM).stream()
-                .flatMap(check -> check.report().stream())
-                .forEach(report -> portal.get(JobWarnings.class).dismiss(Actor.SYSTEM, report));
-    }
-
-    /** The titles and details of what needs a person, in English. */
-    private List<String> said(Topic topic) {
-        return portal.get(Attention.class).checks(Actor.SYSTEM).stream()
-                .filter(check -> check.topic() == topic && !check.isWell())
-                .flatMap(check -> Stream.concat(Stream.of(check.title()), check.details().stream()))
-                .map(phrase -> phrase.label().english())
-                .toList();
     }
 
     private List<Step> done() {

@@ -15,7 +15,6 @@ import at.tarifblick.rating.money.Money;
 import at.tarifblick.support.Bank;
 import at.tarifblick.support.Camt;
 import at.tarifblick.support.Line;
-import at.tarifblick.support.TestPortal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +30,7 @@ import org.junit.jupiter.api.Test;
 
 /** A bank moves money at random, and reports it late, twice, out of order and in every form. {@code -Dstatements.seed=N} chooses other runs. */
 @Tag("database")
+@Tag("slow")
 class StatementsModelTest {
     private final Random random = new Random(Long.getLong("statements.seed", 1));
     private final Map<Line, Money> received = new LinkedHashMap<>();
@@ -38,62 +38,58 @@ class StatementsModelTest {
 
     @Test
     void accountsEqualInvoicesLessMoneyReceived() {
-        try (var portal = new TestPortal(Bank.SETTINGS)) {
-            var bank = new Bank(portal);
-            var byMandate = new HashMap<String, Line>();
-            for (int i = 0; i < 24; i++) {
-                var line = portal.line(i % 3 == 0 ? Sheets.UPC_20 : Sheets.LIWEST);
-                received.put(line, Money.ZERO);
-                if (i % 2 == 0) {
-                    byMandate.put(
-                            portal.get(Mandates.class)
-                                    .of(Actor.SYSTEM, bank.withMandate(line).customerId())
-                                    .orElseThrow()
-                                    .reference(),
-                            line);
-                }
-            }
-            for (var month : List.of("2025-03", "2025-04", "2025-05", "2025-06")) {
-                bank.bill(month);
-                var day = YearMonth.parse(month).plusMonths(1).atDay(20).toString();
-                bank.draw().stream()
-                        .collect(Collectors.groupingBy(Bank.Drawn::batch))
-                        .values()
-                        .forEach(batch -> collect(batch, byMandate, day));
-                List.copyOf(received.keySet()).forEach(line -> pay(line, bank.lastInvoice(line), day));
-                Collections.shuffle(files, random);
-                files.subList(0, files.size() / 2).forEach(bank::send);
-            }
-            files.forEach(bank::send);
-            // Twins that came in different kinds of file might have been one payment, so a person must say.
-            var unmatched = portal.get(Unmatched.class);
-            for (var waiting : unmatched.page(Actor.SYSTEM, 0).items()) {
-                assertThat(waiting.state()).isEqualTo(StoredBooking.State.PERHAPS_KNOWN);
-                unmatched.assign(
-                        Actor.SYSTEM,
-                        waiting.id(),
-                        unmatched
-                                .suggestionsFor(Actor.SYSTEM, waiting)
-                                .getFirst()
-                                .target());
-            }
 
-            received.forEach((line, money) -> {
-                var invoiced = portal.get(Invoices.class).ofCustomer(Actor.SYSTEM, line.customerId()).stream()
-                        .map(Invoice::total)
-                        .reduce(Money.ZERO, Money::plus);
-                var account = portal.get(Receivables.class).of(Actor.SYSTEM, line.customerId());
-                assertThat(account.balance()).isEqualTo(invoiced.minus(money));
-                assertThat(account.open().stream()
-                                .mapToLong(claim -> claim.open().cents())
-                                .sum())
-                        .isEqualTo(Math.max(0, account.balance().cents()));
-            });
-            assertThat(portal.get(Unmatched.class).count()).isZero();
-            assertThat(files)
-                    .allSatisfy(
-                            file -> assertThat(bank.send(file).subList(0, 3)).containsOnly(0));
+        var bank = Bank.open();
+        var portal = bank.portal();
+        var byMandate = new HashMap<String, Line>();
+        for (int i = 0; i < 24; i++) {
+            var line = portal.line(i % 3 == 0 ? Sheets.UPC_20 : Sheets.LIWEST);
+            received.put(line, Money.ZERO);
+            if (i % 2 == 0) {
+                byMandate.put(
+                        portal.get(Mandates.class)
+                                .of(Actor.SYSTEM, bank.withMandate(line).customerId())
+                                .orElseThrow()
+                                .reference(),
+                        line);
+            }
         }
+        for (var month : List.of("2025-03", "2025-04", "2025-05", "2025-06")) {
+            bank.bill(month);
+            var day = YearMonth.parse(month).plusMonths(1).atDay(20).toString();
+            bank.draw().stream()
+                    .collect(Collectors.groupingBy(Bank.Drawn::batch))
+                    .values()
+                    .forEach(batch -> collect(batch, byMandate, day));
+            List.copyOf(received.keySet()).forEach(line -> pay(line, bank.lastInvoice(line), day));
+            Collections.shuffle(files, random);
+            files.subList(0, files.size() / 2).forEach(bank::send);
+        }
+        files.forEach(bank::send);
+        // Twins that came in different kinds of file might have been one payment, so a person must say.
+        var unmatched = portal.get(Unmatched.class);
+        for (var waiting : unmatched.page(Actor.SYSTEM, 0).items()) {
+            assertThat(waiting.state()).isEqualTo(StoredBooking.State.PERHAPS_KNOWN);
+            unmatched.assign(
+                    Actor.SYSTEM,
+                    waiting.id(),
+                    unmatched.suggestionsFor(Actor.SYSTEM, waiting).getFirst().target());
+        }
+
+        received.forEach((line, money) -> {
+            var invoiced = portal.get(Invoices.class).ofCustomer(Actor.SYSTEM, line.customerId()).stream()
+                    .map(Invoice::total)
+                    .reduce(Money.ZERO, Money::plus);
+            var account = portal.get(Receivables.class).of(Actor.SYSTEM, line.customerId());
+            assertThat(account.balance()).isEqualTo(invoiced.minus(money));
+            assertThat(account.open().stream()
+                            .mapToLong(claim -> claim.open().cents())
+                            .sum())
+                    .isEqualTo(Math.max(0, account.balance().cents()));
+        });
+        assertThat(portal.get(Unmatched.class).count()).isZero();
+        assertThat(files)
+                .allSatisfy(file -> assertThat(bank.send(file).subList(0, 3)).containsOnly(0));
     }
 
     private void collect(List<Bank.Drawn> batch, Map<String, Line> byMandate, String day) {

@@ -10,13 +10,16 @@ import at.tarifblick.support.TestPortal;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
 
-/** A bill run takes in every customer, so each test has a portal of its own. */
+/** A bill run takes in every customer, so each test has an empty portal. */
 abstract class BillingFixture {
     static final Actor AGENT = new Actor(Role.AGENT, "Sample agent", 0, 0, "The caller asked");
 
-    final TestPortal portal = new TestPortal(Map.of(
+    static final Actor BOSS = new Actor(Role.ADMINISTRATOR, "Sample administrator", 0, 0, "Our mistake");
+    static final String BERLIN = "+4930123456";
+    static final YearMonth FEBRUARY = YearMonth.of(2025, 2);
+
+    final TestPortal portal = TestPortal.empty(Map.of(
             "tarifblick.operator.name",
             "Sample Mobile",
             "tarifblick.operator.address",
@@ -29,11 +32,6 @@ abstract class BillingFixture {
             "3",
             "tarifblick.operator.logo",
             "src/test/resources/logo.png"));
-
-    @AfterEach
-    void stop() {
-        portal.close();
-    }
 
     void run(String month, String now) {
         portal.clock.set(now);

@@ -30,7 +30,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -42,7 +41,7 @@ class GoingLiveTest {
     private static final Actor BOSS = new Actor(Role.ADMINISTRATOR, "Sample administrator", 0, 0, "Our mistake");
     private static final String OWN = "id: own\nbased-on: liwest-go-5g@2024-10-21\nvalid-from: 2024-10-21\n";
 
-    private final TestPortal portal = new TestPortal(Map.of(
+    private final TestPortal portal = TestPortal.empty(Map.of(
             "tarifblick.operator.address",
             "Musterstraße 1, 4020 Linz",
             "tarifblick.operator.vat-id",
@@ -51,11 +50,6 @@ class GoingLiveTest {
             "3",
             "tarifblick.billing.first-month",
             "2024-11"));
-
-    @AfterEach
-    void stop() {
-        portal.close();
-    }
 
     @Test
     void monthsThatEndedBeforeALineWasEnteredAreBilledOnlyWhenAskedAndGapsAreNamed() {
@@ -216,11 +210,21 @@ class GoingLiveTest {
                 .extracting(BillRuns.Failure::customer)
                 .containsExactly("K1");
 
-        portal.restart(Map.of("tarifblick.operator.bic", "bkau at ww x"));
-        assertThatThrownBy(() -> portal.get(BillRuns.class).run(BOSS, february, BillRuns.Manner.STRICT, new Progress()))
-                .hasMessageContaining("BIC");
-        assertThat(run("2025-02").get("warnings").toString()).contains("BIC", "no address");
+        assertThat(run("2025-02").get("warnings").toString()).contains("no address");
         assertThat(totals(nowhere)).containsExactly("20.00", "460.00");
+    }
+
+    @Test
+    @Tag("slow")
+    void aBicThatCannotBeOneStopsTheScreensRunAndIsAWarningToTheApi() {
+        var line = portal.line(Sheets.LIWEST);
+        portal.restart(Map.of("tarifblick.operator.bic", "bkau at ww x"));
+
+        assertThatThrownBy(() -> portal.get(BillRuns.class)
+                        .run(BOSS, YearMonth.of(2025, 2), BillRuns.Manner.STRICT, new Progress()))
+                .hasMessageContaining("BIC");
+        assertThat(run("2025-02").get("warnings").toString()).contains("BIC");
+        assertThat(totals(line)).containsExactly("20.00");
     }
 
     @Test

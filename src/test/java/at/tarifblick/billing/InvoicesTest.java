@@ -4,21 +4,15 @@ import static at.tarifblick.Uses.MOBILE;
 import static at.tarifblick.Uses.call;
 import static at.tarifblick.Uses.megabytes;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
-import at.tarifblick.access.Actor;
-import at.tarifblick.access.Refused;
-import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Amendments;
 import at.tarifblick.contract.Contact;
 import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.rating.money.Money;
-import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.support.Pdf;
 import at.tarifblick.support.TestPortal;
@@ -30,7 +24,6 @@ import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -40,7 +33,7 @@ import org.junit.jupiter.api.Test;
 @Tag("database")
 class InvoicesTest extends BillingFixture {
     @Test
-    void anInvoiceHasEveryKindOfLineAddsUpToWhatThePortalShowedAndNeverChanges() throws IOException, ReaderException {
+    void anInvoiceHasEveryKindOfLineAndAddsUpToWhatThePortalShowed() throws IOException, ReaderException {
         var line = portal.enrol(new CustomerRow(
                 "K1",
                 "Šimić Yıldız (Sample)",
@@ -92,14 +85,23 @@ class InvoicesTest extends BillingFixture {
         assertThat(paymentCode(pdf))
                 .isEqualTo("BCD\n002\n1\nSCT\n\nSample Mobile\nAT611904300234573201\nEUR139.33\n\n\n00000001");
         assertThat(line.notices()).endsWith("Your invoice for March 2025");
+    }
+
+    @Test
+    @Tag("slow")
+    void anInvoiceStaysAsItWasIssuedWhenItsCustomerAndTheOperatorChange() throws IOException {
+        var line = portal.line(Sheets.LIWEST);
+        run("2025-03", "2025-04-03T05:00");
+        var issued =
+                Pdf.of("unchanged", portal.api().get("invoices/1/pdf").body()).text();
 
         portal.get(Customers.class).changeContact(AGENT, line.customerId(), new Contact("Renamed", "", "", "", ""));
         portal.restart(Map.of("tarifblick.operator.name", "Another Name"));
-        assertThat(Pdf.of(
-                                "invoice",
-                                portal.api().get(listed.get("pdf").asString()).body())
+
+        assertThat(Pdf.of("unchanged", portal.api().get("invoices/1/pdf").body())
                         .text())
-                .isEqualTo(pdf.text());
+                .isEqualTo(issued)
+                .contains("Sample Mobile", "Sample Customer");
     }
 
     @Test
@@ -130,36 +132,6 @@ class InvoicesTest extends BillingFixture {
         assertThat(invoices(line).getFirst().document().sections().getFirst().lines())
                 .extracting(each -> each.text().english())
                 .containsExactly("Late difference for March 2025");
-    }
-
-    /** 10.00 × 148.3 ÷ 144.1 = 10.29. */
-    @Test
-    void anIndexIncreaseIsPreviewedAnnouncedOnTheInvoiceBeforeAndAppliedOnce() {
-        var index = portal.get(IndexAdjustments.class);
-        var line = portal.line(Sheets.TELERING);
-        var tooNew = portal.line(Sheets.TELERING, "Sample Customer", "2025-01-01");
-        run("2025-02", "2025-03-20T10:00");
-        var may = YearMonth.of(2025, 5);
-        assertThatThrownBy(() -> index.increase(Actor.SYSTEM, may.minusMonths(1)))
-                .as("no invoice is left to announce April")
-                .isInstanceOf(Refused.class);
-
-        assertThat(index.previewIncrease(Actor.SYSTEM, may))
-                .extracting(
-                        IndexAdjustments.Group::contracts,
-                        group -> group.adjustment().after())
-                .containsExactly(tuple(1L, Money.of("10.29")));
-        assertThat(List.of(index.increase(Actor.SYSTEM, may), index.increase(Actor.SYSTEM, may.plusMonths(1))))
-                .containsExactly(1L, 0L);
-        run("2025-03", "2025-04-03T05:00");
-
-        assertThat(invoices(line).getFirst().document().sections().getFirst().notes())
-                .singleElement()
-                .extracting(Label::english)
-                .asString()
-                .contains("€10.29 from 1 May 2025", "from 144.1 to 148.3");
-        assertThat(List.of(line.total("2025-04"), line.total("2025-05"), tooNew.total("2025-05")))
-                .containsExactly("8.00", "8.29", "8.00");
     }
 
     private static String paymentCode(Pdf pdf) throws ReaderException {

@@ -17,9 +17,11 @@ import java.io.IOException;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A statement of many pages, and the spreadsheets. */
+@Tag("slow")
 class LongStatementTest extends BillingFixture {
     @Test
     void aLongStatementIsSetInPagesAndSpreadsheetsKeepTextAsText() throws IOException {

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("database")
 class CostControlTest {
-    private final TestPortal portal = TestPortal.shared();
+    private final TestPortal portal = TestPortal.empty();
     private final CostLimits limits = portal.get(CostLimits.class);
     private final Line line = portal.line(Sheets.LIWEST);
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 @Tag("database")
 class FairUseWatchTest {
-    private final TestPortal portal = TestPortal.shared();
+    private final TestPortal portal = TestPortal.empty();
     private final FairUseWatch watch = portal.get(FairUseWatch.class);
     private final Line line = portal.line(Sheets.LIWEST);
 

@@ -14,8 +14,10 @@ import at.tarifblick.support.TestPortal;
 import at.tarifblick.wording.Language;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class NetworkScreensTest {
     private final TestPortal portal = TestPortal.shared();
     private final Line line = portal.line(Sheets.LIWEST).withPassword().inEnglish();

@@ -1,45 +1,39 @@
 package at.tarifblick.control;
 
 import static at.tarifblick.Uses.megabytes;
+import static at.tarifblick.support.Refusals.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import at.tarifblick.Sheets;
+import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
+import at.tarifblick.contract.Amendments;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.support.Line;
+import at.tarifblick.support.Network;
 import at.tarifblick.support.Race;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("database")
 class PacksTest {
-    private static TestPortal portal;
+    private final TestPortal portal = TestPortal.empty(Sheets.WITH_SAMPLES);
     private Packs packs;
     private Line line;
-
-    @BeforeAll
-    static void start() {
-        portal = new TestPortal(Map.of("tarifblick.tariffs", Sheets.SAMPLES_FOLDER));
-    }
-
-    @AfterAll
-    static void stop() {
-        portal.close();
-    }
 
     @BeforeEach
     void enrol() {
@@ -154,13 +148,76 @@ class PacksTest {
                 .isInstanceOf(Refused.class);
     }
 
+    @Test
+    void aPassIsOfferedForTheNextSixtyDaysWithinTheContract() {
+        var status = line.status();
+        var pass = status.tariff().refills().extra("swiss-week").orElseThrow();
+        assertThat(Stream.of(-1, 0, 60, 61))
+                .extracting(days -> PackOffer.of(status, pass, status.today().plusDays(days))
+                        .isPresent())
+                .containsExactly(false, true, true, false);
+        assertThat(PackOffer.all(status))
+                .extracting(PackOffer::due, PackOffer::quantity, PackOffer::until)
+                .as("half of April; a week")
+                .containsExactly(
+                        tuple(Money.of("3"), 1536 * Volume.MB, null),
+                        tuple(Money.of("9.90"), 1024 * Volume.MB, TestClock.at("2026-04-23T09:00")));
+
+        portal.get(Amendments.class).end(Actor.SYSTEM, line.id(), LocalDate.of(2026, 4, 30));
+        assertThat(PackOffer.of(line.status(), pass, LocalDate.of(2026, 5, 1))).isEmpty();
+    }
+
+    @Test
+    void anOfferDoesNotOutliveItsDay() {
+        var offers = PackOffer.all(line.status());
+        portal.clock.set("2026-04-17T09:00");
+
+        assertThat(offers)
+                .extracting(offer -> refusalOf(() -> packs.book(line.owner(), offer)))
+                .containsOnly("offer-outdated");
+    }
+
+    @Test
+    void theNetworkAndTheCustomerAreToldWhatAPassHoldsWhereAndWhen() {
+        packs.book(line.owner(), offer("swiss-week", LocalDate.of(2026, 4, 20)));
+
+        assertThat(line.webhooks().stream().filter(order -> !order.isNotice()))
+                .singleElement()
+                .extracting(Network.Order::body)
+                .asString()
+                .contains(
+                        "\"units\":1024",
+                        "\"countries\":[\"CH\"]",
+                        "\"from\":\"2026-04-19T22:00:00Z\"",
+                        "\"until\":\"2026-04-26T22:00:00Z\"");
+        assertThat(line.audited())
+                .last()
+                .asString()
+                .startsWith("Pass booked: Swiss week (1 GB of data), €9.90")
+                .contains("27 April");
+
+        packs.cancel(line.owner(), line.id(), "swiss-week", TestClock.at("2026-04-20T00:00"));
+        assertThat(line.audited()).endsWith("Cancelled before it began: Swiss week (1 GB of data)");
+    }
+
+    @Test
+    void eachPassHasWarningsOfItsOwn() {
+        for (var day : List.of("2026-04-16", "2026-04-24")) {
+            portal.clock.set(day + "T09:00");
+            packs.book(line.owner(), offer("swiss-week", null));
+            line.use(megabytes(900).in("CH"));
+        }
+
+        assertThat(line.notices()).filteredOn("Swiss week: 80% used"::equals).hasSize(2);
+    }
+
     private PackOffer offer(String id, LocalDate day) {
         var status = line.status();
         return PackOffer.of(status, status.tariff().refills().extra(id).orElseThrow(), day)
                 .orElseThrow();
     }
 
-    private static void at(String time) {
+    private void at(String time) {
         portal.clock.set(time);
         portal.get(CostWatch.class).turnTheMonth();
     }

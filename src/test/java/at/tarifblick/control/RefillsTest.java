@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 @Tag("database")
 class RefillsTest {
-    private final TestPortal portal = TestPortal.shared();
+    private final TestPortal portal = TestPortal.empty();
     private final Refills refills = portal.get(Refills.class);
     private final Line line = portal.line(Sheets.LIWEST);
 

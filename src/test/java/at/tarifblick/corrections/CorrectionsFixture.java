@@ -7,7 +7,6 @@ import at.tarifblick.support.Line;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
 import java.time.Instant;
-import org.junit.jupiter.api.AfterEach;
 
 /** A line on LIWEST, and those who correct it. */
 abstract class CorrectionsFixture {
@@ -19,18 +18,13 @@ abstract class CorrectionsFixture {
 
     static final Instant TENTH = TestClock.at("2025-03-10T10:00");
 
-    final TestPortal portal = TestPortal.shared();
+    final TestPortal portal = TestPortal.empty();
 
     final Corrections corrections = portal.get(Corrections.class);
 
     final Approvals approvals = portal.get(Approvals.class);
 
     final Line line = portal.line(Sheets.LIWEST);
-
-    @AfterEach
-    void decideTheRest() {
-        approvals.waiting(BOSS).forEach(request -> approvals.decline(BOSS, request.id()));
-    }
 
     String apply(Correction.OfLine correction) {
         return corrections.apply(BOSS, line.id(), correction).change().toString();

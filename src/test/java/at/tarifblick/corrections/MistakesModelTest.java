@@ -32,12 +32,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -69,15 +67,10 @@ class MistakesModelTest {
 
     private record Made(Mistake kind, YearMonth month, Runnable correction) {}
 
-    private final TestPortal portal = new TestPortal(Map.of());
+    private final TestPortal portal = TestPortal.empty();
     private final Corrections corrections = portal.get(Corrections.class);
     private final Invoices invoices = portal.get(Invoices.class);
     private final Set<Mistake> seen = EnumSet.noneOf(Mistake.class);
-
-    @AfterEach
-    void stop() {
-        portal.close();
-    }
 
     @Test
     void mistakesAndTheirCorrectionsLeaveEachCustomerInvoicedAsWithoutThem() {

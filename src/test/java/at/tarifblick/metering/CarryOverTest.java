@@ -27,12 +27,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,17 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("database")
 class CarryOverTest {
     private static final long GB = 1024;
-    private static TestPortal portal;
-
-    @BeforeAll
-    static void start() {
-        portal = new TestPortal(Map.of("tarifblick.tariffs", Sheets.SAMPLES_FOLDER));
-    }
-
-    @AfterAll
-    static void stop() {
-        portal.close();
-    }
+    private final TestPortal portal = TestPortal.empty(Sheets.WITH_SAMPLES);
 
     @Test
     void aLateRecordInMarchCorrectsAprilAndMayAndReachesTheNextInvoiceEvenAfterAnErasure() {
@@ -59,7 +46,7 @@ class CarryOverTest {
                 .useAt("2026-02-10T10:00", megabytes(40 * GB))
                 .useAt("2026-03-10T10:00", megabytes(30 * GB))
                 .useAt("2026-05-10T10:00", megabytes(130 * GB));
-        Stream.of("2026-02", "2026-03", "2026-04").forEach(CarryOverTest::bill);
+        Stream.of("2026-02", "2026-03", "2026-04").forEach(this::bill);
         assertThat(Stream.of("2026-03", "2026-04", "2026-05", "2026-06").map(month -> gigabytesLeft(line, month)))
                 .containsExactly(30L, 80L, 0L, 50L);
         portal.get(Transactions.class)
@@ -141,11 +128,11 @@ class CarryOverTest {
                 .containsExactly(50L, 0L, 0L, 50L);
     }
 
-    private static long gigabytesLeft(Line line, String month) {
+    private long gigabytesLeft(Line line, String month) {
         return line.status(month).balance().left(Allowance.DATA) / Volume.MB / GB;
     }
 
-    private static void bill(String month) {
+    private void bill(String month) {
         assertThat(portal.get(BillRuns.class)
                         .run(Actor.SYSTEM, YearMonth.parse(month), new Progress())
                         .failures())

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.arrears.Debtors;
-import at.tarifblick.audit.Audit;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.support.Camt;
 import at.tarifblick.support.PaymentsFixture;
@@ -48,7 +47,7 @@ class ManualEntriesTest extends PaymentsFixture {
         entries.enterRefund(BOSS, line.customerId(), Money.of("5"));
 
         assertThat(account().balance()).isEqualTo(Money.ZERO);
-        assertThat(history()).contains("Entered a refund of €5.00", "Entered a payment of €25.00 on 3 April 2025");
+        assertThat(line.audited()).contains("Entered a refund of €5.00", "Entered a payment of €25.00 on 3 April 2025");
     }
 
     @Test
@@ -71,7 +70,7 @@ class ManualEntriesTest extends PaymentsFixture {
 
         assertThat(account().open()).extracting(Claim::open).containsExactly(Money.of("12"));
         assertThat(bank.lastInvoice(line).paidOn()).isNull();
-        assertThat(history())
+        assertThat(line.audited())
                 .contains("Marked invoice " + invoice.printedNumber() + " for €12.00 as paid")
                 .anyMatch(entry -> entry.endsWith("marked as unpaid"));
     }
@@ -98,6 +97,26 @@ class ManualEntriesTest extends PaymentsFixture {
                 .containsExactly("nothing-due", "day-range");
     }
 
+    @Test
+    void anAgentWithdrawsCashOnceButNoRefund() {
+        var agent = portal.staff(Role.AGENT).actor();
+        bank.bill("2025-02");
+        entries.enterPayment(agent, line.customerId(), Money.of("30"), LocalDate.of(2025, 3, 3));
+        entries.enterRefund(BOSS, line.customerId(), Money.of("10"));
+        var cash = account().entries().getFirst();
+        var refund = account().entries().getLast();
+
+        assertThat(Stream.of(agent, BOSS, line.owner()))
+                .extracting(actor -> ManualEntries.mayWithdraw(actor, refund))
+                .containsExactly(false, true, false);
+        entries.withdraw(agent, cash.id());
+
+        assertThat(refusals(() -> entries.withdraw(agent, cash.id()))).containsExactly("already-withdrawn");
+        assertThat(account().entries()).containsExactly(refund);
+        assertThat(account().open()).extracting(Claim::open).containsExactly(Money.of("20"));
+        assertThat(line.audited()).endsWith("Withdrew the entry: Payment, €30.00, 3 March 2025");
+    }
+
     private static List<String> refusals(Runnable... attempts) {
         return Stream.of(attempts).flatMap(attempt -> Race.of(attempt).stream()).toList();
     }
@@ -111,11 +130,5 @@ class ManualEntriesTest extends PaymentsFixture {
 
     private Receivables.Standing account() {
         return portal.get(Receivables.class).of(BOSS, line.customerId());
-    }
-
-    private List<String> history() {
-        return portal.get(Audit.class).allOf(BOSS, line.customerId()).stream()
-                .map(entry -> entry.text().english().replace('\u00a0', ' '))
-                .toList();
     }
 }

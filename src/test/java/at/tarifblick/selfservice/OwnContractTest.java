@@ -40,7 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** It is 20 March 2025. LIWEST costs €20.00 a month and has no minimum term; tele.ring costs €10.00 and has 24 months. */
 @Tag("database")
 class OwnContractTest {
-    private final TestPortal portal = TestPortal.shared();
+    private final TestPortal portal = TestPortal.empty();
     private final Line line = portal.line(Sheets.LIWEST).inEnglish();
     private final Purchases purchases = portal.get(Purchases.class);
     private final Leaving leaving = portal.get(Leaving.class);

@@ -26,7 +26,6 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -36,7 +35,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 class UnaskedTest {
     private static final String VERSION = "{id: %s, based-on: %s, valid-from: 2025-06-01, %s}";
 
-    private final TestPortal portal = new TestPortal(Map.of(
+    private final TestPortal portal = TestPortal.empty(Map.of(
             "tarifblick.operator.iban",
             Bank.IBAN,
             "tarifblick.operator.creditor-id",
@@ -44,11 +43,6 @@ class UnaskedTest {
             "tarifblick.retention.erase",
             "true"));
     private final JdbcTemplate jdbc = portal.get(JdbcTemplate.class);
-
-    @AfterEach
-    void stop() {
-        portal.close();
-    }
 
     @Test
     void aTermsEndAndAWorseVersionAreToldOnceAndLetTheCustomerGo() throws IOException {

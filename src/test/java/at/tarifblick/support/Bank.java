@@ -22,7 +22,6 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.springframework.boot.SpringApplication;
 
 /** The operator's bank: it reads direct debit files with a library that is not ours, and sends statements. */
 public record Bank(TestPortal portal) {
@@ -37,17 +36,11 @@ public record Bank(TestPortal portal) {
             "tarifblick.reminders.enabled",
             "true");
 
-    private static Bank shared;
-
     public record Drawn(String endToEnd, String mandate, Money amount, String batch, LocalDate day, String debtor) {}
 
-    /** For tests that keep to their own customers, and leave no mandate behind. */
-    public static synchronized Bank shared() {
-        if (shared == null) {
-            shared = new Bank(new TestPortal(SETTINGS));
-            SpringApplication.getShutdownHandlers().add(shared.portal::close);
-        }
-        return shared;
+    /** That of an empty portal. */
+    public static Bank open() {
+        return new Bank(TestPortal.empty(SETTINGS));
     }
 
     /** A customer file whose lines begin in February 2025. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import at.tarifblick.Uses;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
+import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
@@ -17,10 +18,12 @@ import at.tarifblick.intake.Intake;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
+import at.tarifblick.notice.Notice;
 import at.tarifblick.notice.Notices;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.outbox.Dispatcher;
 import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.records.UsageFormat;
@@ -33,6 +36,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;
@@ -47,6 +51,11 @@ public record Line(TestPortal portal, long id, long customerId, CustomerRow row)
 
     public Actor owner() {
         return new Actor(Role.SUBSCRIBER, row.name(), 0, customerId, "");
+    }
+
+    /** Whoever has a login for this line alone. */
+    public Actor user() {
+        return new Actor(Role.SUBSCRIBER, "Sample user", 0, 0, "", id);
     }
 
     public Line withPassword() {
@@ -160,8 +169,24 @@ public record Line(TestPortal portal, long id, long customerId, CustomerRow row)
 
     /** The English titles, oldest first. */
     public List<String> notices() {
+        return inbox(Notice::title);
+    }
+
+    /** The English bodies, oldest first. */
+    public List<String> noticeTexts() {
+        return inbox(Notice::body);
+    }
+
+    private List<String> inbox(Function<Notice, Label> part) {
         return portal.get(Notices.class).inbox(owner(), customerId, 0).items().reversed().stream()
-                .map(notice -> notice.title().english().replace('\u00a0', ' '))
+                .map(notice -> part.apply(notice).english().replace('\u00a0', ' '))
+                .toList();
+    }
+
+    /** The customer's changes in the audit, in English and oldest first. */
+    public List<String> audited() {
+        return portal.get(Audit.class).history(Actor.SYSTEM, customerId, 50).reversed().stream()
+                .map(entry -> entry.text().english().replace('\u00a0', ' '))
                 .toList();
     }
 

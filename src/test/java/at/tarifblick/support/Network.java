@@ -96,6 +96,12 @@ public final class Network implements AutoCloseable {
         this.answering = answering;
     }
 
+    void forget() {
+        asked.clear();
+        taken.clear();
+        answerWith(204);
+    }
+
     /** Every request that has arrived, whatever its answer. */
     public List<Order> asked() {
         return List.copyOf(asked);

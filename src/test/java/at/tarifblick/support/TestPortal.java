@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import at.tarifblick.Portal;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
+import at.tarifblick.audit.Audit;
+import at.tarifblick.catalog.Catalog;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.identity.Accounts;
 import at.tarifblick.identity.Invitations;
+import at.tarifblick.intake.LiveIntake;
 import at.tarifblick.metering.Rerating;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.operator.PortalAddress;
 import at.tarifblick.outbox.Dispatcher;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.records.CustomerRow;
+import com.icegreen.greenmail.store.FolderException;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetupTest;
 import jakarta.mail.BodyPart;
@@ -35,13 +40,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.test.util.ReflectionTestUtils;
+import org.springframework.util.FileSystemUtils;
 
 /** The real portal in this process, with its database, a mail server and a webhook listener. Tests move its clock and run its jobs. */
 public final class TestPortal implements AutoCloseable {
     public static final String PASSWORD = "a good long password";
     public static final String NOW = "2025-03-20T10:00";
     private static final AtomicInteger SERIAL = new AtomicInteger(100);
-    private static TestPortal shared;
+    private static final Map<Map<String, String>, TestPortal> RUNNING = new HashMap<>();
 
     public record Mail(String subject, String text, String contentType, Optional<BodyPart> enclosure) {
         public String link() {
@@ -56,7 +64,10 @@ public final class TestPortal implements AutoCloseable {
     public final Network network;
     private final GreenMail mailServer = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
     private final Map<String, String> settings = new HashMap<>();
+    private final Map<String, String> firstSettings;
     private ConfigurableApplicationContext context;
+    private Tables asNew;
+    private Catalog asShipped;
 
     public TestPortal(Map<String, String> further) {
         this(TestDatabase.create(), further);
@@ -100,17 +111,57 @@ public final class TestPortal implements AutoCloseable {
                 Network.SECRET));
         settings.put("tarifblick.password-cost", "4");
         settings.putAll(further);
+        firstSettings = Map.copyOf(settings);
         context = Portal.start(clock, settings);
     }
 
     /** For tests that keep to their own customers. Its clock is set back to {@link #NOW}. */
-    public static synchronized TestPortal shared() {
-        if (shared == null) {
-            shared = new TestPortal(Map.of());
-            SpringApplication.getShutdownHandlers().add(shared::close);
+    public static TestPortal shared() {
+        return running(Map.of());
+    }
+
+    /** As good as a new one, without the seconds that a start takes: its tables, tariffs and mails are cleared. Do not close it. */
+    public static TestPortal empty(Map<String, String> further) {
+        var portal = running(further);
+        portal.clear();
+        return portal;
+    }
+
+    public static TestPortal empty() {
+        return empty(Map.of());
+    }
+
+    private static synchronized TestPortal running(Map<String, String> further) {
+        var portal = RUNNING.computeIfAbsent(further, first -> {
+            var started = new TestPortal(further);
+            started.asNew = new Tables(started.get(JdbcTemplate.class), started.database);
+            SpringApplication.getShutdownHandlers().add(started::close);
+            return started;
+        });
+        portal.clock.set(NOW);
+        return portal;
+    }
+
+    private void clear() {
+        if (!settings.equals(firstSettings)) {
+            settings.clear();
+            restart(firstSettings);
         }
-        shared.clock.set(NOW);
-        return shared;
+        asNew.putBack(get(JdbcTemplate.class));
+        ((Map<?, ?>) ReflectionTestUtils.getField(get(LiveIntake.class), "hours")).clear();
+        network.forget();
+        try {
+            mailServer.purgeEmailFromAllMailboxes();
+            FileSystemUtils.deleteRecursively(tariffsFolder());
+            Files.createDirectory(tariffsFolder());
+        } catch (IOException | FolderException e) {
+            throw new IllegalStateException(e);
+        }
+        if (!get(Tariffs.class).catalog().equals(asShipped)
+                || !get(Tariffs.class).problems().isEmpty()) {
+            get(Tariffs.class).reload();
+            asShipped = get(Tariffs.class).catalog();
+        }
     }
 
     public void restart(Map<String, String> changed) {
@@ -188,6 +239,14 @@ public final class TestPortal implements AutoCloseable {
 
     public void accept(String link) {
         get(Invitations.class).setPassword(link.substring(link.lastIndexOf('/') + 1), PASSWORD, "");
+    }
+
+    /** All of the audit, in English. */
+    public List<String> audited() {
+        var today = BillingTime.day(clock.instant());
+        return get(Audit.class).search(Actor.SYSTEM, "", today.minusYears(9), today, 0).items().stream()
+                .map(entry -> entry.text().english().replace('\u00a0', ' '))
+                .toList();
     }
 
     /** Lets the outbox deliver, and returns all that has reached an address. */

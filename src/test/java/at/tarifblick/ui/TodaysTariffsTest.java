@@ -13,23 +13,11 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The sample tariffs on the screens. */
 class TodaysTariffsTest {
-    private static TestPortal portal;
-
-    @BeforeAll
-    static void start() {
-        portal = new TestPortal(Map.of("tarifblick.tariffs", Sheets.SAMPLES_FOLDER));
-    }
-
-    @AfterAll
-    static void stop() {
-        portal.close();
-    }
+    private final TestPortal portal = TestPortal.empty(Sheets.WITH_SAMPLES);
 
     @Test
     void aSubscriberOutOfDataBooksAndCancelsAnAddOnAndBooksAPassForTheDayOfTravel() {

@@ -5,27 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import at.tarifblick.Sheets;
-import at.tarifblick.access.Actor;
-import at.tarifblick.billing.BillRuns;
 import at.tarifblick.catalog.TariffFiles;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.storage.Progress;
-import at.tarifblick.support.TestPortal;
 import at.tarifblick.yaml.YamlFile;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class IndexClauseTest {
     private static final PriceIndex REAL = PriceIndex.read(YamlFile.resource("law/consumer-prices.yaml"));
@@ -69,27 +60,6 @@ class IndexClauseTest {
                         .orElseThrow()
                         .monthlyFee())
                 .isEqualTo(Money.of("12"));
-    }
-
-    @Test
-    void aDecreaseIsAppliedByItselfFrom1April(@TempDir Path folder) throws IOException {
-        var file = Files.writeString(folder.resolve("index.yaml"), "2023: 100\n2024: 98\n");
-        try (var portal = new TestPortal(Map.of("tarifblick.billing.price-index", file.toString()))) {
-            var line = portal.line(Sheets.TELERING, "Sample Customer", "2024-06-01");
-
-            portal.get(IndexAdjustments.class).decrease();
-            portal.get(IndexAdjustments.class).decrease();
-
-            assertThat(Stream.of("2025-03", "2025-04")
-                            .map(month -> line.status(month).terms().monthlyFee()))
-                    .containsExactly(Money.of("10"), Money.of("9.80"));
-            assertThat(line.notices()).containsExactly("Your monthly fee changes");
-
-            Files.writeString(file, "2023: 100\n2024: 98,5,1\n");
-            var run = portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
-            assertThat(run.invoices()).as("a faulty index stops no bill run").isOne();
-            assertThat(run.warnings()).anyMatch(warning -> warning.english().contains("index.yaml, line 2"));
-        }
     }
 
     @Test

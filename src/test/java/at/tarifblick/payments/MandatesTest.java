@@ -1,0 +1,101 @@
+package at.tarifblick.payments;
+
+import static at.tarifblick.support.Refusals.assertUnavailable;
+import static at.tarifblick.support.Refusals.refusalOf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import at.tarifblick.access.Refused;
+import at.tarifblick.bank.DebitFile;
+import at.tarifblick.bank.DirectDebits;
+import at.tarifblick.contract.Mandates;
+import at.tarifblick.identity.SignIn;
+import at.tarifblick.operator.Operator;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.support.Bank;
+import at.tarifblick.support.PaymentsFixture;
+import at.tarifblick.support.TestPortal;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Giving and revoking a mandate, and what an invoice then says. */
+@Tag("database")
+class MandatesTest extends PaymentsFixture {
+    private final OwnMandates own = portal.get(OwnMandates.class);
+
+    @Test
+    void eachMandateHasAReferenceOfItsOwnAndItsInvoiceAnnouncesTheDebit() {
+        assertThat(refusalOf(() -> own.give(BOSS, line.customerId(), "Sample", "AT00 1234", "")))
+                .isEqualTo("bad-iban");
+        bank.withMandate(line);
+        own.revoke(BOSS, line.customerId(), "");
+        assertThat(portal.get(Mandates.class).of(BOSS, line.customerId())).isEmpty();
+
+        bank.withMandate(line);
+        bank.bill("2025-02");
+
+        assertThat(line.mails().getLast().text())
+                .contains("€20.00", "17 March 2025", "WEB-" + line.customerId() + "-2", Bank.CREDITOR_ID)
+                .doesNotContain("transfer");
+    }
+
+    @Test
+    void aCustomerConfirmsWithTheirPassword() {
+        line.withPassword();
+        var customer = ((SignIn.Result.Granted)
+                        portal.get(SignIn.class).attempt(line.row().email(), TestPortal.PASSWORD, ""))
+                .session()
+                .actor();
+
+        assertThatThrownBy(
+                        () -> own.give(customer, line.customerId(), "Sample", Bank.CUSTOMERS_IBAN, "not the password"))
+                .isInstanceOf(Refused.class);
+        assertThat(portal.get(Mandates.class).of(BOSS, line.customerId())).isEmpty();
+        own.give(customer, line.customerId(), "Sample", Bank.CUSTOMERS_IBAN, TestPortal.PASSWORD);
+        assertThat(portal.get(Mandates.class).of(BOSS, line.customerId())).isPresent();
+    }
+
+    @Test
+    void aPreviewCountsWhatAFileWouldDrawAndOnlyAdministratorsSeeFiles() {
+        var debits = portal.get(DirectDebits.class);
+        bank.withMandate(line);
+        bank.bill("2025-02");
+
+        assertThat(debits.preview(BOSS)).isEqualTo(new DirectDebits.Drawn(1, Money.of("20"), 0, 0));
+        assertThat(debits.draw(BOSS).file()).isOne();
+        assertThat(debits.newestFiles(BOSS)).extracting(DebitFile::total).containsExactly(Money.of("20"));
+        assertThat(debits.isUnderWay(portal.get(AccountStore.class).claim(1).orElseThrow()))
+                .isTrue();
+        assertUnavailable(
+                () -> debits.preview(line.owner()),
+                () -> debits.draw(line.owner()),
+                () -> debits.newestFiles(line.owner()),
+                () -> debits.file(line.owner(), 1),
+                () -> debits.takeBack(line.owner(), 1));
+        debits.takeBack(BOSS, 1);
+        assertThat(portal.audited())
+                .contains("Wrote direct debit file 1. Invoices: 1, total €20.00", "Took back direct debit file 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AT61ZZZ01234567891, 14, creditor-id",
+        "AT61ZZZ01234567890, 0, due-days",
+        "AT61ZZZ01234567890, 91, due-days"
+    })
+    void aSettingThatCannotBeRightStopsTheStart(String id, int dueDays, String named) {
+        assertThatThrownBy(() -> new Creditor(portal.get(Operator.class), id, dueDays))
+                .hasMessageContaining(named);
+    }
+
+    @Test
+    void withoutACreditorIdNothingIsDrawn() {
+        assertThat(Stream.of(1, 90))
+                .extracting(dueDays ->
+                        refusalOf(new Creditor(portal.get(Operator.class), "", dueDays)::requireToDrawDebits))
+                .containsOnly("no-creditor-id");
+    }
+}
