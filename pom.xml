@@ -293,6 +293,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For its axe.min.js. Its Java API loads that anew for every check. -->
       <groupId>com.deque.html.axe-core</groupId>
       <artifactId>playwright</artifactId>
       <version>${axe.version}</version>
@@ -410,6 +411,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The browser's tests take longest, so they begin, and short ones fill the end. -->
+          <runOrder>reversealphabetical</runOrder>
           <excludedGroups>postgres</excludedGroups>
         </configuration>
       </plugin>

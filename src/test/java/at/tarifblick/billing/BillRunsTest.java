@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
+import at.tarifblick.jobs.JobWarnings;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.storage.Progress;
@@ -60,6 +61,23 @@ class BillRunsTest extends BillingFixture {
                 .containsExactlyElementsOf(LongStream.rangeClosed(1, 41).boxed().toList());
         assertThat(invoices.stream().map(Invoice::total).reduce(Money.ZERO, Money::plus))
                 .isEqualTo(preview.total());
+    }
+
+    @Test
+    void theScheduleReportsWhomItCouldNotBill() throws IOException {
+        portal.publishTariff(
+                "ended.yaml",
+                "{id: ended, based-on: liwest-go-5g@2024-10-21, valid-from: 2024-10-21, valid-until: 2025-02-28}");
+        var line = portal.line("ended");
+        portal.clock.set("2025-04-04T05:00");
+
+        portal.get(BillingSchedule.class).runWhatIsDue();
+
+        assertThat(portal.get(JobWarnings.class).open(BOSS))
+                .singleElement()
+                .satisfies(warned -> assertThat(warned.lines().getFirst().english())
+                        .startsWith("Customers without an invoice for March 2025: 1. The first is "
+                                + line.row().customer()));
     }
 
     @Test

@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.metering.HeldRecords;
 import at.tarifblick.metering.Months;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.records.table.Rejection;
+import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Race;
 import at.tarifblick.support.TestClock;
 import java.util.List;
@@ -76,6 +79,32 @@ class ErasureTest extends BillingFixture {
     }
 
     @Test
+    void aMonthIsNeverBilledOnlyIfNoInvoiceHasItAndNoRunWillTakeIt() {
+        var erasure = portal.get(Erasure.class);
+        var line = portal.line(Sheets.LIWEST);
+        run("2025-02", "2025-03-20T10:00");
+
+        assertThat(Stream.of(-1, 0, 1))
+                .extracting(later -> erasure.isNeverBilled(line.subscription(), FEBRUARY.plusMonths(later)))
+                .as("another system's, billed, and still to bill")
+                .containsExactly(true, false, false);
+    }
+
+    @Test
+    void aFormerCustomerIsDoneWithOnceEvenACancelledInvoiceIsBeyondObjection() {
+        var erasure = portal.get(Erasure.class);
+        var line = portal.line(Sheets.LIWEST, "Sample Customer", "2025-03-01");
+        run("2025-03", "2025-04-03T05:00");
+        portal.get(Corrections.class).apply(BOSS, new Correction.CancelInvoice(1), new Progress());
+        portal.get(Corrections.class).apply(BOSS, line.id(), new Correction.WithdrawContract());
+
+        portal.clock.set("2025-07-03T23:00");
+        assertThat(erasure.isDoneWith(List.of(line.subscription()))).isFalse();
+        portal.clock.set("2025-07-04T04:00");
+        assertThat(erasure.isDoneWith(List.of(line.subscription()))).isTrue();
+    }
+
+    @Test
     void aHeldRecordKeepsItsMonthUntilSomeoneDiscardsIt() {
         var held = portal.get(HeldRecords.class);
         var line = portal.line(Sheets.UPC_10)
@@ -91,5 +120,6 @@ class ErasureTest extends BillingFixture {
         held.discard(Actor.SYSTEM.because("Not ours"), line.number(), Sheets.MARCH, Set.of("no-calls"));
         portal.get(Erasure.class).eraseWhatIsDue();
         assertThat(invoices(line).getFirst().erased()).isTrue();
+        assertThat(line.audited()).endsWith("Erased the usage records of March 2025");
     }
 }

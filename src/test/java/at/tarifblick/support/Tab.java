@@ -1,37 +1,33 @@
 package at.tarifblick.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.access.Role;
 import at.tarifblick.identity.OwnAccount;
+import at.tarifblick.support.Chromium.Device;
 import at.tarifblick.wording.Language;
-import com.deque.html.axecore.playwright.AxeBuilder;
+import at.tarifblick.yaml.YamlFile;
 import com.google.gson.JsonParser;
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.RequestOptions;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A tab of the real Chromium, used by the names that a person sees. Closing it fails on any script error. */
 public final class Tab implements AutoCloseable {
-    private static final int PATIENCE_MILLIS = 15_000;
-    private static Browser browser;
+
+    private static final String AXE = new String(YamlFile.resourceBytes("axe.min.js"), UTF_8);
 
     public final Page page;
     private final String address;
@@ -40,7 +36,7 @@ public final class Tab implements AutoCloseable {
     private Tab(Page page, String address) {
         this.page = page;
         this.address = address;
-        page.setDefaultTimeout(PATIENCE_MILLIS);
+
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> Optional.of(message.text())
                 .filter(text -> text.contains("Content Security Policy"))
@@ -49,9 +45,7 @@ public final class Tab implements AutoCloseable {
     }
 
     public static Tab desktop(String address) {
-        return open(
-                address,
-                new Browser.NewContextOptions().setViewportSize(1366, 860).setLocale("de-AT"));
+        return open(address, new Device(1366, 860, ColorScheme.LIGHT, "de-AT"));
     }
 
     public static Tab phone(String address) {
@@ -59,41 +53,11 @@ public final class Tab implements AutoCloseable {
     }
 
     public static Tab phone(String address, String locale) {
-        return open(
-                address,
-                new Browser.NewContextOptions()
-                        .setViewportSize(360, 740)
-                        .setColorScheme(ColorScheme.DARK)
-                        .setLocale(locale));
+        return open(address, new Device(360, 740, ColorScheme.DARK, locale));
     }
 
-    private static synchronized Tab open(String address, Browser.NewContextOptions options) {
-        if (browser == null) {
-            var launch = new BrowserType.LaunchOptions()
-                    .setArgs(List.of(
-                            "--disable-background-networking",
-                            "--disable-component-update",
-                            "--disable-quic",
-                            "--disable-sync",
-                            "--disable-gpu"));
-            installedChromium().ifPresent(launch::setExecutablePath);
-            browser = Playwright.create(
-                            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
-                    .chromium()
-                    .launch(launch);
-            PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
-        }
-        return new Tab(browser.newContext(options).newPage(), address);
-    }
-
-    private static Optional<Path> installedChromium() {
-        var onPath = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
-                .map(folder -> Path.of(folder, "chromium"))
-                .filter(Files::isExecutable);
-        return Optional.ofNullable(System.getenv("TARIFBLICK_CHROMIUM"))
-                .map(Path::of)
-                .or(onPath::findFirst);
+    private static Tab open(String address, Device device) {
+        return new Tab(Chromium.open(device), address);
     }
 
     /** Gives the device Chromium's virtual authenticator, whose user always passes its check. */
@@ -297,28 +261,29 @@ public final class Tab implements AutoCloseable {
 
     /** What axe-core finds against WCAG 2.2 A and AA, and whether the page is wider than the window. */
     public List<String> flaws() {
-        return flaws(new AxeBuilder(page).withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa")));
+        return flaws("tag", "wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
     }
 
     /** A colour scheme changes nothing but colours. */
     public List<String> flawsInTheOtherScheme() {
         boolean dark = Boolean.TRUE.equals(page.evaluate("() => matchMedia('(prefers-color-scheme: dark)').matches"));
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(dark ? ColorScheme.LIGHT : ColorScheme.DARK));
-        var flaws = flaws(new AxeBuilder(page).withRules(List.of("color-contrast", "link-in-text-block")));
+        var flaws = flaws("rule", "color-contrast", "link-in-text-block");
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(dark ? ColorScheme.DARK : ColorScheme.LIGHT));
         return flaws;
     }
 
-    private List<String> flaws(AxeBuilder axe) {
+    private List<String> flaws(String kind, String... which) {
         page.waitForFunction(
                 "() => document.getAnimations().every(animation => animation.playState !== 'running' || animation.effect.getTiming().iterations === Infinity)");
         var flaws = new ArrayList<String>();
-        axe.setLegacyMode(true)
-                .analyze()
-                .getViolations()
-                .forEach(rule -> flaws.add(page.url() + " " + rule.getId() + ": "
-                        + rule.getNodes().getFirst().getHtml() + " "
-                        + rule.getNodes().getFirst().getFailureSummary()));
+        if (Boolean.TRUE.equals(page.evaluate("() => !window.axe"))) {
+            page.evaluate(AXE);
+        }
+        var found = (List<?>) page.evaluate("""
+async runOnly => (await axe.run({runOnly, resultTypes: ['violations']})).violations
+    .map(rule => `${location} ${rule.id}: ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`)""", Map.of("type", kind, "values", List.of(which)));
+        found.forEach(flaw -> flaws.add(flaw.toString()));
         if (Boolean.TRUE.equals(page.evaluate("() => document.documentElement.scrollWidth > innerWidth"))) {
             flaws.add(page.url() + " scrolls sideways");
         }
@@ -342,11 +307,7 @@ public final class Tab implements AutoCloseable {
 
     @Override
     public void close() {
-        if (page.context().pages().size() > 1) {
-            page.close();
-        } else {
-            page.context().close();
-        }
+        Chromium.close(page);
         assertThat(errors).isEmpty();
     }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The steps of docs/going-live.md. The clock starts on 20 March 2025. */
+/** The steps of docs/going-live.md, and of replacing a wrong invoice. The clock starts on 20 March 2025. */
 class GoingLiveJourneyTest {
     private static final String CUSTOMERS = """
         customer,name,email,street,postcode,city,number,tariff,start
@@ -49,9 +49,9 @@ class GoingLiveJourneyTest {
                     .press("Save the password")
                     .shows("Your password is saved.");
             desk.signIn("boss@example.org");
-            upload(desk.go("admin/imports").choose("Content", "Customers"), CUSTOMERS);
-            upload(desk.go("admin/imports"), USAGE.formatted(61_000));
-            desk.go("admin/bill-runs")
+            upload(desk.jump("admin/imports").choose("Content", "Customers"), CUSTOMERS);
+            upload(desk.jump("admin/imports"), USAGE.formatted(61_000));
+            desk.jump("admin/bill-runs")
                     .lacks("Issue the invoices")
                     .ask("Choose the first month")
                     .choose("Month", "February 2025")
@@ -71,7 +71,7 @@ class GoingLiveJourneyTest {
                 var phone = Tab.phone(portal.address()).signIn("boss@example.org")) {
             for (var tab : List.of(phone, desk)) {
                 look(
-                        tab.go("admin/bill-runs")
+                        tab.jump("admin/bill-runs")
                                 .press("Preview")
                                 .shows("2 invoices for €255.74", "Among the highest", "€243.74"),
                         "run-review");
@@ -80,28 +80,28 @@ class GoingLiveJourneyTest {
                     .isEqualTo("Rechnung-Entwurf-2025-02.pdf");
             desk.ask("Issue the invoices").confirm("Issue the invoices").shows("2 invoices for €255.74 are issued.");
 
-            desk.go("admin/imports/2")
+            desk.jump("admin/imports/2")
                     .ask("Take this import back")
                     .press("Show the effect")
                     .shows("€223.74 less is billed", "Records removed: 1");
             desk.fill("Reason", "Milliseconds, not seconds")
                     .confirm("Carry out")
                     .shows("Taken back");
-            upload(desk.go("admin/imports"), USAGE.formatted(61));
-            desk.go(line(2) + "/invoices")
+            upload(desk.jump("admin/imports"), USAGE.formatted(61));
+            desk.jump(line(2) + "/invoices")
                     .ask("Cancel the invoice")
                     .press("Show the effect")
                     .shows("€243.74 less is billed");
             desk.fill("Reason", "Wrong usage file").confirm("Carry out").shows("Cancelled by credit note G0000001");
-            desk.go("admin/bill-runs")
+            desk.jump("admin/bill-runs")
                     .press("Preview")
                     .ask("Issue the invoices")
                     .confirm("Issue the invoices")
                     .shows("for €20.44");
 
             for (var tab : List.of(phone, desk)) {
-                look(tab.go(line(2) + "/invoices").shows("€20.44", "Credit note (PDF)"), "cancelled-invoice");
-                tab.go(line(1))
+                look(tab.jump(line(2) + "/invoices").shows("€20.44", "Credit note (PDF)"), "cancelled-invoice");
+                tab.jump(line(1))
                         .ask("Correct or hand over")
                         .choose("Right tariff", "UPC Data LTE 40")
                         .choose("From", "February 2025")
@@ -120,7 +120,7 @@ class GoingLiveJourneyTest {
 
     private void anAgentsLargeCreditWaitsForApproval(Tab desk, Tab phone) {
         try (var agent = Tab.desktop(portal.address()).signInInEnglish(portal, Role.AGENT)) {
-            agent.go(line(2) + "/invoices")
+            agent.jump(line(2) + "/invoices")
                     .ask("Object")
                     .fill("What do you think is wrong?", "The caller was abroad.")
                     .confirm("Send the objection");
@@ -132,14 +132,14 @@ class GoingLiveJourneyTest {
                     .confirm("Ask for approval");
         }
         look(
-                phone.go("desk/objections").shows("Waits for approval", "For the trouble", "The caller was abroad."),
+                phone.jump("desk/objections").shows("Waits for approval", "For the trouble", "The caller was abroad."),
                 "approval");
-        desk.go("desk/objections")
+        desk.jump("desk/objections")
                 .ask("Approve")
                 .shows("€80.00 less is billed")
                 .confirm("Approve")
                 .lacks("Waits for approval");
-        desk.go(line(2)).shows("Approved for Sample AGENT", "Credit of €80.00");
+        desk.jump(line(2)).shows("Approved for Sample AGENT", "Credit of €80.00");
     }
 
     private void upload(Tab tab, String content) throws IOException {
