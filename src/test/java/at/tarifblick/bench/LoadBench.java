@@ -24,7 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
 
-/** The jar in a bounded heap, on the embedded database, under load from this process over loopback. */
+/** The jar in a bounded heap, under load from this process over loopback. */
 final class LoadBench {
     private static final int SESSIONS = 500;
     private static final Duration POLL_INTERVAL = Duration.ofSeconds(5);
@@ -33,10 +33,17 @@ final class LoadBench {
     private LoadBench() {}
 
     static void sessions() throws Exception {
+        for (var database : Bench.databases().entrySet()) {
+            Bench.report("%s", database.getKey());
+            sessionsOn(database.getValue());
+        }
+    }
+
+    private static void sessionsOn(String server) throws Exception {
         var population = new Population(2000);
         var now = Portal.systemClock().instant();
         var records = population.usage(BillingTime.month(now), now, 600_000).toList();
-        withPortal(population, "-Xmx1g", portal -> {
+        withPortal(server, population, "-Xmx1g", portal -> {
             var api = portal.api();
             Bench.send(api, Bench.file(records.stream().limit(300_000)));
             var sessions = new ArrayList<Session>();
@@ -62,7 +69,7 @@ final class LoadBench {
     static void largeFile() throws Exception {
         var population = new Population(10_000);
         var file = Bench.file(population.usage(Sheets.MARCH, 5_000_000));
-        withPortal(population, "-Xmx512m", portal -> {
+        withPortal("", population, "-Xmx512m", portal -> {
             var api = portal.api();
             var visitors = IntStream.range(0, 5).<Runnable>mapToObj(index -> {
                 var session = overview(api, population, index);
@@ -76,8 +83,8 @@ final class LoadBench {
         void on(Jar portal) throws Exception;
     }
 
-    private static void withPortal(Population population, String heap, Load load) throws Exception {
-        try (var database = TestDatabase.on("")) {
+    private static void withPortal(String server, Population population, String heap, Load load) throws Exception {
+        try (var database = TestDatabase.on(server)) {
             try (var preparing = new TestPortal(database.settings())) {
                 preparing.api().csv("customers", population.customers());
                 Session.createAccounts(preparing.get(DataSource.class));

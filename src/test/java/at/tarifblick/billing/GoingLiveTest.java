@@ -18,7 +18,6 @@ import at.tarifblick.documents.Documents;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.records.CustomerRow;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.support.Line;
@@ -71,17 +70,7 @@ class GoingLiveTest {
         assertThat(portal.get(BillRuns.class).unbilledMonths(BOSS)).containsExactly(YearMonth.of(2024, 12));
 
         line.sibling(Sheets.LIWEST);
-        var recent = portal.enrol(new CustomerRow(
-                line.row().customer(),
-                line.row().name(),
-                "",
-                "",
-                "",
-                "",
-                TestPortal.newNumber(),
-                Sheets.LIWEST,
-                LocalDate.of(2025, 2, 1),
-                null));
+        var recent = line.sibling(Sheets.LIWEST, "2025-02-01");
         portal.clock.set("2025-04-04T05:00");
         portal.get(BillingSchedule.class).runWhatIsDue();
         assertThat(totals(line))
@@ -180,17 +169,7 @@ class GoingLiveTest {
 
     @Test
     void thePreviewListsWhatLooksWrongAndOnlyTheApiIssuesWhatTheVatActForbids() throws IOException {
-        var nowhere = portal.enrol(new CustomerRow(
-                "K1",
-                "Sample Nomad",
-                "",
-                "",
-                "",
-                "",
-                TestPortal.newNumber(),
-                Sheets.LIWEST,
-                LocalDate.of(2024, 1, 1),
-                null));
+        var nowhere = portal.lineWithoutAddress("K1", "Sample Nomad", Sheets.LIWEST, "2024-01-01");
         var runs = portal.get(BillRuns.class);
         var february = YearMonth.of(2025, 2);
         run("2025-01");

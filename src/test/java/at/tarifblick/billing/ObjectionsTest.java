@@ -15,12 +15,9 @@ import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.Money;
-import at.tarifblick.records.CustomerRow;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.TestClock;
-import at.tarifblick.support.TestPortal;
-import java.time.LocalDate;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -36,17 +33,7 @@ class ObjectionsTest extends BillingFixture {
 
     @BeforeEach
     void bill() {
-        sibling = portal.enrol(new CustomerRow(
-                line.row().customer(),
-                line.row().name(),
-                "",
-                "",
-                "",
-                "",
-                TestPortal.newNumber(),
-                Sheets.LIWEST,
-                LocalDate.of(2025, 4, 1),
-                null));
+        sibling = line.sibling(Sheets.LIWEST, "2025-04-01");
         run("2025-03", "2025-04-03T05:00");
     }
 

@@ -16,7 +16,6 @@ import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.keyword.Keywords;
-import at.tarifblick.metering.Rerating;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Amount;
@@ -213,29 +212,6 @@ class CostControlTest {
     }
 
     @Test
-    void aJumpOver80PercentGivesTheStopAndAReplayGivesNothingNew() {
-        var upc = portal.line(Sheets.UPC_10).use(megabytes(7000), megabytes(6000));
-        upc.useAt("2025-03-02T10:00", megabytes(1)).use(megabytes(1));
-        portal.get(Rerating.class).rateAgain(upc.number(), Sheets.MARCH);
-        assertThat(upc.notices()).containsExactly("Your data is slowed down");
-
-        portal.clock.set("2025-04-01T00:01");
-        portal.get(CostWatch.class).turnTheMonth();
-        assertThat(upc.orders()).containsExactly("throttle 64", "unthrottle");
-    }
-
-    @Test
-    void theEuLimitsNoticeNamesTheSurchargeInTheSubscribersLanguage() {
-        line.inEnglish().use(megabytes(18_000).in("IT"), megabytes(4000).in("IT"));
-
-        assertThat(line.mails())
-                .extracting(TestPortal.Mail::subject)
-                .containsExactly("Data in the EU: 80% used", "Data in the EU: used up");
-        assertThat(line.mails().getLast().text())
-                .contains("a surcharge of €1.86 per GB", "/line/" + line.id() + "/roaming");
-    }
-
-    @Test
     void aChangeDatedNextMonthLiftsNothingInThisOne() {
         var upc = portal.line(Sheets.UPC_10).use(megabytes(11_000));
         var changes = portal.get(TariffChanges.class);
@@ -255,34 +231,6 @@ class CostControlTest {
 
         assertThat(line.orders())
                 .containsExactly("block data-outside-eu", "unblock data-outside-eu", "block data-outside-eu");
-    }
-
-    /** Two blocks of €1.50 are 75 % of €4.00, and a third does not fit. */
-    @Test
-    void aStopBefore80PercentHasItsNoticeToo() {
-        var telering = portal.line(Sheets.TELERING);
-        limits.set(telering.owner(), telering.id(), Limit.DATA_ABROAD, Money.of("4"));
-
-        telering.use(new Uses(Service.DATA, Direction.OUT, "", "US", 0, 200 * 1024, ProviderPrice.UNKNOWN));
-
-        assertThat(telering.notices()).containsExactly("Data abroad: limit of €4.00 reached");
-    }
-
-    @Test
-    void aRefillAtHomeDoesNotSilenceTheEuWarning() {
-        line.use(megabytes(48_000)).book("data-10000");
-
-        assertThat(line.use(megabytes(26_000).in("IT")).notices()).contains("Data in the EU: 80% used");
-    }
-
-    @Test
-    void loadingPastMonthsSendsNothing() {
-        line.useAt("2025-02-10T10:00", megabytes(90_000))
-                .useAt("2025-02-11T10:00", megabytes(9).in("CH"));
-
-        assertThat(line.total("2025-02")).isEqualTo("140.00");
-        assertThat(line.notices()).isEmpty();
-        assertThat(line.webhooks()).isEmpty();
     }
 
     private void continuePast(Limit limit) {

@@ -6,9 +6,14 @@ import static at.tarifblick.Uses.megabytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
+import at.tarifblick.Uses;
 import at.tarifblick.contract.Preferences;
+import at.tarifblick.metering.Rerating;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Limit;
+import at.tarifblick.rating.usage.Direction;
+import at.tarifblick.rating.usage.ProviderPrice;
+import at.tarifblick.rating.usage.Service;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.TestPortal;
 import java.io.IOException;
@@ -99,5 +104,56 @@ class NoticesTest {
                 .asString()
                 .endsWith("Data keeps working at up to 64 kbit/s, at no cost.");
         assertThat(slowed.orders()).containsExactly("block data-outside-eu", "block chargeable-use", "throttle 64");
+    }
+
+    @Test
+    void aJumpOver80PercentGivesTheStopAndAReplayGivesNothingNew() {
+        var upc = portal.line(Sheets.UPC_10).use(megabytes(7000), megabytes(6000));
+        upc.useAt("2025-03-02T10:00", megabytes(1)).use(megabytes(1));
+        portal.get(Rerating.class).rateAgain(upc.number(), Sheets.MARCH);
+        assertThat(upc.notices()).containsExactly("Your data is slowed down");
+
+        portal.clock.set("2025-04-01T00:01");
+        portal.get(CostWatch.class).turnTheMonth();
+        assertThat(upc.orders()).containsExactly("throttle 64", "unthrottle");
+    }
+
+    @Test
+    void theEuLimitsNoticeNamesTheSurchargeInTheSubscribersLanguage() {
+        line.inEnglish().use(megabytes(18_000).in("IT"), megabytes(4000).in("IT"));
+
+        assertThat(line.mails())
+                .extracting(TestPortal.Mail::subject)
+                .containsExactly("Data in the EU: 80% used", "Data in the EU: used up");
+        assertThat(line.mails().getLast().text())
+                .contains("a surcharge of €1.86 per GB", "/line/" + line.id() + "/roaming");
+    }
+
+    /** Two blocks of €1.50 are 75 % of €4.00, and a third does not fit. */
+    @Test
+    void aStopBefore80PercentHasItsNoticeToo() {
+        var telering = portal.line(Sheets.TELERING);
+        portal.get(CostLimits.class).set(telering.owner(), telering.id(), Limit.DATA_ABROAD, Money.of("4"));
+
+        telering.use(new Uses(Service.DATA, Direction.OUT, "", "US", 0, 200 * 1024, ProviderPrice.UNKNOWN));
+
+        assertThat(telering.notices()).containsExactly("Data abroad: limit of €4.00 reached");
+    }
+
+    @Test
+    void aRefillAtHomeDoesNotSilenceTheEuWarning() {
+        line.use(megabytes(48_000)).book("data-10000");
+
+        assertThat(line.use(megabytes(26_000).in("IT")).notices()).contains("Data in the EU: 80% used");
+    }
+
+    @Test
+    void loadingPastMonthsSendsNothing() {
+        line.useAt("2025-02-10T10:00", megabytes(90_000))
+                .useAt("2025-02-11T10:00", megabytes(9).in("CH"));
+
+        assertThat(line.total("2025-02")).isEqualTo("140.00");
+        assertThat(line.notices()).isEmpty();
+        assertThat(line.webhooks()).isEmpty();
     }
 }

@@ -209,6 +209,15 @@ refills:
     }
 
     @Test
+    void minutesToACountryCoverCallsThatHaveNoPrice() {
+        var lines = PLAIN.replace("data: 1 GB", "data: 1 GB, further: [{id: usa, name: USA, minutes: 1, to: US}]");
+        var america = "+12015550123";
+
+        assertThat(charges(rate(lines, OWN, call(america, 0), call(america, 60), call(america, 1))))
+                .containsExactly("NO_PRICE", "0.000000", "NO_PRICE");
+    }
+
+    @Test
     void anSmsNeedsAWholeUnitOfAPool() {
         var lines = PLAIN.replace("minutes: 100, sms: 100", "minutes-or-sms: 1").replace("60/60", "30/1");
 

@@ -16,6 +16,7 @@ import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.usage.Measure;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +51,7 @@ class ChargeSumsTest {
 
     @Test
     void likeStepsAreAddedUpAndUnlikeOnesStayApart() {
-        assertThat(everyStep(3).plus(everyStep(4))).isEqualTo(everyStep(7));
+        assertThat(growing(3).plus(growing(4))).isEqualTo(growing(7));
     }
 
     @Test
@@ -79,6 +80,14 @@ class ChargeSumsTest {
                 .as("the package and three other buckets, but not the EU limit")
                 .isEqualTo(20);
         assertThat(charge.waived()).isEqualTo(new Amount(15));
+    }
+
+    /** Each step has another size, so that none can stand in for its neighbour. */
+    private static Charge growing(long size) {
+        var steps = steps().toList();
+        return charge(IntStream.range(0, steps.size())
+                .mapToObj(i -> steps.get(i).apply(size * (i + 1)))
+                .toArray(Part[]::new));
     }
 
     private static Charge everyStep(long size) {

@@ -169,7 +169,7 @@ class PiecesTest {
                                 "",
                                 "IT",
                                 kilobytes,
-                                kilobytes * 1024L - 100,
+                                kilobytes * 1024L - 100_000 / kilobytes,
                                 ProviderPrice.UNKNOWN)
                         .at(BEGAN, "s")
                         .running());

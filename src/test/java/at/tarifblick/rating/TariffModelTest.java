@@ -19,9 +19,11 @@ import at.tarifblick.rating.tariff.Prices;
 import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.tariff.Roaming;
 import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.tariff.Version;
 import at.tarifblick.rating.tariff.Zone;
 import at.tarifblick.rating.tariff.Zones;
 import at.tarifblick.rating.usage.Country;
+import at.tarifblick.rating.usage.Volume;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -44,6 +46,23 @@ class TariffModelTest {
                         PLAIN.replace("data: 1 GB", "data: unlimited").replace("10 per GB in ", "")))
                 .extracting(lines -> terms(lines, OWN, MARCH).tariff().chargesForHomeData())
                 .containsExactly(true, false, false, false);
+    }
+
+    @Test
+    void aVersionHoldsFromItsFirstDayToItsLast() {
+        var version = new Version("own", MARCH.atDay(2), MARCH.atDay(3), "");
+
+        assertThat(Stream.of(1, 2, 3, 4))
+                .extracting(day -> version.covers(MARCH.atDay(day)))
+                .containsExactly(false, true, true, false);
+        assertThat(version).hasToString("own@2026-03-02");
+    }
+
+    @Test
+    void aDataRefillAddsToTheEuLimitAndNoOtherDoes() {
+        assertThat(Stream.of("data-1000", "sms-300"))
+                .extracting(id -> liwest.refills().pack(id).orElseThrow().addsTo(Allowance.EU_DATA))
+                .containsExactly(1000 * Volume.MB, 0L);
     }
 
     @Test

@@ -70,8 +70,11 @@ public record Line(TestPortal portal, long id, long customerId, CustomerRow row)
 
     /** Another number of the same customer. */
     public Line sibling(String tariff) {
-        return portal.enrol(new CustomerRow(
-                row.customer(), row.name(), "", "", "", "", TestPortal.newNumber(), tariff, row.start(), null));
+        return sibling(tariff, row.start().toString());
+    }
+
+    public Line sibling(String tariff, String start) {
+        return portal.lineWithoutAddress(row.customer(), row.name(), tariff, start);
     }
 
     /** Each happens a minute after the last, and is reported at once. */

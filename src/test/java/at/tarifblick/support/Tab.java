@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A tab of the real Chromium, used by the names that a person sees. Closing it fails on any script error. */
@@ -169,6 +170,12 @@ public final class Tab implements AutoCloseable {
     public Tab press(String name) {
         button(name).click();
         return settle();
+    }
+
+    /** Imports the file that is previewed, and waits for its own page, as the list says "Finished" of earlier ones. */
+    public Tab runImport() {
+        press("Import").page.waitForURL(Pattern.compile("/imports/\\d+$"));
+        return shows("Finished");
     }
 
     /** Presses a button that opens a dialog. */

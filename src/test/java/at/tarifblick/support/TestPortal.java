@@ -91,7 +91,7 @@ public final class TestPortal implements AutoCloseable {
                 "tarifblick.jobs",
                 "false",
                 "tarifblick.poll-interval",
-                "500ms",
+                "2s",
                 "tarifblick.api.token",
                 Api.MASTER_TOKEN,
                 "tarifblick.tariffs",
@@ -219,6 +219,12 @@ public final class TestPortal implements AutoCloseable {
                 tariff,
                 LocalDate.parse(start),
                 null));
+    }
+
+    /** Neither a postal nor an e-mail address. */
+    public Line lineWithoutAddress(String customer, String name, String tariff, String start) {
+        return enrol(
+                new CustomerRow(customer, name, "", "", "", "", newNumber(), tariff, LocalDate.parse(start), null));
     }
 
     public Line enrol(CustomerRow row) {

@@ -6,25 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
 import at.tarifblick.access.Role;
-import at.tarifblick.support.Line;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestPortal;
 import java.io.IOException;
 import java.util.Set;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** What took a call to the hotline, on a phone. */
-class ContractJourneyTest {
-    private final TestPortal portal = TestPortal.shared();
-    private final Line line = portal.line(Sheets.LIWEST).withPassword().inEnglish();
-    private final Tab tab = Tab.phone(portal.address());
-
-    @AfterEach
-    void close() {
-        tab.close();
-    }
+class ContractJourneyTest extends PhoneFixture {
 
     @Test
     void moveHouseOrderByPostWithdrawCancelAndTakeOnesDataAlong() throws IOException {

@@ -44,7 +44,7 @@ class CustomerUploadTest {
             tab.picture("customer-update-" + (onPhone ? "phone" : "desktop"));
             assertThat(tab.flaws()).isEmpty();
             assertThat(line.total()).isEqualTo("20.00");
-            tab.press("Import").shows("Finished", "Corrected", "will not be billed unasked");
+            tab.runImport().shows("Corrected", "will not be billed unasked");
             tab.picture("customer-report-" + (onPhone ? "phone" : "desktop"));
         }
         assertThat(line.total()).isEqualTo("21.40");
@@ -60,7 +60,7 @@ class CustomerUploadTest {
             tab.signInInEnglish(portal, Role.ADMINISTRATOR).go("admin/imports");
             tab.page.getByLabel("Replace records with a known id").check();
             tab.page.locator("input[type=file]").setInputFiles(file);
-            tab.shows("Rows in the file: 1.", "To be corrected").press("Import").shows("Finished", "Replaced");
+            tab.shows("Rows in the file: 1.", "To be corrected").runImport().shows("Replaced");
         }
         assertThat(line.total()).isEqualTo("20.44");
     }

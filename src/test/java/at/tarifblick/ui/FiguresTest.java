@@ -4,32 +4,19 @@ import static at.tarifblick.Uses.MOBILE;
 import static at.tarifblick.Uses.call;
 import static at.tarifblick.Uses.megabytes;
 
-import at.tarifblick.Sheets;
 import at.tarifblick.access.Role;
 import at.tarifblick.contract.Contracts;
 import at.tarifblick.control.CostLimits;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Limit;
-import at.tarifblick.support.Line;
-import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestClock;
-import at.tarifblick.support.TestPortal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class FiguresTest {
-    private final TestPortal portal = TestPortal.shared();
-    private final Line line = portal.line(Sheets.LIWEST).withPassword().inEnglish();
-    private final Tab tab = Tab.phone(portal.address());
-
-    @AfterEach
-    void close() {
-        tab.close();
-    }
+class FiguresTest extends PhoneFixture {
 
     /** A call of 61 s takes two minutes. 1,550 MB are 1.55 GB, which a sum of what was used rounds up. */
     @Test

@@ -11,7 +11,6 @@ import at.tarifblick.identity.FactorRule;
 import at.tarifblick.identity.OwnAccount;
 import at.tarifblick.identity.SignIn;
 import at.tarifblick.identity.factors.AuthenticatorApp;
-import at.tarifblick.records.CustomerRow;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Api;
 import at.tarifblick.support.Bank;
@@ -21,7 +20,6 @@ import at.tarifblick.wording.Language;
 import java.net.InetAddress;
 import java.net.http.HttpRequest;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -67,17 +65,7 @@ class GettingInJourneyTest {
 
     @Test
     void aSubscriberWithoutMailGetsInByCodeAndInvoiceAddsAPasskeyAndEndsAnotherSession() {
-        var line = portal.enrol(new CustomerRow(
-                        "K-77",
-                        "Sample Offline",
-                        "",
-                        "",
-                        "",
-                        "",
-                        TestPortal.newNumber(),
-                        Sheets.LIWEST,
-                        LocalDate.of(2025, 2, 1),
-                        null))
+        var line = portal.lineWithoutAddress("K-77", "Sample Offline", Sheets.LIWEST, "2025-02-01")
                 .inEnglish();
         portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
         try (var phone = Tab.phone(portal.address(), "en").withAuthenticator();

@@ -146,7 +146,7 @@ class GoingLiveJourneyTest {
         tab.page
                 .locator("input[type=file]")
                 .setInputFiles(Files.writeString(Files.createTempFile(folder, "sample", ".csv"), content));
-        tab.shows("Nothing is stored yet.").press("Import").shows("Finished");
+        tab.shows("Nothing is stored yet.").runImport();
     }
 
     /** A preview takes ids too. */

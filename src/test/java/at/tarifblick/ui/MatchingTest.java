@@ -60,7 +60,7 @@ class MatchingTest {
                     .press("Save the format")
                     .shows(name + ".yaml");
             tab.picture("matched");
-            tab.press("Import").shows("Finished");
+            tab.runImport();
         }
         assertThat(line.total()).isEqualTo("20.44");
         assertThat(portal.api()

@@ -8,25 +8,13 @@ import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.storage.Progress;
-import at.tarifblick.support.Line;
-import at.tarifblick.support.Tab;
-import at.tarifblick.support.TestPortal;
 import com.microsoft.playwright.options.AriaRole;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** A phone of 360 × 740, on a line that is slow, dear or gone. */
-class PhoneTest {
-    private final TestPortal portal = TestPortal.shared();
-    private final Line line = portal.line(Sheets.LIWEST).withPassword().inEnglish();
-    private final Tab tab = Tab.phone(portal.address());
-
-    @AfterEach
-    void close() {
-        tab.close();
-    }
+class PhoneTest extends PhoneFixture {
 
     @Test
     void theFirstScreenHasTheCostFourMetersAndOnePieceOfAdvice() {

@@ -150,7 +150,7 @@ class StaffJourneyTest {
                 .setInputFiles(file);
         tab.shows("Rows in the file: 3.");
         assertThat(line.total()).isEqualTo("20.00");
-        tab.press("Import").shows("Finished", "Rejected rows as CSV");
+        tab.runImport().shows("Rejected rows as CSV");
 
         assertThat(line.total()).isEqualTo("20.44");
         assertThat(tab.page

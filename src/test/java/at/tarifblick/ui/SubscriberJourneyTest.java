@@ -6,23 +6,13 @@ import static at.tarifblick.Uses.megabytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
-import at.tarifblick.support.Line;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestPortal;
 import com.microsoft.playwright.Page;
 import java.time.Duration;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class SubscriberJourneyTest {
-    private final TestPortal portal = TestPortal.shared();
-    private final Line line = portal.line(Sheets.LIWEST).withPassword().inEnglish();
-    private final Tab tab = Tab.phone(portal.address());
-
-    @AfterEach
-    void close() {
-        tab.close();
-    }
+class SubscriberJourneyTest extends PhoneFixture {
 
     @Test
     void signInReadTheMetersAndSeeThemMoveWithoutAReload() {
