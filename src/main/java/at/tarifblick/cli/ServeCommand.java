@@ -18,7 +18,9 @@ final class ServeCommand extends PortalCommand {
         portal.getBean(Invitations.class)
                 .setupLink()
                 .ifPresent(link -> out.printf(
-                        "Create the first administrator with this link. It works once, for 24 hours:%n  %s%n", link));
+                        "This installation has no administrator yet. If you expected one, check --data or SPRING_DATASOURCE_URL.%n"
+                                + "Create the first administrator with this link. It works once, for 24 hours:%n  %s%n",
+                        link));
         out.println("Tarifblick is running at "
                 + portal.getBean(PortalAddress.class).of(""));
     }

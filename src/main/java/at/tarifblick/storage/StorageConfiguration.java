@@ -2,7 +2,9 @@ package at.tarifblick.storage;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import org.flywaydb.core.Flyway;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
@@ -41,7 +43,7 @@ class StorageConfiguration {
                                 + (database.reserveBytes() >> 20) + " MB free. Make room, and start again.",
                         null);
             }
-            if (flyway.migrate().migrationsExecuted > 0) {
+            if (migrate(flyway) > 0) {
                 // A replay of the log gives unnamed keys other names, so it could not repeat a migration that drops
                 // one.
                 new JdbcTemplate(database).execute("CHECKPOINT");
@@ -62,5 +64,22 @@ class StorageConfiguration {
                 return connection;
             }
         });
+    }
+
+    @Bean
+    @ConditionalOnExpression("!(" + EMBEDDED + ")")
+    FlywayMigrationStrategy migrationOnAServer() {
+        return StorageConfiguration::migrate;
+    }
+
+    /** Returns how many migrations ran. */
+    private static int migrate(Flyway flyway) {
+        var state = flyway.info();
+        if (state.current() != null && state.pending().length > 0) {
+            LoggerFactory.getLogger(StorageConfiguration.class)
+                    .info(
+                            "Bringing the database up to this release. With many records that takes minutes; do not stop it");
+        }
+        return flyway.migrate().migrationsExecuted;
     }
 }

@@ -63,7 +63,7 @@ class JarIT {
             try (var portal = Jar.serve(database)) {
                 var api = portal.api();
                 assertThat(portal.output())
-                        .contains("Create the first administrator", "/password/")
+                        .contains("check --data", "Create the first administrator", "/password/")
                         .doesNotContain(Demo.PASSWORD);
                 api.csv("customers", population.customers());
                 api.csv("usage", Files.readString(usage));

@@ -29,6 +29,9 @@ import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
@@ -39,10 +42,12 @@ class ReleasedDataTest {
     private static final String BACKUP = "src/test/resources/releases/1.tar.gz";
 
     @Test
-    void theDataOfRelease1OpensWholeAndTakesMore() throws IOException {
+    @ExtendWith(OutputCaptureExtension.class)
+    void theDataOfRelease1OpensWholeAndTakesMore(CapturedOutput log) throws IOException {
         try (var restored = restore(BACKUP);
                 var portal = new TestPortal(
                         Map.of("tarifblick.data", restored.folder().toString(), "spring.datasource.url", ""))) {
+            assertThat(log.getAll()).containsOnlyOnce("Bringing the database up to this release");
             check(portal);
         }
     }
