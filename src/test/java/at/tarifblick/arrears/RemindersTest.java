@@ -47,6 +47,7 @@ class RemindersTest extends PaymentsFixture {
         bank.book(transfer("10.00", number));
 
         assertThat(line.orders()).containsExactly("block all", "unblock all");
+        assertThat(line.audited()).contains("Lifted the block for arrears");
         assertThat(line.total()).as("with the reminder, the block and its end").isEqualTo("37.00");
     }
 

@@ -66,6 +66,10 @@ class MandatesTest extends PaymentsFixture {
 
         assertThat(debits.preview(BOSS)).isEqualTo(new DirectDebits.Drawn(1, Money.of("20"), 0, 0));
         assertThat(debits.draw(BOSS).file()).isOne();
+        assertThat(portal.api().get("direct-debits/1").text())
+                .startsWith("<?xml ")
+                .contains("<Document xmlns=\"urn:iso:std:iso:20022:tech:xsd:pain.008.001.08\">", "<MsgId>F1-")
+                .endsWith("</Document>");
         assertThat(debits.newestFiles(BOSS)).extracting(DebitFile::total).containsExactly(Money.of("20"));
         assertThat(debits.isUnderWay(portal.get(AccountStore.class).claim(1).orElseThrow()))
                 .isTrue();
