@@ -7,7 +7,7 @@ mutate() {
   # The plain jar comes last, for Vaadin's production settings.
   path=$root/target/classes:$root/target/test-classes:$(cat target/mutate.classpath):$jar.original
   for part in "$@"; do
-    # A test that takes this much longer than usual counts as hanging, so it must be more than a portal needs to start.
+    # A test that takes `patience` ms longer than usual counts as hanging, so that must be more than a portal needs to start.
     code=$part.* patience=45000
     case $part in
       rating) tests=rating.*,catalog.*,wording.ExplanationsTest,cli.WorkedBillsTest,cli.RateCommandTest patience=8000 ;;

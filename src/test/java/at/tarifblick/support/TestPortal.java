@@ -133,7 +133,11 @@ public final class TestPortal implements AutoCloseable {
 
     private static synchronized TestPortal running(Map<String, String> further) {
         var portal = RUNNING.computeIfAbsent(further, first -> {
-            var started = new TestPortal(further);
+            // All of them together must stay below PostgreSQL's hundred connections.
+            var sparing = new HashMap<>(further);
+            sparing.put("spring.datasource.hikari.minimum-idle", "1");
+            sparing.put("spring.datasource.hikari.idle-timeout", "10000");
+            var started = new TestPortal(sparing);
             started.asNew = new Tables(started.get(JdbcTemplate.class), started.database);
             SpringApplication.getShutdownHandlers().add(started::close);
             return started;

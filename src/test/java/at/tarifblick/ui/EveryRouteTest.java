@@ -289,6 +289,15 @@ class EveryRouteTest {
     }
 
     @Test
+    void theAccessibilityCheckFindsAFlawThatIsPlanted() {
+        try (var tab = Tab.desktop(portal.address()).go("sign-in")) {
+            tab.page.evaluate("() => { document.body.append(document.createElement('input')) }");
+
+            assertThat(tab.flaws()).singleElement().asString().contains(" label: <input");
+        }
+    }
+
+    @Test
     void aHostileNameStaysTextInMails() {
         assertThat(line.mails()).isNotEmpty().allSatisfy(mail -> {
             assertThat(mail.contentType()).startsWith("text/plain");
