@@ -5,13 +5,12 @@ import static at.tarifblick.Uses.call;
 import static at.tarifblick.Uses.megabytes;
 import static at.tarifblick.Uses.sms;
 import static at.tarifblick.attention.Home.said;
+import static at.tarifblick.support.Refusals.assertUnavailable;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
-import at.tarifblick.access.Unavailable;
 import at.tarifblick.attention.Check.Topic;
 import at.tarifblick.billing.BillingSchedule;
 import at.tarifblick.billing.Objections;
@@ -40,7 +39,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -238,14 +236,13 @@ class AttentionTest {
     void onlyAdministratorsSeeAnyOfIt() {
         var report = new JobWarnings.Report("SampleJob", "files", Instant.EPOCH);
         for (var actor : List.of(line.owner(), portal.staff(Role.AGENT).actor())) {
-            Stream.<Runnable>of(
-                            () -> portal.get(Attention.class).checks(actor),
-                            () -> portal.get(GoingLive.class).checklist(actor),
-                            () -> portal.get(Revenue.class).byMonth(actor),
-                            () -> portal.get(JobFailures.class).all(actor),
-                            () -> portal.get(JobWarnings.class).open(actor),
-                            () -> portal.get(JobWarnings.class).dismiss(actor, report))
-                    .forEach(asking -> assertThatThrownBy(asking::run).isInstanceOf(Unavailable.class));
+            assertUnavailable(
+                    () -> portal.get(Attention.class).checks(actor),
+                    () -> portal.get(GoingLive.class).checklist(actor),
+                    () -> portal.get(Revenue.class).byMonth(actor),
+                    () -> portal.get(JobFailures.class).all(actor),
+                    () -> portal.get(JobWarnings.class).open(actor),
+                    () -> portal.get(JobWarnings.class).dismiss(actor, report));
         }
     }
 

@@ -1,12 +1,11 @@
 package at.tarifblick.bank;
 
 import static at.tarifblick.support.Camt.Payment.transfer;
+import static at.tarifblick.support.Refusals.assertUnavailable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import at.tarifblick.Sheets;
-import at.tarifblick.access.Unavailable;
 import at.tarifblick.arrears.Dunning;
 import at.tarifblick.contract.Mandates;
 import at.tarifblick.contract.Search;
@@ -27,8 +26,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.List;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.SpringApplication;
@@ -175,16 +172,15 @@ class GettingPaidTest extends PaymentsFixture {
         var stranger = portal.line(Sheets.LIWEST).owner();
         long id = line.customerId();
 
-        assertThat(List.<ThrowingCallable>of(
-                        () -> portal.get(Receivables.class).of(stranger, id),
-                        () -> portal.get(Mandates.class).of(stranger, id),
-                        () -> portal.get(OwnMandates.class).give(stranger, id, "Sample", Bank.IBAN, ""),
-                        () -> portal.get(OwnMandates.class).revoke(stranger, id, ""),
-                        () -> portal.get(Dunning.class).coming(stranger, id),
-                        () -> portal.get(ManualEntries.class)
-                                .enterPayment(line.owner(), id, Money.of("1"), LocalDate.of(2025, 3, 1)),
-                        () -> portal.get(Unmatched.class).page(stranger, 0)))
-                .allSatisfy(call -> assertThatThrownBy(call).isInstanceOf(Unavailable.class));
+        assertUnavailable(
+                () -> portal.get(Receivables.class).of(stranger, id),
+                () -> portal.get(Mandates.class).of(stranger, id),
+                () -> portal.get(OwnMandates.class).give(stranger, id, "Sample", Bank.IBAN, ""),
+                () -> portal.get(OwnMandates.class).revoke(stranger, id, ""),
+                () -> portal.get(Dunning.class).coming(stranger, id),
+                () -> portal.get(ManualEntries.class)
+                        .enterPayment(line.owner(), id, Money.of("1"), LocalDate.of(2025, 3, 1)),
+                () -> portal.get(Unmatched.class).page(stranger, 0));
     }
 
     @Test

@@ -10,11 +10,12 @@ import at.tarifblick.arrears.Debtors;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.support.Camt;
 import at.tarifblick.support.PaymentsFixture;
-import at.tarifblick.support.Race;
+import at.tarifblick.support.Refusals;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -117,8 +118,8 @@ class ManualEntriesTest extends PaymentsFixture {
         assertThat(line.audited()).endsWith("Withdrew the entry: Payment, €30.00, 3 March 2025");
     }
 
-    private static List<String> refusals(Runnable... attempts) {
-        return Stream.of(attempts).flatMap(attempt -> Race.of(attempt).stream()).toList();
+    private static List<String> refusals(ThrowingCallable... attempts) {
+        return Stream.of(attempts).map(Refusals::refusalOf).toList();
     }
 
     private Debtors.Debtor debtor() {
