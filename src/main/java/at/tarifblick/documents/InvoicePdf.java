@@ -106,10 +106,10 @@ final class InvoicePdf {
                         texts.get("invoice.quantity"),
                         texts.get("invoice.vat"),
                         texts.get("invoice.gross")),
-                59,
-                16,
-                9,
-                16);
+                47,
+                31,
+                8,
+                14);
         section.lines()
                 .forEach(line -> table.row(
                         "",
