@@ -27,7 +27,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * {@code releases/2.tar.gz} is release 1's full backup, carried on by release 2 until 23 May 2026, with rows in every table.
+ * {@code releases/2.tar.gz} is release 1's full backup, carried on by release 2 until 12 June 2026, with rows in every table.
+ * It has two hand-overs, a debit under way, and the payments of {@link Release2Files}.
  * It is never made again, and {@code 2.rows.txt} counts what was written. Its secrets are samples.
  */
 class SecondReleaseTest {
@@ -68,7 +69,7 @@ class SecondReleaseTest {
 
     private static void check(TestPortal portal) throws IOException {
         try (portal) {
-            portal.clock.set("2026-05-24T10:00");
+            portal.clock.set("2026-06-13T10:00");
             var jdbc = portal.get(JdbcTemplate.class);
             assertThat(Files.readAllLines(Path.of("src/test/resources/releases/2.rows.txt")))
                     .allSatisfy(counted -> {
