@@ -60,3 +60,12 @@ monthly_fee:
   names: [Monatsentgelt, Grundentgelt, Grundgebühr, Monatsgebühr]
 monthly_fee_from:
   names: [Monatsentgelt ab, Grundgebühr ab, Erster Monat des Entgelts]
+country:
+  names: [Ländercode, Länderkennzeichen, LKZ, country code]
+  # "Land" may also be the province.
+  perhaps: [Land, Staat]
+paper:
+  names: [Papierrechnung, Rechnung auf Papier, Rechnung per Post, paper bill, paper bills, paper invoice]
+  perhaps: [Papier]
+bic:
+  names: [BIC-Code, SWIFT, SWIFT-Code, BIC/SWIFT, SWIFT/BIC]

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
-import at.tarifblick.contract.Contact;
 import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Enrolment;
@@ -29,8 +28,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
@@ -40,7 +37,7 @@ import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** What the hotline does to contracts and their customers. */
+/** What the hotline does to contracts. */
 @Tag(name = "Contracts")
 @RestController
 @RequestMapping("/api/v1")
@@ -71,6 +68,9 @@ class ContractsApi {
             @JsonProperty("personal_limit") @Nullable String personalLimit,
             @JsonProperty("monthly_fee") @Nullable String monthlyFee,
             @JsonProperty("monthly_fee_from") @Nullable String monthlyFeeFrom,
+            @Nullable String country,
+            @Schema(description = "yes or no") @Nullable String paper,
+            @Nullable String bic,
 
             @Nullable String reason)
             implements Exact {}
@@ -94,26 +94,6 @@ class ContractsApi {
             implements Exact {}
 
     record FeeOrder(String id, @Nullable String reason) implements Exact {}
-
-    /** What is not given stays, and an empty text removes a value. */
-    record ContactChange(
-            @Nullable String name,
-            @Nullable String email,
-            @Nullable String street,
-            @Nullable String postcode,
-            @Nullable String city,
-            @Nullable String reason)
-            implements Exact {}
-
-    record CustomerData(
-            String customer,
-            String name,
-            String email,
-            String street,
-            String postcode,
-            String city,
-            String language,
-            List<String> subscribers) {}
 
     private final Enrolment enrolment;
     private final Subscriptions subscriptions;
@@ -216,51 +196,6 @@ class ContractsApi {
                                 .id()));
     }
 
-    @Operation(summary = "A customer's contact data and numbers", description = "Scope read.")
-    @GetMapping("/customers/{customer}")
-    CustomerData customer(@AuthenticationPrincipal Actor actor, @PathVariable String customer) {
-        var found = customers.get(actor, customer);
-        var contact = found.contact();
-        return new CustomerData(
-                found.number(),
-                contact.name(),
-                contact.email(),
-                contact.street(),
-                contact.postcode(),
-                contact.city(),
-                found.language().code(),
-                subscriptions.ofCustomer(actor, found.id()).stream()
-                        .filter(line -> !line.isWithdrawn())
-                        .map(line -> line.number().toString())
-                        .distinct()
-                        .toList());
-    }
-
-    @Operation(
-            summary = "Changes a customer's contact data",
-            description =
-                    "Scope contracts. What is not given stays. A new e-mail address ends the customer's password.")
-    @Once
-    @PatchMapping("/customers/{customer}/contact")
-    CustomerData changeContact(
-            @AuthenticationPrincipal Actor caller, @PathVariable String customer, @RequestBody ContactChange change) {
-        var actor = Arguments.acting(caller, change.reason());
-        return answers.once(actor, change, CustomerData.class, () -> {
-            var found = customers.get(actor, customer);
-            var was = found.contact();
-            var contact = Contact.read(cellsOf(new Contact(
-                    requireNonNullElse(change.name(), was.name()),
-                    requireNonNullElse(change.email(), was.email()),
-                    requireNonNullElse(change.street(), was.street()),
-                    requireNonNullElse(change.postcode(), was.postcode()),
-                    requireNonNullElse(change.city(), was.city()))));
-            if (!contact.equals(was)) {
-                customers.changeContact(actor, found.id(), contact);
-            }
-            return customer(actor, customer);
-        });
-    }
-
     private LineStanding act(
             Actor caller, @Nullable String reason, String number, Object body, BiConsumer<Actor, Subscription> change) {
         var actor = Arguments.acting(caller, reason);
@@ -289,7 +224,8 @@ class ContractsApi {
                         choices.isEmpty() ? "–" : choices.stream().map(idOf).collect(Collectors.joining(", "))));
     }
 
-    private static Cells cellsOf(Object fields) {
+    /** The fields of a body, as if they were a row of a file. */
+    static Cells cellsOf(Object fields) {
         JsonNode json = JsonMapper.shared().valueToTree(fields);
         return column -> json.hasNonNull(column)
                 ? CellText.clean(column, json.get(column).asString())

@@ -1,5 +1,7 @@
 package at.tarifblick.arrears;
 
+import static java.util.Objects.requireNonNullElse;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.arrears.Chased.Debt;
 import at.tarifblick.audit.Audit;
@@ -8,6 +10,9 @@ import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.notice.Message;
+import at.tarifblick.notice.NoticeDeliveries;
+import at.tarifblick.notice.NoticeDelivery;
+import at.tarifblick.notice.PostHandled;
 import at.tarifblick.payments.AccountStore;
 import at.tarifblick.payments.ArrearsFee;
 import at.tarifblick.payments.ArrearsFees;
@@ -28,24 +33,19 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.event.EventListener;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 
-/** Reminds and then blocks those who do not pay, once the operator has switched it on. Whatever ends a debt lifts its block at once. */
+/**
+ * Reminds and then blocks those who do not pay, once the operator has switched it on. Whatever ends a debt lifts its block at once.
+ *
+ * <p>A reminder's two weeks count from the day on which it is sent, and until then its text follows the calendar. One that is
+ * written on 7 April and posted on 10 April asks for payment by 24 April, and the block comes on 25 April.
+ */
 @Service
 public class Dunning {
     /** A step that is to come, unless the customer pays. */
     public record Coming(Step step, LocalDate day, Money fee) {}
-
-    /** The last step taken, which was about the invoices due before a day. */
-    private record Case(Step step, LocalDate takenOn, LocalDate dueBefore) {
-        List<Debt> among(List<Debt> debts) {
-            return debts.stream()
-                    .filter(debt -> debt.claim().dueOn().isBefore(dueBefore))
-                    .toList();
-        }
-    }
 
     private final boolean on;
     private final BigDecimal minimum;
@@ -55,7 +55,8 @@ public class Dunning {
     private final Creditor creditor;
     private final Subscriptions subscriptions;
     private final Customers customers;
-    private final JdbcClient jdbc;
+    private final DunningCases cases;
+    private final NoticeDeliveries deliveries;
     private final Transactions transactions;
     private final Audit audit;
     private final Clock clock;
@@ -69,7 +70,8 @@ public class Dunning {
             Creditor creditor,
             Subscriptions subscriptions,
             Customers customers,
-            JdbcClient jdbc,
+            DunningCases cases,
+            NoticeDeliveries deliveries,
             Transactions transactions,
             Audit audit,
             Clock clock) {
@@ -81,7 +83,8 @@ public class Dunning {
         this.creditor = creditor;
         this.subscriptions = subscriptions;
         this.customers = customers;
-        this.jdbc = jdbc;
+        this.cases = cases;
+        this.deliveries = deliveries;
         this.transactions = transactions;
         this.audit = audit;
         this.clock = clock;
@@ -103,9 +106,27 @@ public class Dunning {
         }
     }
 
+    /** Dates the reminders that are not sent yet anew, and charges the fees of those that have been posted. */
+    @Scheduled(cron = "0 0 * * * *", zone = "Europe/Vienna")
+    @EventListener(PostHandled.class)
+    void followReminders() {
+        transactions.runEach(
+                cases.reminded().stream()
+                        .filter(open -> isFeeToCharge(open)
+                                || deliveryOf(open)
+                                        .filter(reminder -> !reminder.isSent()
+                                                && reminder.datedOn().isBefore(today()))
+                                        .isPresent())
+                        .map(DunningCase::customerId),
+                customerId -> {
+                    subscriptions.holdAllOf(customerId);
+                    review(new Settled(customerId));
+                });
+    }
+
     public Optional<Step> lastStep(Actor actor, long customerId) {
         actor.requireAccessTo(customerId);
-        return caseOf(customerId).map(Case::step);
+        return cases.of(customerId).map(DunningCase::step);
     }
 
     /** None before an invoice is overdue. */
@@ -115,11 +136,15 @@ public class Dunning {
         if (!isWorthIt(overdue)) {
             return List.of();
         }
-        var last = caseOf(customerId);
-        var day = last.map(Case::takenOn)
+        var last = cases.of(customerId);
+        var day = last.map(this::countsFrom)
                 .orElseGet(() -> Collections.min(
                         overdue.stream().map(debt -> debt.claim().dueOn()).toList()));
         var coming = new ArrayList<Coming>();
+        if (last.filter(this::mustBeRepeated).isPresent() && lines.stream().anyMatch(this::isNotOver)) {
+            day = today();
+            coming.add(new Coming(Step.LAST_REMINDER, day, Money.ZERO));
+        }
         for (var step : Step.values()) {
             if (last.filter(taken -> taken.step().compareTo(step) >= 0).isEmpty()
                     && (step != Step.BLOCK || lines.stream().anyMatch(this::isNotOver))) {
@@ -130,44 +155,51 @@ public class Dunning {
         return coming;
     }
 
+    /** The day from which the next step is counted. Only a friendly reminder may count while its mail is still in the outbox. */
+    private LocalDate countsFrom(DunningCase last) {
+        return deliveryOf(last)
+                .map(reminder -> requireNonNullElse(
+                        reminder.sentOn(),
+                        last.step() == Step.LAST_REMINDER || reminder.dependsOnPost() ? today() : last.takenOn()))
+                .orElse(last.takenOn());
+    }
+
+    /** A last reminder allows no block if nothing shows that it was sent, or if it left later than its deadline assumed. */
+    private boolean mustBeRepeated(DunningCase last) {
+        return last.step() == Step.LAST_REMINDER
+                && deliveryOf(last)
+                        .filter(reminder ->
+                                !reminder.isSent() || reminder.datedOn().equals(reminder.sentOn()))
+                        .isEmpty();
+    }
+
     private void chase(long customerId) {
         var lines = subscriptions.holdAllOf(customerId);
         review(new Settled(customerId));
         var coming = coming(Actor.SYSTEM, customerId);
         if (!coming.isEmpty() && coming.getFirst().day().equals(today())) {
-            take(coming, lines);
+            take(coming.getFirst(), lines);
         }
     }
 
-    private void take(List<Coming> coming, List<Subscription> lines) {
-        var step = coming.getFirst().step();
+    private void take(Coming next, List<Subscription> lines) {
+        var step = next.step();
         long customerId = lines.getFirst().customerId();
+        var before = cases.of(customerId);
+        before.ifPresent(earlier -> deliveries.withdraw(customerId, earlier.occasion()));
         // The block is for what was threatened, and ends with that.
-        var taken = new Case(
+        var taken = new DunningCase(
+                customerId,
                 step,
                 today(),
-                step == Step.BLOCK ? caseOf(customerId).orElseThrow().dueBefore() : today());
+                step == Step.BLOCK ? before.orElseThrow().dueBefore() : today(),
+                step == Step.LAST_REMINDER && !next.fee().isZero() ? DunningCase.Fee.DUE : DunningCase.Fee.NONE);
         var debts = taken.among(chased.of(customerId));
-        forget(customerId);
-        jdbc.sql("INSERT INTO dunning VALUES (?, ?, ?, ?)")
-                .params(customerId, step.name(), taken.takenOn(), taken.dueBefore())
-                .update();
-        var key = Keywords.of(step);
-        var message = Message.of(
-                        key + ":" + today(),
-                        Message.Topic.INVOICES,
-                        step == Step.BLOCK ? Message.Urgency.STOP : Message.Urgency.WARNING,
-                        key,
-                        Debt.sum(debts),
-                        today().plusWeeks(2))
-                .withDetails(
-                        creditor.transferDetails(debts.stream().map(Debt::claim).toList()));
-        if (step == Step.LAST_REMINDER && coming.size() > 1) {
-            message =
-                    message.adding(Phrase.of("payments.threat", coming.getLast().day()));
-        }
+        cases.put(taken);
+        var message = message(taken, debts, lines);
         customers.tellCustomer(
-                lines, List.of(step.fee == null ? message : message.adding(fees.charge(step.fee, lines))));
+                lines, List.of(step == Step.BLOCK ? message.adding(fees.charge(ArrearsFee.BLOCK, lines)) : message));
+        chargeIfSent(taken);
         audit.change(
                 Actor.SYSTEM,
                 customers.get(Actor.SYSTEM, customerId).subject(),
@@ -177,22 +209,65 @@ public class Dunning {
         }
     }
 
-    /** Ends a case once too little of its debt is left to chase. */
+    /** What the step's notice says if it is sent today. */
+    private Message message(DunningCase taken, List<Debt> debts, List<Subscription> lines) {
+        var step = taken.step();
+        var message = Message.of(
+                        taken.occasion(),
+                        Message.Topic.INVOICES,
+                        step == Step.BLOCK ? Message.Urgency.STOP : Message.Urgency.WARNING,
+                        Keywords.of(step),
+                        Debt.sum(debts),
+                        today().plusWeeks(2))
+                .withDetails(
+                        creditor.transferDetails(debts.stream().map(Debt::claim).toList()));
+        if (step == Step.LAST_REMINDER && lines.stream().anyMatch(this::isNotOver)) {
+            message = message.adding(Phrase.of("payments.threat", today().plusDays(Step.BLOCK.days)));
+        }
+        var fee = taken.fee() == DunningCase.Fee.NONE ? Money.ZERO : fees.priceOf(ArrearsFee.REMINDER, lines);
+        return fee.isZero() ? message : message.adding(Phrase.of("post.reminder-fee", fee));
+    }
+
+    /** Ends a case once too little of its debt is left to chase. Otherwise a reminder that is not sent yet follows the debt. */
     @EventListener
     void review(Settled settled) {
         long customerId = settled.customerId();
-        caseOf(customerId)
-                .filter(open -> !isWorthIt(open.among(chased.of(customerId))))
-                .ifPresent(ended -> {
-                    forget(customerId);
-                    if (ended.step() == Step.BLOCK) {
-                        lift(customerId, ended);
-                    }
-                });
+        cases.of(customerId).ifPresent(open -> {
+            chargeIfSent(open);
+            var debts = open.among(chased.of(customerId));
+            if (!isWorthIt(debts)) {
+                cases.remove(customerId);
+                deliveries.withdraw(customerId, open.occasion());
+                if (open.step() == Step.BLOCK) {
+                    lift(customerId, open);
+                }
+            } else if (open.step() != Step.BLOCK) {
+                deliveries.reword(customerId, message(open, debts, subscriptions.ofCustomer(Actor.SYSTEM, customerId)));
+            }
+        });
+    }
+
+    private void chargeIfSent(DunningCase open) {
+        if (isFeeToCharge(open)) {
+            cases.put(open.charged());
+            fees.charge(ArrearsFee.REMINDER, subscriptions.holdAllOf(open.customerId()));
+        }
+    }
+
+    /** A letter that is never posted costs nothing. */
+    private boolean isFeeToCharge(DunningCase open) {
+        return open.fee() == DunningCase.Fee.DUE
+                && deliveryOf(open)
+                        .filter(reminder -> !reminder.dependsOnPost())
+                        .isPresent();
+    }
+
+    private Optional<NoticeDelivery> deliveryOf(DunningCase open) {
+        return deliveries.of(Actor.SYSTEM, open.customerId(), open.occasion());
     }
 
     /** It costs its fee only where the customer paid after the block: not for an objection, a delay, or a statement that came late. */
-    private void lift(long customerId, Case ended) {
+    private void lift(long customerId, DunningCase ended) {
         var lines = subscriptions.holdAllOf(customerId);
         lines.forEach(line -> subscriptions.suspend(line, false));
         var entries = accounts.entriesOf(customerId);
@@ -217,20 +292,6 @@ public class Dunning {
 
     private boolean isNotOver(Subscription line) {
         return !line.contract().endsBefore(today());
-    }
-
-    private Optional<Case> caseOf(long customerId) {
-        return jdbc.sql("SELECT step, taken_on, due_before FROM dunning WHERE customer_id = ?")
-                .param(customerId)
-                .query((row, index) -> new Case(
-                        Step.valueOf(row.getString(1)),
-                        row.getObject(2, LocalDate.class),
-                        row.getObject(3, LocalDate.class)))
-                .optional();
-    }
-
-    private void forget(long customerId) {
-        jdbc.sql("DELETE FROM dunning WHERE customer_id = ?").param(customerId).update();
     }
 
     private LocalDate today() {

@@ -11,7 +11,7 @@ public enum Step {
     /** The law gives the customer two whole weeks before it. */
     BLOCK(15, ArrearsFee.BLOCK);
 
-    /** After the step before, or for the first after the due day. */
+    /** After the notice of the step before was sent, or for the first after the due day. */
     final int days;
 
     final @Nullable ArrearsFee fee;

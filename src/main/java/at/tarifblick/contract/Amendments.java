@@ -7,6 +7,7 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.notice.Message;
+import at.tarifblick.notice.NoticeDeliveries;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
@@ -34,6 +35,7 @@ public class Amendments {
 
     private final Subscriptions subscriptions;
     private final Customers customers;
+    private final NoticeDeliveries deliveries;
     private final Tenures tenures;
     private final SearchIndex index;
     private final Tariffs tariffs;
@@ -44,6 +46,7 @@ public class Amendments {
     Amendments(
             Subscriptions subscriptions,
             Customers customers,
+            NoticeDeliveries deliveries,
             Tenures tenures,
             SearchIndex index,
             Tariffs tariffs,
@@ -52,6 +55,7 @@ public class Amendments {
             ApplicationEventPublisher publisher) {
         this.subscriptions = subscriptions;
         this.customers = customers;
+        this.deliveries = deliveries;
         this.tenures = tenures;
         this.index = index;
         this.tariffs = tariffs;
@@ -248,6 +252,7 @@ public class Amendments {
         jdbc.sql("UPDATE subscription SET ends_on = ?, number_until = 0, imsi = NULL WHERE id = ?")
                 .params(held.start().minusDays(1), id)
                 .update();
+        deliveries.withdraw(held.customerId(), ContractConfirmations.occasion(id));
         audit.change(actor, held.subject(), Phrase.of("audit.enrolment-withdrawn"));
         tenures.rearrange(held.number(), held);
     }

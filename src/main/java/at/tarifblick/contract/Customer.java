@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param number the operator's customer number
  * @param fullNumbersFrom the first month whose statement shows the other party's number in full
  * @param vatId of a business; otherwise empty
+ * @param paper whether they have chosen to get invoices and reminders by post too
  */
 public record Customer(
         long id,
@@ -19,7 +20,18 @@ public record Customer(
         Contact contact,
         Language language,
         @Nullable YearMonth fullNumbersFrom,
-        String vatId) {
+        String vatId,
+        boolean paper) {
+    public Customer(
+            long id,
+            String number,
+            Contact contact,
+            Language language,
+            @Nullable YearMonth fullNumbersFrom,
+            String vatId) {
+        this(id, number, contact, language, fullNumbersFrom, vatId, false);
+    }
+
     public boolean seesFullNumbersIn(YearMonth month) {
         return fullNumbersFrom != null && !month.isBefore(fullNumbersFrom);
     }

@@ -51,6 +51,15 @@ class CustomerDirectory implements Directory {
     }
 
     @Override
+    public Set<Long> wantingPaper(Set<Long> customerIds) {
+        return customers.findAllById(customerIds).stream()
+                .map(CustomerEntity::snapshot)
+                .filter(Customer::paper)
+                .map(Customer::id)
+                .collect(Collectors.toSet());
+    }
+
+    @Override
     public Set<Long> inService(Set<Long> subscriptionIds) {
         var heads = subscriptionIds.size() == 1
                 ? rows.withId(subscriptionIds.iterator().next())

@@ -34,6 +34,8 @@ class CustomerEntity {
 
     private String vatId = "";
 
+    private boolean paperBills;
+
     protected CustomerEntity() {}
 
     void change(Contact changed) {
@@ -42,6 +44,10 @@ class CustomerEntity {
 
     void identifyAs(String business) {
         vatId = business;
+    }
+
+    void choosePaper(boolean paper) {
+        paperBills = paper;
     }
 
     void speak(Language chosen) {
@@ -59,6 +65,7 @@ class CustomerEntity {
                 contact,
                 language,
                 fullNumbersFrom == null ? null : YearMonth.from(fullNumbersFrom),
-                vatId);
+                vatId,
+                paperBills);
     }
 }

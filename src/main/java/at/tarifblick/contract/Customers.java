@@ -6,6 +6,7 @@ import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.notice.Due;
 import at.tarifblick.notice.Message;
+import at.tarifblick.notice.NoticeDeliveries;
 import at.tarifblick.notice.Notices;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.BillingTime;
@@ -34,6 +35,7 @@ public class Customers {
     private final Subscriptions lines;
     private final SearchIndex index;
     private final Notices notices;
+    private final NoticeDeliveries deliveries;
     private final CustomerDirectory directory;
     private final Audit audit;
     private final ApplicationEventPublisher publisher;
@@ -45,6 +47,7 @@ public class Customers {
             Subscriptions lines,
             SearchIndex index,
             Notices notices,
+            NoticeDeliveries deliveries,
             CustomerDirectory directory,
             Audit audit,
             ApplicationEventPublisher publisher,
@@ -55,6 +58,7 @@ public class Customers {
         this.lines = lines;
         this.index = index;
         this.notices = notices;
+        this.deliveries = deliveries;
         this.directory = directory;
         this.audit = audit;
         this.clock = clock;
@@ -119,9 +123,14 @@ public class Customers {
         changeAndTell(actor, id, contact);
     }
 
+    /** Within the country of the present address. */
     public void moveHouse(Actor actor, long id, String street, String postcode, String city) {
+        moveHouse(actor, id, street, postcode, city, get(actor, id).contact().country());
+    }
+
+    public void moveHouse(Actor actor, long id, String street, String postcode, String city, String country) {
         var was = get(actor, id).contact();
-        var now = new Contact(was.name(), was.email(), street, postcode, city);
+        var now = new Contact(was.name(), was.email(), street, postcode, city, country);
         if (!now.equals(was)) {
             changeAndTell(actor, id, now);
         }
@@ -149,7 +158,11 @@ public class Customers {
     public void confirmEmail(Actor actor, long id, String email) {
         actor.requireToBe(id);
         var was = get(actor, id).contact();
-        change(actor, id, new Contact(was.name(), email, was.street(), was.postcode(), was.city()), true);
+        change(
+                actor,
+                id,
+                new Contact(was.name(), email, was.street(), was.postcode(), was.city(), was.country()),
+                true);
     }
 
     private void change(Actor actor, long id, Contact contact, boolean confirmed) {
@@ -160,8 +173,23 @@ public class Customers {
                 .ofCustomer(id)
                 .forEach(head -> index.write(entity.snapshot(), head.id(), new SubscriberNumber(head.subscriber())));
         audit.change(actor, before.subject(), Phrase.of("audit.contact", before.contact(), contact));
+        if (!before.contact().name().equals(contact.name())
+                || !before.contact().addressLines().equals(contact.addressLines())) {
+            deliveries.readdress(id);
+        }
         if (!before.contact().email().equals(contact.email())) {
+            deliveries.preferMail(id);
             publisher.publishEvent(new EmailChanged(id, before.addressee(), confirmed));
+        }
+    }
+
+    /** It does not ask for an address, as a customer file may bring that later. */
+    void choosePaper(Actor actor, long id, boolean paper) {
+        var entity = entity(actor, id);
+        entity.choosePaper(paper);
+        audit.change(actor, entity.snapshot().subject(), Phrase.of(paper ? "audit.paper" : "audit.no-paper"));
+        if (!paper) {
+            deliveries.preferMail(id);
         }
     }
 

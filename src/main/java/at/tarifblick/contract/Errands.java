@@ -4,6 +4,7 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.notice.Message;
+import at.tarifblick.notice.PostQueue;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Fees;
 import at.tarifblick.rating.terms.ContractEvent;
@@ -12,12 +13,12 @@ import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** What the hotline has to put in the post: replacement SIM cards, and the invoices of those who want paper. */
+/** What the hotline has to put in the post: replacement SIM cards, beside the letters of the {@link PostQueue}. */
 @Service
 @Transactional
 public class Errands {
@@ -37,6 +38,7 @@ public class Errands {
     private final Subscriptions subscriptions;
     private final Customers customers;
     private final Contracts contracts;
+    private final PostQueue post;
     private final JdbcClient jdbc;
     private final Audit audit;
     private final Clock clock;
@@ -45,6 +47,7 @@ public class Errands {
             Subscriptions subscriptions,
             Customers customers,
             Contracts contracts,
+            PostQueue post,
             JdbcClient jdbc,
             Audit audit,
             Clock clock,
@@ -53,6 +56,7 @@ public class Errands {
         this.subscriptions = subscriptions;
         this.customers = customers;
         this.contracts = contracts;
+        this.post = post;
         this.jdbc = jdbc;
         this.audit = audit;
         this.clock = clock;
@@ -87,7 +91,9 @@ public class Errands {
             throw new Refused("offer-outdated");
         }
         var address = addressOf(customers.get(actor, held.customerId()));
-        add(id, 0);
+        jdbc.sql("INSERT INTO errand VALUES (?, 0, ?)")
+                .params(id, clock.millis())
+                .update();
         audit.change(actor, held.subject(), Phrase.of("audit.sim-ordered", shown));
         customers.tell(
                 held,
@@ -114,9 +120,7 @@ public class Errands {
                 .query(Long.class)
                 .optional()
                 .orElseThrow(() -> new Refused("sim-posted"));
-        jdbc.sql("DELETE FROM errand WHERE subscription_id = ? AND invoice_number = 0")
-                .param(id)
-                .update();
+        removeSim(id);
         audit.change(actor, held.subject(), Phrase.of("audit.sim-cancelled"));
         subscriptions.history(actor, id).stream()
                 .filter(recorded -> recorded.event() instanceof ContractEvent.FeeCharged fee
@@ -127,52 +131,53 @@ public class Errands {
     }
 
     public boolean wantsPaper(Actor actor, long customerId) {
-        actor.requireAccessTo(customerId);
-        return jdbc.sql("SELECT paper_bills FROM customer WHERE id = ?")
-                .param(customerId)
-                .query(Boolean.class)
-                .single();
+        return customers.get(actor, customerId).paper();
     }
 
     public void choosePaper(Actor actor, long customerId, boolean paper) {
-        var customer = customers.get(actor, customerId);
         if (paper) {
-            addressOf(customer);
+            addressOf(customers.get(actor, customerId));
         }
-        jdbc.sql("UPDATE customer SET paper_bills = ? WHERE id = ?")
-                .params(paper, customerId)
-                .update();
-        audit.change(actor, customer.subject(), Phrase.of(paper ? "audit.paper" : "audit.no-paper"));
+        customers.choosePaper(actor, customerId, paper);
     }
 
-    @Transactional(propagation = Propagation.MANDATORY)
-    public void postIfWanted(Subscription line, long invoiceNumber) {
-        if (wantsPaper(Actor.SYSTEM, line.customerId())) {
-            add(line.id(), invoiceNumber);
-        }
-    }
+    /** There is nothing left for it to do: the notice that encloses an invoice puts it into the {@link PostQueue} where it is wanted. */
+    public void postIfWanted(Subscription line, long invoiceNumber) {}
 
-    /** The oldest, SIM cards first. */
-    public List<Errand> queue(Actor actor) {
+    /** The oldest SIM cards. */
+    public List<Errand> sims(Actor actor) {
         actor.requireStaff();
         return jdbc.sql(
-                        "SELECT subscription_id, invoice_number, asked_ms FROM errand ORDER BY invoice_number, asked_ms FETCH FIRST "
+                        "SELECT subscription_id, asked_ms FROM errand WHERE invoice_number = 0 ORDER BY asked_ms FETCH FIRST "
                                 + SHOWN + " ROWS ONLY")
-                .query((row, index) -> new Errand(row.getLong(1), row.getLong(2), Instant.ofEpochMilli(row.getLong(3))))
+                .query((row, index) -> new Errand(row.getLong(1), 0, Instant.ofEpochMilli(row.getLong(2))))
                 .list();
     }
 
+    /** The oldest SIM cards, and then the oldest of the invoices in the {@link PostQueue}. */
+    public List<Errand> queue(Actor actor) {
+        return Stream.concat(
+                        sims(actor).stream(),
+                        post.invoices(actor, SHOWN).stream()
+                                .map(letter -> new Errand(
+                                        letter.content().subscriptionId(),
+                                        letter.content().enclosure(),
+                                        BillingTime.startOf(letter.datedOn()))))
+                .limit(SHOWN)
+                .toList();
+    }
+
+    /** SIM cards and letters. */
     public long count() {
-        return jdbc.sql("SELECT COUNT(*) FROM errand").query(Long.class).single();
+        return jdbc.sql("SELECT COUNT(*) FROM errand").query(Long.class).single() + post.count();
     }
 
     public void finish(Actor actor, Errand errand) {
         actor.requireStaff();
         var held = subscriptions.hold(actor, errand.subscriptionId());
-        if (jdbc.sql("DELETE FROM errand WHERE subscription_id = ? AND invoice_number = ?")
-                        .params(held.id(), errand.invoiceNumber())
-                        .update()
-                > 0) {
+        if (errand.isSim()
+                ? removeSim(held.id())
+                : post.confirmInvoicePosted(actor, held.customerId(), errand.invoiceNumber())) {
             audit.change(
                     actor.because("–"),
                     held.subject(),
@@ -180,10 +185,11 @@ public class Errands {
         }
     }
 
-    private void add(long subscriptionId, long invoiceNumber) {
-        jdbc.sql("INSERT INTO errand VALUES (?, ?, ?)")
-                .params(subscriptionId, invoiceNumber, clock.millis())
-                .update();
+    private boolean removeSim(long subscriptionId) {
+        return jdbc.sql("DELETE FROM errand WHERE subscription_id = ? AND invoice_number = 0")
+                        .param(subscriptionId)
+                        .update()
+                > 0;
     }
 
     private static String addressOf(Customer customer) {

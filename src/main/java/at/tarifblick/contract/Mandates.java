@@ -1,13 +1,18 @@
 package at.tarifblick.contract;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.notice.Message;
+import at.tarifblick.numbering.Ibans;
+import at.tarifblick.records.CustomerFile;
 import at.tarifblick.storage.Bulk;
 import at.tarifblick.wording.Phrase;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -19,13 +24,15 @@ import org.springframework.transaction.annotation.Transactional;
 public class Mandates {
     private static final Bulk.Table<Mandate> TABLE = new Bulk.Table<>(
             "mandate",
-            "reference, customer_id, holder, iban, signed_on, ended",
+            "reference, customer_id, holder, iban, signed_on, ended, bic, reference_key",
             (mandate, row) -> row.text(mandate.reference())
                     .number(mandate.customerId())
                     .text(mandate.holder())
                     .text(mandate.iban())
                     .day(mandate.signedOn())
-                    .flag(false));
+                    .flag(false)
+                    .text(mandate.bic())
+                    .text(Mandate.keyOf(mandate.reference())));
 
     private final Subscriptions subscriptions;
     private final Customers customers;
@@ -50,15 +57,55 @@ public class Mandates {
         return select("iban = ?", iban);
     }
 
+    /** In any case of its letters. Where "m1" and "M1" were both stored before case was ignored, only the exact spelling finds each. */
     public Optional<Mandate> withReference(String reference) {
-        return select("reference = ?", reference).stream().findFirst();
+        var found = allWithReference(reference);
+        return found.stream()
+                .filter(mandate -> found.size() == 1 || mandate.reference().equals(reference))
+                .findFirst();
+    }
+
+    /** The customer's own mandate with this reference, ended or not. */
+    public Optional<Mandate> withReference(long customerId, String reference) {
+        return allWithReference(reference).stream()
+                .filter(mandate -> mandate.customerId() == customerId)
+                .min(Comparator.comparing(
+                                (Mandate mandate) -> !mandate.reference().equals(reference))
+                        .thenComparing(Mandate::ended));
+    }
+
+    public boolean isTaken(String reference) {
+        return !allWithReference(reference).isEmpty();
+    }
+
+    /** The customers whose mandate cannot be drawn, as it is on an account outside the EEA and lacks a BIC or their address. */
+    public List<Customer> customersWithIncomplete(Actor actor) {
+        actor.requireStaff();
+        return select("ended = FALSE AND iban NOT LIKE ? ORDER BY customer_id", "AT%").stream()
+                .filter(mandate -> !Ibans.isInEea(mandate.iban()))
+                .flatMap(mandate -> Stream.of(customers.get(actor, mandate.customerId()))
+                        .filter(customer -> !mandate.isCompleteWith(customer.contact())))
+                .toList();
     }
 
     /** It takes the place of the customer's last one, or corrects the one with its reference. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void put(Actor actor, Mandate mandate) {
-        var customer = customers.get(actor, mandate.customerId());
+    public void put(Actor actor, Mandate given) {
+        var customer = customers.get(actor, given.customerId());
         var lines = subscriptions.holdAllOf(customer.id());
+        // The bank knows a stored mandate by the spelling that it has had so far.
+        var reference = withReference(customer.id(), given.reference()).map(Mandate::reference);
+        if (reference.isEmpty() && isTaken(given.reference())) {
+            throw new Refused("mandate-taken", given.reference());
+        }
+        var mandate = new Mandate(
+                reference.orElse(given.reference()),
+                customer.id(),
+                given.holder(),
+                given.iban(),
+                given.signedOn(),
+                false,
+                given.bic());
         jdbc.sql("DELETE FROM mandate WHERE reference = ? AND customer_id = ?")
                 .params(mandate.reference(), customer.id())
                 .update();
@@ -82,6 +129,14 @@ public class Mandates {
         });
     }
 
+    /** The account stays the same, so the customer is not told. */
+    void changeBic(Actor actor, Customer customer, String bic) {
+        jdbc.sql("UPDATE mandate SET bic = ? WHERE customer_id = ? AND ended = FALSE")
+                .params(bic, customer.id())
+                .update();
+        audit.change(actor, customer.subject(), Phrase.of("mandate.audit.bic", CustomerFile.cell(bic)));
+    }
+
     /** For new customers, who gave them before they came here. */
     void add(List<Mandate> given) {
         bulk.insert(TABLE, given);
@@ -101,6 +156,10 @@ public class Mandates {
                         .untexted()));
     }
 
+    private List<Mandate> allWithReference(String reference) {
+        return select("reference_key = ?", Mandate.keyOf(reference));
+    }
+
     private void endAllOf(long customerId) {
         jdbc.sql("UPDATE mandate SET ended = TRUE WHERE customer_id = ?")
                 .param(customerId)
@@ -116,7 +175,8 @@ public class Mandates {
                         row.getString(3),
                         row.getString(4),
                         row.getObject(5, LocalDate.class),
-                        row.getBoolean(6)))
+                        row.getBoolean(6),
+                        row.getString(7)))
                 .list();
     }
 }

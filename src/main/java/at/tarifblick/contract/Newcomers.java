@@ -40,15 +40,17 @@ class Newcomers {
 
     private static final Bulk.Table<Customer> CUSTOMERS = new Bulk.Table<>(
             "customer",
-            "customer_number, name, email, street, postcode, city, language, vat_id",
+            "customer_number, name, email, street, postcode, city, country, language, vat_id, paper_bills",
             (customer, row) -> row.text(customer.number())
                     .text(customer.contact().name())
                     .text(customer.contact().email())
                     .text(customer.contact().street())
                     .text(customer.contact().postcode())
                     .text(customer.contact().city())
+                    .text(customer.contact().country())
                     .text(customer.language().name())
-                    .text(customer.vatId()));
+                    .text(customer.vatId())
+                    .flag(customer.paper()));
 
     private static final Bulk.Table<Placed> LINES = new Bulk.Table<>(
             "subscription",

@@ -53,7 +53,7 @@ final class RowBatch {
         this.corrects = corrects;
         this.services = services;
         var today = BillingTime.day(services.clock().instant());
-        mandates = new RowMandates(services.mandates(), today);
+        mandates = new RowMandates(services.mandates(), today, corrects);
         catalog = services.tariffs().catalog();
         running = YearMonth.from(today);
         lastBilled = services.jdbc()
@@ -77,7 +77,8 @@ final class RowBatch {
                         Contact.of(row),
                         Language.of(Locale.of(row.more().text(CustomerColumn.LANGUAGE))),
                         null,
-                        row.more().text(CustomerColumn.VAT_ID));
+                        row.more().text(CustomerColumn.VAT_ID),
+                        row.more().paper());
         var ofCustomer = Stream.concat(
                         known == null ? Stream.of() : Differences.of(known, row.stated()).stream(),
                         mandates.difference(customer, row).stream())
@@ -179,9 +180,7 @@ final class RowBatch {
             throw new Declined("customer", "earlier-row-differs", Differences.columns(differences));
         } else {
             roll.put(services.corrections().correct(actor, customer, differences));
-            if (differences.getLast().column() == CustomerColumn.MANDATE) {
-                mandates.correct(actor, customer, row);
-            }
+            mandates.correct(actor, customer, row, differences.getLast());
         }
     }
 

@@ -68,11 +68,15 @@ class RowCorrections {
                 to.getOrDefault(CustomerColumn.EMAIL, was.email()),
                 to.getOrDefault(CustomerColumn.STREET, was.street()),
                 to.getOrDefault(CustomerColumn.POSTCODE, was.postcode()),
-                to.getOrDefault(CustomerColumn.CITY, was.city()));
+                to.getOrDefault(CustomerColumn.CITY, was.city()),
+                to.getOrDefault(CustomerColumn.COUNTRY, was.country()));
         if (!contact.equals(was)) {
             customers.changeContact(actor, customer.id(), contact);
         }
         customers.changeVatId(actor, customer.id(), to.getOrDefault(CustomerColumn.VAT_ID, customer.vatId()));
+        if (to.containsKey(CustomerColumn.PAPER)) {
+            customers.choosePaper(actor, customer.id(), !customer.paper());
+        }
         var code = to.get(CustomerColumn.LANGUAGE);
         if (code != null) {
             var language = Language.of(Locale.of(code));
@@ -178,8 +182,19 @@ class RowCorrections {
             case DATA_LIMIT_AT_HOME -> setLimit(actor, line, Limit.DATA_HOME, wanted);
             case DATA_LIMIT_ABROAD -> setLimit(actor, line, Limit.DATA_ABROAD, wanted);
             case PERSONAL_LIMIT -> setLimit(actor, line, Limit.PERSONAL, wanted);
-            case NAME, EMAIL, STREET, POSTCODE, CITY, VAT_ID, LANGUAGE, IBAN, MANDATE, MANDATE_SIGNED ->
-                throw new IllegalArgumentException(difference.column() + " is the customer's");
+            case NAME,
+                    EMAIL,
+                    STREET,
+                    POSTCODE,
+                    CITY,
+                    VAT_ID,
+                    LANGUAGE,
+                    IBAN,
+                    MANDATE,
+                    MANDATE_SIGNED,
+                    COUNTRY,
+                    PAPER,
+                    BIC -> throw new IllegalArgumentException(difference.column() + " is the customer's");
         }
     }
 

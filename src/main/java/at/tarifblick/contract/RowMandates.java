@@ -18,12 +18,14 @@ import java.util.Set;
 final class RowMandates {
     private final Mandates mandates;
     private final LocalDate today;
+    private final boolean corrects;
     private final Map<String, CustomerRow> ofNewCustomers = new LinkedHashMap<>();
     private final Set<String> newReferences = new HashSet<>();
 
-    RowMandates(Mandates mandates, LocalDate today) {
+    RowMandates(Mandates mandates, LocalDate today, boolean corrects) {
         this.mandates = mandates;
         this.today = today;
+        this.corrects = corrects;
     }
 
     /** Declines a mandate that cannot be the customer's. */
@@ -38,7 +40,8 @@ final class RowMandates {
             if (earlier.isEmpty()) {
                 wanted.ifPresent(this::check);
             }
-            return earlier.filter(first -> !wanted.equals(earlier)).map(first -> between(earlier, wanted));
+            return earlier.filter(first -> wanted.filter(first::isSameAs).isEmpty())
+                    .map(first -> between(earlier, wanted));
         }
         var stored = mandates.of(Actor.SYSTEM, customer.id());
         if (wanted.isEmpty()) {
@@ -46,23 +49,42 @@ final class RowMandates {
         }
         var mandate = wanted.get();
         boolean nothingNew = check(mandate)
-                .map(known -> known.ended()
-                        || (known.iban().equals(mandate.iban())
-                                && known.signedOn().equals(mandate.signedOn())))
+                .map(known -> known.ended() || known.isSameAs(mandate))
                 .orElseGet(() -> stored.filter(active -> active.signedOn().isAfter(mandate.signedOn()))
                         .isPresent());
-        return nothingNew ? Optional.empty() : Optional.of(between(stored, wanted));
+        if (!nothingNew) {
+            return Optional.of(between(stored, wanted));
+        }
+        // A file that was imported before BICs were read is still a duplicate, and only an update adds them.
+        return stored.filter(active -> active.isSameAs(mandate)
+                        && row.more().cells().containsKey(CustomerColumn.BIC)
+                        && !active.bic().equals(mandate.bic())
+                        && (corrects || !active.bic().isEmpty()))
+                .map(active -> new Difference(CustomerColumn.BIC, active.bic(), mandate.bic()));
     }
 
-    void correct(Actor actor, Customer customer, CustomerRow row) {
-        Mandate.of(row, customer.id())
-                .ifPresentOrElse(mandate -> mandates.put(actor, mandate), () -> mandates.end(actor, customer.id()));
+    /** A difference in another column is none of its business. */
+    void correct(Actor actor, Customer customer, CustomerRow row, Difference difference) {
+        if (difference.column() == CustomerColumn.BIC) {
+            mandates.changeBic(actor, customer, difference.to());
+        } else if (difference.column() == CustomerColumn.MANDATE) {
+            var wanted = Mandate.of(row, customer.id());
+            // A row that says nothing of the BIC leaves that of the same account alone.
+            var kept = mandates.of(actor, customer.id())
+                    .filter(active -> active.iban().equals(row.more().text(CustomerColumn.IBAN))
+                            && !row.more().cells().containsKey(CustomerColumn.BIC));
+            wanted.map(mandate -> mandate.withBic(kept.orElse(mandate).bic()))
+                    .ifPresentOrElse(mandate -> mandates.put(actor, mandate), () -> mandates.end(actor, customer.id()));
+        }
     }
 
     void keepForNew(CustomerRow row) {
         Mandate.of(row, 0).ifPresent(mandate -> {
-            ofNewCustomers.putIfAbsent(row.customer(), row);
-            newReferences.add(mandate.reference());
+            ofNewCustomers.merge(
+                    row.customer(),
+                    row,
+                    (first, later) -> first.more().text(CustomerColumn.BIC).isEmpty() ? later : first);
+            newReferences.add(Mandate.keyOf(mandate.reference()));
         });
     }
 
@@ -75,10 +97,11 @@ final class RowMandates {
 
     /** Returns the customer's stored one with its reference. */
     private Optional<Mandate> check(Mandate mandate) {
-        var known = mandates.withReference(mandate.reference());
-        if (newReferences.contains(mandate.reference())
-                || known.filter(other -> other.customerId() != mandate.customerId())
-                        .isPresent()) {
+        var known = mandate.customerId() < 0
+                ? Optional.<Mandate>empty()
+                : mandates.withReference(mandate.customerId(), mandate.reference());
+        if (newReferences.contains(Mandate.keyOf(mandate.reference()))
+                || (known.isEmpty() && mandates.isTaken(mandate.reference()))) {
             throw new Declined("mandate", "mandate-taken", mandate.reference());
         }
         if (mandate.signedOn().isAfter(today)) {

@@ -10,6 +10,7 @@ import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.TariffWords;
 import at.tarifblick.wording.Texts;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -102,6 +103,17 @@ public record ContractSummary(MonthTerms terms, List<Phrase> oneOffs, Subscripti
                 change.fees().stream()
                         .<Phrase>map(fee -> Phrase.of("summary.once", fee.name(), fee.amount()))
                         .toList(),
+                line);
+    }
+
+    /** It names the activation fee, unless another system has billed the contract's first month. */
+    static ContractSummary ofNew(MonthTerms terms, Subscription line) {
+        var activation = terms.tariff().fees().activation();
+        return new ContractSummary(
+                terms,
+                activation.isZero() || !line.billable().allows(YearMonth.from(line.start()))
+                        ? List.of()
+                        : List.of(Phrase.of("summary.once", Phrase.of("bill.line.activation"), activation)),
                 line);
     }
 }

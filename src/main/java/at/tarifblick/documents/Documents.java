@@ -136,6 +136,29 @@ public class Documents {
                 out -> press.print(summary.paper(texts, operator, BillingTime.day(clock.instant())), out));
     }
 
+    /** What a new contract was concluded on, which goes with its confirmation. */
+    Download firstSummary(long subscriptionId) {
+        var paper = firstSummaryPaper(subscriptionId);
+        var customer = customers.get(
+                Actor.SYSTEM, subscriptions.get(Actor.SYSTEM, subscriptionId).customerId());
+        return new Download(
+                Texts.in(customer.language()).get("summary.file") + ".pdf",
+                Download.PDF,
+                out -> press.print(paper, out));
+    }
+
+    Paper firstSummaryPaper(long subscriptionId) {
+        var line = subscriptions.get(Actor.SYSTEM, subscriptionId);
+        var terms = tariffs.catalog()
+                .terms(line.contract(), line.nearestMonth(months.running()))
+                .orElseThrow(Unavailable::new);
+        return ContractSummary.ofNew(terms, line)
+                .paper(
+                        Texts.in(customers.get(Actor.SYSTEM, line.customerId()).language()),
+                        operator,
+                        BillingTime.day(clock.instant()));
+    }
+
     /** For bookkeeping: a row for each invoice or credit note, and tax class. */
     public Download bookkeeping(Actor actor, YearMonth month) {
         var rows = invoices.ofMonth(actor, month)

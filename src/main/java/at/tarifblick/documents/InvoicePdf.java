@@ -9,8 +9,8 @@ import at.tarifblick.wording.Formats;
 import at.tarifblick.wording.Language;
 import at.tarifblick.wording.Texts;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +35,7 @@ final class InvoicePdf {
         var title = texts.get(note == null ? "invoice.title" : "invoice.note.title", number());
         var paper = new Paper(
                 texts, title, document.supplier().name(), document.supplier().accent(), false);
-        letterhead(paper, logo);
-        addressAndDates(paper);
+        new LetterHead(document.supplier(), logo, recipient()).addTo(paper, texts, facts());
         var heading =
                 note != null ? "invoice.note.heading" : invoice.isDraft() ? "invoice.draft-heading" : "invoice.heading";
         paper.add("h1", "", texts.get(heading, invoice.month(), invoice.printedNumber()));
@@ -57,44 +56,29 @@ final class InvoicePdf {
                 : invoice.isDraft() ? texts.get("invoice.draft") : invoice.printedNumber();
     }
 
-    private void letterhead(Paper paper, Optional<byte[]> logo) {
-        var supplier = document.supplier();
-        var head = paper.columns("", 50, 49);
-        logo.ifPresentOrElse(
-                image -> Paper.image(head.getFirst(), "logo", image, supplier.name()),
-                () -> Paper.add(head.getFirst(), "p", "brand", supplier.name()));
-        Paper.add(
-                head.getLast(),
-                "p",
-                "quiet figure",
-                joined(Stream.of(
-                        supplier.name(),
-                        supplier.address().replaceAll(",\\s*", "\n"),
-                        labelled("invoice.vat-id", supplier.vatId()),
-                        labelled("common.hotline", supplier.hotline()))));
+    /** The name and address that the invoice was issued to. */
+    List<String> recipient() {
+        return Stream.concat(Stream.of(document.customer().name()), document.customer().address().stream())
+                .toList();
     }
 
-    private void addressAndDates(Paper paper) {
-        var customer = document.customer();
-        var block = paper.columns("", 49, 50);
-        Paper.add(
-                block.getFirst(),
-                "p",
-                "",
-                joined(Stream.of(
-                                List.of(customer.name()),
-                                customer.address(),
-                                List.of(labelled("invoice.vat-id", requireNonNullElse(customer.vatId(), ""))))
-                        .flatMap(List::stream)));
+    private List<Map.Entry<String, String>> facts() {
         var period = "1.–" + formats.date(invoice.month().atEndOfMonth());
-        BiConsumer<String, String> fact = (key, value) ->
-                Paper.add(Paper.add(block.getLast(), "p", "figure", texts.get(key) + ": "), "span", "bold", value);
-        fact.accept(note == null ? "invoice.number" : "invoice.note.number", number());
-        fact.accept(
-                note == null ? "invoice.date" : "invoice.note.date",
-                formats.date(note == null ? invoice.issuedOn() : note.issuedOn()));
-        fact.accept("invoice.customer", customer.number());
-        fact.accept("invoice.period", document.language() == Language.GERMAN ? period : period.replace(".", ""));
+        return Stream.of(
+                        Map.entry(note == null ? "invoice.number" : "invoice.note.number", number()),
+                        Map.entry(
+                                note == null ? "invoice.date" : "invoice.note.date",
+                                formats.date(note == null ? invoice.issuedOn() : note.issuedOn())),
+                        Map.entry("invoice.customer", document.customer().number()),
+                        Map.entry(
+                                "post.your-vat-id",
+                                requireNonNullElse(document.customer().vatId(), "")),
+                        Map.entry(
+                                "invoice.period",
+                                document.language() == Language.GERMAN ? period : period.replace(".", "")))
+                .filter(fact -> !fact.getValue().isEmpty())
+                .map(fact -> Map.entry(texts.get(fact.getKey()), fact.getValue()))
+                .toList();
     }
 
     private void section(Paper paper, InvoiceDocument.Section section) {
@@ -199,10 +183,6 @@ final class InvoicePdf {
                             supplier.bic().isEmpty() ? "" : "BIC " + supplier.bic(),
                             texts.get("invoice.reference", invoice.printedNumber()))));
         }
-    }
-
-    private String labelled(String key, String value) {
-        return value.isEmpty() ? "" : texts.get(key, value);
     }
 
     private static String joined(Stream<String> lines) {

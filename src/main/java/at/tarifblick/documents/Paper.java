@@ -1,5 +1,6 @@
 package at.tarifblick.documents;
 
+import at.tarifblick.operator.Operator;
 import at.tarifblick.wording.Texts;
 import java.util.Base64;
 import java.util.List;
@@ -46,6 +47,16 @@ final class Paper {
     static Element add(Element parent, String tag, String classes, String text) {
         var element = parent.appendElement(tag).attr("class", classes);
         return text.isEmpty() ? element : element.text(text);
+    }
+
+    /** Documents one after another, each from a new page and with its own language, footer and page numbers. */
+    static Paper bundle(Texts texts, String title, Operator operator, List<Paper> parts) {
+        var bundle = new Paper(texts, title, operator.name(), operator.accent(), false);
+        bundle.document.body().empty();
+        parts.forEach(part -> bundle.add("div", "part", "")
+                .attr("lang", part.document.child(0).attr("lang"))
+                .appendChildren(List.copyOf(part.document.body().childNodes())));
+        return bundle;
     }
 
     /** Columns side by side, each so many percent wide. */

@@ -3,6 +3,7 @@ package at.tarifblick.intake;
 import at.tarifblick.access.Refused;
 import at.tarifblick.cause.Causes;
 import at.tarifblick.contract.Enrolment;
+import at.tarifblick.contract.Mandate;
 import at.tarifblick.contract.RowOutcome;
 import at.tarifblick.metering.Counts;
 import at.tarifblick.metering.Unbilled;
@@ -86,7 +87,8 @@ final class CustomerWork {
         var stated = row.stated();
         for (var column : CustomerColumn.values()) {
             if (column.isOfCustomer() && stated.containsKey(column)) {
-                after[at] = CustomerFile.cell(stated.get(column)).hashCode();
+                var cell = CustomerFile.cell(stated.get(column));
+                after[at] = (column == CustomerColumn.MANDATE ? Mandate.keyOf(cell) : cell).hashCode();
                 if (before[at] != 0 && before[at] != after[at]) {
                     return column;
                 }

@@ -13,6 +13,11 @@ public interface Directory {
     /** Those of the customers who can sign in. */
     Set<Long> withAccess(Set<Long> customerIds);
 
+    /** Those of the customers who have chosen paper. */
+    default Set<Long> wantingPaper(Set<Long> customerIds) {
+        return Set.of();
+    }
+
     /** Those whose contract runs. */
     Set<Long> inService(Set<Long> subscriptionIds);
 

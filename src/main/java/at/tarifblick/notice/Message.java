@@ -1,5 +1,6 @@
 package at.tarifblick.notice;
 
+import at.tarifblick.outbox.Enclosures;
 import at.tarifblick.outbox.Order;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.wording.Phrase;
@@ -11,7 +12,7 @@ import java.util.List;
  * @param occasion a subscription gets one notice for each occasion, however often it is raised
  * @param orders for the network, which go once along with it
  * @param details follow the body, but in no SMS
- * @param enclosure the number of an invoice that goes with the mail, or 0
+ * @param enclosure the number of the document that goes with the mail or letter, or 0
  * @param texted whether the network gets it for the phone, besides the inbox and the mail
  */
 public record Message(
@@ -24,7 +25,33 @@ public record Message(
         boolean texted,
         boolean mailed,
         long enclosure,
-        Phrase details) {
+        Phrase details,
+        Enclosures.Kind enclosureKind) {
+    public Message(
+            String occasion,
+            Topic topic,
+            Urgency urgency,
+            Phrase title,
+            Phrase body,
+            List<Order> orders,
+            boolean texted,
+            boolean mailed,
+            long enclosure,
+            Phrase details) {
+        this(
+                occasion,
+                topic,
+                urgency,
+                title,
+                body,
+                orders,
+                texted,
+                mailed,
+                enclosure,
+                details,
+                Enclosures.Kind.INVOICE);
+    }
+
     public Message(String occasion, Topic topic, Urgency urgency, Phrase title, Phrase body) {
         this(occasion, topic, urgency, title, body, List.of(), true, true, 0, texts -> "");
     }
@@ -84,21 +111,69 @@ public record Message(
 
     public Message adding(Phrase more) {
         return new Message(
-                occasion, topic, urgency, title, body.then(more), orders, texted, mailed, enclosure, details);
+                occasion,
+                topic,
+                urgency,
+                title,
+                body.then(more),
+                orders,
+                texted,
+                mailed,
+                enclosure,
+                details,
+                enclosureKind);
     }
 
     public Message with(Order order) {
-        return new Message(occasion, topic, urgency, title, body, List.of(order), texted, mailed, enclosure, details);
+        return new Message(
+                occasion,
+                topic,
+                urgency,
+                title,
+                body,
+                List.of(order),
+                texted,
+                mailed,
+                enclosure,
+                details,
+                enclosureKind);
     }
 
     /** For what only the customer should know, such as an invoice's number, which opens their account to whoever has the SIM. */
     public Message withDetails(Phrase more) {
         return new Message(
-                occasion, topic, urgency, title, body, orders, texted, mailed, enclosure, details.then(more));
+                occasion,
+                topic,
+                urgency,
+                title,
+                body,
+                orders,
+                texted,
+                mailed,
+                enclosure,
+                details.then(more),
+                enclosureKind);
     }
 
     public Message enclosing(long invoice) {
-        return new Message(occasion, topic, urgency, title, body, orders, texted, mailed, invoice, details);
+        return enclosing(Enclosures.Kind.INVOICE, invoice);
+    }
+
+    public Message enclosingCreditNote(long creditNoteNumber) {
+        return enclosing(Enclosures.Kind.CREDIT_NOTE, creditNoteNumber);
+    }
+
+    public Message enclosingContractSummary(long subscriptionId) {
+        return enclosing(Enclosures.Kind.CONTRACT_SUMMARY, subscriptionId);
+    }
+
+    private Message enclosing(Enclosures.Kind kind, long number) {
+        return new Message(occasion, topic, urgency, title, body, orders, texted, mailed, number, details, kind);
+    }
+
+    /** A customer must get whatever is about their money or brings a document, so it goes by post if no mail reaches them. */
+    boolean mustArrive() {
+        return topic == Topic.INVOICES || enclosure != 0;
     }
 
     /** For a phone that may be in the wrong hands. */
@@ -108,6 +183,7 @@ public record Message(
 
     /** The inbox gets it in any case. */
     public Message sent(boolean byMail, boolean byText) {
-        return new Message(occasion, topic, urgency, title, body, orders, byText, byMail, enclosure, details);
+        return new Message(
+                occasion, topic, urgency, title, body, orders, byText, byMail, enclosure, details, enclosureKind);
     }
 }

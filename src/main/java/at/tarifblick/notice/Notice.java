@@ -14,7 +14,7 @@ import java.time.Instant;
 @Entity
 public class Notice {
     /** A notice to be stored. It is inserted by {@link Bulk}, as JPA cannot batch rows whose ids the database gives. */
-    record New(Due about, Message message, Label title, Label body, Instant now) {
+    record New(Due about, Message message, NoticeContent content, Instant now) {
         static final Bulk.Table<New> TABLE = new Bulk.Table<>(
                 "notice",
                 "customer_id, subscription_id, occasion, sent_at, topic, urgency, title_german, title_english, body_german, body_english, seen",
@@ -24,10 +24,10 @@ public class Notice {
                         .time(notice.now)
                         .text(notice.message.topic().name())
                         .text(notice.message.urgency().name())
-                        .text(notice.title.german())
-                        .text(notice.title.english())
-                        .text(notice.body.german())
-                        .text(notice.body.english())
+                        .text(notice.content.title().german())
+                        .text(notice.content.title().english())
+                        .text(notice.content.body().german())
+                        .text(notice.content.body().english())
                         .flag(false));
     }
 

@@ -9,12 +9,12 @@ import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
 import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Slice;
-import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.Texts;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.stereotype.Service;
@@ -30,13 +30,24 @@ public class Notices {
     private final NoticeRows rows;
     private final Bulk bulk;
     private final Outbox outbox;
+    private final NoticeMails noticeMails;
+    private final NoticeDeliveries deliveries;
     private final PortalAddress portal;
     private final Clock clock;
 
-    Notices(NoticeRows rows, Bulk bulk, Outbox outbox, PortalAddress portal, Clock clock) {
+    Notices(
+            NoticeRows rows,
+            Bulk bulk,
+            Outbox outbox,
+            NoticeMails noticeMails,
+            NoticeDeliveries deliveries,
+            PortalAddress portal,
+            Clock clock) {
         this.rows = rows;
         this.bulk = bulk;
         this.outbox = outbox;
+        this.noticeMails = noticeMails;
+        this.deliveries = deliveries;
         this.portal = portal;
         this.clock = clock;
     }
@@ -56,20 +67,21 @@ public class Notices {
         var withAccess = directory.withAccess(byCustomer.keySet());
         var mails = new ArrayList<Mail>();
         var orders = new ArrayList<Order>();
+        var mustArrive = new ArrayList<NoticeDeliveries.Begun>();
         for (var notice : notices) {
             var to = requireNonNull(byCustomer.get(notice.about().customerId()));
             var number = notice.about().number();
             var link = portal.of(notice.message().topic().path(notice.about().subscriptionId()));
-            var title = notice.title().in(to.language().locale());
-            var text = notice.body().in(to.language().locale());
-            if (notice.message().mailed()) {
-                var key =
-                        withAccess.contains(notice.about().customerId()) ? "mail.notice" : "mail.notice-without-access";
-                mails.add(new Mail(
-                        to,
-                        texts -> title,
-                        Phrase.of(key, number, text, link, portal.of("first-sign-in")),
-                        notice.message().enclosure()));
+            var title = notice.content().title().in(to.language().locale());
+            var mailId = notice.message().mailed() && deliveries.mailReaches(to)
+                    ? UUID.randomUUID().toString()
+                    : "";
+            if (!mailId.isEmpty()) {
+                mails.add(noticeMails.of(
+                        mailId, to, withAccess.contains(notice.about().customerId()), notice.content()));
+            }
+            if (notice.message().mustArrive()) {
+                mustArrive.add(new NoticeDeliveries.Begun(notice.content(), mailId));
             }
             if (!notice.message().texted()) {
                 continue;
@@ -96,6 +108,7 @@ public class Notices {
         outbox.order(notices.stream()
                 .flatMap(notice -> notice.message().orders().stream())
                 .toList());
+        deliveries.begin(mustArrive);
         outbox.announce(mails, orders);
     }
 
@@ -116,8 +129,7 @@ public class Notices {
                         .map(message -> new Notice.New(
                                 each,
                                 message,
-                                message.title().label(),
-                                message.body().then(message.details()).label(),
+                                NoticeContent.of(each.customerId(), each.subscriptionId(), each.number(), message),
                                 clock.instant())))
                 .toList();
     }

@@ -5,12 +5,18 @@ import fr.marcwrobel.jbanking.IsoCountry;
 import fr.marcwrobel.jbanking.iban.Iban;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads a customer's IBAN, and hides most of one that is shown. */
+/** Reads a customer's IBAN and BIC, and hides most of an IBAN that is shown. */
 public final class Ibans {
     private static final Pattern IN_TEXT =
             Pattern.compile("(?i)\\b[A-Z]{2}\\d\\d(?: ?[A-Z\\d]{4}){2,7}(?: ?[A-Z\\d]{1,3})?\\b");
+
+    private static final Pattern BIC = Pattern.compile("[A-Z\\d]{4}[A-Z]{2}[A-Z\\d]{2}([A-Z\\d]{3})?");
+
+    /** These have joined SEPA since the library's list was made. None of them is in the EEA. */
+    private static final Set<String> NEW_IN_SEPA = Set.of("AL", "MD", "ME", "MK", "RS");
 
     private Ibans() {}
 
@@ -18,9 +24,15 @@ public final class Ibans {
     public static Optional<String> parse(String typed) {
         return Optional.of(plain(typed))
                 .filter(Iban::isValid)
-                .filter(iban -> IsoCountry.fromAlpha2Code(iban.substring(0, 2))
-                        .filter(country -> country.isParticipatingTo(Agreement.SINGLE_EURO_PAYMENTS_AREA))
-                        .isPresent());
+                .filter(iban -> NEW_IN_SEPA.contains(iban.substring(0, 2))
+                        || IsoCountry.fromAlpha2Code(iban.substring(0, 2))
+                                .filter(country -> country.isParticipatingTo(Agreement.SINGLE_EURO_PAYMENTS_AREA))
+                                .isPresent());
+    }
+
+    /** In capitals and without spaces. Absent unless it has the form of ISO 9362; that the bank exists is not checked. */
+    public static Optional<String> parseBic(String typed) {
+        return Optional.of(plain(typed)).filter(BIC.asMatchPredicate());
     }
 
     /** The library counts Switzerland in, which is no member. */

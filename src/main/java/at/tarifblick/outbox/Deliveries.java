@@ -101,6 +101,13 @@ class Deliveries {
     void giveUp(OutboxMessage message, String error) {
         if (messages.remove(message)) {
             givenUp.add(message, Columns.fitted(error, LONGEST_ERROR), clock.instant());
+            announceEnd(message, false);
+        }
+    }
+
+    private void announceEnd(OutboxMessage message, boolean delivered) {
+        if (message.lane() == Lane.NOTICE_MAIL) {
+            publisher.publishEvent(new MailEnded(message.content().messageId(), delivered));
         }
     }
 
@@ -118,6 +125,7 @@ class Deliveries {
             case Outcome.Delivered delivered -> {
                 if (messages.remove(message)) {
                     givenUp.supersede(message);
+                    announceEnd(message, true);
                 }
             }
             case Outcome.Undeliverable undeliverable -> {

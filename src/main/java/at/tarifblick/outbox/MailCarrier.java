@@ -75,7 +75,7 @@ class MailCarrier implements Carrier {
     private Outcome send(OutboxMessage.New message, Mailbox own, @Nullable String name, Mailbox to) {
         var enclosure = message.enclosure() == 0
                 ? Optional.<Enclosures.Enclosure>empty()
-                : enclosures.invoice(message.enclosure());
+                : enclosures.of(message.enclosureKind(), message.enclosure());
         boolean utf8 = own.needsUtf8() || to.needsUtf8();
         var session = settings.session(utf8);
         var connection = new SmtpConnection(session, settings);

@@ -7,6 +7,7 @@ import at.tarifblick.storage.Bulk;
 import at.tarifblick.wording.Texts;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
@@ -94,6 +95,25 @@ public class Outbox {
         add(givenUp.takeBack(number.toString(), clock.instant()));
     }
 
+    /** Gives the waiting mail with the same id a new subject and text. Returns false where it has left, or is leaving. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public boolean rewrite(Mail newer) {
+        var waiting = holdWaiting(newer.id());
+        waiting.ifPresent(old -> messages.rewrite(old.id(), message(old.lane(), newer)));
+        return waiting.isPresent();
+    }
+
+    /** Takes a mail back, unless it has left or is leaving. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void recall(String mailId) {
+        holdWaiting(mailId).ifPresent(messages::remove);
+    }
+
+    private Optional<OutboxMessage> holdWaiting(String mailId) {
+        return messages.withMessageId(mailId)
+                .filter(message -> messages.holdUnlessBeingSent(message.id(), clock.instant()));
+    }
+
     private void addMails(Lane lane, List<Mail> mails) {
         if (mail.isConfigured()) {
             add(mails.stream()
@@ -125,12 +145,13 @@ public class Outbox {
                 texts.get("mail.closing", operator.name()));
         return new OutboxMessage.New(
                 lane,
-                UUID.randomUUID().toString(),
+                mail.id(),
                 mail.to().email(),
                 mail.subject().in(texts),
                 body,
                 clock.instant(),
-                mail.enclosure());
+                mail.enclosure(),
+                mail.enclosureKind());
     }
 
     private OutboxMessage.New message(Lane lane, Order order) {

@@ -13,14 +13,21 @@ import java.time.OffsetDateTime;
 /** A mail or webhook that has yet to be delivered, as it stood when read. */
 public final class OutboxMessage {
     record New(
-            Lane lane, String messageId, String recipient, String subject, String body, Instant now, long enclosure) {
+            Lane lane,
+            String messageId,
+            String recipient,
+            String subject,
+            String body,
+            Instant now,
+            long enclosure,
+            Enclosures.Kind enclosureKind) {
         New(Lane lane, String messageId, String recipient, String subject, String body, Instant now) {
-            this(lane, messageId, recipient, subject, body, now, 0);
+            this(lane, messageId, recipient, subject, body, now, 0, Enclosures.Kind.INVOICE);
         }
 
         static final Bulk.Table<New> TABLE = new Bulk.Table<>(
                 "outbox",
-                "channel, lane, message_id, recipient, subject, body, created_at, attempts, next_attempt_at, enclosure",
+                "channel, lane, message_id, recipient, subject, body, created_at, attempts, next_attempt_at, enclosure, enclosure_kind",
                 (message, row) -> row.text(message.lane.channel().name())
                         .text(message.lane.name())
                         .text(message.messageId)
@@ -30,7 +37,8 @@ public final class OutboxMessage {
                         .time(message.now)
                         .number(0)
                         .time(message.now)
-                        .number(message.enclosure));
+                        .number(message.enclosure)
+                        .text(message.enclosureKind.name()));
     }
 
     public enum Channel {
@@ -53,7 +61,8 @@ public final class OutboxMessage {
                 row.getString("subject"),
                 row.getString("body"),
                 row.getObject("created_at", OffsetDateTime.class).toInstant(),
-                row.getLong("enclosure"));
+                row.getLong("enclosure"),
+                Enclosures.Kind.valueOf(row.getString("enclosure_kind")));
         attempts = row.getInt("attempts");
         nextAttemptAt = row.getObject("next_attempt_at", OffsetDateTime.class).toInstant();
         lastError = requireNonNullElse(row.getString("last_error"), "");

@@ -112,6 +112,19 @@ class OutboxMessages {
         return select("id = ?", id).stream().findFirst();
     }
 
+    Optional<OutboxMessage> withMessageId(String messageId) {
+        return select("message_id = ?", messageId).stream().findFirst();
+    }
+
+    /** It counts as an attempt, so that a sender who has just read the old text fails to claim it. */
+    void rewrite(long id, OutboxMessage.New content) {
+        update(
+                "UPDATE outbox SET subject = ?, body = ?, attempts = attempts + 1 WHERE id = ?",
+                content.subject(),
+                content.body(),
+                id);
+    }
+
     List<OutboxMessage> ordersFor(String recipient) {
         return select("channel = 'WEBHOOK' AND recipient = ?", recipient).stream()
                 .filter(message -> message.lane().carriesOrders())

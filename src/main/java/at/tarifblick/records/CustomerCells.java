@@ -2,9 +2,11 @@ package at.tarifblick.records;
 
 import at.tarifblick.cause.BadValue;
 import at.tarifblick.keyword.Keywords;
+import at.tarifblick.numbering.Countries;
 import at.tarifblick.numbering.Ibans;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.Bar;
+import at.tarifblick.rating.usage.Country;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -26,6 +28,10 @@ final class CustomerCells {
     private static final Map<String, Bar> BARS = Keywords.all(Bar.class);
     private static final Map<String, String> LANGUAGES =
             Map.of("de", "de", "deutsch", "de", "german", "de", "en", "en", "englisch", "en", "english", "en");
+
+    private static final Map<String, Boolean> ANSWERS = Map.of(
+            "yes", true, "ja", true, "true", true, "wahr", true, "1", true, "no", false, "nein", false, "false", false,
+            "falsch", false, "0", false);
 
     private CustomerCells() {}
 
@@ -68,6 +74,26 @@ final class CustomerCells {
 
     static String iban(String text) {
         return Ibans.parse(text).orElseThrow(() -> new BadValue(Ibans.masked(text), "file.not-an-iban"));
+    }
+
+    /** Exports of debit files write NOTPROVIDED for none. */
+    static String bic(String text) {
+        return text.equalsIgnoreCase("NOTPROVIDED")
+                ? ""
+                : Ibans.parseBic(text).orElseThrow(() -> new BadValue(Ibans.maskedIn(text), "file.not-a-bic"));
+    }
+
+    /** A number would be read as the code of a mobile network, which no address has. */
+    static String country(String text) {
+        return Countries.find(text)
+                .filter(country ->
+                        !country.equals(Country.ON_BOARD) && text.chars().noneMatch(Character::isDigit))
+                .orElseThrow(() -> new BadValue(text, "file.not-a-postal-country"))
+                .code();
+    }
+
+    static String paper(String text) {
+        return Particulars.spelling(CellRules.keyword(text, ANSWERS));
     }
 
     static String mandate(String text) {

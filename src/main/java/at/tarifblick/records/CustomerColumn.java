@@ -26,7 +26,10 @@ public enum CustomerColumn {
     DATA_LIMIT_ABROAD,
     PERSONAL_LIMIT,
     MONTHLY_FEE,
-    MONTHLY_FEE_FROM;
+    MONTHLY_FEE_FROM,
+    COUNTRY,
+    PAPER,
+    BIC;
 
     private final String header = name().toLowerCase(Locale.ROOT);
 
@@ -36,7 +39,7 @@ public enum CustomerColumn {
 
     /** Whether it is the customer's, and so the same in all their rows, rather than one line's. */
     public boolean isOfCustomer() {
-        return compareTo(START) < 0;
+        return compareTo(START) < 0 || this == COUNTRY || this == PAPER || this == BIC;
     }
 
     public static CustomerColumn of(Limit limit) {

@@ -51,6 +51,8 @@ record CustomerFields(Known known) implements FieldSet {
             case "number" -> SubscriberNumber.parse(Uris.number(cell));
             case "start", "end" -> Times.date(cell);
             case "vat_id" -> CustomerCells.vatId(cell);
+            case "country" -> CustomerCells.country(cell);
+            case "paper" -> CustomerCells.paper(cell);
             default -> cell;
         };
     }

@@ -8,6 +8,7 @@ import at.tarifblick.cause.Causes;
 import at.tarifblick.numbering.Ibans;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.numbering.Uris;
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.records.profile.Guess;
 import at.tarifblick.records.profile.Known;
 import at.tarifblick.records.profile.Lookalikes;
@@ -39,6 +40,9 @@ public final class CustomerFile {
             new EnumMap<>(Map.<CustomerColumn, UnaryOperator<String>>ofEntries(
                     Map.entry(CustomerColumn.VAT_ID, CustomerCells::vatId),
                     Map.entry(CustomerColumn.LANGUAGE, CustomerCells::language),
+                    Map.entry(CustomerColumn.COUNTRY, CustomerCells::country),
+                    Map.entry(CustomerColumn.PAPER, CustomerCells::paper),
+                    Map.entry(CustomerColumn.BIC, CustomerCells::bic),
                     Map.entry(CustomerColumn.IBAN, CustomerCells::iban),
                     Map.entry(CustomerColumn.MANDATE, CustomerCells::mandate),
                     Map.entry(
@@ -148,6 +152,11 @@ public final class CustomerFile {
 
     private static Particulars particulars(Cells cells, Map<CustomerColumn, String> more) {
         PARTICULARS.forEach((column, rule) -> {
+            // A BIC counts only as part of a mandate, whose columns have been read by then.
+            if (column == CustomerColumn.BIC
+                    && more.getOrDefault(CustomerColumn.MANDATE, "").isEmpty()) {
+                return;
+            }
             var value = cells.optional(column.header(), text -> text.equals(NONE) ? "" : rule.apply(text));
             if (value != null) {
                 more.put(column, value);
@@ -160,6 +169,9 @@ public final class CustomerFile {
                 && !"".equals(more.get(CustomerColumn.IBAN))) {
             MANDATE.forEach(more::remove);
         }
+
+        more.replace(CustomerColumn.COUNTRY, "", Country.HOME.code());
+        more.replace(CustomerColumn.PAPER, "", Particulars.spelling(false));
         // Everyone has a language.
         more.remove(CustomerColumn.LANGUAGE, "");
         return new Particulars(more, cells.has("end") && !more.containsKey(CustomerColumn.END));
@@ -182,6 +194,19 @@ public final class CustomerFile {
 
     public static String vatId(String text) {
         return CustomerCells.vatId(text);
+    }
+
+    /** Returns the two-letter code. */
+    public static String country(String text) {
+        return CustomerCells.country(text);
+    }
+
+    public static boolean paper(String text) {
+        return CustomerCells.paper(text).equals(Particulars.spelling(true));
+    }
+
+    public static String mandateReference(String text) {
+        return CustomerCells.mandate(text);
     }
 
     public static String customerNumber(String text) {

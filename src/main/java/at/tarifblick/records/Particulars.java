@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.Bar;
+import at.tarifblick.rating.usage.Country;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
@@ -52,6 +53,19 @@ public record Particulars(Map<CustomerColumn, String> cells, boolean openEnded) 
 
     public Set<Bar> bars() {
         return requireNonNullElse(value(CustomerColumn.BARS, CustomerCells::bars), Set.of());
+    }
+
+    /** The two-letter code of the address's country. */
+    public String country() {
+        return cells.getOrDefault(CustomerColumn.COUNTRY, Country.HOME.code());
+    }
+
+    public boolean paper() {
+        return text(CustomerColumn.PAPER).equals(spelling(true));
+    }
+
+    public static String spelling(boolean answer) {
+        return answer ? "yes" : "no";
     }
 
     public static String spelling(Set<Bar> bars) {

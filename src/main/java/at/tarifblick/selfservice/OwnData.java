@@ -6,7 +6,6 @@ import at.tarifblick.billing.Invoices;
 import at.tarifblick.billing.Objections;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
-import at.tarifblick.contract.Errands;
 import at.tarifblick.contract.Mandates;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
@@ -15,6 +14,7 @@ import at.tarifblick.documents.Download;
 import at.tarifblick.identity.LineUsers;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.Months;
+import at.tarifblick.notice.NoticeDeliveries;
 import at.tarifblick.notice.Notices;
 import at.tarifblick.payments.Receivables;
 import at.tarifblick.wording.Phrase;
@@ -37,7 +37,7 @@ public class OwnData {
     private final Receivables receivables;
     private final Customers customers;
     private final Subscriptions subscriptions;
-    private final Errands errands;
+    private final NoticeDeliveries deliveries;
     private final LineUsers users;
     private final Invoices invoices;
     private final Objections objections;
@@ -49,7 +49,7 @@ public class OwnData {
     OwnData(
             Customers customers,
             Subscriptions subscriptions,
-            Errands errands,
+            NoticeDeliveries deliveries,
             LineUsers users,
             Invoices invoices,
             Objections objections,
@@ -63,7 +63,7 @@ public class OwnData {
         this.receivables = receivables;
         this.customers = customers;
         this.subscriptions = subscriptions;
-        this.errands = errands;
+        this.deliveries = deliveries;
         this.users = users;
         this.invoices = invoices;
         this.objections = objections;
@@ -117,7 +117,7 @@ public class OwnData {
                 "language",
                 customer.language().code(),
                 "paper_bills",
-                errands.wantsPaper(actor, id),
+                customer.paper(),
                 "full_numbers_from",
                 Objects.toString(customer.fullNumbersFrom(), ""),
                 "lines",
@@ -158,6 +158,8 @@ public class OwnData {
                                 mandate.holder(),
                                 "iban",
                                 mandate.maskedIban(),
+                                "bic",
+                                mandate.bic(),
                                 "signed",
                                 mandate.signedOn()))
                         .orElse(""),
@@ -190,6 +192,14 @@ public class OwnData {
                                 texts.show(notice.title()),
                                 "text",
                                 texts.show(notice.body())))
+                        .toList(),
+                "deliveries",
+                deliveries.ofCustomer(actor, id).stream()
+                        .map(delivery -> fields(
+                                "title", texts.show(delivery.content().title()),
+                                "date", delivery.datedOn(),
+                                "letter", Keywords.of(delivery.letter()),
+                                "sent", Objects.toString(delivery.sentOn(), "")))
                         .toList(),
                 "history",
                 audit.allOf(actor, id).stream()

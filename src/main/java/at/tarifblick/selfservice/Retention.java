@@ -49,6 +49,7 @@ public class Retention {
                                     "account",
                                     "email_change",
                                     "objection",
+                                    "notice_delivery",
                                     "notice",
                                     "mandate",
                                     "debit",
@@ -136,7 +137,7 @@ public class Retention {
                 .update();
         OF_A_CUSTOMER.forEach(sql -> jdbc.sql(sql).param(id).update());
         jdbc.sql(
-                        "UPDATE customer SET customer_number = ?, name = '', email = '', street = '', postcode = '', city = '', vat_id = '', erased = TRUE WHERE id = ?")
+                        "UPDATE customer SET customer_number = ?, name = '', email = '', street = '', postcode = '', city = '', country = 'AT', paper_bills = FALSE, vat_id = '', erased = TRUE WHERE id = ?")
                 .params("#" + id, id)
                 .update();
         audit.change(Actor.SYSTEM, Phrase.of("audit.customer-erased"));

@@ -10,6 +10,7 @@ import at.tarifblick.Sheets;
 import at.tarifblick.Uses;
 import at.tarifblick.billing.Objections;
 import at.tarifblick.contract.Amendments;
+import at.tarifblick.outbox.Dispatcher;
 import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.support.PaymentsFixture;
@@ -109,6 +110,7 @@ class RemindersTest extends PaymentsFixture {
         for (var day : days) {
             portal.clock.set(day + "T09:10");
             portal.get(Dunning.class).chase();
+            portal.get(Dispatcher.class).deliverMail();
         }
     }
 

@@ -5,16 +5,20 @@ import static at.tarifblick.support.Refusals.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import at.tarifblick.Sheets;
 import at.tarifblick.access.Refused;
 import at.tarifblick.bank.DebitFile;
 import at.tarifblick.bank.DirectDebits;
+import at.tarifblick.contract.Mandate;
 import at.tarifblick.contract.Mandates;
 import at.tarifblick.identity.SignIn;
+import at.tarifblick.numbering.Ibans;
 import at.tarifblick.operator.Operator;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.support.Bank;
 import at.tarifblick.support.PaymentsFixture;
 import at.tarifblick.support.TestPortal;
+import java.time.LocalDate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,6 +44,74 @@ class MandatesTest extends PaymentsFixture {
         assertThat(line.mails().getLast().text())
                 .contains("€20.00", "17 March 2025", "WEB-" + line.customerId() + "-2", Bank.CREDITOR_ID)
                 .doesNotContain("transfer");
+    }
+
+    @Test
+    void anAccountOutsideTheEeaNeedsABicAndTheCustomersAddress() {
+        var swiss = "CH9300762011623852957";
+        long nomad = portal.lineWithoutAddress("N1", "Sample Nomad", Sheets.LIWEST, "2025-02-01")
+                .customerId();
+
+        assertThat(refusalOf(() -> own.give(BOSS, line.customerId(), "Sample", swiss, "")))
+                .isEqualTo("bic-needed");
+        assertThat(refusalOf(() ->
+                        own.give(BOSS, line.customerId(), new OwnMandates.BankAccount("Sample", swiss, "UBSW"), "")))
+                .isEqualTo("bad-bic");
+        var account = new OwnMandates.BankAccount("Sample", swiss, "ubsw ch zh 80a");
+        assertThat(refusalOf(() -> own.give(BOSS, nomad, account, ""))).isEqualTo("debtor-address-needed");
+        own.give(BOSS, line.customerId(), account, "");
+        own.give(BOSS, nomad, "Sample", "DE89370400440532013000", "");
+
+        assertThat(portal.get(Mandates.class).of(BOSS, line.customerId()).map(Mandate::bic))
+                .contains("UBSWCHZH80A");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AL47212110090000000235698741, false",
+        "MD24AG000225100013104168, false",
+        "ME25505000012345678951, false",
+        "MK07250120000058984, false",
+        "RS35260005601001611379, false",
+        "GB29NWBK60161331926819, false",
+        "GI75NWBK000000007099453, false",
+        "MC5811222000010123456789030, false",
+        "LI21088100002324013AA, true",
+        "NO9386011117947, true"
+    })
+    void sepaReachesBeyondTheEea(String iban, boolean inEea) {
+        assertThat(Ibans.parse(iban).map(Ibans::isInEea)).contains(inEea);
+    }
+
+    @Test
+    void aPaperMandateKeepsItsOwnReferenceAndDay() {
+        var mandates = portal.get(Mandates.class);
+        var account = new OwnMandates.BankAccount("Sample", Bank.CUSTOMERS_IBAN, "");
+        var signed = LocalDate.of(2025, 1, 15);
+        long id = line.customerId();
+        long other = portal.line(Sheets.LIWEST).customerId();
+
+        own.enterSigned(BOSS, id, account, " Papier-7 ", signed.plusDays(1));
+        own.enterSigned(BOSS, id, account, "PAPIER-7", signed);
+
+        assertThat(mandates.withReference("papier-7"))
+                .contains(new Mandate("Papier-7", id, "Sample", Bank.CUSTOMERS_IBAN, signed, false));
+        assertThat(refusalOf(() -> own.enterSigned(BOSS, other, account, "papier-7", signed)))
+                .isEqualTo("mandate-taken");
+        assertThat(refusalOf(() -> own.enterSigned(BOSS, other, account, "Grün", signed)))
+                .isEqualTo("mandate-reference");
+        assertThat(refusalOf(() -> own.enterSigned(BOSS, other, account, "", signed)))
+                .isEqualTo("mandate-reference");
+        assertThat(refusalOf(() -> own.enterSigned(BOSS, other, account, "P8", LocalDate.of(2025, 3, 4))))
+                .isEqualTo("mandate-day");
+        assertUnavailable(() -> own.enterSigned(line.owner(), id, account, "P8", signed));
+        own.revoke(BOSS, id, "");
+        assertThat(refusalOf(() -> own.enterSigned(BOSS, id, account, "Papier-7", signed)))
+                .isEqualTo("mandate-taken");
+
+        own.enterSigned(BOSS, other, account, "web-" + id + "-1", signed);
+        bank.withMandate(line);
+        assertThat(mandates.of(BOSS, id).map(Mandate::reference)).contains("WEB-" + id + "-2");
     }
 
     @Test

@@ -11,6 +11,7 @@ import at.tarifblick.access.Role;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Objections;
+import at.tarifblick.contract.Errands;
 import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
 import at.tarifblick.identity.ApiTokens;
@@ -23,10 +24,12 @@ import at.tarifblick.identity.factors.AuthenticatorApp;
 import at.tarifblick.identity.factors.Authenticators;
 import at.tarifblick.intake.FileFormats;
 import at.tarifblick.intake.ImportLog;
+import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Bank;
 import at.tarifblick.support.Camt;
 import at.tarifblick.support.Line;
+import at.tarifblick.support.Post;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
@@ -37,6 +40,7 @@ import com.vaadin.flow.router.Route;
 import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -83,7 +87,7 @@ class EveryRouteTest {
             Who.LINE_USER,
             "line/1/(?!charges|cost-control|roaming).*|download/((invoices|credit-notes)/.*|line/1/[a-z]+)",
             Who.OWNER,
-            "desk.*",
+            "desk.*|download/desk/.*",
             Who.AGENT,
             "admin/.*|download/admin/.*",
             Who.ADMINISTRATOR);
@@ -185,6 +189,9 @@ class EveryRouteTest {
         bank.book(Camt.Payment.transfer("1.00", HOSTILE).from(HOSTILE));
         portal.get(ApiTokens.class).issue(Actor.SYSTEM, HOSTILE, Set.of(Scope.READ));
         portal.get(FileFormats.class).save(Actor.SYSTEM, "1", "kind: usage");
+        portal.get(Errands.class).choosePaper(line.owner(), line.customerId(), true);
+        portal.get(ManualEntries.class).grantDelay(agent.actor(), line.customerId(), LocalDate.of(2025, 5, 1));
+        new Post(portal).print();
         portal.network.answerWith(500);
         line.webhooks();
     }

@@ -111,7 +111,13 @@ public class AccountScreen extends Screen {
                         t("common.save"),
                         actor -> {
                             var moved = fields.withWholeAddress();
-                            customers.moveHouse(actor, customer.id(), moved.street(), moved.postcode(), moved.city());
+                            customers.moveHouse(
+                                    actor,
+                                    customer.id(),
+                                    moved.street(),
+                                    moved.postcode(),
+                                    moved.city(),
+                                    moved.country());
                         },
                         done(t("common.saved")));
     }

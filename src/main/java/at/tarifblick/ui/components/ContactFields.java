@@ -4,8 +4,10 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.access.Refused;
 import at.tarifblick.contract.Contact;
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.records.CustomerFile;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ public final class ContactFields {
     private final TextField street = Fields.text(t("desk.street"), 200);
     private final TextField postcode = Fields.text(t("desk.postcode"), 20);
     private final TextField city = Fields.text(t("desk.city"), 100);
+    private final ComboBox<Country> country = Fields.country(t("common.column.country"), true);
 
     /** An address that the post can deliver to. */
     public Contact withWholeAddress() {
@@ -31,14 +34,15 @@ public final class ContactFields {
         street.setValue(contact.street());
         postcode.setValue(contact.postcode());
         city.setValue(contact.city());
+        country.setValue(new Country(contact.country()));
     }
 
     public Component[] contactFields() {
-        return new Component[] {name, email, street, postcode, city};
+        return new Component[] {name, email, street, postcode, city, country};
     }
 
     public Component[] addressFields() {
-        return new Component[] {street, postcode, city};
+        return new Component[] {street, postcode, city, country};
     }
 
     public Contact contact() {
@@ -47,7 +51,8 @@ public final class ContactFields {
                 optional(email, CustomerFile::email, "bad-email"),
                 line(street),
                 optional(postcode, CustomerFile::postcode, "bad-postcode"),
-                line(city));
+                line(city),
+                Fields.required(country).code());
     }
 
     /** Reads a required field by the rule that a customer file is held to. */

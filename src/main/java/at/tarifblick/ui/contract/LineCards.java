@@ -109,7 +109,12 @@ class LineCards {
                 Blocks.div(
                         "facts",
                         Blocks.fact(t("common.address"), address.isEmpty() ? "–" : address),
-                        Blocks.fact(t("nav.invoices"), t(paper ? "contract.on-paper" : "contract.online"))));
+                        Blocks.fact(
+                                t("nav.invoices"),
+                                t(
+                                        customer.contact().email().isEmpty() && !address.isEmpty()
+                                                ? "contract.by-post"
+                                                : paper ? "contract.on-paper" : "contract.online"))));
         if (errands.isSimOrdered(line)) {
             card.add(Blocks.callout(Level.FINE, t("refused.sim-ordered"), ""));
             actions.add(Blocks.button(

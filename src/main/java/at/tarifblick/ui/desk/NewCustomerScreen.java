@@ -8,10 +8,11 @@ import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Contact;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
-import at.tarifblick.contract.Enrolment;
 import at.tarifblick.control.Level;
+import at.tarifblick.identity.DeskContracts;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.records.CustomerColumn;
 import at.tarifblick.records.CustomerFile;
 import at.tarifblick.records.CustomerRow;
@@ -39,14 +40,14 @@ import java.util.stream.Stream;
 @Route(value = "desk/new", layout = Shell.class)
 @RolesAllowed({"AGENT", "ADMINISTRATOR"})
 public class NewCustomerScreen extends Screen {
-    private final Enrolment enrolment;
+    private final DeskContracts contracts;
     private final Customers customers;
     private final Tariffs tariffs;
     private final Clock clock;
 
-    NewCustomerScreen(Enrolment enrolment, Customers customers, Tariffs tariffs, Clock clock) {
+    NewCustomerScreen(DeskContracts contracts, Customers customers, Tariffs tariffs, Clock clock) {
         super(Page.NEW_CUSTOMER);
-        this.enrolment = enrolment;
+        this.contracts = contracts;
         this.customers = customers;
         this.tariffs = tariffs;
         this.clock = clock;
@@ -89,7 +90,9 @@ public class NewCustomerScreen extends Screen {
             var details = known.map(Customer::contact).orElseGet(contact::contact);
             var more = new EnumMap<CustomerColumn, String>(CustomerColumn.class);
             more.put(CustomerColumn.VAT_ID, ContactFields.optional(vatId, CustomerFile::vatId, "bad-vat-id"));
+            more.put(CustomerColumn.COUNTRY, details.country());
             more.values().removeIf(String::isEmpty);
+            more.remove(CustomerColumn.COUNTRY, Country.HOME.code());
             billedFrom.getOptionalValue().ifPresent(month -> more.put(CustomerColumn.BILLED_FROM, month.toString()));
             var row = new CustomerRow(
                     customer,
@@ -103,7 +106,7 @@ public class NewCustomerScreen extends Screen {
                     Fields.required(start),
                     null,
                     new Particulars(more, false));
-            var enrolled = enrolment.enrol(Viewer.actor().because(reason.getValue()), row);
+            var enrolled = contracts.conclude(Viewer.actor().because(reason.getValue()), row);
             Blocks.toast(t(enrolled.isNew() ? "desk.created" : "desk.exists"));
             UI.getCurrent().navigate(Page.OVERVIEW.path(enrolled.subscriptionId()));
         });

@@ -6,8 +6,11 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Mandate;
 import at.tarifblick.contract.Mandates;
+import at.tarifblick.control.Level;
+import at.tarifblick.numbering.Ibans;
 import at.tarifblick.payments.Creditor;
 import at.tarifblick.payments.OwnMandates;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -19,6 +22,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.time.Clock;
 import java.util.Optional;
 
 /** Gives, changes and revokes a direct debit mandate. */
@@ -29,12 +33,14 @@ class MandateCard {
     private final OwnMandates own;
     private final Creditor creditor;
     private final Customers customers;
+    private final Clock clock;
 
-    MandateCard(Mandates mandates, OwnMandates own, Creditor creditor, Customers customers) {
+    MandateCard(Mandates mandates, OwnMandates own, Creditor creditor, Customers customers, Clock clock) {
         this.mandates = mandates;
         this.own = own;
         this.creditor = creditor;
         this.customers = customers;
+        this.clock = clock;
     }
 
     /** Absent where the operator draws no debits. */
@@ -51,19 +57,30 @@ class MandateCard {
                         () -> askToGive(screen, customerId)));
         mandate.ifPresent(
                 given -> actions.add(Blocks.button(t("payments.revoke"), () -> askToRevoke(screen, customerId))));
-        return Optional.of(Blocks.card(
+        var card = Blocks.card(
                 t("payments.mandate"),
-                mandate.map(MandateCard::facts).orElseGet(() -> Blocks.paragraph(t("payments.no-mandate"))),
-                actions));
+                mandate.map(MandateCard::facts).orElseGet(() -> Blocks.paragraph(t("payments.no-mandate"))));
+        mandate.filter(given -> !given.isCompleteWith(
+                        customers.get(Viewer.actor(), customerId).contact()))
+                .ifPresent(given -> card.add(Blocks.callout(
+                        Level.NEAR,
+                        t("mandate.incomplete"),
+                        t(given.bic().isEmpty() ? "refused.bic-needed" : "refused.debtor-address-needed"))));
+        card.add(actions);
+        return Optional.of(card);
     }
 
     private static Component facts(Mandate mandate) {
-        return Blocks.div(
+        var facts = Blocks.div(
                 "facts",
                 Blocks.fact("IBAN", mandate.maskedIban()),
                 Blocks.fact(t("payments.holder"), mandate.holder()),
                 Blocks.fact(t("common.column.mandate"), mandate.reference()),
                 Blocks.fact(t("common.column.mandate-signed"), Viewer.formats().date(mandate.signedOn())));
+        if (!mandate.bic().isEmpty()) {
+            facts.addComponentAtIndex(1, Blocks.fact("BIC", mandate.bic()));
+        }
+        return facts;
     }
 
     private void askToGive(Screen screen, long customerId) {
@@ -71,13 +88,28 @@ class MandateCard {
         holder.setValue(Columns.fitted(
                 customers.get(Viewer.actor(), customerId).contact().name(), 70));
         var iban = Fields.text("IBAN", 50);
+        var bic = Fields.text("BIC", 20);
+        bic.setVisible(false);
+        iban.addValueChangeListener(typed -> bic.setVisible(Ibans.parse(typed.getValue())
+                .filter(sound -> !Ibans.isInEea(sound))
+                .isPresent()));
+        boolean onPaper = Viewer.actor().isStaff();
+        var reference = Fields.text(t("common.column.mandate"), 35);
+        var signedOn = Fields.date(t("mandate.signed-on"), BillingTime.day(clock.instant()));
+        // Today would be taken over unread, and is seldom the paper's day.
+        signedOn.clear();
+        reference.setVisible(onPaper);
+        signedOn.setVisible(onPaper);
         var password = password();
         var operator = creditor.operator();
-        var agreed = new Checkbox(t(Viewer.actor().isStaff() ? "payments.signed" : "payments.agreed"));
+        var agreed = new Checkbox(t(onPaper ? "payments.signed" : "payments.agreed"));
         new Confirmation(
                         t("payments.mandate"),
                         holder,
                         iban,
+                        bic,
+                        reference,
+                        signedOn,
                         Blocks.quiet(t("payments.mandate-text", operator.name(), creditor.id())),
                         agreed,
                         password)
@@ -88,7 +120,14 @@ class MandateCard {
                             if (!agreed.getValue()) {
                                 throw new Refused("declaration-missing");
                             }
-                            own.give(actor, customerId, holder.getValue(), iban.getValue(), password.getValue());
+                            var account = new OwnMandates.BankAccount(
+                                    holder.getValue(), iban.getValue(), bic.isVisible() ? bic.getValue() : "");
+                            if (onPaper) {
+                                own.enterSigned(
+                                        actor, customerId, account, reference.getValue(), Fields.required(signedOn));
+                            } else {
+                                own.give(actor, customerId, account, password.getValue());
+                            }
                         },
                         screen.done(t("notice.mandate.title")));
     }

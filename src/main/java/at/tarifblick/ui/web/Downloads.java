@@ -6,6 +6,7 @@ import at.tarifblick.api.Attachments;
 import at.tarifblick.documents.Books;
 import at.tarifblick.documents.Documents;
 import at.tarifblick.documents.ImportFiles;
+import at.tarifblick.documents.PostPrintout;
 import at.tarifblick.identity.SignedIn;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.selfservice.OwnData;
@@ -31,10 +32,12 @@ class Downloads {
     private final Books books;
     private final OwnData ownData;
     private final Documents documents;
+    private final PostPrintout post;
 
     private final ImportFiles importFiles;
 
-    Downloads(Documents documents, ImportFiles importFiles, OwnData ownData, Books books) {
+    Downloads(Documents documents, ImportFiles importFiles, OwnData ownData, Books books, PostPrintout post) {
+        this.post = post;
         this.books = books;
         this.ownData = ownData;
         this.importFiles = importFiles;
@@ -89,6 +92,11 @@ class Downloads {
     void data(@AuthenticationPrincipal SignedIn session, @PathVariable long id, HttpServletResponse response)
             throws IOException {
         Attachments.send(ownData.of(session.actor(), id), response);
+    }
+
+    @GetMapping("/desk/post")
+    void post(@AuthenticationPrincipal SignedIn session, HttpServletResponse response) throws IOException {
+        Attachments.send(post.pdf(session.actor()), response);
     }
 
     @GetMapping("/admin/invoices/" + MONTH)

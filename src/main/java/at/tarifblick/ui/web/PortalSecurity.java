@@ -61,6 +61,8 @@ class PortalSecurity {
                         .permitAll()
                         .requestMatchers("/download/admin/**", "/admin/api", "/webjars/swagger-ui/**")
                         .hasRole(Role.ADMINISTRATOR.name())
+                        .requestMatchers("/download/desk/**")
+                        .hasAnyRole("AGENT", "ADMINISTRATOR")
                         .requestMatchers("/download/invoices/*", "/download/credit-notes/*", "/download/line/*/*")
                         .authenticated())
                 .with(
