@@ -3,14 +3,19 @@ package at.tarifblick.api;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.Refused;
 import at.tarifblick.bank.BankStatements;
 import at.tarifblick.bank.DirectDebits;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.documents.Books;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.payments.Claim;
+import at.tarifblick.payments.CreditorReference;
 import at.tarifblick.payments.MoneyEntry;
+import at.tarifblick.payments.PaymentPlan;
+import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.payments.Receivables;
+import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.Operation;
@@ -35,9 +40,13 @@ import org.springframework.web.bind.annotation.RestController;
 class PaymentsApi {
     private static final String FILES = "/api/v1/direct-debits/";
 
-    record DrawRequest(@Nullable Boolean preview) {}
+    /** With the count and the total of a preview, it draws only if they still hold. */
+    record DrawRequest(
+            @Nullable Boolean preview,
+            @Nullable Long count,
+            @Nullable String total) {}
 
-    record DrawAnswer(long count, String total, @Nullable String file, long lapsed) {}
+    record DrawAnswer(long count, String total, @Nullable String file, long lapsed, long incomplete) {}
 
     record ListedFile(
             String file,
@@ -49,7 +58,34 @@ class PaymentsApi {
     record FileReversal(@Nullable String reason) {}
 
     record StatementAnswer(
-            long matched, long returned, long unmatched, long duplicates, long skipped, List<String> warnings) {}
+            long matched,
+            long returned,
+            long rejected,
+            long unmatched,
+            long duplicates,
+            long skipped,
+            List<String> warnings) {}
+
+    record StatementBalances(
+            String account,
+            String id,
+            String date,
+            String opening,
+            String closing,
+            @Nullable String fault) {}
+
+    record BankAccounts(
+            List<StatementBalances> statements,
+            String assigned,
+            String waiting,
+            @JsonProperty("set_aside") String setAside,
+            String charges) {}
+
+    /** Something that is still to be paid. */
+    record Asked(
+            String invoice, @Spelt(PaymentPlan.Way.class) String way, String amount, String date, String reference) {}
+
+    record DebitUnderWay(String invoice, String amount, String date) {}
 
     record OpenInvoice(String number, String open, String due) {}
 
@@ -59,16 +95,28 @@ class PaymentsApi {
             String amount,
             @Nullable String invoice) {}
 
-    record AccountBalance(String open, List<OpenInvoice> invoices, List<AccountEntry> entries) {}
+    record AccountBalance(
+            String open,
+            List<OpenInvoice> invoices,
+            List<AccountEntry> entries,
+            List<Asked> asked,
+            @JsonProperty("under_way") List<DebitUnderWay> underWay) {}
 
     private final DirectDebits debits;
     private final BankStatements statements;
     private final Receivables receivables;
+    private final PaymentPlans plans;
     private final Customers customers;
     private final Books books;
 
     PaymentsApi(
-            DirectDebits debits, BankStatements statements, Receivables receivables, Customers customers, Books books) {
+            DirectDebits debits,
+            BankStatements statements,
+            Receivables receivables,
+            PaymentPlans plans,
+            Customers customers,
+            Books books) {
+        this.plans = plans;
         this.debits = debits;
         this.statements = statements;
         this.receivables = receivables;
@@ -78,15 +126,29 @@ class PaymentsApi {
 
     @Operation(
             summary = "Draws every open invoice that has a mandate and is in no earlier file",
-            description = "Scope payments. Without any, there is no file. With preview, it draws none.")
+            description = "Scope payments. Without any, there is no file. With preview, it draws none."
+                    + " With the count and the total of a preview, it refuses if they have changed.")
     @PostMapping("/direct-debits")
     DrawAnswer draw(@AuthenticationPrincipal Actor actor, @RequestBody DrawRequest request) {
-        var drawn = Boolean.TRUE.equals(request.preview()) ? debits.preview(actor) : debits.draw(actor);
+        var drawn = Boolean.TRUE.equals(request.preview()) ? debits.preview(actor) : drawAsAsked(actor, request);
         return new DrawAnswer(
                 drawn.count(),
                 drawn.total().toString(),
                 drawn.file() == 0 ? null : FILES + drawn.file(),
-                drawn.lapsed());
+                drawn.lapsed(),
+                drawn.incomplete());
+    }
+
+    private DirectDebits.Drawn drawAsAsked(Actor actor, DrawRequest request) {
+        if (request.count() == null && request.total() == null) {
+            return debits.draw(actor);
+        }
+        if (request.count() == null
+                || request.total() == null
+                || !request.total().matches("\\d{1,13}(\\.\\d\\d?)?")) {
+            throw new Refused("confirmed-sums");
+        }
+        return debits.draw(actor, request.count(), Money.of(request.total()));
     }
 
     @Operation(
@@ -123,13 +185,18 @@ class PaymentsApi {
     }
 
     @Operation(
-            summary = "Books a camt.053 or camt.054 file",
+            summary = "Books a camt.052, camt.053, camt.054 or pain.002 file, or a zip of such files",
             description = "Scope payments. Sending it again books nothing twice.")
     @PostMapping(
             path = "/bank-statements",
             consumes = {
                 MediaType.APPLICATION_XML_VALUE,
                 MediaType.TEXT_XML_VALUE,
+                "application/zip",
+                "application/x-zip-compressed",
+                // So that MT940 and CSV are refused by name.
+                MediaType.TEXT_PLAIN_VALUE,
+                "text/csv",
                 MediaType.APPLICATION_OCTET_STREAM_VALUE
             })
     StatementAnswer statement(@AuthenticationPrincipal Actor actor, HttpServletRequest request) throws IOException {
@@ -137,6 +204,7 @@ class PaymentsApi {
         return new StatementAnswer(
                 result.matched(),
                 result.returned(),
+                result.rejected(),
                 result.unmatched(),
                 result.duplicates(),
                 result.skipped(),
@@ -144,11 +212,35 @@ class PaymentsApi {
     }
 
     @Operation(
+            summary = "The statements with their balances, newest first, and where the money of all entries is",
+            description = "Scope payments.")
+    @GetMapping("/bank-statements")
+    BankAccounts statements(@AuthenticationPrincipal Actor actor) {
+        var money = statements.reconciliation(actor);
+        return new BankAccounts(
+                statements.all(actor).stream()
+                        .map(checked -> new StatementBalances(
+                                checked.statement().account(),
+                                checked.statement().title(),
+                                checked.statement().lastDay().toString(),
+                                checked.statement().opening().toString(),
+                                checked.statement().closing().toString(),
+                                checked.fault().map(Label::english).orElse(null)))
+                        .toList(),
+                money.assigned().toString(),
+                money.waiting().toString(),
+                money.setAside().toString(),
+                money.charges().toString());
+    }
+
+    @Operation(
             summary = "What a customer owes: invoiced less paid, and negative for a credit",
             description = "Scope read.")
     @GetMapping("/customers/{customer}/balance")
     AccountBalance balance(@AuthenticationPrincipal Actor actor, @PathVariable String customer) {
-        var account = receivables.of(actor, customers.get(actor, customer).id());
+        long id = customers.get(actor, customer).id();
+        var account = receivables.of(actor, id);
+        var plan = plans.of(actor, id);
         return new AccountBalance(
                 account.balance().toString(),
                 account.open().stream()
@@ -163,6 +255,21 @@ class PaymentsApi {
                                 Keywords.of(entry.kind()),
                                 entry.amount().toString(),
                                 entry.invoice() == 0 ? null : Claim.printed(entry.invoice())))
+                        .toList(),
+                plan.items().stream()
+                        .filter(item -> !item.amount().isZero())
+                        .map(item -> new Asked(
+                                item.claim().printedNumber(),
+                                Keywords.of(item.way()),
+                                item.amount().toString(),
+                                item.day().toString(),
+                                CreditorReference.of(item.claim().invoice())))
+                        .toList(),
+                plan.debits().underWay().stream()
+                        .map(debit -> new DebitUnderWay(
+                                Claim.printed(debit.invoice()),
+                                debit.amount().toString(),
+                                debit.day().toString()))
                         .toList());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import at.tarifblick.access.Actor;
 import at.tarifblick.arrears.Chased.Debt;
 import at.tarifblick.audit.Audit;
+import at.tarifblick.bank.ReminderHolds;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
@@ -50,6 +51,7 @@ public class Dunning {
     private final boolean on;
     private final BigDecimal minimum;
     private final Chased chased;
+    private final ReminderHolds holds;
     private final AccountStore accounts;
     private final ArrearsFees fees;
     private final Creditor creditor;
@@ -65,6 +67,7 @@ public class Dunning {
             @Value("${tarifblick.reminders.enabled:false}") boolean on,
             @Value("${tarifblick.reminders.minimum:5.00}") BigDecimal minimum,
             Chased chased,
+            ReminderHolds holds,
             AccountStore accounts,
             ArrearsFees fees,
             Creditor creditor,
@@ -78,6 +81,7 @@ public class Dunning {
         this.on = on;
         this.minimum = minimum;
         this.chased = chased;
+        this.holds = holds;
         this.accounts = accounts;
         this.fees = fees;
         this.creditor = creditor;
@@ -97,11 +101,13 @@ public class Dunning {
     @Scheduled(cron = "0 10 9 * * *", zone = "Europe/Vienna")
     public void chase() {
         if (on) {
+            var held = holds.now();
             transactions.runEach(
                     accounts.openClaims().stream()
                             .filter(claim -> claim.dueOn().isBefore(today()))
                             .map(Claim::customerId)
-                            .distinct(),
+                            .distinct()
+                            .filter(customerId -> !held.test(customerId)),
                     this::chase);
         }
     }

@@ -38,7 +38,10 @@ public record Check(
         TARIFF_FILES(Place.TARIFFS),
         LAW(Place.TARIFFS),
         PRICE_INDEX(Place.BILL_RUNS),
-        DISK(Place.SERVER);
+        DISK(Place.SERVER),
+        STATEMENTS(Place.PAYMENTS),
+        UNANSWERED_DEBITS(Place.PAYMENTS),
+        FAILED_DEBITS(Place.PAYMENTS);
 
         private final Place place;
 

@@ -3,6 +3,7 @@ package at.tarifblick.attention;
 import at.tarifblick.access.Actor;
 import at.tarifblick.arrears.Dunning;
 import at.tarifblick.attention.Check.Topic;
+import at.tarifblick.bank.AutoAssignment;
 import at.tarifblick.bank.DirectDebits;
 import at.tarifblick.billing.BillingSchedule;
 import at.tarifblick.billing.Erasure;
@@ -37,6 +38,7 @@ class JobChecks implements Checks {
     private static final Map<String, Job> KNOWN = Map.ofEntries(
             job(Retention.class, "home.job.erasure", Place.SERVER),
             job(Dunning.class, "home.job.dunning", Place.PAYMENTS),
+            job(AutoAssignment.class, "home.job.statements", Place.PAYMENTS),
             job(DirectDebits.class, "home.job.debits", Place.PAYMENTS),
             job(Reminders.class, "home.job.reminders", Place.SERVER),
             job(BillingSchedule.class, "home.job.bill-run", Place.BILL_RUNS),

@@ -1,138 +1,106 @@
 package at.tarifblick.bank;
 
-import at.tarifblick.access.Refused;
-import at.tarifblick.records.table.TextInput;
-import at.tarifblick.records.table.UnreadableFile;
+import at.tarifblick.rating.money.Money;
 import at.tarifblick.storage.Columns;
-import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a camt.053 or camt.054 file of any version, by local names. It reads all of it, so that a faulty file books nothing. */
+/** Reads the body of a camt.052, camt.053 or camt.054 file. */
 final class CamtReader {
-    static final long MOST_BYTES = 100L << 20;
-    private static final int MOST_PAYMENTS = 200_000;
-    private static final int DEEPEST = 24;
-    private static final Map<String, Boolean> IS_NOTIFICATION =
-            Map.of("BkToCstmrStmt", false, "BkToCstmrDbtCdtNtfctn", true);
+    private static final int MOST_BALANCES = 100;
 
-    private final XMLStreamReader xml;
-    private final Set<String> accounts = new LinkedHashSet<>();
-    private final List<Statement.Entry> entries = new ArrayList<>();
+    private record Balance(String type, Money amount, LocalDate day) {}
+
+    private final XmlCursor xml;
+    private final BankFile.Kind kind;
     private int pending;
-    private int payments;
 
-    private CamtReader(XMLStreamReader xml) {
+    private CamtReader(XmlCursor xml, BankFile.Kind kind) {
         this.xml = xml;
+        this.kind = kind;
     }
 
-    /** Refuses a file that it cannot read whole, with the cause. */
-    static Statement read(InputStream in) {
-        var factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
-        try {
-            return new CamtReader(factory.createXMLStreamReader(TextInput.bounded(in, MOST_BYTES))).document();
-        } catch (UnreadableFile tooLarge) {
-            throw new Refused("camt-too-large", MOST_BYTES >> 20);
-        } catch (XMLStreamException e) {
-            throw new Refused(
-                    "camt-malformed",
-                    e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()));
-        }
-    }
-
-    private Statement document() throws XMLStreamException {
-        if (!nextChild()
-                || !xml.getLocalName().equals("Document")
-                || !nextChild()
-                || !IS_NOTIFICATION.containsKey(xml.getLocalName())) {
-            throw new Refused("camt-other");
-        }
-        boolean notification = IS_NOTIFICATION.getOrDefault(xml.getLocalName(), false);
-        while (nextChild()) {
-            while (nextChild()) {
-                part();
+    static BankFile.Camt read(XmlCursor xml, BankFile.Kind kind) throws XMLStreamException {
+        var reader = new CamtReader(xml, kind);
+        var sections = new ArrayList<BankFile.Section>();
+        while (xml.nextChild()) {
+            if (xml.name().matches("Rpt|Stmt|Ntfctn")) {
+                sections.add(reader.section());
+            } else {
+                xml.texts();
             }
         }
-        if (nextChild()) {
-            throw new Refused("camt-other");
-        }
-        nextChild();
-        return new Statement(notification, accounts, entries, pending);
+        return new BankFile.Camt(kind, sections, reader.pending);
     }
 
-    private void part() throws XMLStreamException {
-        var name = xml.getLocalName();
-        int line = xml.getLocation().getLineNumber();
-        var leaves = new Leaves();
+    private BankFile.Section section() throws XMLStreamException {
+        var account = "";
+        var title = "";
+        var balances = new ArrayList<Balance>();
+        var entries = new ArrayList<BankFile.Entry>();
+        while (xml.nextChild()) {
+            int line = xml.line();
+            switch (xml.name()) {
+                case "Id" -> title = xml.texts().first("");
+                case "Acct" -> account = xml.texts().first("Id/IBAN", "Id/Othr/Id");
+                case "Bal" ->
+                    balance(xml.texts(), line)
+                            .filter(any -> balances.size() < MOST_BALANCES)
+                            .ifPresent(balances::add);
+                case "Ntry" -> entry(line).ifPresentOrElse(entries::add, () -> pending++);
+                default -> xml.texts();
+            }
+        }
+        if (entries.isEmpty()) {
+            // So that the limit also holds for a file of empty statements.
+            xml.countPayment();
+        }
+        return new BankFile.Section(
+                Columns.fitted(account, 34), Columns.fitted(title, 35), openingAndClosing(balances), entries);
+    }
+
+    private Optional<BankFile.Entry> entry(int line) throws XMLStreamException {
         var details = new ArrayList<CamtEntry.Detail>();
-        collect("", leaves, details, line);
-        if (name.equals("Acct") && accounts.size() < DEEPEST) {
-            accounts.add(leaves.first("Id/IBAN", "Id/Othr/Id"));
-        } else if (name.equals("Ntry")) {
-            count(details.isEmpty() ? 1 : 0);
-            new CamtEntry(leaves, details, line).booked().ifPresentOrElse(entries::add, () -> pending++);
+        var texts = xml.texts("NtryDtls/TxDtls", detail -> details.add(CamtEntry.Detail.of(detail, line)));
+        if (details.isEmpty()) {
+            xml.countPayment();
         }
+        return new CamtEntry(texts, details, line).booked();
     }
 
-    /** Reads to the end of the element that has just begun. */
-    private void collect(String path, Leaves leaves, List<CamtEntry.Detail> details, int line)
-            throws XMLStreamException {
-        var currency = xml.getAttributeValue(null, "Ccy");
-        if (currency != null) {
-            leaves.add(path + "/@Ccy", Columns.fitted(currency, 20));
+    /** Only a statement's booked balances in euros are of use. */
+    private Optional<Balance> balance(XmlTexts texts, int line) {
+        var type = texts.first("Tp/CdOrPrtry/Cd");
+        if (kind != BankFile.Kind.STATEMENT || !type.matches("OPBD|PRCD|ITBD|CLBD")) {
+            return Optional.empty();
         }
-        var text = new StringBuilder();
-        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                var child = path.isEmpty() ? xml.getLocalName() : path + "/" + xml.getLocalName();
-                if (child.equals("NtryDtls/TxDtls")) {
-                    count(1);
-                    var own = new Leaves();
-                    collect("", own, new ArrayList<>(), line);
-                    details.add(CamtEntry.Detail.of(own, line));
-                } else {
-                    collect(child, leaves, details, line);
-                }
-            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                text.append(
-                        xml.getTextCharacters(),
-                        xml.getTextStart(),
-                        Math.min(xml.getTextLength(), Leaves.LONGEST - text.length()));
-            }
-        }
-        if (!text.toString().isBlank()) {
-            leaves.add(path, text.toString().strip());
-        }
+        return Optional.ofNullable(CamtEntry.Figure.of(texts, line, "Amt"))
+                .filter(figure -> figure.currency().equals(Booking.EURO))
+                .map(figure -> new Balance(
+                        type,
+                        texts.first("CdtDbtInd").equals("DBIT")
+                                ? figure.amount().negated()
+                                : figure.amount(),
+                        texts.day(line, "Dt/Dt", "Dt/DtTm")));
     }
 
-    /** False at the end of the element, or of the file. */
-    private boolean nextChild() throws XMLStreamException {
-        while (xml.hasNext()) {
-            int event = xml.next();
-            if (event == XMLStreamConstants.DTD) {
-                throw new Refused("camt-doctype");
-            }
-            if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-                return event == XMLStreamConstants.START_ELEMENT;
-            }
-        }
-        return false;
+    /** A page of a long statement opens or closes with an interim balance. */
+    private static BankFile.@Nullable Balances openingAndClosing(List<Balance> all) {
+        var opening = first(all, "OPBD").or(() -> first(all, "PRCD")).or(() -> first(all, "ITBD"));
+        var closing = first(all, "CLBD").or(() -> first(all.reversed(), "ITBD"));
+        return opening.isEmpty() || closing.isEmpty() || all.size() < 2 || opening.equals(closing)
+                ? null
+                : new BankFile.Balances(
+                        opening.get().amount(),
+                        closing.get().amount(),
+                        closing.get().day());
     }
 
-    private void count(int more) {
-        payments += more;
-        if (payments > MOST_PAYMENTS) {
-            throw new Refused("camt-too-many", MOST_PAYMENTS);
-        }
+    private static Optional<Balance> first(List<Balance> all, String type) {
+        return all.stream().filter(balance -> balance.type().equals(type)).findFirst();
     }
 }

@@ -3,11 +3,12 @@ package at.tarifblick.bank;
 import at.tarifblick.contract.Mandate;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.storage.Bulk;
+import at.tarifblick.storage.Values;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,28 +18,28 @@ import org.springframework.stereotype.Repository;
 /** Direct debit files and their rows. */
 @Repository
 class DebitStore {
-    private static final int FILES = 3;
     private static final Bulk.Table<Debit> TABLE = new Bulk.Table<>(
             "debit",
-            "invoice_number, file_id, collect_on, cents, reference, customer_id, holder, iban, signed_on, amended, announced",
-            (debit, row) -> row.number(debit.invoice())
-                    .number(debit.file())
-                    .day(debit.collectOn())
-                    .number(debit.amount().cents())
-                    .text(debit.mandate().reference())
-                    .number(debit.customerId())
-                    .text(debit.mandate().holder())
-                    .text(debit.mandate().iban())
-                    .day(debit.mandate().signedOn())
-                    .flag(debit.amended())
-                    .flag(debit.announced()));
+            "invoice_number, file_id, collect_on, cents, reference, customer_id, holder, iban, signed_on, bic,"
+                    + " amended, former_creditor, former_creditor_id, announced, state, rejected, reason, fee_charged, in_review",
+            (debit, row) -> course(
+                    debit.course(),
+                    row.number(debit.invoice())
+                            .number(debit.file())
+                            .day(debit.collectOn())
+                            .number(debit.amount().cents())
+                            .text(debit.mandate().reference())
+                            .number(debit.customerId())
+                            .text(debit.mandate().holder())
+                            .text(debit.mandate().iban())
+                            .day(debit.mandate().signedOn())
+                            .text(debit.mandate().bic())
+                            .flag(debit.amendment().newAccount())
+                            .text(debit.amendment().formerCreditor())
+                            .text(debit.amendment().formerCreditorId())
+                            .flag(debit.announced())));
 
-    /** The bank has said nothing of the debit {@code d} yet. */
-    private static final String UNDER_WAY =
-            "NOT EXISTS (SELECT 1 FROM money_entry e WHERE e.invoice_number = d.invoice_number AND e.origin IN ('DEBIT', 'RETURNED_DEBIT') AND e.withdrawn = FALSE)";
-
-    /** An open invoice that is in no file, of a customer with a mandate. */
-    record Drawable(long invoice, LocalDate dueOn, Money open, Money announced, Mandate mandate) {}
+    private static final String SELECT = "SELECT " + TABLE.columns() + " FROM debit WHERE ";
 
     private final JdbcClient jdbc;
     private final Bulk bulk;
@@ -48,50 +49,32 @@ class DebitStore {
         this.bulk = bulk;
     }
 
-    /** Keeps every other node from drawing until the transaction ends. */
-    long holdAndNumberFile() {
-        jdbc.sql("UPDATE invoice_counter SET last_number = last_number WHERE id = ?")
-                .param(FILES)
-                .update();
+    long nextFile() {
         return jdbc.sql("SELECT COALESCE(MAX(id), 0) + 1 FROM debit_file")
                 .query(Long.class)
                 .single();
     }
 
-    /** Oldest first. */
-    List<Drawable> drawable() {
+    /** The mandates of those with an open invoice that no debit under way covers, and that no failed debit has reopened. */
+    List<Mandate> mandatesWithOpenInvoices() {
         return jdbc.sql("""
-                SELECT i.invoice_number, i.due_on, i.open_cents, i.announced_cents, m.reference, m.customer_id, m.holder, m.iban, m.signed_on
-                FROM invoice i JOIN mandate m ON m.customer_id = i.customer_id WHERE i.open_cents > 0 AND m.ended = FALSE
-                AND NOT EXISTS (SELECT 1 FROM debit d WHERE d.invoice_number = i.invoice_number) ORDER BY i.invoice_number""")
-                .query((row, index) -> new Drawable(
-                        row.getLong(1),
-                        row.getObject(2, LocalDate.class),
-                        new Money(row.getLong(3)),
-                        new Money(row.getLong(4)),
-                        mandate(row)))
-                .list();
+                SELECT DISTINCT m.reference, m.customer_id, m.holder, m.iban, m.signed_on, m.bic
+                FROM invoice i JOIN mandate m ON m.customer_id = i.customer_id
+                WHERE i.open_cents > 0 AND i.failed_file = 0 AND m.ended = FALSE AND i.open_cents >
+                (SELECT COALESCE(SUM(d.cents), 0) FROM debit d WHERE d.invoice_number = i.invoice_number AND d.state = 'DRAWN')""").query((row, index) -> mandate(row)).list();
     }
 
-    /** By customer, the cents that are being drawn for invoices which no longer ask for them. */
-    Map<Long, Long> surplusUnderWay() {
-        var surplus = new HashMap<Long, Long>();
-        jdbc.sql(
-                        "SELECT d.customer_id, d.cents - i.open_cents FROM debit d JOIN invoice i ON i.invoice_number = d.invoice_number WHERE d.cents > i.open_cents AND "
-                                + UNDER_WAY)
-                .query(row -> {
-                    surplus.merge(row.getLong(1), row.getLong(2), Long::sum);
-                });
-        return surplus;
-    }
-
-    /** Oldest first, for each of the mandates. */
-    List<List<Debit>> under(List<String> references) {
+    /** Oldest first, for each of the customers. */
+    List<List<Debit>> ofCustomers(List<Long> customerIds) {
         return bulk.query(
-                "SELECT " + TABLE.columns() + " FROM debit WHERE reference = ? ORDER BY file_id",
-                references,
-                (reference, row) -> row.text(reference),
+                SELECT + "customer_id = ? ORDER BY file_id",
+                customerIds,
+                (id, row) -> row.number(id),
                 DebitStore::debit);
+    }
+
+    List<Debit> ofCustomer(long customerId) {
+        return ofCustomers(List.of(customerId)).getFirst();
     }
 
     void insert(DebitFile file, List<Debit> debits) {
@@ -113,7 +96,16 @@ class DebitStore {
         jdbc.sql("UPDATE debit_file SET taken_back = TRUE WHERE id = ?")
                 .param(file)
                 .update();
-        jdbc.sql("DELETE FROM debit WHERE file_id = ?").param(file).update();
+        jdbc.sql("UPDATE debit SET state = 'TAKEN_BACK', announced = TRUE WHERE file_id = ? AND state = 'DRAWN'")
+                .param(file)
+                .update();
+    }
+
+    void set(Debit debit, Debit.Course course) {
+        bulk.update(
+                "UPDATE debit SET state = ?, rejected = ?, reason = ?, fee_charged = ?, in_review = ? WHERE invoice_number = ? AND file_id = ?",
+                List.of(course),
+                (same, row) -> course(same, row).number(debit.invoice()).number(debit.file()));
     }
 
     /** Returns whether it had not been. */
@@ -125,8 +117,13 @@ class DebitStore {
                 > 0;
     }
 
-    Optional<Debit> of(long invoice) {
-        return debits("invoice_number = ?", invoice).stream().findFirst();
+    Optional<Debit> find(long invoice, long file) {
+        return ofInvoice(invoice).stream().filter(debit -> debit.file() == file).findFirst();
+    }
+
+    /** Oldest first. */
+    List<Debit> ofInvoice(long invoice) {
+        return debits("invoice_number = ? ORDER BY file_id", invoice);
     }
 
     List<Debit> inFile(long file) {
@@ -137,13 +134,24 @@ class DebitStore {
         return debits("announced = ?", false);
     }
 
-    boolean isUnderWay(long invoice) {
-        return !debits("invoice_number = ? AND " + UNDER_WAY, invoice).isEmpty();
+    List<Debit> inReview() {
+        return debits("in_review = ? ORDER BY file_id, invoice_number", true);
     }
 
-    boolean isAnswered(long file) {
-        return !debits("file_id = ? AND NOT (" + UNDER_WAY + ") FETCH FIRST 1 ROWS ONLY", file)
-                .isEmpty();
+    /** Those of which the bank has said nothing, and whose day is at the latest the given one. */
+    List<Debit> unansweredSince(LocalDate day) {
+        return debits("state = 'DRAWN' AND collect_on <= ? ORDER BY file_id, invoice_number", day);
+    }
+
+    /** How many of a file's debits are in each state. */
+    Map<Debit.State, Long> statesIn(long file) {
+        var counts = new EnumMap<Debit.State, Long>(Debit.State.class);
+        jdbc.sql("SELECT state, COUNT(*) FROM debit WHERE file_id = ? GROUP BY state")
+                .param(file)
+                .query(row -> {
+                    counts.put(Debit.State.valueOf(row.getString(1)), row.getLong(2));
+                });
+        return counts;
     }
 
     Optional<DebitFile> file(long id) {
@@ -170,30 +178,48 @@ class DebitStore {
     }
 
     private List<Debit> debits(String condition, Object value) {
-        return jdbc.sql("SELECT " + TABLE.columns() + " FROM debit d WHERE " + condition)
+        return jdbc.sql(SELECT + condition)
                 .param(value)
                 .query(DebitStore::debit)
                 .list();
     }
 
+    private static Values course(Debit.Course course, Values row) throws SQLException {
+        return row.text(course.state().name())
+                .flag(course.rejected())
+                .text(course.reason())
+                .flag(course.feeCharged())
+                .flag(course.inReview());
+    }
+
     private static Debit debit(ResultSet row, int index) throws SQLException {
         return new Debit(
-                row.getLong(1),
-                row.getLong(2),
-                row.getObject(3, LocalDate.class),
-                new Money(row.getLong(4)),
+                row.getLong("invoice_number"),
+                row.getLong("file_id"),
+                row.getObject("collect_on", LocalDate.class),
+                new Money(row.getLong("cents")),
                 mandate(row),
-                row.getBoolean(10),
-                row.getBoolean(11));
+                new Debit.Amendment(
+                        row.getBoolean("amended"),
+                        row.getString("former_creditor"),
+                        row.getString("former_creditor_id")),
+                row.getBoolean("announced"),
+                new Debit.Course(
+                        Debit.State.valueOf(row.getString("state")),
+                        row.getBoolean("rejected"),
+                        row.getString("reason"),
+                        row.getBoolean("fee_charged"),
+                        row.getBoolean("in_review")));
     }
 
     private static Mandate mandate(ResultSet row) throws SQLException {
         return new Mandate(
-                row.getString(5),
-                row.getLong(6),
-                row.getString(7),
-                row.getString(8),
-                row.getObject(9, LocalDate.class),
-                false);
+                row.getString("reference"),
+                row.getLong("customer_id"),
+                row.getString("holder"),
+                row.getString("iban"),
+                row.getObject("signed_on", LocalDate.class),
+                false,
+                row.getString("bic"));
     }
 }

@@ -6,49 +6,55 @@ import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Mandate;
-import at.tarifblick.contract.Subscriptions;
-import at.tarifblick.notice.Message;
+import at.tarifblick.payments.AccountStore;
 import at.tarifblick.payments.Claim;
 import at.tarifblick.payments.Creditor;
+import at.tarifblick.payments.PaymentPlan;
+import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.rating.money.Money;
-import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Phrase;
-import fr.marcwrobel.jbanking.calendar.FinancialCalendars;
 import java.io.OutputStream;
 import java.time.Clock;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Draws open invoices into a file for the bank. A file and its rows commit together, so no kill can draw an invoice twice. */
 @Service
 public class DirectDebits {
-    private static final int MONTHS_UNTIL_LAPSE = 36;
     private static final int FILES_SHOWN = 12;
 
     /**
      * What a file has, or would have.
      *
      * @param lapsed invoices that are left out, as their mandate was last used over 36 months ago
+     * @param incomplete invoices that are left out, as their account outside the EEA lacks a BIC or an address
      * @param file 0 where none was written
      */
-    public record Drawn(long count, Money total, long lapsed, long file) {}
-
-    private record Plan(List<Debit> debits, long lapsed) {
-        Drawn as(long file) {
-            return new Drawn(
-                    debits.size(), debits.stream().map(Debit::amount).reduce(Money.ZERO, Money::plus), lapsed, file);
+    public record Drawn(long count, Money total, long lapsed, long incomplete, long file) {
+        public Phrase said() {
+            return Phrase.of("payments.to-draw", count, total);
         }
     }
 
+    /** How many debits of a file are still with the bank, were collected, or have failed. */
+    public record Progress(long underWay, long collected, long failed, boolean canBeTakenBack) {}
+
     private final DebitStore store;
+    private final BookingStore bookings;
+    private final NextDebits next;
+    private final DebitNotices notices;
+    private final AccountStore accounts;
+    private final PaymentPlans plans;
     private final Creditor creditor;
-    private final Subscriptions subscriptions;
     private final Customers customers;
     private final Transactions transactions;
     private final Audit audit;
@@ -56,15 +62,23 @@ public class DirectDebits {
 
     DirectDebits(
             DebitStore store,
+            BookingStore bookings,
+            NextDebits next,
+            DebitNotices notices,
+            AccountStore accounts,
+            PaymentPlans plans,
             Creditor creditor,
-            Subscriptions subscriptions,
             Customers customers,
             Transactions transactions,
             Audit audit,
             Clock clock) {
         this.store = store;
+        this.bookings = bookings;
+        this.next = next;
+        this.notices = notices;
+        this.accounts = accounts;
+        this.plans = plans;
         this.creditor = creditor;
-        this.subscriptions = subscriptions;
         this.customers = customers;
         this.transactions = transactions;
         this.audit = audit;
@@ -73,87 +87,103 @@ public class DirectDebits {
 
     public Drawn preview(Actor actor) {
         actor.requireAdministrator();
-        return creditor.drawsDebits() ? transactions.get(() -> plan(0).as(0)) : new Drawn(0, Money.ZERO, 0, 0);
+        return sums(transactions.get(() -> next.draft(0)), 0);
     }
 
+    /** Draws whatever is due now. */
     public Drawn draw(Actor actor) {
+        return draw(actor, any -> true);
+    }
+
+    /** Refuses if the file would have another count or total than the one that was shown. */
+    public Drawn draw(Actor actor, long count, Money total) {
+        return draw(actor, now -> now.count() == count && now.total().equals(total));
+    }
+
+    private Drawn draw(Actor actor, Predicate<Drawn> confirmed) {
         actor.requireAdministrator();
         creditor.requireToDrawDebits();
         var drawn = transactions.get(() -> {
-            long id = store.holdAndNumberFile();
-            var plan = plan(id);
-            if (plan.debits().isEmpty()) {
-                return plan.as(0);
+            bookings.hold();
+            long id = store.nextFile();
+            var draft = next.draft(id);
+            var sums = sums(draft, draft.debits().isEmpty() ? 0 : id);
+            if (!confirmed.test(sums)) {
+                throw new Refused("changed-since-shown", sums.said());
             }
-            var sums = plan.as(id);
-            var operator = creditor.operator();
-            store.insert(
-                    new DebitFile(
-                            id,
-                            clock.instant(),
-                            sums.count(),
-                            sums.total(),
-                            Columns.fitted(operator.name(), 200),
-                            creditor.id(),
-                            operator.iban(),
-                            operator.hasSoundBic() ? operator.bic() : "",
-                            false),
-                    plan.debits());
-            audit.change(actor, Phrase.of("audit.debits-drawn", id, sums.count(), sums.total()));
+            if (sums.count() > 0) {
+                store.insert(DebitFile.of(id, clock.instant(), draft.debits(), creditor), draft.debits());
+                accounts.forgetAnnouncements(
+                        draft.debits().stream().map(Debit::invoice).toList());
+                audit.change(actor, Phrase.of("audit.debits-drawn", id, sums.count(), sums.total()));
+            }
             return sums;
         });
         announce();
         return drawn;
     }
 
-    /** Tells the customers whose invoice did not. As a job, it finishes what a kill has cut off. */
+    /** As a job, it also finishes what a kill has cut off. */
     @Scheduled(cron = "0 20 * * * *")
     void announce() {
-        transactions.runEach(store.unannounced().stream(), debit -> {
-            var lines = subscriptions.holdAllOf(debit.customerId());
-            if (store.markAnnounced(debit)) {
-                customers.tellCustomer(
-                        lines,
-                        List.of(Message.of(
-                                        "debit:" + debit.endToEnd(),
-                                        Message.Topic.INVOICES,
-                                        Message.Urgency.INFORMATION,
-                                        "debit",
-                                        debit.amount(),
-                                        debit.collectOn())
-                                .withDetails(Phrase.of("payments.for-invoice", Claim.printed(debit.invoice())))
-                                .withDetails(Phrase.of(
-                                        "payments.by-debit",
-                                        debit.amount(),
-                                        debit.collectOn(),
-                                        debit.mandate().maskedIban(),
-                                        debit.mandate().reference(),
-                                        creditor.id()))));
-            }
-        });
+        notices.sendWhatIsDue();
     }
 
-    /** For a file that the bank has refused. Its invoices go into the next one. */
+    /** For a file that the bank has refused or never got. Its invoices go into the next one. */
     public void takeBack(Actor actor, long id) {
         actor.requireAdministrator();
         if (actor.reason().isBlank()) {
             throw new Refused("reason-missing");
         }
         transactions.run(() -> {
-            store.holdAndNumberFile();
-            if (store.isAnswered(id)) {
+            bookings.hold();
+            var file = store.file(id).orElseThrow(Unavailable::new);
+            if (wasBooked(store.statesIn(id))) {
                 throw new Refused("debits-booked");
             }
-            if (!store.file(id).orElseThrow(Unavailable::new).takenBack()) {
+            if (!file.takenBack()) {
+                accounts.announce(store.inFile(id).stream()
+                        .filter(debit -> debit.state() == Debit.State.DRAWN && debit.announced())
+                        .collect(Collectors.toMap(
+                                Debit::invoice, debit -> new Claim.Announcement(debit.amount(), debit.collectOn()))));
                 store.takeBack(id);
                 audit.change(actor, Phrase.of("audit.debits-taken-back", id));
             }
         });
+        announce();
+    }
+
+    /** Keeps a file from being written until the transaction ends. Call it before holding a customer whose invoice is cancelled. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void holdFiles() {
+        bookings.hold();
     }
 
     public List<DebitFile> newestFiles(Actor actor) {
         actor.requireAdministrator();
         return store.newestFiles(FILES_SHOWN);
+    }
+
+    public Progress progressOf(Actor actor, DebitFile file) {
+        actor.requireAdministrator();
+        var states = store.statesIn(file.id());
+        long underWay = states.getOrDefault(Debit.State.DRAWN, 0L);
+        return new Progress(
+                underWay,
+                states.getOrDefault(Debit.State.COLLECTED, 0L),
+                states.getOrDefault(Debit.State.REJECTED, 0L) + states.getOrDefault(Debit.State.RETURNED, 0L),
+                underWay > 0 && !wasBooked(states));
+    }
+
+    /** The files in which a debit for one of the invoices is under way. */
+    public List<DebitFile> filesDrawing(Actor actor, Stream<Long> invoices) {
+        actor.requireAdministrator();
+        return invoices.flatMap(invoice -> store.ofInvoice(invoice).stream())
+                .filter(debit -> debit.state() == Debit.State.DRAWN)
+                .map(Debit::file)
+                .distinct()
+                .map(id -> store.file(id).orElseThrow())
+                .toList();
     }
 
     /** One that was taken back is gone. */
@@ -176,61 +206,29 @@ public class DirectDebits {
 
     /** Whether the invoice is with the bank, which has said nothing yet. */
     public boolean isUnderWay(Claim claim) {
-        return store.isUnderWay(claim.invoice());
+        return store.ofInvoice(claim.invoice()).stream().anyMatch(debit -> debit.state() == Debit.State.DRAWN);
     }
 
     /** Whether it is with the bank, or the next file will have it. */
     public boolean collects(Claim claim, Optional<Mandate> mandate) {
         return isUnderWay(claim)
-                || (creditor.drawsDebits()
-                        && store.of(claim.invoice()).isEmpty()
-                        && mandate.filter(given -> !hasLapsed(
-                                        store.under(List.of(given.reference())).getFirst()))
+                || (mandate.isPresent()
+                        && plans.of(Actor.SYSTEM, claim.customerId())
+                                .itemOf(claim.invoice())
+                                .filter(item -> item.way() == PaymentPlan.Way.DEBIT)
                                 .isPresent());
     }
 
-    private Plan plan(long file) {
-        var today = BillingTime.day(clock.instant());
-        var drawable = store.drawable();
-        var earlier = store.under(drawable.stream()
-                        .map(invoice -> invoice.mandate().reference())
-                        .toList())
-                .iterator();
-        var surplus = store.surplusUnderWay();
-        var debits = new ArrayList<Debit>();
-        long lapsed = 0;
-        for (var invoice : drawable) {
-            var before = earlier.next();
-            var mandate = invoice.mandate();
-            long covered = Math.min(invoice.open().cents(), surplus.getOrDefault(mandate.customerId(), 0L));
-            surplus.merge(mandate.customerId(), -covered, Long::sum);
-            var amount = invoice.open().minus(new Money(covered));
-            if (hasLapsed(before)) {
-                lapsed++;
-            } else if (!amount.isZero()) {
-                boolean announced = amount.compareTo(invoice.announced()) <= 0;
-                // The bank needs the file a bank day ahead, and may not get it before tomorrow.
-                var earliest = announced ? FinancialCalendars.TARGET.shift(today, 2) : creditor.dueAfter(today);
-                var day = FinancialCalendars.TARGET.nextOrSame(Collections.max(List.of(earliest, invoice.dueOn())));
-                debits.add(new Debit(
-                        invoice.invoice(),
-                        file,
-                        day,
-                        amount,
-                        mandate,
-                        !before.isEmpty() && !before.getLast().mandate().iban().equals(mandate.iban()),
-                        announced));
-            }
-        }
-        return new Plan(debits, lapsed);
+    private static boolean wasBooked(Map<Debit.State, Long> states) {
+        return states.containsKey(Debit.State.COLLECTED) || states.containsKey(Debit.State.RETURNED);
     }
 
-    /** One that was never used here may have been in use elsewhere. */
-    private boolean hasLapsed(List<Debit> before) {
-        return !before.isEmpty()
-                && before.getLast()
-                        .collectOn()
-                        .plusMonths(MONTHS_UNTIL_LAPSE)
-                        .isBefore(BillingTime.day(clock.instant()));
+    private static Drawn sums(NextDebits.Draft draft, long file) {
+        return new Drawn(
+                draft.debits().size(),
+                Debit.sum(draft.debits()),
+                draft.leftOut().getOrDefault(DebitPositions.Obstacle.LAPSED, 0L),
+                draft.leftOut().getOrDefault(DebitPositions.Obstacle.INCOMPLETE, 0L),
+                file);
     }
 }

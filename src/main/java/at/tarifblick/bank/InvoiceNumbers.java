@@ -1,6 +1,7 @@
 package at.tarifblick.bank;
 
 import at.tarifblick.numbering.Ibans;
+import at.tarifblick.payments.CreditorReference;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -39,7 +40,8 @@ final class InvoiceNumbers {
     }
 
     private static Stream<String> found(Pattern pattern, String text) {
-        return pattern.matcher(OTHER.matcher(Ibans.maskedIn(text)).replaceAll("_"))
+        return pattern.matcher(OTHER.matcher(Ibans.maskedIn(CreditorReference.removedFrom(text)))
+                        .replaceAll("_"))
                 .results()
                 .map(MatchResult::group);
     }

@@ -3,9 +3,7 @@ package at.tarifblick.bank;
 import at.tarifblick.contract.Contact;
 import at.tarifblick.numbering.Ibans;
 import at.tarifblick.payments.Claim;
-import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.rating.usage.Country;
 import com.ibm.icu.text.Transliterator;
 import java.io.BufferedOutputStream;
 import java.io.OutputStream;
@@ -100,10 +98,7 @@ final class Pain008 {
         leaf("CdtrAcct/Id/IBAN", file.iban());
         agent("CdtrAgt", file.bic());
         leaf("ChrgBr", "SLEV");
-        within("CdtrSchmeId/Id/PrvtId/Othr", () -> {
-            leaf("Id", file.creditorId());
-            leaf("SchmeNm/Prtry", "SEPA");
-        });
+        within("CdtrSchmeId", () -> creditorId(file.creditorId()));
         for (var debit : debits) {
             within("DrctDbtTxInf", () -> debit(debit));
         }
@@ -118,12 +113,12 @@ final class Pain008 {
         within("DrctDbtTx/MndtRltdInf", () -> {
             leaf("MndtId", debit.mandate().reference());
             leaf("DtOfSgntr", debit.mandate().signedOn());
-            if (debit.amended()) {
+            if (!debit.amendment().equals(Debit.Amendment.NONE)) {
                 leaf("AmdmntInd", true);
-                leaf("AmdmntInfDtls/OrgnlDbtrAcct/Id/Othr/Id", "SMNDA");
+                within("AmdmntInfDtls", () -> amendment(debit.amendment()));
             }
         });
-        agent("DbtrAgt", "");
+        agent("DbtrAgt", debit.mandate().bic());
         within("Dbtr", () -> {
             leaf("Nm", name(debit.mandate().holder()));
             if (!Ibans.isInEea(debit.mandate().iban())) {
@@ -132,7 +127,7 @@ final class Pain008 {
                     leaf("StrtNm", name(contact.street()));
                     leaf("PstCd", plain(contact.postcode(), 16));
                     leaf("TwnNm", plain(contact.city(), 35));
-                    leaf("Ctry", Country.HOME.code());
+                    leaf("Ctry", contact.country());
                 });
             }
         });
@@ -140,9 +135,32 @@ final class Pain008 {
         leaf("RmtInf/Ustrd", "Rechnung " + Claim.printed(debit.invoice()));
     }
 
+    private void amendment(Debit.Amendment changed) throws XMLStreamException {
+        if (!changed.formerCreditor().isEmpty() || !changed.formerCreditorId().isEmpty()) {
+            within("OrgnlCdtrSchmeId", () -> {
+                if (!changed.formerCreditor().isEmpty()) {
+                    leaf("Nm", name(changed.formerCreditor()));
+                }
+                if (!changed.formerCreditorId().isEmpty()) {
+                    creditorId(changed.formerCreditorId());
+                }
+            });
+        }
+        if (changed.newAccount()) {
+            leaf("OrgnlDbtrAcct/Id/Othr/Id", "SMNDA");
+        }
+    }
+
+    private void creditorId(String id) throws XMLStreamException {
+        within("Id/PrvtId/Othr", () -> {
+            leaf("Id", id);
+            leaf("SchmeNm/Prtry", "SEPA");
+        });
+    }
+
     private void sums(List<Debit> debits) throws XMLStreamException {
         leaf("NbOfTxs", debits.size());
-        leaf("CtrlSum", debits.stream().map(Debit::amount).reduce(Money.ZERO, Money::plus));
+        leaf("CtrlSum", Debit.sum(debits));
     }
 
     private void agent(String role, String bic) throws XMLStreamException {

@@ -3,7 +3,13 @@ package at.tarifblick.bank;
 import at.tarifblick.rating.money.Money;
 import java.time.LocalDate;
 
-/** A payment of a bank statement as it is kept. A negative amount left the account. */
+/**
+ * A payment of a bank statement as staff see it. A negative amount left the account.
+ *
+ * @param amount what is left of it to be assigned, without the bank's charges
+ * @param booked the whole amount on the statement
+ * @param mayRepeat whether another file has a payment that may be this very one
+ */
 public record StoredBooking(
         long id,
         State state,
@@ -13,8 +19,10 @@ public record StoredBooking(
         String payer,
         String iban,
         String text,
-        String reason) {
-    /** Those up to {@link #SUM} wait for a person. */
+        String reason,
+        Money booked,
+        boolean mayRepeat) {
+    /** The names are stored. */
     public enum State {
         UNCERTAIN,
         /** It may be one that is on the account already. */
@@ -22,14 +30,22 @@ public record StoredBooking(
         FOREIGN_CURRENCY,
         SUM,
         BOOKED,
-        SET_ASIDE;
+        SET_ASIDE,
+        /** It is stored, and is about to be matched. */
+        NEW,
+        /** The operator has sent it. It waits apart from the others, and holds up no reminder. */
+        OUTGOING,
+        /** Another file has brought the same payment. */
+        REPEAT,
+        /** Release 2 stored it and booked nothing for it. It counts nowhere. */
+        SUPERSEDED;
 
         public boolean waits() {
-            return compareTo(SUM) <= 0;
+            return this == FOREIGN_CURRENCY || canBeAssigned();
         }
 
         public boolean canBeAssigned() {
-            return this == UNCERTAIN || this == PERHAPS_KNOWN;
+            return this == UNCERTAIN || this == PERHAPS_KNOWN || this == SUM || this == NEW || this == OUTGOING;
         }
     }
 }

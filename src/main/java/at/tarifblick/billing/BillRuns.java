@@ -232,7 +232,8 @@ public class BillRuns {
                         addressed,
                         customer.language(),
                         drawn.draft().sections(),
-                        receivables.termsFor(customer.id(), drawn.draft().total())),
+                        receivables.termsFor(
+                                customer.id(), number, month, drawn.draft().total())),
                 null);
     }
 

@@ -4,10 +4,12 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
+import at.tarifblick.bank.DirectDebits;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.notice.Message;
+import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
@@ -24,6 +26,8 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Cancellations {
     private final Receivables receivables;
+    private final PaymentPlans plans;
+    private final DirectDebits debits;
     private final InvoiceStore store;
     private final Subscriptions subscriptions;
     private final Customers customers;
@@ -38,7 +42,11 @@ public class Cancellations {
             Tariffs tariffs,
             Audit audit,
             Clock clock,
-            Receivables receivables) {
+            Receivables receivables,
+            PaymentPlans plans,
+            DirectDebits debits) {
+        this.plans = plans;
+        this.debits = debits;
         this.receivables = receivables;
         this.store = store;
         this.subscriptions = subscriptions;
@@ -52,13 +60,15 @@ public class Cancellations {
     @Transactional(propagation = Propagation.MANDATORY)
     public Optional<Money> cancel(Actor actor, long number) {
         actor.requireAdministrator();
+        debits.holdFiles();
         var all = subscriptions.holdAllOf(
                 store.find(number).orElseThrow(Unavailable::new).customerId());
         return store.find(number).filter(Invoice::stands).map(invoice -> {
             if (all.isEmpty()) {
                 throw new Refused("customer-erased", invoice.printedNumber());
             }
-            var note = store.cancel(number, BillingTime.day(clock.instant())).printedNumber();
+            var creditNote = store.cancel(number, BillingTime.day(clock.instant()));
+            var note = creditNote.printedNumber();
             receivables.settle(invoice.customerId());
             audit.change(
                     actor,
@@ -67,13 +77,15 @@ public class Cancellations {
             customers.tellCustomer(
                     all,
                     List.of(Message.of(
-                            "credit-note:" + note,
-                            Message.Topic.INVOICES,
-                            Message.Urgency.INFORMATION,
-                            "cancelled",
-                            invoice.month(),
-                            invoice.printedNumber(),
-                            note)));
+                                    "credit-note:" + note,
+                                    Message.Topic.INVOICES,
+                                    Message.Urgency.INFORMATION,
+                                    "cancelled",
+                                    invoice.month(),
+                                    invoice.printedNumber(),
+                                    note)
+                            .withDetails(plans.announce(invoice.customerId()))
+                            .enclosingCreditNote(creditNote.number())));
             return invoice.total();
         });
     }

@@ -1,6 +1,9 @@
 package at.tarifblick.billing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import at.tarifblick.payments.Claim;
+import at.tarifblick.payments.CreditorReference;
 import at.tarifblick.rating.money.Money;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -44,6 +47,18 @@ public record Invoice(
 
     public String printedNumber() {
         return Claim.printed(number);
+    }
+
+    /** What a payer is to quote. It also serves for an invoice that printed only its number. */
+    public String reference() {
+        return CreditorReference.of(number);
+    }
+
+    /** The holder of the account that it names. */
+    public String payee() {
+        var terms = document.payment();
+        return requireNonNullElse(
+                terms == null ? null : terms.payee(), document.supplier().name());
     }
 
     /** As the invoice says it. */

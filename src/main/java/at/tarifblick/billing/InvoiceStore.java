@@ -2,6 +2,7 @@ package at.tarifblick.billing;
 
 import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.payments.Claim;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Pages;
@@ -75,7 +76,7 @@ class InvoiceStore {
         jdbc.sql("INSERT INTO credit_note VALUES (?, ?, ?)")
                 .params(note.number(), number, day)
                 .update();
-        jdbc.sql("UPDATE invoice SET credit_note = ? WHERE invoice_number = ?")
+        jdbc.sql("UPDATE invoice SET credit_note = ?, announced_cents = 0 WHERE invoice_number = ?")
                 .params(note.number(), number)
                 .update();
         return note;
@@ -91,7 +92,10 @@ class InvoiceStore {
 
     void insert(Invoice invoice, List<Billed> billed) {
         var terms = requireNonNull(invoice.document().payment());
-        jdbc.sql("INSERT INTO invoice VALUES (?, ?, ?, ?, ?, NULL, ?, ?, 0, ?, ?, ?, ?)")
+        var debit = terms.announcement().orElse(new Claim.Announcement(Money.ZERO, terms.dueOn()));
+        jdbc.sql("""
+                INSERT INTO invoice (invoice_number, customer_id, billing_month, issued_on, total_cents, erased, document, credit_note,
+                due_on, open_cents, set_off_cents, announced_cents, announced_on) VALUES (?, ?, ?, ?, ?, ?, ?, 0, ?, ?, ?, ?, ?)""")
                 .params(
                         invoice.number(),
                         invoice.customerId(),
@@ -103,7 +107,8 @@ class InvoiceStore {
                         terms.dueOn(),
                         Math.max(0, invoice.total().cents()),
                         terms.setOff().cents(),
-                        terms.debit() == null ? 0 : terms.toPay().cents())
+                        debit.amount().cents(),
+                        debit.day())
                 .update();
         billed.forEach(month -> jdbc.sql("INSERT INTO billed_month VALUES (?, ?, ?, ?, ?)")
                 .params(

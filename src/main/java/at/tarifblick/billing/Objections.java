@@ -8,6 +8,7 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.notice.Message;
+import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.ContractEvent;
@@ -30,6 +31,7 @@ public class Objections {
     public static final int LONGEST_TEXT = 2000;
 
     private final Receivables receivables;
+    private final PaymentPlans plans;
     private final ObjectionRows rows;
     private final Invoices invoices;
     private final Subscriptions subscriptions;
@@ -46,7 +48,9 @@ public class Objections {
             Statements statements,
             Audit audit,
             Clock clock,
-            Receivables receivables) {
+            Receivables receivables,
+            PaymentPlans plans) {
+        this.plans = plans;
         this.receivables = receivables;
         this.rows = rows;
         this.invoices = invoices;
@@ -136,7 +140,7 @@ public class Objections {
                 actor.because(text),
                 held.subject(),
                 Phrase.of("audit.objection-answered", invoice.printedNumber(), credit));
-        customers.tell(held, List.of(message));
+        customers.tell(held, List.of(message.withDetails(plans.announce(invoice.customerId()))));
     }
 
     /** Oldest first. */

@@ -172,16 +172,16 @@ final class InvoicePdf {
                     "p",
                     "",
                     joined(Stream.of(
-                            terms == null || terms.setOff().isZero()
-                                    ? ""
-                                    : texts.get("payments.set-off", terms.setOff()),
+                            terms == null ? "" : texts.show(terms.deductions()),
                             terms == null
                                     ? texts.get("invoice.pay", invoice.total())
                                     : texts.get("invoice.pay-by", terms.toPay(), terms.dueOn()),
-                            supplier.name(),
+                            invoice.payee(),
                             "IBAN " + Ibans.grouped(supplier.iban()),
                             supplier.bic().isEmpty() ? "" : "BIC " + supplier.bic(),
-                            texts.get("invoice.reference", invoice.printedNumber()))));
+                            texts.get(
+                                    "invoice.reference",
+                                    terms == null ? invoice.printedNumber() : terms.referenceOf(invoice.number())))));
         }
     }
 

@@ -10,7 +10,12 @@ final class PaymentCode {
     /** As a PNG. */
     static byte[] of(Invoice invoice) {
         var supplier = invoice.document().supplier();
-        var name = supplier.name().substring(0, Math.min(70, supplier.name().length()));
+        var terms = invoice.document().payment();
+        var payee = invoice.payee();
+        var name = payee.substring(0, Math.min(70, payee.length()));
+        // The code has one line for a reference with check digits and the next for free text, and only one may be
+        // filled.
+        var reference = terms == null || terms.reference() == null ? "\n" + invoice.printedNumber() : terms.reference();
         var transfer = String.join(
                 "\n",
                 "BCD",
@@ -22,8 +27,7 @@ final class PaymentCode {
                 supplier.iban(),
                 "EUR" + invoice.toPay(),
                 "",
-                "",
-                invoice.printedNumber());
+                reference);
         return QrCode.png(transfer);
     }
 }

@@ -18,6 +18,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  *
  * @param url where subscribers reach the portal; links in mails start with it
  * @param logo a PNG or JPEG file
+ * @param accountHolder the payee, if the bank account is not in the brand's name
  */
 @ConfigurationProperties("tarifblick.operator")
 public record Operator(
@@ -32,12 +33,14 @@ public record Operator(
         @DefaultValue("") String address,
         @DefaultValue("") String vatId,
         @DefaultValue("") String iban,
-        @DefaultValue("") String bic) {
+        @DefaultValue("") String bic,
+        @DefaultValue("") String accountHolder) {
 
     public Operator {
         url = url.replaceFirst("/+$", "");
         iban = iban.replace(" ", "").toUpperCase(Locale.ROOT);
         bic = bic.replace(" ", "").toUpperCase(Locale.ROOT);
+        accountHolder = accountHolder.strip();
         check(accent.matches("#\\p{XDigit}{6}"), "accent must be a colour such as \"#0b6b74\", in quotes");
         check(iban.isEmpty() || isIban(iban), "iban is not a valid IBAN");
         check(logo == null || Files.isReadable(logo), "logo names a file that cannot be read");

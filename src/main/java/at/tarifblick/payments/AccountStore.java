@@ -1,10 +1,13 @@
 package at.tarifblick.payments;
 
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.storage.Bulk;
+import at.tarifblick.storage.Columns;
 import java.sql.Types;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -13,12 +16,15 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class AccountStore {
     private static final String CLAIMS =
-            "SELECT invoice_number, customer_id, issued_on, due_on, total_cents, set_off_cents, open_cents, credit_note FROM invoice WHERE ";
+            "SELECT invoice_number, customer_id, billing_month, issued_on, due_on, total_cents, set_off_cents, open_cents, credit_note,"
+                    + " announced_cents, announced_on, failed_file FROM invoice WHERE ";
 
     private final JdbcClient jdbc;
+    private final Bulk bulk;
 
-    AccountStore(JdbcClient jdbc) {
+    AccountStore(JdbcClient jdbc, Bulk bulk) {
         this.jdbc = jdbc;
+        this.bulk = bulk;
     }
 
     /** Oldest first, with those that were cancelled. */
@@ -34,6 +40,19 @@ public class AccountStore {
         return claims("open_cents > ?", 0);
     }
 
+    /** Those whose customers expect a debit that no file has yet. */
+    public List<Claim> announcedClaims() {
+        return claims("announced_cents > ?", 0);
+    }
+
+    /** Those with an open invoice beside a credit or a cancelled invoice, and those who owe money that was refunded to them. */
+    List<Long> customersWithCreditsToSpread() {
+        return jdbc.sql("""
+                SELECT o.customer_id FROM invoice o JOIN invoice n ON n.customer_id = o.customer_id
+                WHERE o.open_cents > 0 AND (n.total_cents < 0 OR n.credit_note > 0)
+                UNION SELECT customer_id FROM money_entry WHERE kind = 'REFUND'""").query((row, index) -> row.getLong(1)).list();
+    }
+
     /** Oldest first, without those that were withdrawn. */
     public List<MoneyEntry> entriesOf(long customerId) {
         return entries("customer_id = ?", customerId);
@@ -45,7 +64,7 @@ public class AccountStore {
 
     public void add(MoneyEntry entry) {
         jdbc.sql(
-                        "INSERT INTO money_entry (customer_id, kind, origin, booked_on, cents, invoice_number, booking_id, withdrawn) VALUES (?, ?, ?, ?, ?, ?, ?, FALSE)")
+                        "INSERT INTO money_entry (customer_id, kind, origin, booked_on, cents, invoice_number, booking_id, debit_file, withdrawn) VALUES (?, ?, ?, ?, ?, ?, ?, ?, FALSE)")
                 .params(
                         entry.customerId(),
                         entry.kind().name(),
@@ -53,7 +72,8 @@ public class AccountStore {
                         entry.day(),
                         entry.amount().cents(),
                         entry.invoice(),
-                        entry.booking())
+                        entry.booking(),
+                        entry.debitFile())
                 .update();
     }
 
@@ -70,11 +90,36 @@ public class AccountStore {
                 .update();
     }
 
+    /** Notes the debits that customers expect, by invoice. */
+    public void announce(Map<Long, Claim.Announcement> debits) {
+        bulk.update(
+                "UPDATE invoice SET announced_cents = ?, announced_on = ? WHERE invoice_number = ?",
+                List.copyOf(debits.entrySet()),
+                (debit, row) -> row.number(debit.getValue().amount().cents())
+                        .day(debit.getValue().day())
+                        .number(debit.getKey()));
+    }
+
+    /** For invoices whose debit is in a file now, or will not be made. */
+    public void forgetAnnouncements(List<Long> invoices) {
+        bulk.update(
+                "UPDATE invoice SET announced_cents = 0 WHERE invoice_number = ?",
+                invoices,
+                (invoice, row) -> row.number(invoice));
+    }
+
+    /** With a file of 0, the invoice may be drawn again. */
+    public void setFailedFile(Claim claim, long file) {
+        jdbc.sql("UPDATE invoice SET failed_file = ?, announced_cents = 0 WHERE invoice_number = ?")
+                .params(file, claim.invoice())
+                .update();
+    }
+
     /** A cancelled invoice keeps the day on which it was paid. */
     void setOpen(Claim claim, Money open, LocalDate day) {
         if (!claim.stands()) {
-            jdbc.sql("UPDATE invoice SET open_cents = 0 WHERE invoice_number = ?")
-                    .param(claim.invoice())
+            jdbc.sql("UPDATE invoice SET open_cents = ? WHERE invoice_number = ?")
+                    .params(open.cents(), claim.invoice())
                     .update();
         } else {
             jdbc.sql("UPDATE invoice SET open_cents = ?, paid_on = ? WHERE invoice_number = ?")
@@ -98,12 +143,18 @@ public class AccountStore {
                 .query((row, index) -> new Claim(
                         row.getLong(1),
                         row.getLong(2),
-                        row.getObject(3, LocalDate.class),
+                        Columns.month(row.getInt(3)),
                         row.getObject(4, LocalDate.class),
-                        new Money(row.getLong(5)),
+                        row.getObject(5, LocalDate.class),
                         new Money(row.getLong(6)),
                         new Money(row.getLong(7)),
-                        row.getLong(8)))
+                        new Money(row.getLong(8)),
+                        row.getLong(9),
+                        row.getLong(10) <= 0
+                                ? null
+                                : new Claim.Announcement(
+                                        new Money(row.getLong(10)), row.getObject(11, LocalDate.class)),
+                        row.getLong(12)))
                 .list()
                 .stream()
                 .sorted(Comparator.comparingLong(Claim::invoice))
@@ -113,7 +164,7 @@ public class AccountStore {
     private List<MoneyEntry> entries(String condition, long value) {
         return jdbc
                 .sql(
-                        "SELECT id, customer_id, kind, origin, booked_on, cents, invoice_number, booking_id FROM money_entry WHERE withdrawn = FALSE AND "
+                        "SELECT id, customer_id, kind, origin, booked_on, cents, invoice_number, booking_id, debit_file FROM money_entry WHERE withdrawn = FALSE AND "
                                 + condition)
                 .param(value)
                 .query((row, index) -> new MoneyEntry(
@@ -124,7 +175,8 @@ public class AccountStore {
                         row.getObject(5, LocalDate.class),
                         new Money(row.getLong(6)),
                         row.getLong(7),
-                        row.getLong(8)))
+                        row.getLong(8),
+                        row.getLong(9)))
                 .list()
                 .stream()
                 .sorted(Comparator.comparing(MoneyEntry::day).thenComparingLong(MoneyEntry::id))

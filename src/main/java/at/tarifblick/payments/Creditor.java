@@ -7,7 +7,6 @@ import fr.marcwrobel.jbanking.creditor.CreditorIdentifier;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
@@ -49,6 +48,11 @@ public class Creditor {
         return id;
     }
 
+    /** The holder of the account, whom a payer's bank checks against the IBAN. */
+    public String name() {
+        return operator.accountHolder().isEmpty() ? operator.name() : operator.accountHolder();
+    }
+
     public Operator operator() {
         return operator;
     }
@@ -58,9 +62,14 @@ public class Creditor {
         return told.plusDays(dueDays);
     }
 
+    /** A transfer has room for one reference. What it pays beyond that invoice goes to the others that are asked for. */
     public Phrase transferDetails(List<Claim> claims) {
         return PaymentTerms.details(
                 operator.iban(),
-                claims.stream().map(Claim::printedNumber).limit(12).collect(Collectors.joining(", ")));
+                claims.stream()
+                        .findFirst()
+                        .map(claim -> CreditorReference.of(claim.invoice()))
+                        .orElse(""),
+                name());
     }
 }

@@ -29,6 +29,7 @@ public class ManualEntries {
     private static final int LONGEST_DELAY = 90;
 
     private final Receivables receivables;
+    private final PaymentPlans plans;
     private final AccountStore store;
     private final Subscriptions subscriptions;
     private final Customers customers;
@@ -38,6 +39,7 @@ public class ManualEntries {
 
     ManualEntries(
             Receivables receivables,
+            PaymentPlans plans,
             AccountStore store,
             Subscriptions subscriptions,
             Customers customers,
@@ -45,6 +47,7 @@ public class ManualEntries {
             ApplicationEventPublisher publisher,
             Clock clock) {
         this.receivables = receivables;
+        this.plans = plans;
         this.store = store;
         this.subscriptions = subscriptions;
         this.customers = customers;
@@ -55,7 +58,20 @@ public class ManualEntries {
 
     /** Enters a payment of what is open. Marking it again changes nothing. */
     public void markPaid(Actor actor, long invoice) {
+        markPaid(actor, holdInvoice(actor, invoice));
+    }
+
+    /** Refuses if another amount is open by now than the one that was shown. */
+    public void markPaid(Actor actor, long invoice, Money shown) {
         var claim = holdInvoice(actor, invoice);
+        if (claim.stands() && !claim.open().equals(shown)) {
+            throw new Refused("open-changed", claim.open());
+        }
+        markPaid(actor, claim);
+    }
+
+    private void markPaid(Actor actor, Claim claim) {
+        long invoice = claim.invoice();
         if (!claim.stands()) {
             throw new Refused("invoice-cancelled", claim.printedNumber());
         }
@@ -117,9 +133,11 @@ public class ManualEntries {
         if (!mayWithdraw(actor, entry)) {
             throw new Unavailable();
         }
-        store.entriesOf(entry.customerId()).stream()
+        var together = store.entriesOf(entry.customerId()).stream()
                 .filter(other -> other.id() == id || (entry.booking() != 0 && other.booking() == entry.booking()))
-                .forEach(store::withdraw);
+                .toList();
+        together.forEach(store::withdraw);
+        publisher.publishEvent(new EntryWithdrawn(entry.booking(), together));
         receivables.settle(entry.customerId());
         audit(
                 actor,
@@ -129,9 +147,6 @@ public class ManualEntries {
                         Phrase.of("payments.kind", entry.kind()),
                         entry.amount(),
                         entry.day()));
-        if (entry.booking() != 0) {
-            publisher.publishEvent(new EntryWithdrawn(entry.booking()));
-        }
     }
 
     /** No open invoice is due before that day, which ends reminders and a block. */
@@ -152,11 +167,12 @@ public class ManualEntries {
         customers.tellCustomer(
                 lines,
                 List.of(Message.of(
-                        "delay:" + until, Message.Topic.INVOICES, Message.Urgency.INFORMATION, "delay", until)));
+                                "delay:" + until, Message.Topic.INVOICES, Message.Urgency.INFORMATION, "delay", until)
+                        .withDetails(plans.announce(customerId))));
     }
 
     private void add(long customerId, Kind kind, LocalDate day, Money amount, long invoice) {
-        store.add(new MoneyEntry(0, customerId, kind, MoneyEntry.Origin.STAFF, day, amount, invoice, 0));
+        store.add(new MoneyEntry(0, customerId, kind, MoneyEntry.Origin.STAFF, day, amount, invoice, 0, 0));
         receivables.settle(customerId);
     }
 

@@ -9,9 +9,18 @@ import java.time.LocalDate;
  * @param amount negative where it went back
  * @param invoice that it was meant for; 0 for none
  * @param booking the line of a bank statement that it came from; 0 for none
+ * @param debitFile the file of the debit that it pays or returns; 0 for none
  */
 public record MoneyEntry(
-        long id, long customerId, Kind kind, Origin origin, LocalDate day, Money amount, long invoice, long booking) {
+        long id,
+        long customerId,
+        Kind kind,
+        Origin origin,
+        LocalDate day,
+        Money amount,
+        long invoice,
+        long booking,
+        long debitFile) {
     public enum Kind {
         PAYMENT,
         /** A payment that the bank took back. */
@@ -25,6 +34,13 @@ public record MoneyEntry(
         TRANSFER,
         DEBIT,
         /** A debit that is known to have been paid only because it came back. */
-        RETURNED_DEBIT
+        RETURNED_DEBIT,
+        /** A debit of which no statement has told yet, but which staff say was collected. */
+        CONFIRMED_DEBIT;
+
+        /** Whether it only stands in for the bank's own credit, which takes its place when it comes. */
+        public boolean isPresumed() {
+            return this == RETURNED_DEBIT || this == CONFIRMED_DEBIT;
+        }
     }
 }

@@ -1,10 +1,10 @@
 package at.tarifblick.payments;
 
 import at.tarifblick.access.Actor;
-import at.tarifblick.contract.Mandates;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
 import java.time.Clock;
+import java.time.YearMonth;
 import java.util.List;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -23,20 +23,13 @@ public class Receivables {
     }
 
     private final AccountStore store;
-    private final Mandates mandates;
-    private final Creditor creditor;
+    private final PaymentPlans plans;
     private final ApplicationEventPublisher publisher;
     private final Clock clock;
 
-    Receivables(
-            AccountStore store,
-            Mandates mandates,
-            Creditor creditor,
-            ApplicationEventPublisher publisher,
-            Clock clock) {
+    Receivables(AccountStore store, PaymentPlans plans, ApplicationEventPublisher publisher, Clock clock) {
         this.store = store;
-        this.mandates = mandates;
-        this.creditor = creditor;
+        this.plans = plans;
         this.publisher = publisher;
         this.clock = clock;
     }
@@ -48,15 +41,14 @@ public class Receivables {
         return new Standing(claims, entries, Settlement.of(claims, entries).balance());
     }
 
-    /** For an invoice that is issued today. */
+    /** For an invoice of the running month that has no number yet. */
     public PaymentTerms termsFor(long customerId, Money total) {
-        long credit = -of(Actor.SYSTEM, customerId).balance().cents();
-        var setOff = new Money(Math.max(0, Math.min(credit, total.cents())));
-        var debit = mandates.of(Actor.SYSTEM, customerId)
-                .filter(mandate -> creditor.drawsDebits())
-                .map(mandate -> new PaymentTerms.Debit(mandate.reference(), mandate.maskedIban(), creditor.id()));
-        return new PaymentTerms(
-                creditor.dueAfter(BillingTime.day(clock.instant())), setOff, total.minus(setOff), debit.orElse(null));
+        return termsFor(customerId, 0, BillingTime.month(clock.instant()), total);
+    }
+
+    /** For an invoice that is issued today. */
+    public PaymentTerms termsFor(long customerId, long invoice, YearMonth month, Money total) {
+        return plans.termsFor(customerId, invoice, month, total);
     }
 
     /** Call it after every change of an invoice or an entry, while holding the customer's lines. */
@@ -64,9 +56,9 @@ public class Receivables {
     public void settle(long customerId) {
         var claims = store.claimsOf(customerId);
         var entries = store.entriesOf(customerId);
-        var open = Settlement.of(claims, entries).open();
+        var settlement = Settlement.of(claims, entries);
         for (var claim : claims) {
-            var now = open.getOrDefault(claim.invoice(), Money.ZERO);
+            var now = settlement.openOf(claim);
             if (!now.equals(claim.open())) {
                 var paid = entries.reversed().stream()
                         .filter(entry -> entry.invoice() == claim.invoice())

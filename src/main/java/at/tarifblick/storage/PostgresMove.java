@@ -62,6 +62,7 @@ public final class PostgresMove {
             "mandate",
             "debit_file",
             "debit",
+            "bank_statement",
             "bank_booking",
             "dunning",
             "passkey",

@@ -37,7 +37,7 @@ class CamtReaderTest {
     @Test
     void onlyWhatIsBookedCounts() {
         assertThat(read(FILE.replace("BOOK", "PDNG")))
-                .extracting(Statement::entries, Statement::pending)
+                .extracting(BankFile.Camt::entries, BankFile.Camt::pending)
                 .containsExactly(List.of(), 1);
     }
 
@@ -45,7 +45,7 @@ class CamtReaderTest {
     void aFaultyOrHostileFileIsRefusedWithItsCause() {
         Map.of(
                         "",
-                        "camt-malformed",
+                        "bank-file-empty",
                         FILE.substring(0, FILE.length() - 5),
                         "camt-malformed",
                         FILE + FILE,
@@ -92,7 +92,8 @@ class CamtReaderTest {
                 .isEqualTo("AT •••• 5864 oder AT •••• 5864 bitte");
     }
 
-    private static Statement read(String file) {
-        return CamtReader.read(new ByteArrayInputStream(file.getBytes(UTF_8)));
+    private static BankFile.Camt read(String file) {
+        return (BankFile.Camt) BankFileReader.read(new ByteArrayInputStream(file.getBytes(UTF_8)))
+                .getFirst();
     }
 }

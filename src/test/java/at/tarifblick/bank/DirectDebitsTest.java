@@ -65,7 +65,8 @@ class DirectDebitsTest extends PaymentsFixture {
         var again = bank.draw().getFirst();
         assertThat(bank.send(Camt.statement(Camt.sum(again.batch(), "2025-03-17", again.amount(), 1, again.batch()))))
                 .containsExactly(1, 0, 0, 0);
-        assertThat(bank.book(debit("20.00", again.endToEnd()))).containsExactly(0, 0, 0, 1);
+        assertThat(bank.send(Camt.notification(Camt.entry("own", "2025-03-17", debit("20.00", again.endToEnd())))))
+                .containsExactly(0, 0, 0, 1);
         assertThat(bank.open(line)).isEqualTo("0.00");
         assertThatThrownBy(() -> debits.takeBack(
                         BOSS, debits.newestFiles(BOSS).getFirst().id()))
@@ -107,11 +108,13 @@ class DirectDebitsTest extends PaymentsFixture {
         portal.clock.set("2025-03-20T10:00");
 
         assertThat(bank.book(returned("20.00", "", drawn.mandate(), "AC04"))).containsExactly(0, 1, 0, 0);
-        assertThat(bank.book(returned("20.00", drawn.endToEnd(), "", "AC04"))).containsExactly(0, 0, 0, 1);
+        assertThat(bank.book(returned("20.00", drawn.endToEnd(), "", "AC04")))
+                .as("one credit cannot come back twice")
+                .containsExactly(0, 0, 1, 0);
 
         assertThat(bank.open(line)).isEqualTo("20.00");
         assertThat(line.total()).isEqualTo("30.00");
-        assertThat(line.notices()).endsWith("Our debit of €20.00 came back", "Your direct debit has ended");
+        assertThat(line.notices()).endsWith("Your direct debit has ended", "Our debit of €20.00 came back");
         bank.withMandate(line);
         assertThat(bank.draw()).isEmpty();
     }
@@ -173,7 +176,7 @@ class DirectDebitsTest extends PaymentsFixture {
         portal.api()
                 .csv(
                         "customers?update=true",
-                        "customer,name,number,tariff,start,iban,mandate,mandate_signed\n%s,%s,%s,%s,2025-02-01,CH9300762011623852957,%s,2025-03-03\n"
+                        "customer,name,number,tariff,start,iban,mandate,mandate_signed,bic\n%s,%s,%s,%s,2025-02-01,CH9300762011623852957,%s,2025-03-03,UBSWCHZH80A\n"
                                 .formatted(
                                         line.row().customer(),
                                         line.row().name(),
@@ -212,7 +215,7 @@ class DirectDebitsTest extends PaymentsFixture {
                         "drctDbtTx.mndtRltdInf.dtOfSgntr",
                         "drctDbtTx.mndtRltdInf.amdmntInd",
                         "drctDbtTx.mndtRltdInf.amdmntInfDtls.orgnlDbtrAcct.id.othr.id",
-                        "dbtrAgt.finInstnId.othr.id",
+                        "dbtrAgt.finInstnId.BICFI",
                         "dbtrAcct.id.IBAN",
                         "dbtr.pstlAdr.strtNm",
                         "dbtr.pstlAdr.pstCd",
@@ -224,7 +227,7 @@ class DirectDebitsTest extends PaymentsFixture {
                         "2025-03-03",
                         "true",
                         "SMNDA",
-                        "NOTPROVIDED",
+                        "UBSWCHZH80A",
                         "CH9300762011623852957",
                         "Beispielgasse 1",
                         "4020",
@@ -243,8 +246,8 @@ class DirectDebitsTest extends PaymentsFixture {
         var debits = portal.get(DirectDebits.class);
 
         portal.clock.set("2028-03-17T10:00");
-        assertThat(debits.preview(BOSS)).isEqualTo(new DirectDebits.Drawn(1, Money.of("20"), 0, 0));
+        assertThat(debits.preview(BOSS)).isEqualTo(new DirectDebits.Drawn(1, Money.of("20"), 0, 0, 0));
         portal.clock.set("2028-03-18T10:00");
-        assertThat(debits.draw(BOSS)).isEqualTo(new DirectDebits.Drawn(0, Money.ZERO, 1, 0));
+        assertThat(debits.draw(BOSS)).isEqualTo(new DirectDebits.Drawn(0, Money.ZERO, 1, 0, 0));
     }
 }

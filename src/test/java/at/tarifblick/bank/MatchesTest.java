@@ -32,7 +32,7 @@ class MatchesTest extends PaymentsFixture {
     private final Unmatched unmatched = portal.get(Unmatched.class);
 
     @Test
-    void theOperatorsOwnPaymentsAndWhatIsOnlyAnnouncedAreSkipped() {
+    void theOperatorsOwnPaymentsWaitApartAndWhatIsOnlyAnnouncedIsSkipped() {
         var file = Camt.statement(
                 Camt.entry("rent", "2025-03-05", transfer("-900.00", "Miete")),
                 Camt.entry("zero", "2025-03-05", transfer("0.00", "Test")),
@@ -47,6 +47,8 @@ class MatchesTest extends PaymentsFixture {
                 .asString()
                 .contains("5864");
         assertThat(take(file).warnings()).isEmpty();
+        assertThat(unmatched.count()).isZero();
+        assertThat(unmatched.outgoing(BOSS)).extracting(StoredBooking::text).containsExactly("Test", "Miete");
         assertThat(portal.audited()).anyMatch(entry -> entry.startsWith("Took in a bank statement."));
     }
 
@@ -74,8 +76,7 @@ class MatchesTest extends PaymentsFixture {
 
         assertThat(bank.send(sum)).containsExactly(0, 0, 1, 0);
         assertThat(waiting().state()).isEqualTo(StoredBooking.State.SUM);
-        assertThat(refusalOf(() -> unmatched.assign(BOSS, waiting().id(), "00000001")))
-                .isEqualTo("booking-dealt-with");
+
         assertThat(List.of(bank.send(listed), bank.send(listed)))
                 .containsExactly(List.of(2, 0, 0, 0), List.of(0, 0, 0, 2));
         assertThat(unmatched.count()).isZero();
@@ -86,9 +87,17 @@ class MatchesTest extends PaymentsFixture {
     void aPaymentThatWaitsIsBookedOnceTheOtherFileSaysMore() {
         bank.bill("2025-02");
 
-        assertThat(Stream.of("Danke", "Bitte", "00000001")
-                        .map(text -> bank.send(Camt.statement(Camt.entry("R", "2025-03-05", transfer("20.00", text))))))
-                .containsExactly(List.of(0, 0, 1, 0), List.of(0, 0, 0, 1), List.of(1, 0, 0, 0));
+        var bare =
+                Camt.statement(Camt.described(Camt.entry("R", "2025-03-05", Money.of("20"), List.of()), "Gutschrift"));
+        var detailed = Camt.notification(Camt.entry("R", "2025-03-05", transfer("20.00", "00000001")));
+
+        assertThat(Stream.of(bare, bare, detailed, bare, detailed).map(bank::send))
+                .containsExactly(
+                        List.of(0, 0, 1, 0),
+                        List.of(0, 0, 0, 1),
+                        List.of(1, 0, 0, 0),
+                        List.of(0, 0, 0, 1),
+                        List.of(0, 0, 0, 1));
     }
 
     @Test
@@ -104,7 +113,9 @@ class MatchesTest extends PaymentsFixture {
                 .containsExactly(0, 0, 1, 0);
         assertThat(bank.send(Camt.statement(Camt.sum("Y", "2025-03-17", Money.of("40"), 2, debit.batch()))))
                 .containsExactly(2, 0, 0, 0);
-        assertThat(bank.book(Camt.Payment.debit("20.00", debit.endToEnd()))).containsExactly(0, 0, 0, 1);
+        assertThat(bank.send(Camt.notification(
+                        Camt.entry("Z", "2025-03-17", Camt.Payment.debit("20.00", debit.endToEnd())))))
+                .containsExactly(0, 0, 0, 1);
         assertThat(bank.open(line)).isEqualTo("0.00");
         assertThat(bank.book(Camt.Payment.debit("-20.00", debit.endToEnd()))).containsExactly(0, 1, 0, 0);
     }

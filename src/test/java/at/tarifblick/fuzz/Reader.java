@@ -141,13 +141,17 @@ enum Reader {
                         .map(Reader::bytes)
                         .toList();
             case CAMT ->
-                List.of(bytes(Camt.statement(
-                        Camt.entry(
-                                "R",
-                                "2025-03-05",
-                                Camt.Payment.transfer("20.00", "00000012"),
-                                Camt.Payment.returned("9.90", "E", "M", "AM04")),
-                        Camt.sum("S", "2025-03-05", Money.of("40"), 2, "B"))));
+                List.of(
+                        bytes(Camt.statement(
+                                Camt.entry(
+                                        "R",
+                                        "2025-03-05",
+                                        Camt.Payment.transfer("20.00", "00000012"),
+                                        Camt.Payment.returned("9.90", "E", "M", "AM04")),
+                                Camt.sum("S", "2025-03-05", Money.of("40"), 2, "B"))),
+                        bytes(Camt.rejects(Map.of("E", "AC01"))),
+                        Camt.zip(List.of(
+                                Camt.statement("2025-03-05", Money.ZERO, Money.ZERO), Camt.rejectOfFile("F", "FF01"))));
         };
     }
 

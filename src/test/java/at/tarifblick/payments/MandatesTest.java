@@ -136,7 +136,7 @@ class MandatesTest extends PaymentsFixture {
         bank.withMandate(line);
         bank.bill("2025-02");
 
-        assertThat(debits.preview(BOSS)).isEqualTo(new DirectDebits.Drawn(1, Money.of("20"), 0, 0));
+        assertThat(debits.preview(BOSS)).isEqualTo(new DirectDebits.Drawn(1, Money.of("20"), 0, 0, 0));
         assertThat(debits.draw(BOSS).file()).isOne();
         assertThat(portal.api().get("direct-debits/1").text())
                 .startsWith("<?xml ")

@@ -114,7 +114,7 @@ class ManualEntriesTest extends PaymentsFixture {
 
         assertThat(refusals(() -> entries.withdraw(agent, cash.id()))).containsExactly("already-withdrawn");
         assertThat(account().entries()).containsExactly(refund);
-        assertThat(account().open()).extracting(Claim::open).containsExactly(Money.of("20"));
+        assertThat(account().open()).extracting(Claim::open).containsExactly(Money.of("30"));
         assertThat(line.audited()).endsWith("Withdrew the entry: Payment, €30.00, 3 March 2025");
     }
 

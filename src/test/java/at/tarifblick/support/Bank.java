@@ -8,6 +8,8 @@ import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.payments.OwnMandates;
+import at.tarifblick.payments.PaymentPlans;
+import at.tarifblick.payments.PlanSentences;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Progress;
@@ -36,7 +38,18 @@ public record Bank(TestPortal portal) {
             "tarifblick.reminders.enabled",
             "true");
 
-    public record Drawn(String endToEnd, String mandate, Money amount, String batch, LocalDate day, String debtor) {}
+    public record Drawn(
+            String endToEnd,
+            String mandate,
+            Money amount,
+            String batch,
+            LocalDate day,
+            String debtor,
+            String messageId) {
+        public long invoice() {
+            return Long.parseLong(endToEnd.replaceAll("RE-|-F.*", ""));
+        }
+    }
 
     /** That of an empty portal. */
     public static Bank open() {
@@ -84,7 +97,12 @@ public record Bank(TestPortal portal) {
     }
 
     public List<Drawn> debitsOf(String path) {
-        return read(path).getPmtInf().stream()
+        return debitsIn(portal.api().get(path).text());
+    }
+
+    public static List<Drawn> debitsIn(String pain008) {
+        var file = MxPain00800108.parse(pain008).getCstmrDrctDbtInitn();
+        return file.getPmtInf().stream()
                 .flatMap(batch -> batch.getDrctDbtTxInf().stream()
                         .map(debit -> new Drawn(
                                 debit.getPmtId().getEndToEndId(),
@@ -92,7 +110,8 @@ public record Bank(TestPortal portal) {
                                 Money.of(debit.getInstdAmt().getValue()),
                                 batch.getPmtInfId(),
                                 batch.getReqdColltnDt(),
-                                debit.getDbtr().getNm())))
+                                debit.getDbtr().getNm(),
+                                file.getGrpHdr().getMsgId())))
                 .toList();
     }
 
@@ -104,6 +123,27 @@ public record Bank(TestPortal portal) {
                         HttpRequest.BodyPublishers.ofString(file),
                         "Content-Type",
                         "application/xml");
+    }
+
+    public Api.Answer postZip(byte[] zip) {
+        return portal.api()
+                .send(
+                        "POST",
+                        "bank-statements",
+                        HttpRequest.BodyPublishers.ofByteArray(zip),
+                        "Content-Type",
+                        "application/zip");
+    }
+
+    /** What the Invoices screen tells the customer about paying, in English. */
+    public String told(Line line) {
+        var plans = portal.get(PaymentPlans.class);
+        var sentences = plans.sentences(plans.of(line.owner(), line.customerId()));
+        return Stream.concat(
+                        sentences.transfers().stream().map(PlanSentences.Transfer::request),
+                        sentences.remarks().stream())
+                .map(sentence -> sentence.label().english().replace('\u00a0', ' '))
+                .collect(Collectors.joining(" "));
     }
 
     /** Returns the counts: matched, returned, unmatched and duplicates. */

@@ -1,18 +1,16 @@
 package at.tarifblick.ui.invoices;
 
 import static at.tarifblick.ui.Viewer.t;
-import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.access.Role;
 import at.tarifblick.arrears.Dunning;
-import at.tarifblick.bank.DirectDebits;
 import at.tarifblick.billing.Invoice;
-import at.tarifblick.contract.Mandates;
 import at.tarifblick.control.Level;
 import at.tarifblick.payments.Claim;
-import at.tarifblick.payments.Creditor;
 import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.payments.MoneyEntry;
+import at.tarifblick.payments.PaymentPlan;
+import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
@@ -25,7 +23,6 @@ import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.time.Clock;
@@ -33,7 +30,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,27 +47,17 @@ class BalanceCard {
 
     private final ManualEntries entries;
     private final Dunning dunning;
-    private final DirectDebits debits;
-    private final Mandates mandates;
-    private final Creditor creditor;
+    private final PaymentPlans plans;
     private final Clock clock;
 
-    BalanceCard(
-            ManualEntries entries,
-            Dunning dunning,
-            DirectDebits debits,
-            Mandates mandates,
-            Creditor creditor,
-            Clock clock) {
+    BalanceCard(ManualEntries entries, Dunning dunning, PaymentPlans plans, Clock clock) {
         this.entries = entries;
         this.dunning = dunning;
-        this.debits = debits;
-        this.mandates = mandates;
-        this.creditor = creditor;
+        this.plans = plans;
         this.clock = clock;
     }
 
-    Component draw(LineScreen screen, Receivables.Standing account, List<Invoice> invoices) {
+    Component draw(LineScreen screen, Receivables.Standing account, PaymentPlan plan, List<Invoice> invoices) {
         long customerId = screen.subscription().customerId();
         var balance = account.balance();
         var card = Blocks.cardWith(
@@ -84,10 +70,12 @@ class BalanceCard {
         if (screen.subscription().suspended()) {
             card.add(Blocks.callout(Level.REACHED, t("payments.blocked"), t("payments.blocked-text")));
         }
-        if (balance.cents() < 0) {
-            card.add(Blocks.paragraph(t("payments.credit-stays", balance.negated())));
-        }
-        howToPay(card, customerId, account);
+        var sentences = plans.sentences(plan);
+        sentences
+                .transfers()
+                .forEach(transfer -> card.add(Blocks.callout(
+                        transfer.overdue() ? Level.NEAR : Level.FINE, t(transfer.request()), t(transfer.details()))));
+        sentences.remarks().forEach(remark -> card.add(Blocks.paragraph(t(remark))));
         var coming = dunning.coming(Viewer.actor(), customerId);
         if (!coming.isEmpty()) {
             card.add(
@@ -111,31 +99,6 @@ class BalanceCard {
             card.add(forStaff(screen, account));
         }
         return card;
-    }
-
-    private void howToPay(Div card, long customerId, Receivables.Standing account) {
-        var mandate = mandates.of(Viewer.actor(), customerId);
-        var byDebit =
-                account.open().stream().collect(Collectors.partitioningBy(claim -> debits.collects(claim, mandate)));
-        var drawn = requireNonNull(byDebit.get(true));
-        var toTransfer = requireNonNull(byDebit.get(false));
-        if (!drawn.isEmpty()) {
-            card.add(Blocks.paragraph(t(
-                    drawn.stream().allMatch(debits::isUnderWay) ? "payments.with-the-bank" : "payments.will-be-drawn",
-                    sum(drawn))));
-        }
-        for (boolean overdue : List.of(true, false)) {
-            var claims = toTransfer.stream()
-                    .filter(claim -> claim.dueOn().isBefore(today()) == overdue)
-                    .toList();
-            claims.stream()
-                    .map(Claim::dueOn)
-                    .min(Comparator.naturalOrder())
-                    .ifPresent(due -> card.add(Blocks.callout(
-                            overdue ? Level.NEAR : Level.FINE,
-                            t(overdue ? "payments.transfer-now" : "payments.by-transfer", sum(claims), due),
-                            t(creditor.transferDetails(claims)))));
-        }
     }
 
     /** Newest first. */
@@ -229,10 +192,6 @@ class BalanceCard {
             }));
         }
         return actions;
-    }
-
-    private static Money sum(List<Claim> claims) {
-        return claims.stream().map(Claim::open).reduce(Money.ZERO, Money::plus);
     }
 
     private LocalDate today() {

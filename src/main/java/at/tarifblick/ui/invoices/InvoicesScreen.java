@@ -1,9 +1,7 @@
 package at.tarifblick.ui.invoices;
 
 import static at.tarifblick.ui.Viewer.t;
-import static java.util.Objects.requireNonNull;
 
-import at.tarifblick.access.Role;
 import at.tarifblick.advice.Surprises;
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.InvoiceDocument;
@@ -11,11 +9,8 @@ import at.tarifblick.billing.Invoices;
 import at.tarifblick.billing.Objection;
 import at.tarifblick.billing.Objections;
 import at.tarifblick.control.Level;
-import at.tarifblick.corrections.Correction;
-import at.tarifblick.corrections.Corrections;
-import at.tarifblick.payments.Claim;
-import at.tarifblick.payments.ManualEntries;
-import at.tarifblick.payments.MoneyEntry;
+import at.tarifblick.payments.PaymentPlan;
+import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
@@ -23,8 +18,6 @@ import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.BarChart;
 import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.ui.components.Confirmation;
-import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.StatementLinks;
 import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.components.WhyHigher;
@@ -49,29 +42,30 @@ public class InvoicesScreen extends LineScreen {
 
     private final MandateCard mandate;
     private final BalanceCard balance;
-    private final ManualEntries entries;
+    private final InvoiceActions forStaff;
+    private final PaymentPlans plans;
     private final Receivables receivables;
     private final Invoices invoices;
     private final Objections objections;
-    private final Corrections corrections;
+
     private final Surprises surprises;
 
     InvoicesScreen(
             Lines lines,
             Invoices invoices,
             Objections objections,
-            Corrections corrections,
+            PaymentPlans plans,
             Surprises surprises,
             Receivables receivables,
-            ManualEntries entries,
+            InvoiceActions forStaff,
             BalanceCard balance,
             MandateCard mandate) {
         super(Page.INVOICES, lines);
         this.mandate = mandate;
         this.balance = balance;
-        this.entries = entries;
+        this.forStaff = forStaff;
         this.receivables = receivables;
-        this.corrections = corrections;
+        this.plans = plans;
         this.surprises = surprises;
         this.invoices = invoices;
         this.objections = objections;
@@ -91,8 +85,8 @@ public class InvoicesScreen extends LineScreen {
         }
         var raised = objections.ofCustomer(Viewer.actor(), subscription().customerId());
         var account = receivables.of(Viewer.actor(), subscription().customerId());
-        var claims = account.claims().stream().collect(Collectors.toMap(Claim::invoice, claim -> claim));
-        var top = Blocks.div("pair", balance.draw(this, account, all));
+        var plan = plans.of(Viewer.actor(), subscription().customerId());
+        var top = Blocks.div("pair", balance.draw(this, account, plan, all));
         mandate.draw(this).ifPresent(top::add);
         add(top);
         all.stream()
@@ -100,10 +94,8 @@ public class InvoicesScreen extends LineScreen {
                 .limit(PER_PAGE)
                 .forEach(invoice -> add(card(
                         invoice,
-                        requireNonNull(claims.get(invoice.number())),
-                        account.entries().stream()
-                                .anyMatch(entry -> entry.invoice() == invoice.number()
-                                        && entry.origin() == MoneyEntry.Origin.STAFF),
+                        account,
+                        plan,
                         raised.stream()
                                 .filter(objection -> objection.invoiceNumber() == invoice.number())
                                 .toList())));
@@ -129,7 +121,7 @@ public class InvoicesScreen extends LineScreen {
                 new BarChart(t("invoices.chart"), "€", bars.toList().reversed()));
     }
 
-    private Component card(Invoice invoice, Claim claim, boolean marked, List<Objection> raised) {
+    private Component card(Invoice invoice, Receivables.Standing account, PaymentPlan plan, List<Objection> raised) {
         var formats = Viewer.formats();
         var state = Blocks.badge(
                 invoice.isSettled() ? Level.FINE : Level.NEAR,
@@ -143,9 +135,7 @@ public class InvoicesScreen extends LineScreen {
                 formats.month(invoice.month()),
                 Blocks.div("actions", state, Blocks.span("amount", t(Phrase.total(invoice.total())))));
         var actions = Blocks.div("actions", Blocks.download(t("invoices.pdf"), "invoices/" + invoice.number()));
-        if (claim.isOpen()) {
-            card.add(Blocks.paragraph(t("payments.due", claim.open(), claim.dueOn())));
-        }
+        plans.sentences(plan).about(invoice.number()).forEach(sentence -> card.add(Blocks.paragraph(t(sentence))));
         var note = invoice.creditNote();
         if (note != null) {
             card.add(Blocks.paragraph(t("invoices.cancelled-text", note.printedNumber(), note.issuedOn())));
@@ -157,26 +147,8 @@ public class InvoicesScreen extends LineScreen {
                     () -> ObjectionDialog.open(
                             this, objections, invoice, subscription().id(), null)));
         }
-        if (Viewer.actor().isStaff() && !invoice.isSettled()) {
-            actions.add(Blocks.button(
-                    t("invoices.mark-paid"),
-                    () -> new Confirmation(
-                                    t("invoices.mark-paid"),
-                                    Blocks.paragraph(
-                                            t("invoices.mark-paid-text", invoice.printedNumber(), claim.open())))
-                            .forCustomer()
-                            .ask(
-                                    t("invoices.mark-paid"),
-                                    actor -> entries.markPaid(actor, invoice.number()),
-                                    done(t("common.saved")))));
-        }
-        if (Viewer.actor().isStaff() && marked) {
-            actions.add(CorrectionDialog.button(
-                    corrections, 0, "unmark-payment", new Correction.UnmarkPayment(invoice.number()), this::finish));
-        }
-        if (Viewer.actor().role() == Role.ADMINISTRATOR && invoice.stands()) {
-            actions.add(CorrectionDialog.button(
-                    corrections, 0, "cancel-invoice", new Correction.CancelInvoice(invoice.number()), this::finish));
+        if (Viewer.actor().isStaff()) {
+            actions.add(forStaff.of(this, invoice, account, plan));
         }
         Subject.mark(card, Phrase.of("invoices.issued", invoice.printedNumber(), invoice.issuedOn()));
         card.add(

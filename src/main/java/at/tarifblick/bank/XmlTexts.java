@@ -1,18 +1,20 @@
 package at.tarifblick.bank;
 
 import at.tarifblick.access.Refused;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The texts in one element of a camt file, by their paths from it. Texts of one path are joined. */
-record Leaves(Map<String, String> byPath) {
+/** The texts in one element of an XML file, by their paths from it. Texts of one path are joined. */
+record XmlTexts(Map<String, String> byPath) {
     static final int LONGEST = 1000;
     private static final int MOST = 2000;
 
-    Leaves() {
+    XmlTexts() {
         this(new HashMap<>());
     }
 
@@ -34,6 +36,19 @@ record Leaves(Map<String, String> byPath) {
 
     String all(String... paths) {
         return Stream.of(paths).map(byPath::get).filter(Objects::nonNull).collect(Collectors.joining(" "));
+    }
+
+    /** The first date that is there. Without a sound one, it refuses the element that begins in the given line. */
+    LocalDate day(int line, String... paths) {
+        var text = first(paths);
+        try {
+            if (text.matches("(19|20)\\d\\d-\\d\\d-\\d\\d.*")) {
+                return LocalDate.parse(text.substring(0, 10));
+            }
+        } catch (DateTimeException noSuchDay) {
+            // Refused below, like a text that is no date at all.
+        }
+        throw new Refused("camt-value", line, paths[0].replaceFirst("/.*", ""));
     }
 
     boolean hasAnyUnder(String path) {

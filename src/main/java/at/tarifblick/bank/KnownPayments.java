@@ -1,0 +1,122 @@
+package at.tarifblick.bank;
+
+import static java.util.Objects.requireNonNull;
+
+import at.tarifblick.rating.money.Money;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The stored payments of some days, among which the payments of one arriving file are looked for. Each known payment
+ * answers for at most one of them, so two entries of one file are never taken for each other.
+ */
+final class KnownPayments {
+    record Match(BookingRow original, Likeness likeness) {}
+
+    private final Map<Long, Likeness.Known> byId = new HashMap<>();
+    private final Map<List<Object>, Set<Long>> index = new HashMap<>();
+    private final Map<Long, Long> partsBySum;
+    private final BiPredicate<Long, Long> apart;
+
+    /** The predicate says whether two statements follow one another. */
+    KnownPayments(List<BookingRow> rows, BiPredicate<Long, Long> apart) {
+        this.apart = apart;
+        partsBySum = rows.stream().collect(Collectors.groupingBy(BookingRow::sum, Collectors.counting()));
+        var sightings = rows.stream().collect(Collectors.groupingBy(BookingRow::payment));
+        for (var row : rows) {
+            if (row.payment() == row.id()) {
+                var own = sightings.getOrDefault(row.id(), List.of());
+                var kindsOfSums = own.stream()
+                        .flatMap(seen -> sightings.getOrDefault(seen.sum(), List.of()).stream())
+                        .map(sum -> sum.fingerprint().kind())
+                        .collect(Collectors.toSet());
+                var known = new Likeness.Known(row, own, kindsOfSums);
+                byId.put(row.id(), known);
+                keysOf(known)
+                        .forEach(key -> index.computeIfAbsent(key, none -> new LinkedHashSet<>())
+                                .add(row.id()));
+            }
+        }
+    }
+
+    /** By the id of the arriving row. The closest matches of the whole file are made first. */
+    Map<Long, Match> match(List<BookingRow> arriving) {
+        var matches = new HashMap<Long, Match>();
+        for (var wanted : List.of(Likeness.IDENTICAL, Likeness.SAME, Likeness.DOUBTFUL)) {
+            for (var row : arriving) {
+                if (!matches.containsKey(row.id())) {
+                    find(row, wanted).ifPresent(known -> {
+                        matches.put(row.id(), new Match(known.original(), wanted));
+                        keysOf(known)
+                                .forEach(key -> requireNonNull(index.get(key))
+                                        .remove(known.original().id()));
+                    });
+                }
+            }
+        }
+        return matches;
+    }
+
+    /** Whether a payment that waits in doubt has turned out to differ from its twin, by what other files have said since. */
+    boolean isCleared(BookingRow inDoubt) {
+        var twin = byId.get(inDoubt.twin());
+        return twin != null && Likeness.of(inDoubt, twin, apart) == Likeness.DIFFERENT;
+    }
+
+    long partsOf(BookingRow sum) {
+        return partsBySum.getOrDefault(sum.id(), 0L);
+    }
+
+    private Optional<Likeness.Known> find(BookingRow row, Likeness wanted) {
+        var keys = new ArrayList<>(List.of(key(row.fingerprint().content())));
+        if (wanted != Likeness.IDENTICAL) {
+            var booking = row.booking();
+            keys.add(key(row.fingerprint().reference()));
+            // Payments with two different end-to-end ids are never the same, which spares comparing a large batch with
+            // itself.
+            keys.addAll(
+                    booking.references().endToEnd().isEmpty()
+                            ? List.of(key(booking.day(), booking.amount(), booking.currency()))
+                            : List.of(key(booking, booking.references().endToEnd()), key(booking, "")));
+        }
+        return keys.stream()
+                .flatMap(key -> index.getOrDefault(key, Set.of()).stream())
+                .map(id -> requireNonNull(byId.get(id)))
+                .filter(known -> Likeness.of(row, known, apart) == wanted)
+                .findFirst();
+    }
+
+    private static Stream<List<Object>> keysOf(Likeness.Known known) {
+        var booking = known.original().booking();
+        return Stream.concat(
+                known.sightings().stream()
+                        .flatMap(seen -> Stream.of(
+                                seen.fingerprint().content(), seen.fingerprint().reference()))
+                        .filter(hash -> !hash.isEmpty())
+                        .map(KnownPayments::key),
+                Stream.of(
+                        key(booking.day(), booking.amount(), booking.currency()),
+                        key(booking, booking.references().endToEnd())));
+    }
+
+    private static List<Object> key(String hash) {
+        return List.of(hash);
+    }
+
+    private static List<Object> key(LocalDate day, Money amount, String currency) {
+        return List.of(day, amount, currency);
+    }
+
+    private static List<Object> key(Booking booking, String endToEnd) {
+        return List.of(booking.day(), booking.amount(), booking.currency(), endToEnd);
+    }
+}
