@@ -35,7 +35,7 @@ record Billings(Subscription subscription, NavigableMap<YearMonth, InvoiceStore.
                 .filter(open -> !open.isZero() && isOurs(status.month()));
     }
 
-    private InvoiceStore.Billed nothing(YearMonth month) {
+    InvoiceStore.Billed nothing(YearMonth month) {
         return new InvoiceStore.Billed(subscription.id(), month, Money.ZERO, Money.ZERO);
     }
 }

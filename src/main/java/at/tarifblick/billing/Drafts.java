@@ -8,17 +8,18 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.metering.Rerating;
 import at.tarifblick.rating.money.Money;
-import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.wording.Phrase;
+import at.tarifblick.wording.QuantityWords;
+import at.tarifblick.wording.TariffWords;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Draws up what a customer's invoice for a month would say now. */
@@ -162,68 +163,55 @@ class Drafts {
             // A later invoice may have a difference to the one that was cancelled.
             var already = billings.billedFor(status.month());
             lines.addAll(lines(status));
-            lines.addAll(lines(
-                    "invoice.billed-already",
-                    status,
-                    already.taxable().negated(),
-                    already.vatFree().negated()));
+            lines.addAll(lines("invoice.billed-already", status, billings.nothing(status.month()), already));
             if (!lines.isEmpty()) {
                 billed.add(billings.due(status).minus(already));
             }
         });
         earlier.forEach(status -> billings.difference(status).ifPresent(difference -> {
-            lines.addAll(lines("invoice.difference", status, difference.taxable(), difference.vatFree()));
+            lines.addAll(lines("invoice.difference", status, billings.due(status), billings.billedFor(status.month())));
             billed.add(difference);
         }));
         return lines;
     }
 
+    /** The records are read only where any of them cost something. */
     private List<InvoiceDocument.Line> lines(MonthStatus status) {
-        var tariff = status.tariff();
         var tally = status.balance().tally();
-        var lines = new ArrayList<InvoiceDocument.Line>();
-        var bill = status.balance().bill().lines();
-        Consumer<Bill.Line> add = line -> lines.add(
-                new InvoiceDocument.Line(name(line, status), line.amount(), line.taxable() ? tariff.vatPercent() : 0));
-        bill.stream()
-                .filter(line -> (line.kind() != Bill.Kind.USAGE || status.sums().erased())
-                        && !line.kind().isCredit())
-                .forEach(add);
-        if (!status.sums().erased()
-                && !(tally.charged().isZero() && tally.waived().isZero())) {
-            lines.addAll(UsageLines.of(months.records(status)));
-        }
-        bill.stream().filter(line -> line.kind().isCredit()).forEach(add);
-        return lines;
+        return status.sums().erased()
+                        || (tally.charged().isZero() && tally.waived().isZero())
+                ? MonthLines.withoutRecords(status.balance())
+                : MonthLines.of(months.records(status));
     }
 
-    private static Label name(Bill.Line line, MonthStatus status) {
-        var name = Phrase.under(status.tariff(), words -> words.line(line, status.terms()));
-        int days = status.terms().activeDays().size();
-        boolean partMonth =
-                line.kind() == Bill.Kind.MONTHLY_FEE && days < status.month().lengthOfMonth();
-        return (partMonth
-                        ? name.then(Phrase.of(
-                                "invoice.part-month", days, status.month().lengthOfMonth()))
-                        : name)
-                .label();
-    }
-
-    private static List<InvoiceDocument.Line> lines(String key, MonthStatus status, Money taxable, Money vatFree) {
-        if (taxable.isZero() && vatFree.isZero()) {
+    /** What is due less what was billed, with and without VAT. */
+    private static List<InvoiceDocument.Line> lines(
+            String key, MonthStatus status, InvoiceStore.Billed due, InvoiceStore.Billed billed) {
+        if (due.minus(billed).isZero()) {
             return List.of();
         }
         var text = Phrase.of(key, status.month()).label();
+        var charges = new InvoiceDocument.Charges(status.month().toString(), null);
         return Stream.of(
-                        new InvoiceDocument.Line(
+                        difference(
                                 text,
-                                taxable,
+                                due.taxable(),
+                                billed.taxable(),
                                 status.tariff().vatPercent(),
-                                null,
-                                new InvoiceDocument.Charges(status.month().toString(), null)),
-                        new InvoiceDocument.Line(text, vatFree, 0))
+                                charges),
+                        difference(text, due.vatFree(), billed.vatFree(), 0, null))
                 .filter(line -> !line.amount().isZero())
                 .toList();
+    }
+
+    private static InvoiceDocument.Line difference(
+            Label text, Money due, Money billed, int vatPercent, InvoiceDocument.@Nullable Charges charges) {
+        return new InvoiceDocument.Line(
+                text,
+                due.minus(billed),
+                vatPercent,
+                Phrase.of("invoice.instead-of", due, billed).label(),
+                charges);
     }
 
     private static List<Label> used(MonthStatus status) {
@@ -234,23 +222,16 @@ class Drafts {
                                         .get(
                                                 meter.isUnlimited() ? "invoice.used-unlimited" : "invoice.used",
                                                 words.name(meter.stock()),
-                                                isData(meter)
-                                                        ? words.roughUp(meter.allowance(), meter.used())
-                                                        : Math.ceilDiv(
-                                                                meter.used(),
-                                                                meter.allowance()
-                                                                        .unit()),
-                                                isData(meter)
-                                                        ? words.rough(meter.allowance(), meter.granted())
-                                                        : meter.granted()
-                                                                / meter.allowance()
-                                                                        .unit()))
+                                                figure(words, meter, meter.used()),
+                                                figure(words, meter, meter.granted())))
                         .label())
                 .toList();
     }
 
     /** Minutes and SMS have their unit in their name. */
-    private static boolean isData(AllowanceStanding meter) {
-        return meter.allowance().measure() == Measure.VOLUME;
+    private static Object figure(TariffWords words, AllowanceStanding meter, long quantity) {
+        return meter.allowance().measure() == Measure.VOLUME
+                ? new QuantityWords(words).volumeWithin(quantity, meter.granted())
+                : Math.ceilDiv(quantity, meter.allowance().unit());
     }
 }

@@ -221,7 +221,7 @@ public record TariffWords(Texts texts, Tariff tariff) {
                 : rate(rate);
     }
 
-    private long gigabyte() {
+    long gigabyte() {
         return tariff.megabytesPerGigabyte() * Volume.MB;
     }
 

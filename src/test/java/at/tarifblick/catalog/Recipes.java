@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The YAML blocks of the manual's page on tariffs. */
-final class Recipes {
+public final class Recipes {
     private Recipes() {}
 
     static String page() {
@@ -25,7 +25,7 @@ final class Recipes {
     }
 
     /** Each as a whole file: a block without an id goes into the page's first, as the page says. */
-    static List<String> files() {
+    public static List<String> files() {
         var blocks = Pattern.compile("(?s)```yaml\n(.*?)```")
                 .matcher(page())
                 .results()
@@ -43,7 +43,7 @@ final class Recipes {
                 .collect(Collectors.joining("\n", "", "\n" + recipe));
     }
 
-    static Section parse(String text) {
+    public static Section parse(String text) {
         return YamlFile.parse("recipe.yaml", text.getBytes(UTF_8));
     }
 }

@@ -128,6 +128,11 @@ public record Balance(MonthTerms terms, Tally tally) {
                         >= refillThreshold(allowance);
     }
 
+    /** The lines of {@link #bill}, each with its quantity and price. */
+    public List<BillItem> billItems() {
+        return BillLines.itemised(this);
+    }
+
     public Bill bill() {
         return new Bill(BillLines.of(this), terms.tariff().vatPercent());
     }

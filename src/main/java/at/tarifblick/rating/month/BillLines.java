@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Draws up a bill's lines from a month's balance. Lines of no amount are left out. */
 final class BillLines {
-    private final List<Bill.Line> lines = new ArrayList<>();
+    private final List<BillItem> items = new ArrayList<>();
     private final MonthTerms terms;
 
     private BillLines(MonthTerms terms) {
@@ -21,17 +21,21 @@ final class BillLines {
     }
 
     static List<Bill.Line> of(Balance balance) {
+        return itemised(balance).stream().map(BillItem::line).toList();
+    }
+
+    static List<BillItem> itemised(Balance balance) {
         var bill = new BillLines(balance.terms());
         bill.addRecurringFees();
         bill.addBookings(balance);
         bill.add(Kind.USAGE, "", balance.tally().charged().payable());
         bill.addCredits(balance);
-        return bill.lines;
+        return bill.items;
     }
 
     private void addRecurringFees() {
         var days = terms.activeDays();
-        add(Kind.MONTHLY_FEE, "", share(terms.monthlyFee(), days.size()));
+        add(Kind.MONTHLY_FEE, "", days.size(), terms.month().lengthOfMonth(), terms.monthlyFee());
         addDiscounts();
         var start = terms.contract().start();
         if (start != null && !days.isEmpty()) {
@@ -51,14 +55,16 @@ final class BillLines {
         for (var discount : terms.tariff().discounts()) {
             var months = discount.months();
             if (months == null || terms.contract().isAmongFirst(months, terms.month())) {
-                add(
-                        Kind.DISCOUNT,
-                        discount.id(),
-                        discount.on(
-                                        terms.monthlyFee(),
-                                        Collections.frequency(daily, discount.id()),
-                                        terms.month().lengthOfMonth())
-                                .negated());
+                int days = Collections.frequency(daily, discount.id());
+                int ofMonth = terms.month().lengthOfMonth();
+                var amount = discount.on(terms.monthlyFee(), days, ofMonth).negated();
+                var price = discount.percent() == null ? discount.monthly().negated() : terms.monthlyFee();
+                add(new BillItem(
+                        new Bill.Line(Kind.DISCOUNT, discount.id(), amount, true),
+                        days,
+                        ofMonth,
+                        price,
+                        discount.percent()));
             }
         }
     }
@@ -80,17 +86,21 @@ final class BillLines {
 
     private void addBookings(Balance balance) {
         for (var booking : terms.bookings()) {
-            add(
-                    booking.pack().isPass() ? Kind.PASS : Kind.ADD_ON,
-                    booking.pack().id(),
-                    terms.priceOf(booking));
+            var pack = booking.pack();
+            if (pack.isPass()) {
+                add(Kind.PASS, pack.id(), terms.priceOf(booking));
+            } else {
+                var line = new Bill.Line(Kind.ADD_ON, pack.id(), terms.priceOf(booking), true);
+                add(new BillItem(line, terms.daysOf(booking), terms.month().lengthOfMonth(), pack.price(), null));
+            }
         }
         for (var booking : terms.events(ContractEvent.RefillBooked.class)) {
             add(Kind.REFILL, booking.refill().id(), booking.refill().price());
         }
         balance.bookedAutomatically().forEach(refill -> add(Kind.REFILL, refill.id(), refill.price()));
         for (var fee : terms.events(ContractEvent.FeeCharged.class)) {
-            add(new Bill.Line(Kind.ONE_OFF_FEE, fee.feeId(), fee.amount(), fee.taxable()));
+            var line = new Bill.Line(Kind.ONE_OFF_FEE, fee.feeId(), fee.amount(), fee.taxable());
+            add(new BillItem(line, 1, 1, fee.amount(), null));
         }
     }
 
@@ -98,27 +108,30 @@ final class BillLines {
         var credit = terms.tariff().included().credit();
         if (credit != null) {
             long minutesLeft = balance.left(Allowance.MINUTES) / Allowance.MINUTES.unit();
-            add(
+            var line = new Bill.Line(
                     Kind.UNUSED_MINUTES_CREDIT,
                     "",
-                    credit.forMinutesLeft(minutesLeft).negated());
+                    credit.forMinutesLeft(minutesLeft).negated(),
+                    true);
+            add(new BillItem(
+                    line, minutesLeft / credit.minutes(), 1, credit.amount().negated(), null));
         }
         for (var goodwill : terms.events(ContractEvent.CreditGranted.class)) {
             add(Kind.GOODWILL_CREDIT, "", goodwill.amount().negated());
         }
     }
 
-    private Money share(Money monthly, long days) {
-        return monthly.share(days, terms.month().lengthOfMonth());
+    private void add(Kind kind, String reference, Money price) {
+        add(new BillItem(new Bill.Line(kind, reference, price, true), 1, 1, price, null));
     }
 
-    private void add(Kind kind, String reference, Money amount) {
-        add(new Bill.Line(kind, reference, amount, true));
+    private void add(Kind kind, String reference, long quantity, long per, Money price) {
+        add(new BillItem(new Bill.Line(kind, reference, price.share(quantity, per), true), quantity, per, price, null));
     }
 
-    private void add(Bill.Line line) {
-        if (!line.amount().isZero()) {
-            lines.add(line);
+    private void add(BillItem item) {
+        if (!item.line().amount().isZero()) {
+            items.add(item);
         }
     }
 }
