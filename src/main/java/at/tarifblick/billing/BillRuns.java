@@ -3,7 +3,9 @@ package at.tarifblick.billing;
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.ConfirmedSteps;
 import at.tarifblick.access.Refused;
+import at.tarifblick.access.Totals;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.catalog.live.Tariffs;
@@ -18,26 +20,21 @@ import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.storage.Outage;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Closes a past month. Each customer has a transaction of their own, so a run can be repeated, doubled or killed. */
 @Service
 public class BillRuns {
-    private static final Logger LOG = LoggerFactory.getLogger(BillRuns.class);
-
     public enum Manner {
         /** Issues all that it can, and warns. */
         WARNING,
@@ -49,11 +46,15 @@ public class BillRuns {
 
     /** The invoices that a run issued, or that a preview found. */
     public record Result(
-            long invoices, Money total, List<Failure> failures, List<Label> warnings, List<Review.Finding> findings) {}
+            long invoices, Money total, List<Failure> failures, List<Label> warnings, List<Review.Finding> findings) {
+        public Totals totals() {
+            return new Totals(invoices, total);
+        }
+    }
 
     public record Failure(String customer, Label cause) {}
 
-    private record Drawn(Customer customer, Drafts.Draft draft) {}
+    record Drawn(Customer customer, Drafts.Draft draft) {}
 
     private final Receivables receivables;
     private final Errands errands;
@@ -62,6 +63,7 @@ public class BillRuns {
     private final Drafts drafts;
     private final InvoiceStore store;
     private final Tariffs tariffs;
+    private final CustomerRounds rounds;
     private final Gaps gaps;
     private final BillingStart start;
     private final Obstacles obstacles;
@@ -77,6 +79,7 @@ public class BillRuns {
             Drafts drafts,
             InvoiceStore store,
             Tariffs tariffs,
+            CustomerRounds rounds,
             Gaps gaps,
             BillingStart start,
             Obstacles obstacles,
@@ -94,6 +97,7 @@ public class BillRuns {
         this.drafts = drafts;
         this.store = store;
         this.tariffs = tariffs;
+        this.rounds = rounds;
         this.gaps = gaps;
         this.start = start;
         this.obstacles = obstacles;
@@ -116,8 +120,15 @@ public class BillRuns {
 
     public Result preview(Actor actor, YearMonth month, Manner manner, Progress progress) {
         check(actor, month);
+        return rounds.forEachCustomer(actor, month, progress, trial(actor, month, manner));
+    }
+
+    /** Draws up a customer's invoice after all that a run does beforehand, and rolls that back. */
+    private LongFunction<Optional<Drawn>> trial(Actor actor, YearMonth month, Manner manner) {
         tariffs.reload();
-        return forEachCustomer(actor, month, progress, id -> draw(subscriptions.ofCustomer(actor, id), month, manner));
+        var decrease = index.dueDecrease();
+        return id ->
+                transactions.tryOut(() -> draw(decrease.apply(subscriptions.ofCustomer(actor, id)), month, manner));
     }
 
     /** A customer's invoice as a run would issue it now, or the one that the month has. */
@@ -125,8 +136,8 @@ public class BillRuns {
         check(actor, month);
         customers.get(actor, customerId);
         var supplier = supplier();
-        return transactions
-                .get(() -> draw(subscriptions.ofCustomer(actor, customerId), month, Manner.WARNING))
+        return trial(actor, month, Manner.WARNING)
+                .apply(customerId)
                 .map(drawn -> invoice(Invoice.DRAFT, drawn, month, supplier))
                 .or(() -> store.ofCustomer(customerId).stream()
                         .filter(invoice -> invoice.stands() && invoice.month().equals(month))
@@ -139,10 +150,19 @@ public class BillRuns {
     }
 
     public Result run(Actor actor, YearMonth month, Manner manner, Progress progress) {
+        return run(actor, month, manner, null, progress);
+    }
+
+    /** Refuses if a preview no longer has the totals that were shown. An invoice that changes during the run is one of its failures. */
+    public Result run(Actor actor, YearMonth month, Manner manner, @Nullable Totals shown, Progress progress) {
         check(actor, month);
         if (manner != Manner.WARNING && !obstacles.ofOperator().isEmpty()) {
             throw new Refused("run-stopped", obstacles.ofOperator().getFirst());
         }
+        var confirmed = ConfirmedSteps.check(
+                shown,
+                () -> rounds.totalsByCustomer(actor, trial(actor, month, manner)),
+                now -> Phrase.of("admin.bills.would-issue", now.count(), Phrase.total(now.sum()), month));
         index.decrease();
         tariffs.keepAsBilled(
                 month,
@@ -153,7 +173,16 @@ public class BillRuns {
                         .map(subscription -> subscription.contract().tariffIdIn(month))
                         .collect(Collectors.toSet()));
         var supplier = supplier();
-        var result = forEachCustomer(actor, month, progress, id -> issue(id, month, manner, supplier));
+        var result = rounds.forEachCustomer(
+                actor,
+                month,
+                progress,
+                id -> transactions.get(() -> {
+                    var issued = issue(id, month, manner, supplier);
+                    issued.ifPresent(drawn ->
+                            confirmed.require(id, Totals.ofOne(drawn.draft().total())));
+                    return issued;
+                }));
         if (result.invoices() > 0 || !result.failures().isEmpty()) {
             audit.change(
                     actor,
@@ -234,30 +263,6 @@ public class BillRuns {
                         drawn.draft().sections(),
                         receivables.termsFor(customer.id(), drawn.draft().total())),
                 null);
-    }
-
-    private Result forEachCustomer(
-            Actor actor, YearMonth month, Progress progress, LongFunction<Optional<Drawn>> work) {
-        var review = new Review();
-        var failures = new ArrayList<Failure>();
-        progress.expect(customers.count());
-        customers.ids(actor).forEach(id -> {
-            try {
-                transactions.get(() -> work.apply(id)).ifPresent(drawn -> review.add(drawn.customer(), drawn.draft()));
-            } catch (Refused refused) {
-                failures.add(new Failure(customers.get(actor, id).number(), refused.cause()));
-            } catch (RuntimeException e) {
-                if (Outage.caused(e)) {
-                    throw e;
-                }
-                LOG.error("The invoice of the customer with id {} failed", id, e);
-                failures.add(new Failure(
-                        customers.get(actor, id).number(),
-                        Phrase.of("invoice.failed").label()));
-            }
-            progress.advance(1);
-        });
-        return review.result(failures, gaps.warnings(month));
     }
 
     private void check(Actor actor, YearMonth month) {

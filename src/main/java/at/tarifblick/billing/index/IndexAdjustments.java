@@ -1,7 +1,9 @@
 package at.tarifblick.billing.index;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.ConfirmedSteps;
 import at.tarifblick.access.Refused;
+import at.tarifblick.access.Totals;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Customers;
@@ -26,8 +28,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
@@ -41,7 +45,15 @@ public class IndexAdjustments {
     private static final Logger LOG = LoggerFactory.getLogger(IndexAdjustments.class);
 
     /** The contracts that would go from one fee to another by one step. */
-    public record Group(IndexClause.Adjustment adjustment, long contracts) {}
+    public record Group(IndexClause.Adjustment adjustment, long contracts) {
+        /** The contracts, and what they pay more each month. */
+        public Totals totals() {
+            return new Totals(contracts, adjustment.change().times(contracts));
+        }
+    }
+
+    /** The increases or the decreases that start in a month. */
+    private record Round(YearMonth from, PriceIndex index, boolean increase) {}
 
     private final Subscriptions subscriptions;
     private final Customers customers;
@@ -119,10 +131,10 @@ public class IndexAdjustments {
     }
 
     public List<Group> previewIncrease(Actor actor, YearMonth from) {
-        var index = index();
+        var round = new Round(from, index(), true);
         return subscriptions
                 .all(actor)
-                .flatMap(subscription -> open(subscription, from, index, true).stream())
+                .flatMap(subscription -> open(subscription, round).stream())
                 .collect(Collectors.groupingBy(adjustment -> adjustment, LinkedHashMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
@@ -132,29 +144,49 @@ public class IndexAdjustments {
 
     /** Returns how many contracts were raised. Those raised already this year are left alone. */
     public long increase(Actor actor, YearMonth from) {
+        return increase(actor, from, null);
+    }
+
+    /** Refuses if the preview's groups no longer have the totals that were shown. */
+    public long increase(Actor actor, YearMonth from, @Nullable Totals shown) {
         actor.requireAdministrator();
         if (!possibleStarts().contains(from)) {
             throw new Refused("index-month", from);
         }
-        return adjustAll(actor.because("Wertsicherung / index clause"), from, index(), true);
+        return adjustAll(actor.because("Wertsicherung / index clause"), new Round(from, index(), true), shown);
     }
 
     /** As soon as the index is known, so that the invoice before April can announce it. Known too late, it is credited. */
     @Scheduled(cron = "0 20 4 * * *", zone = "Europe/Vienna")
     public void decrease() {
-        var fault = fault();
-        if (fault.isPresent()) {
-            LOG.warn("No decrease is applied: {}", fault.get());
-            return;
+        fault().ifPresent(fault -> LOG.warn("No decrease is applied: {}", fault));
+        decreases().ifPresent(round -> adjustAll(Actor.SYSTEM, round, null));
+    }
+
+    /** Does to one customer's subscriptions what {@link #decrease} would, and returns them as they then are. Apply it within a transaction. */
+    public UnaryOperator<List<Subscription>> dueDecrease() {
+        var due = decreases();
+        return lines -> due.filter(round ->
+                        lines.stream().anyMatch(line -> open(line, round).isPresent()))
+                .map(round -> subscriptions.holdAllOf(lines.getFirst().customerId()).stream()
+                        .map(held -> open(held, round)
+                                .map(step -> adjust(Actor.SYSTEM, held, round.from(), step))
+                                .orElse(held))
+                        .toList())
+                .orElse(lines);
+    }
+
+    /** This year's, unless the index cannot be read or has not fallen. */
+    private Optional<Round> decreases() {
+        if (fault().isPresent()) {
+            return Optional.empty();
         }
         var index = index();
         int year = BillingTime.day(clock.instant()).getYear();
-        var latest = index.byYear().get(year - 1);
-        if (latest != null
-                && index.byYear().headMap(year - 1).values().stream()
-                        .anyMatch(earlier -> earlier.compareTo(latest) > 0)) {
-            adjustAll(Actor.SYSTEM, YearMonth.of(year, Month.APRIL), index, false);
-        }
+        return Optional.ofNullable(index.byYear().get(year - 1))
+                .filter(latest -> index.byYear().headMap(year - 1).values().stream()
+                        .anyMatch(earlier -> earlier.compareTo(latest) > 0))
+                .map(latest -> new Round(YearMonth.of(year, Month.APRIL), index, false));
     }
 
     /** What an invoice says about the changes of the fee that are still to come. */
@@ -171,35 +203,37 @@ public class IndexAdjustments {
         if (fault().isPresent()) {
             return change;
         }
-        return IndexClause.stepBehind(BillingTime.month(set.at()), subscription.contract(), tariffs.catalog(), index())
-                .map(step -> change.then(texts -> texts.get(
-                        "invoice.index-reason",
-                        texts.formats().number(step.base(), 1, 1),
-                        texts.formats().number(step.value(), 1, 1))))
+        // A fee that came from a customer file, or from an index that was mended since, has no sum to show.
+        return IndexClause.behind(BillingTime.month(set.at()), subscription.contract(), tariffs.catalog(), index())
+                .filter(adjustment -> adjustment.after().equals(set.monthly()))
+                .map(adjustment -> change.then(new AdjustmentWords(adjustment)))
                 .orElse(change);
     }
 
-    private long adjustAll(Actor actor, YearMonth from, PriceIndex index, boolean increase) {
+    private long adjustAll(Actor actor, Round round, @Nullable Totals shown) {
+        var due = new LinkedHashMap<Long, Totals>();
+        subscriptions
+                .all(actor)
+                .forEach(line -> open(line, round).ifPresent(step -> due.put(line.id(), Totals.ofOne(step.change()))));
+        var confirmed =
+                ConfirmedSteps.check(shown, () -> due, now -> Phrase.of("admin.index.totals", now.count(), now.sum()));
         var adjusted = new HashSet<Long>();
-        transactions.runEach(
-                subscriptions
-                        .all(actor)
-                        .filter(subscription ->
-                                open(subscription, from, index, increase).isPresent()),
-                subscription -> {
-                    var held = subscriptions.hold(actor, subscription.id());
-                    open(held, from, index, increase).ifPresent(due -> {
-                        adjust(actor, held, from, due);
-                        adjusted.add(held.id());
-                    });
-                });
+        transactions.runEach(due.keySet().stream(), id -> {
+            var held = subscriptions.hold(actor, id);
+            open(held, round).ifPresent(step -> {
+                confirmed.require(id, Totals.ofOne(step.change()));
+                adjust(actor, held, round.from(), step);
+                adjusted.add(id);
+            });
+        });
         return adjusted.size();
     }
 
-    private void adjust(Actor actor, Subscription held, YearMonth from, IndexClause.Adjustment due) {
+    private Subscription adjust(Actor actor, Subscription held, YearMonth from, IndexClause.Adjustment due) {
         var set = new ContractEvent.MonthlyFeeSet(
                 BillingTime.startOf(from), held.contract().tariffIdIn(from), due.after());
-        var announcement = announcement(subscriptions.record(held, set), set);
+        var adjusted = subscriptions.record(held, set);
+        var announcement = announcement(adjusted, set);
         audit.change(actor, held.subject(), announcement);
         customers.tell(
                 held,
@@ -209,12 +243,12 @@ public class IndexAdjustments {
                         Message.Urgency.INFORMATION,
                         Phrase.of("notice.index.title"),
                         announcement)));
+        return adjusted;
     }
 
-    private Optional<IndexClause.Adjustment> open(
-            Subscription subscription, YearMonth from, PriceIndex index, boolean increase) {
-        return IndexClause.openFrom(from, subscription.contract(), tariffs.catalog(), index)
-                .filter(adjustment -> adjustment.step().isIncrease() == increase
-                        && subscription.contract().covers(from.atDay(1)));
+    private Optional<IndexClause.Adjustment> open(Subscription subscription, Round round) {
+        return IndexClause.openFrom(round.from(), subscription.contract(), tariffs.catalog(), round.index())
+                .filter(adjustment -> adjustment.step().isIncrease() == round.increase()
+                        && subscription.contract().covers(round.from().atDay(1)));
     }
 }

@@ -17,7 +17,21 @@ import java.util.Optional;
 /** What the index clause allows or demands for one contract. */
 public final class IndexClause {
     /** An increase that may be made, or a decrease that must be, and has not been yet. */
-    public record Adjustment(PriceIndex.Step step, Money before, Money after) {}
+    public record Adjustment(PriceIndex.Step step, Money before, Money after) {
+        /** What the index alone adds to the fee; below zero where it has fallen. */
+        Money byIndex() {
+            return step.applyTo(before).minus(before);
+        }
+
+        /** The lapsed increases that are set against a decrease. */
+        Money setOff() {
+            return change().minus(byIndex());
+        }
+
+        Money change() {
+            return after.minus(before);
+        }
+    }
 
     private IndexClause() {}
 
@@ -68,15 +82,19 @@ public final class IndexClause {
     /** The step behind a fee that was set for a month, for announcing it. */
     public static Optional<PriceIndex.Step> stepBehind(
             YearMonth month, Contract contract, Catalog catalog, PriceIndex index) {
+        return behind(month, contract, catalog, index).map(Adjustment::step);
+    }
+
+    /** The adjustment that was open before a fee was set for a month. */
+    static Optional<Adjustment> behind(YearMonth month, Contract contract, Catalog catalog, PriceIndex index) {
         var earlier = contract.events().stream()
                 .filter(event -> !(event instanceof ContractEvent.MonthlyFeeSet)
                         || BillingTime.month(event.at()).isBefore(month))
                 .toList();
-        return openIn(
-                        month.getYear(),
-                        new Contract(contract.firstTariffId(), contract.start(), contract.end(), earlier),
-                        catalog,
-                        index)
-                .map(Adjustment::step);
+        return openFrom(
+                month,
+                new Contract(contract.firstTariffId(), contract.start(), contract.end(), earlier),
+                catalog,
+                index);
     }
 }
