@@ -31,7 +31,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1")
 class BillingApi {
-    record RunRequest(String month, @Nullable Boolean preview) {}
+    record RunRequest(
+            String month,
+            @Nullable Boolean preview,
+            @Nullable Shown shown) {}
 
     record RunAnswer(long issued, String total, List<Failed> failed, List<String> warnings, List<Found> findings) {}
 
@@ -91,13 +94,14 @@ class BillingApi {
     @Operation(
             summary = "Issues a past month's invoices",
             description =
-                    "Scope billing. Running it again issues only those that are missing. With preview, it issues none.")
+                    "Scope billing. Running it again issues only those that are missing. With preview, it issues none."
+                            + " With shown, which takes a preview's issued and total, it is refused if they have changed.")
     @PostMapping("/bill-runs")
     RunAnswer run(@AuthenticationPrincipal Actor actor, @RequestBody RunRequest request) {
         var month = Arguments.month(request.month());
         var result = Boolean.TRUE.equals(request.preview())
                 ? runs.preview(actor, month, new Progress())
-                : runs.run(actor, month, new Progress());
+                : runs.run(actor, month, BillRuns.Manner.WARNING, Shown.totalsOf(request.shown()), new Progress());
         return new RunAnswer(
                 result.invoices(),
                 result.total().toString(),

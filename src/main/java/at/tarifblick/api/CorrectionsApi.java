@@ -9,6 +9,8 @@ import at.tarifblick.corrections.CorrectionJson;
 import at.tarifblick.corrections.Corrections;
 import at.tarifblick.corrections.Effect;
 import at.tarifblick.storage.Progress;
+import at.tarifblick.wording.Phrase;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -31,14 +33,17 @@ import tools.jackson.databind.node.ObjectNode;
 @RestController
 @RequestMapping("/api/v1")
 class CorrectionsApi {
-    record Request(@Nullable String reason, @Nullable Boolean preview) {
+    record Request(
+            @Nullable String reason,
+            @Nullable Boolean preview,
+            @Nullable Shown shown) {
         static Request takenFrom(ObjectNode body) {
             var preview = body.path("preview");
             if (!preview.isMissingNode() && !preview.isBoolean()) {
                 throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "preview must be true or false.");
             }
-            var request = new Request(body.path("reason").asString(""), preview.asBoolean(false));
-            body.remove(List.of("reason", "preview"));
+            var request = new Request(body.path("reason").asString(""), preview.asBoolean(false), Shown.in(body));
+            body.remove(List.of("reason", "preview", "shown"));
             return request;
         }
 
@@ -51,9 +56,15 @@ class CorrectionsApi {
         }
     }
 
-    record Made(long count, String effect) {
+    /** Only the preview of a mended tariff has edits. */
+    record Made(
+            long count,
+            String effect,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+            List<String> edits) {
         Made(Effect effect) {
-            this(effect.count(), effect.change().toString());
+            this(effect.count(), effect.change().toString(), null);
         }
     }
 
@@ -107,7 +118,13 @@ class CorrectionsApi {
     @PostMapping("/corrections")
     Made correct(@AuthenticationPrincipal Actor actor, @Parameter(hidden = true) @RequestBody ObjectNode body) {
         var request = Request.takenFrom(body);
-        return new Made(make(actor, request, CorrectionJson.read(Correction.Wide.class, body)));
+        var correction = CorrectionJson.read(Correction.Wide.class, body);
+        var effect = make(actor, request, correction);
+        var edits = request.isPreview() ? corrections.edits(actor, correction) : List.<Phrase>of();
+        return new Made(
+                effect.count(),
+                effect.change().toString(),
+                edits.stream().map(edit -> edit.label().english()).toList());
     }
 
     @Operation(
@@ -127,7 +144,11 @@ class CorrectionsApi {
         return request.isPreview()
                 ? new Made(corrections.preview(actor, id, correction))
                 : answers.once(
-                        actor, body, Made.class, () -> new Made(corrections.apply(request.by(actor), id, correction)));
+                        actor,
+                        body,
+                        Made.class,
+                        () -> new Made(
+                                corrections.apply(request.by(actor), id, correction, Shown.totalsOf(request.shown()))));
     }
 
     @Operation(summary = "What can be withdrawn from a subscription", description = "Scope corrections.")
@@ -156,6 +177,6 @@ class CorrectionsApi {
     private Effect make(Actor actor, Request request, Correction.Wide correction) {
         return request.isPreview()
                 ? corrections.preview(actor, correction, new Progress())
-                : corrections.apply(request.by(actor), correction, new Progress());
+                : corrections.apply(request.by(actor), correction, Shown.totalsOf(request.shown()), new Progress());
     }
 }

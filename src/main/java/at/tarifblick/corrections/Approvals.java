@@ -1,12 +1,14 @@
 package at.tarifblick.corrections;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.Totals;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Phrase;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** An administrator decides on what an agent may not do alone. */
@@ -54,12 +56,17 @@ public class Approvals {
 
     /** It is made now, with the agent's reason. If it no longer can be, it goes on waiting until it is declined. */
     public Effect approve(Actor actor, long id) {
+        return approve(actor, id, null);
+    }
+
+    /** Refuses if its effect is not the one that was shown, and it then goes on waiting. */
+    public Effect approve(Actor actor, long id, @Nullable Totals shown) {
         actor.requireAdministrator();
         return transactions.get(() -> {
             var request = requests.take(id);
             var approving = actor.because(request.reason());
             record(approving, request, "audit.approved");
-            return corrections.make(approving, request.subscriptionId(), request.correction());
+            return corrections.make(approving, request.subscriptionId(), request.correction(), shown);
         });
     }
 

@@ -1,7 +1,9 @@
 package at.tarifblick.corrections;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.access.ConfirmedSteps;
 import at.tarifblick.access.Refused;
+import at.tarifblick.access.Totals;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.Dues;
 import at.tarifblick.contract.Subscription;
@@ -9,13 +11,15 @@ import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.storage.Transactions;
+import at.tarifblick.wording.Phrase;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Previews and makes corrections. A preview is the correction itself, rolled back, so the two cannot disagree. */
@@ -51,16 +55,21 @@ public class Corrections {
     public Effect preview(Actor actor, long subscriptionId, Correction.OfLine correction) {
         actor.requireStaff();
         return transactions.tryOut(() -> {
-            var effect = make(actor.because(TRIAL), subscriptionId, correction);
+            var effect = make(actor.because(TRIAL), subscriptionId, correction, null);
             return new Effect(effect.count(), effect.change(), cap.isExceeded());
         });
     }
 
     /** What is beyond an agent's cap is put before an administrator instead. */
     public Effect apply(Actor actor, long subscriptionId, Correction.OfLine correction) {
+        return apply(actor, subscriptionId, correction, null);
+    }
+
+    /** Refuses if its effect is not the one that was shown. */
+    public Effect apply(Actor actor, long subscriptionId, Correction.OfLine correction, @Nullable Totals shown) {
         requireReason(actor);
         try {
-            return transactions.join(() -> make(actor, subscriptionId, correction));
+            return transactions.join(() -> make(actor, subscriptionId, correction, shown));
         } catch (GoodwillCap.Beyond beyond) {
             var effect = preview(actor, subscriptionId, correction);
             transactions.run(() -> {
@@ -73,30 +82,77 @@ public class Corrections {
 
     public Effect preview(Actor actor, Correction.Wide correction, Progress progress) {
         actor.requireStaff();
-        return each(wideSteps.of(actor.because(TRIAL), correction).steps(), progress, transactions::tryOut);
+        var steps = wideSteps.of(actor.because(TRIAL), correction).steps();
+        return tryOut(steps, progress).stream().reduce(Effect.NONE, Effect::plus);
+    }
+
+    /** What a correction takes from elsewhere, so that its own fields do not show it: the edits to a mended tariff's file. */
+    public List<Phrase> edits(Actor actor, Correction correction) {
+        actor.requireStaff();
+        return correction instanceof Correction.MendTariff version ? wideSteps.edits(actor, version) : List.of();
     }
 
     public Effect apply(Actor actor, Correction.Wide correction, Progress progress) {
+        return apply(actor, correction, null, progress);
+    }
+
+    /**
+     * Refuses if its effect is not the one that was shown. If a step's effect changes while the work runs, it stops there, and returns the
+     * effect of the steps before. Asking for it again makes the rest.
+     */
+    public Effect apply(Actor actor, Correction.Wide correction, @Nullable Totals shown, Progress progress) {
         requireReason(actor);
         var plan = wideSteps.of(actor, correction);
-        var effect = each(plan.steps(), progress, transactions::get);
+        var steps = plan.steps();
+        var confirmed = ConfirmedSteps.check(shown, () -> totalsByPosition(steps), now -> said(correction, now));
+        progress.expect(steps.size());
+        var effect = Effect.NONE;
+        for (int i = 0; i < steps.size(); i++) {
+            int position = i;
+            try {
+                effect = effect.plus(transactions.get(() -> {
+                    var made = make(steps.get(position), Set.of());
+                    confirmed.require(position, made.totals());
+                    return made;
+                }));
+            } catch (Totals.Changed meanwhile) {
+                return effect;
+            }
+            progress.advance(1);
+        }
         plan.afterwards().run();
         return effect;
     }
 
-    /** Within a transaction. */
-    Effect make(Actor actor, long subscriptionId, Correction.OfLine correction) {
-        return make(lineSteps.of(actor, subscriptions.get(actor, subscriptionId), correction), Set.of(subscriptionId));
+    /** Within a transaction, which a refusal rolls back. */
+    Effect make(Actor actor, long subscriptionId, Correction.OfLine correction, @Nullable Totals shown) {
+        var effect =
+                make(lineSteps.of(actor, subscriptions.get(actor, subscriptionId), correction), Set.of(subscriptionId));
+        effect.totals().requireAsShown(shown, now -> said(correction, now));
+        return effect;
     }
 
-    private Effect each(List<Step> steps, Progress progress, Function<Supplier<Effect>, Effect> transaction) {
+    private static Phrase said(Correction correction, Totals totals) {
+        var change = Phrase.of("correction.sentence", Effect.said(totals.sum()));
+        return correction instanceof Correction.Wide
+                ? change.then(Phrase.of("correction.count." + Correction.kindOf(correction.getClass()), totals.count()))
+                : change;
+    }
+
+    private Map<Integer, Totals> totalsByPosition(List<Step> steps) {
+        var totals = new HashMap<Integer, Totals>();
+        tryOut(steps, new Progress()).forEach(effect -> totals.put(totals.size(), effect.totals()));
+        return totals;
+    }
+
+    private List<Effect> tryOut(List<Step> steps, Progress progress) {
         progress.expect(steps.size());
-        var effect = Effect.NONE;
+        var effects = new ArrayList<Effect>();
         for (var step : steps) {
-            effect = effect.plus(transaction.apply(() -> make(step, Set.of())));
+            effects.add(transactions.tryOut(() -> make(step, Set.of())));
             progress.advance(1);
         }
-        return effect;
+        return effects;
     }
 
     /** Compares what everyone concerned owes before and after, and tells each customer for whom that differs. */

@@ -1,6 +1,8 @@
 package at.tarifblick.corrections;
 
+import at.tarifblick.access.Totals;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.wording.Phrase;
 
 /**
  * What a correction does, or would.
@@ -14,6 +16,20 @@ public record Effect(long count, Money change, boolean waits) {
 
     static Effect of(long count) {
         return new Effect(count, Money.ZERO, false);
+    }
+
+    /** What someone who is shown this effect confirms. */
+    public Totals totals() {
+        return new Totals(count, change);
+    }
+
+    /** "€5.00 less is billed". */
+    public static Phrase said(Money change) {
+        return change.isZero()
+                ? Phrase.of("correction.no-effect")
+                : change.cents() < 0
+                        ? Phrase.of("correction.less", change.negated())
+                        : Phrase.of("correction.more", change);
     }
 
     Effect plus(Effect other) {

@@ -5,20 +5,26 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.Cancellations;
 import at.tarifblick.billing.Invoice;
+import at.tarifblick.billing.InvoiceDocument;
 import at.tarifblick.billing.Invoices;
+import at.tarifblick.catalog.Catalog;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.contract.Withdrawals;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.ImportLog;
 import at.tarifblick.metering.RecordCorrections;
+import at.tarifblick.metering.TrialRating;
 import at.tarifblick.payments.ManualEntries;
+import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -36,6 +42,7 @@ class WideSteps {
     private final Subscriptions subscriptions;
     private final Withdrawals withdrawals;
     private final Tariffs tariffs;
+    private final TrialRating trial;
     private final Audit audit;
 
     WideSteps(
@@ -46,8 +53,10 @@ class WideSteps {
             Subscriptions subscriptions,
             Withdrawals withdrawals,
             Tariffs tariffs,
+            TrialRating trial,
             Audit audit,
             ManualEntries entries) {
+        this.trial = trial;
         this.entries = entries;
         this.imports = imports;
         this.records = records;
@@ -108,17 +117,33 @@ class WideSteps {
 
     private List<Step> cancel(Actor actor, Stream<Invoice> all) {
         return all.filter(Invoice::stands)
-                .map(Invoice::number)
-                .map(number -> new Step(
-                        List.of(),
-                        null,
-                        () -> cancellations
-                                .cancel(actor, number)
-                                .map(total -> new Effect(1, total.negated(), false))
-                                .orElse(Effect.NONE)))
+                .map(invoice -> cancel(actor, invoice.number(), Money::negated))
                 .toList();
     }
 
+    /** The change in what the customer pays is worked out from the invoice's total. */
+    private Step cancel(Actor actor, long number, UnaryOperator<Money> change) {
+        return new Step(
+                List.of(),
+                null,
+                () -> cancellations
+                        .cancel(actor, number)
+                        .map(total -> new Effect(1, change.apply(total), false))
+                        .orElse(Effect.NONE));
+    }
+
+    List<Phrase> edits(Actor actor, Correction.MendTariff version) {
+        actor.requireAdministrator();
+        return tariffs.editsOf(version.tariff(), version.validFrom()).stream()
+                .map(edit -> Phrase.of("correction.edit", edit.key(), orDash(edit.before()), orDash(edit.after())))
+                .toList();
+    }
+
+    private static String orDash(String value) {
+        return value.isEmpty() ? "–" : value;
+    }
+
+    /** Its effect is that of the edit, as the cancelled months are billed again: 10.00 less for a fee mended from 29.90 to 19.90. */
     private Plan mend(Actor actor, Correction.MendTariff version) {
         actor.requireAdministrator();
         tariffs.reload();
@@ -129,27 +154,43 @@ class WideSteps {
         if (!tariffs.isMended(version.tariff(), version.validFrom())) {
             throw new Refused("version-unchanged", version.tariff(), version.validFrom());
         }
-        var billed = months.stream()
+        var mended = tariffs.withMended(version.tariff(), version.validFrom());
+        var steps = months.stream()
                 .flatMap(month -> invoices.ofMonth(actor, month))
                 .filter(Invoice::stands)
-                .filter(invoice -> invoice.document().sections().stream()
-                        .anyMatch(section -> subscriptions
-                                .get(actor, section.subscriptionId())
-                                .contract()
-                                .tariffIdIn(invoice.month())
-                                .equals(version.tariff())))
-                .map(WideSteps::unlessErased);
-        return new Plan(cancel(actor, billed), () -> {
+                .flatMap(invoice -> billAgain(actor, invoice, version, mended).stream())
+                .toList();
+        return new Plan(steps, () -> {
             months.forEach(month -> tariffs.release(month, version.tariff()::equals));
             audit.change(actor, Phrase.of("audit.tariff-mended", version.tariff(), version.validFrom()));
         });
     }
 
-    private static Invoice unlessErased(Invoice invoice) {
-        if (invoice.erased()) {
-            throw new Refused("month-erased", invoice.month());
+    /** Absent where none of the invoice's lines had the tariff. */
+    private Optional<Step> billAgain(Actor actor, Invoice invoice, Correction.MendTariff version, Catalog mended) {
+        var month = invoice.month();
+        var ids = invoice.document().sections().stream()
+                .map(InvoiceDocument.Section::subscriptionId)
+                .filter(id -> subscriptions
+                        .get(actor, id)
+                        .contract()
+                        .tariffIdIn(month)
+                        .equals(version.tariff()))
+                .toList();
+        if (ids.isEmpty()) {
+            return Optional.empty();
         }
-        return invoice;
+        if (invoice.erased()) {
+            throw new Refused("month-erased", month);
+        }
+        return Optional.of(cancel(
+                actor,
+                invoice.number(),
+                total -> ids.stream()
+                        .map(id -> subscriptions.get(actor, id))
+                        .filter(line -> line.billable().allows(month))
+                        .map(line -> trial.change(line, month, mended, YearMonth.from(version.validFrom())))
+                        .reduce(Money.ZERO, Money::plus)));
     }
 
     private Plan withdrawIndexChange(Actor actor, YearMonth from) {

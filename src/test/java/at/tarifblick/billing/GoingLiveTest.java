@@ -153,7 +153,7 @@ class GoingLiveTest {
 
         portal.publishTariff("own.yaml", OWN + "fees: {monthly: 20.00}\n");
         assertThat(line.total("2025-01")).isEqualTo("200.00");
-        assertThat(corrections.apply(BOSS, mend, new Progress())).isEqualTo(new Effect(1, Money.of("-200"), false));
+        assertThat(corrections.apply(BOSS, mend, new Progress())).isEqualTo(new Effect(1, Money.of("-180"), false));
         run("2025-01");
         assertThat(totals(line)).containsExactly("200.00", "-200.00", "20.00");
         assertThat(totals(other)).containsExactly("20.00");

@@ -3,6 +3,7 @@ package at.tarifblick.catalog.live;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.catalog.Catalog;
+import at.tarifblick.catalog.TariffEdit;
 import at.tarifblick.catalog.TariffFiles;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.storage.Columns;
@@ -12,8 +13,10 @@ import at.tarifblick.yaml.Section;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -117,6 +120,24 @@ public class Tariffs {
                 && problems.stream().anyMatch(problem -> problem.contains(" " + id + "@" + from + " "));
     }
 
+    /** The catalog as it will be once a billed version follows its file again. */
+    public Catalog withMended(String id, LocalDate from) {
+        var released = billedBy(id, from);
+        return load(files(), (tariffId, month) -> !(tariffId.equals(id) && released.contains(month)));
+    }
+
+    /** In what a billed version's file differs from what was billed. */
+    public List<TariffEdit> editsOf(String id, LocalDate from) {
+        var billed = catalog;
+        var mended = withMended(id, from);
+        return billedBy(id, from).stream()
+                .findFirst()
+                .flatMap(month -> billed.find(id, month)
+                        .flatMap(before -> mended.find(id, month)
+                                .map(after -> TariffEdit.between(billed.contentOf(before), mended.contentOf(after)))))
+                .orElse(List.of());
+    }
+
     /** For a month whose invoices are cancelled: its versions follow their files again. One that has no file any more is kept. */
     public synchronized void release(YearMonth month, Predicate<String> tariffIds) {
         try {
@@ -138,15 +159,21 @@ public class Tariffs {
     }
 
     private Catalog load(List<Section> files) {
-        var billed = jdbc.sql("SELECT billing_month, content, last_day FROM billed_tariff")
-                .query((row, index) -> {
+        return load(files, (id, month) -> true);
+    }
+
+    private Catalog load(List<Section> files, BiPredicate<String, YearMonth> staysAsBilled) {
+        var billed = new ArrayList<TariffFiles.Billed>();
+        jdbc.sql("SELECT billing_month, content, last_day, tariff_id FROM billed_tariff")
+                .query(row -> {
                     var month = Columns.month(row.getInt(1));
-                    return new TariffFiles.Billed(
-                            month,
-                            row.getString(2),
-                            requireNonNullElse(row.getObject(3, LocalDate.class), month.atDay(1)));
-                })
-                .list();
+                    if (staysAsBilled.test(row.getString(4), month)) {
+                        billed.add(new TariffFiles.Billed(
+                                month,
+                                row.getString(2),
+                                requireNonNullElse(row.getObject(3, LocalDate.class), month.atDay(1))));
+                    }
+                });
         return TariffFiles.catalog(files, billed);
     }
 
