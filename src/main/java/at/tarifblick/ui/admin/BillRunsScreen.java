@@ -2,6 +2,7 @@ package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.access.Totals;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.BillingSchedule;
 import at.tarifblick.billing.BillingStart;
@@ -49,7 +50,6 @@ public class BillRunsScreen extends Screen {
     private final Obstacles obstacles;
     private final Customers customers;
     private final Corrections corrections;
-    private final Div billed = Blocks.div("stack");
 
     BillRunsScreen(
             BillRuns runs,
@@ -83,28 +83,21 @@ public class BillRunsScreen extends Screen {
                             Blocks.paragraph(t("admin.bills.first-month-text")),
                             Blocks.div(
                                     "actions", Blocks.primary(t("admin.bills.set-first-month"), this::askFirstMonth))),
-                    billed,
+                    billed(),
                     new IndexCard(index, corrections, this).draw());
-            drawBilled();
             return;
         }
         var month = Fields.pastMonth(t("common.month"), months.running());
         var work = new LongWork();
         month.addValueChangeListener(change -> work.forget());
-        var preview = Blocks.primary(t("admin.bills.preview"), () -> {
-            var chosen = month.getValue();
-            work.start(
-                    t("admin.bills.previewing"),
-                    progress -> runs.preview(actor, chosen, BillRuns.Manner.STRICT, progress),
-                    result -> previewed(work, chosen, result));
-        });
+        var preview = Blocks.primary(t("admin.bills.preview"), () -> preview(work, month.getValue()));
         var scheduled = schedule.afterDays()
                 .map(days -> t("admin.bills.scheduled", days))
                 .orElse(t("admin.bills.unscheduled"));
         add(
                 Blocks.card(
                         t("admin.bills.close"), Blocks.quiet(scheduled), Blocks.div("filters", month, preview), work),
-                billed,
+                billed(),
                 Blocks.card(
                         t("admin.bills.first-month"),
                         Blocks.paragraph(start.firstMonth()
@@ -116,7 +109,6 @@ public class BillRunsScreen extends Screen {
                                         "actions",
                                         Blocks.button(t("admin.bills.set-first-month"), this::askFirstMonth))),
                 new IndexCard(index, corrections, this).draw());
-        drawBilled();
     }
 
     private void askFirstMonth() {
@@ -130,11 +122,19 @@ public class BillRunsScreen extends Screen {
                 .ask(t("common.save"), actor -> start.set(actor, month.getValue()), done(t("common.saved")));
     }
 
+    private void preview(LongWork work, YearMonth month) {
+        var actor = Viewer.actor();
+        work.start(
+                t("admin.bills.previewing"),
+                progress -> runs.preview(actor, month, BillRuns.Manner.STRICT, progress),
+                result -> previewed(work, month, result));
+    }
+
     private Component previewed(LongWork work, YearMonth month, BillRuns.Result result) {
         var view = result(
                 result.invoices() == 0
                         ? t("admin.bills.nothing", month)
-                        : t("admin.bills.would-issue", result.invoices(), Phrase.total(result.total()), month),
+                        : said("admin.bills.would-issue", month, result.totals()),
                 result);
         if (result.invoices() > 0) {
             view.add(new RunReview(customers, runs, month).draw(result.findings()));
@@ -143,31 +143,29 @@ public class BillRunsScreen extends Screen {
             view.add(Blocks.callout(Level.REACHED, t("admin.bills.stopped"), t("admin.bills.stopped-text")));
         } else if (result.invoices() > 0) {
             view.add(Blocks.div(
-                    "actions",
-                    Blocks.primary(
-                            t("admin.bills.issue"),
-                            () -> new Confirmation(
-                                            t("admin.bills.issue"),
-                                            Blocks.paragraph(t("admin.bills.issue-text", month)))
-                                    .ask(
-                                            t("admin.bills.issue"),
-                                            actor -> work.start(
-                                                    t("admin.bills.running"),
-                                                    progress ->
-                                                            runs.run(actor, month, BillRuns.Manner.STRICT, progress),
-                                                    issued -> {
-                                                        drawBilled();
-                                                        return result(
-                                                                t(
-                                                                        "admin.bills.issued",
-                                                                        issued.invoices(),
-                                                                        Phrase.total(issued.total()),
-                                                                        month),
-                                                                issued);
-                                                    }),
-                                            () -> {}))));
+                    "actions", Blocks.primary(t("admin.bills.issue"), () -> issue(work, month, result.totals()))));
         }
         return view;
+    }
+
+    private void issue(LongWork work, YearMonth month, Totals shown) {
+        new Confirmation(
+                        t("admin.bills.issue"),
+                        Blocks.paragraph(said("admin.bills.would-issue", month, shown)),
+                        Blocks.paragraph(t("admin.bills.issue-text", month)))
+                .ask(
+                        t("admin.bills.issue"),
+                        actor -> work.act(
+                                t("admin.bills.running"),
+                                progress -> runs.run(actor, month, BillRuns.Manner.STRICT, shown, progress),
+                                issued -> LongWork.report(
+                                        result(said("admin.bills.issued", month, issued.totals()), issued)),
+                                () -> preview(work, month)),
+                        () -> {});
+    }
+
+    private static String said(String key, YearMonth month, Totals totals) {
+        return t(key, totals.count(), Phrase.total(totals.sum()), month);
     }
 
     private static Div result(String summary, BillRuns.Result result) {
@@ -188,7 +186,7 @@ public class BillRunsScreen extends Screen {
         return view;
     }
 
-    private void drawBilled() {
+    private Component billed() {
         var totals = new TreeMap<YearMonth, Invoices.MonthTotal>(Comparator.reverseOrder());
         invoices.monthsWithCreditNotes(Viewer.actor())
                 .forEach(month -> totals.put(month, new Invoices.MonthTotal(month, 0, Money.ZERO, 0)));
@@ -208,17 +206,15 @@ public class BillRunsScreen extends Screen {
                         month.paid(),
                         Phrase.total(month.total()),
                         Blocks.download("CSV", "admin/invoices/" + month.month())));
-        Blocks.replace(
-                billed,
-                totals.isEmpty()
-                        ? Blocks.empty(t("invoices.none"), t("admin.bills.none-text"))
-                        : Blocks.card(
-                                t("admin.bills.billed"),
-                                table,
-                                Blocks.div(
-                                        "actions",
-                                        Stream.of(Blocks.button(t("correction.cancel-run"), () -> cancel(standing)))
-                                                .filter(button -> !standing.isEmpty()))));
+        return totals.isEmpty()
+                ? Blocks.empty(t("invoices.none"), t("admin.bills.none-text"))
+                : Blocks.card(
+                        t("admin.bills.billed"),
+                        table,
+                        Blocks.div(
+                                "actions",
+                                Stream.of(Blocks.button(t("correction.cancel-run"), () -> cancel(standing)))
+                                        .filter(button -> !standing.isEmpty())));
     }
 
     private void cancel(List<Invoices.MonthTotal> standing) {

@@ -2,6 +2,7 @@ package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.access.Totals;
 import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.control.Level;
 import at.tarifblick.corrections.Correction;
@@ -35,15 +36,13 @@ record IndexCard(IndexAdjustments index, Corrections corrections, Screen screen)
                             from)),
                     screen::finish);
         });
-        Runnable offerWithdrawal =
-                () -> withdraw.setVisible(!index.changed(Viewer.actor()).isEmpty());
-        offerWithdrawal.run();
-        var card = increase(offerWithdrawal);
+        withdraw.setVisible(!index.changed(Viewer.actor()).isEmpty());
+        var card = increase();
         card.add(Blocks.div("actions", withdraw));
         return card;
     }
 
-    private Div increase(Runnable applied) {
+    private Div increase() {
         var card = Blocks.card(t("admin.index"));
         var fault = index.fault();
         if (fault.isPresent()) {
@@ -58,23 +57,25 @@ record IndexCard(IndexAdjustments index, Corrections corrections, Screen screen)
             card.add(Blocks.paragraph(t("admin.index.no-month")));
             return card;
         }
-        var actor = Viewer.actor();
         var from = Fields.select(t("admin.index.from"), starts, Viewer.formats()::month);
         var work = new LongWork();
         from.addValueChangeListener(change -> work.forget());
         card.add(
-                Blocks.div("filters", from, Blocks.button(t("admin.index.preview"), () -> {
-                    var chosen = from.getValue();
-                    work.start(
-                            t("admin.bills.previewing"),
-                            progress -> index.previewIncrease(actor, chosen),
-                            groups -> preview(work, chosen, groups, applied));
-                })),
+                Blocks.div(
+                        "filters", from, Blocks.button(t("admin.index.preview"), () -> preview(work, from.getValue()))),
                 work);
         return card;
     }
 
-    private Component preview(LongWork work, YearMonth from, List<IndexAdjustments.Group> groups, Runnable applied) {
+    private void preview(LongWork work, YearMonth from) {
+        var actor = Viewer.actor();
+        work.start(
+                t("admin.bills.previewing"),
+                progress -> index.previewIncrease(actor, from),
+                groups -> previewed(work, from, groups));
+    }
+
+    private Component previewed(LongWork work, YearMonth from, List<IndexAdjustments.Group> groups) {
         if (groups.isEmpty()) {
             return Blocks.callout(Level.FINE, t("admin.index.nothing"), "");
         }
@@ -87,24 +88,33 @@ record IndexCard(IndexAdjustments index, Corrections corrections, Screen screen)
                 group.contracts(),
                 group.adjustment().before(),
                 group.adjustment().after()));
-        var apply = t("admin.index.apply");
+        var totals = groups.stream().map(IndexAdjustments.Group::totals).reduce(Totals.NONE, Totals::plus);
         return Blocks.div(
                 "stack",
                 table,
-                Blocks.div(
-                        "actions",
-                        Blocks.primary(
+                Blocks.div("actions", Blocks.primary(t("admin.index.apply"), () -> apply(work, from, totals))));
+    }
+
+    private void apply(LongWork work, YearMonth from, Totals shown) {
+        var apply = t("admin.index.apply");
+        new Confirmation(
+                        apply,
+                        Blocks.paragraph(t("admin.index.totals", shown.count(), shown.sum())),
+                        Blocks.paragraph(t("admin.index.apply-text", from.atDay(1))))
+                .ask(
+                        apply,
+                        actor -> work.act(
                                 apply,
-                                () -> new Confirmation(
-                                                apply, Blocks.paragraph(t("admin.index.apply-text", from.atDay(1))))
-                                        .ask(
-                                                apply,
-                                                actor -> work.start(
-                                                        apply, progress -> index.increase(actor, from), count -> {
-                                                            applied.run();
-                                                            return Blocks.callout(
-                                                                    Level.FINE, t("admin.index.applied", count), "");
-                                                        }),
-                                                () -> {}))));
+                                progress -> index.increase(actor, from, shown),
+                                count -> LongWork.report(applied(count, shown.count() - count)),
+                                () -> preview(work, from)),
+                        () -> {});
+    }
+
+    private static Component applied(long raised, long leftOut) {
+        return Blocks.callout(
+                leftOut == 0 ? Level.FINE : Level.NEAR,
+                t("admin.index.applied", raised),
+                leftOut == 0 ? "" : t("admin.index.left-out", leftOut));
     }
 }

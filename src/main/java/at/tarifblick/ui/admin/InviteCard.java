@@ -34,11 +34,11 @@ class InviteCard {
                                 () -> new Confirmation(t(key), Blocks.paragraph(t("admin.invite.text")))
                                         .ask(
                                                 t("admin.invite.send"),
-                                                actor -> work.start(
+                                                actor -> work.act(
                                                         t("admin.invite.running"),
                                                         progress -> invitations.invite(actor, importId, progress),
-                                                        count -> Blocks.callout(
-                                                                Level.FINE, t("admin.invite.done", count), "")),
+                                                        count -> LongWork.report(Blocks.callout(
+                                                                Level.FINE, t("admin.invite.done", count), ""))),
                                                 () -> {}))),
                 work);
     }

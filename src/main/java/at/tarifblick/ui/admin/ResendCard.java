@@ -36,10 +36,11 @@ final class ResendCard {
                         .withReason()
                         .ask(
                                 verb,
-                                actor -> work.start(
+                                actor -> work.act(
                                         verb,
                                         progress -> network.sendAllAgain(actor, extent, progress),
-                                        lines -> Blocks.callout(Level.FINE, t("admin.outbox.resent", lines), "")),
+                                        lines -> LongWork.report(
+                                                Blocks.callout(Level.FINE, t("admin.outbox.resent", lines), ""))),
                                 () -> {}));
     }
 }

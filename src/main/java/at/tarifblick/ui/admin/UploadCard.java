@@ -2,15 +2,19 @@ package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
+import at.tarifblick.access.Totals;
 import at.tarifblick.billing.BillingStart;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.control.Level;
+import at.tarifblick.corrections.Effect;
 import at.tarifblick.intake.Delivery;
 import at.tarifblick.intake.FileFormats;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.intake.Intake;
 import at.tarifblick.intake.Previews;
+import at.tarifblick.intake.Trial;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.records.UsageFormats;
 import at.tarifblick.records.table.UnreadableFile;
@@ -21,6 +25,7 @@ import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.FileDrop;
 import at.tarifblick.ui.components.LongWork;
+import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -138,47 +143,67 @@ final class UploadCard {
                     Level.NEAR, t("admin.imports.ignored", String.join(", ", preview.ignoredColumns())), ""));
         }
         if (preview.stoppedBy() == null && delivery.kind() == FileKind.CUSTOMERS && delivery.corrects()) {
-            var actor = Viewer.actor();
-            var trial = new LongWork();
-            place.add(trial);
-            trial.start(
-                    t("admin.imports.comparing"),
-                    progress -> upload.read(progress, in -> intake.tryOut(actor, delivery, in)),
-                    result -> Blocks.div("stack", TrialView.of(result, billingStart), actions(upload)));
+            var work = new LongWork();
+            place.add(work);
+            compare(work, upload);
             return;
         }
         place.add(new PreviewView(tariffs).of(delivery.kind(), preview));
         if (preview.stoppedBy() == null) {
-            place.add(actions(upload));
+            var work = new LongWork();
+            place.add(actions(upload, () -> take(work, upload, null)), work);
         }
     }
 
-    private Component actions(Upload upload) {
+    private void compare(LongWork work, Upload upload) {
         var actor = Viewer.actor();
-        var work = new LongWork();
+        work.start(
+                t("admin.imports.comparing"),
+                progress -> tryOut(actor, upload, progress),
+                trial -> Blocks.div(
+                        "stack",
+                        TrialView.of(trial, billingStart),
+                        actions(upload, () -> take(work, upload, totalsOf(trial)))));
+    }
+
+    private Trial tryOut(Actor actor, Upload upload, Progress progress) {
+        return upload.read(progress, in -> intake.tryOut(actor, upload.delivery(), in));
+    }
+
+    private static Totals totalsOf(Trial trial) {
+        return new Totals(trial.accepted() + trial.updated(), trial.effect());
+    }
+
+    /** Only an update of customers is shown with its effect in euros, so only that is tried out again. */
+    private void take(LongWork work, Upload upload, @Nullable Totals shown) {
+        var actor = Viewer.actor();
+        work.act(
+                t("admin.imports.running"),
+                progress -> {
+                    if (shown != null) {
+                        totalsOf(tryOut(actor, upload, new Progress()))
+                                .requireAsShown(
+                                        shown,
+                                        now -> Phrase.of("admin.imports.totals", now.count(), Effect.said(now.sum())));
+                    }
+                    return upload.read(progress, in -> intake.take(actor, upload.delivery(), in));
+                },
+                run -> UI.getCurrent().navigate(Page.IMPORTS.path() + "/" + run.id()),
+                () -> compare(work, upload));
+    }
+
+    private Component actions(Upload upload, Runnable take) {
         return Blocks.div(
-                "stack",
-                Blocks.div(
-                        "actions",
-                        Blocks.primary(
-                                t("admin.imports.start"),
-                                () -> work.start(
-                                        t("admin.imports.running"),
-                                        progress ->
-                                                upload.read(progress, in -> intake.take(actor, upload.delivery(), in)),
-                                        run -> {
-                                            UI.getCurrent().navigate(Page.IMPORTS.path() + "/" + run.id());
-                                            return new Div();
-                                        })),
-                        Blocks.button(
-                                t("admin.imports.match"),
-                                () -> Blocks.replace(
-                                        place,
-                                        new H3(t(
-                                                "admin.imports.preview",
-                                                upload.delivery().name())),
-                                        matching(upload)))),
-                work);
+                "actions",
+                Blocks.primary(t("admin.imports.start"), take),
+                Blocks.button(
+                        t("admin.imports.match"),
+                        () -> Blocks.replace(
+                                place,
+                                new H3(t(
+                                        "admin.imports.preview",
+                                        upload.delivery().name())),
+                                matching(upload))));
     }
 
     private Component matching(Upload upload) {

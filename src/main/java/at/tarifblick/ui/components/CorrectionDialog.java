@@ -2,7 +2,9 @@ package at.tarifblick.ui.components;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
+import at.tarifblick.access.Totals;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.control.Level;
 import at.tarifblick.corrections.Correction;
@@ -16,12 +18,11 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every correction's dialog. The first press shows its effect in euros; the next makes it, if nothing was changed since. */
+/** Every correction's dialog. The first press shows its effect in euros; the next makes it, if its fields and that effect are still the same. */
 public final class CorrectionDialog {
     /** One thing that the dialog offers. The correction is read from its fields, and may be refused. */
     public record Choice(String name, Supplier<Correction> correction, List<Component> fields) {
@@ -45,6 +46,7 @@ public final class CorrectionDialog {
     private final Form form;
     private Choice choice;
     private @Nullable Correction previewed;
+    private Totals shown = Totals.NONE;
 
     private CorrectionDialog(
             Corrections corrections,
@@ -104,10 +106,7 @@ public final class CorrectionDialog {
     }
 
     public static Component callout(Effect effect, String counted) {
-        var change = effect.change();
-        var title = change.isZero()
-                ? t("correction.no-effect")
-                : change.cents() < 0 ? t("correction.less", change.negated()) : t("correction.more", change);
+        var title = t(Effect.said(effect.change()));
         return Blocks.callout(
                 effect.waits() ? Level.NEAR : Level.FINE, title, effect.waits() ? t("correction.waits") : counted);
     }
@@ -120,7 +119,7 @@ public final class CorrectionDialog {
 
     private void forget() {
         previewed = null;
-        work.removeAll();
+        work.forget();
         form.rename(t("correction.preview"));
     }
 
@@ -131,42 +130,73 @@ public final class CorrectionDialog {
         }
         var correction = choice.correction().get();
         var actor = Viewer.actor().because(reason.getValue());
-        boolean confirmed = correction.equals(previewed);
-        if (confirmed && actor.reason().isEmpty()) {
+        if (!correction.equals(previewed)) {
+            preview(actor, correction);
+        } else if (actor.reason().isEmpty()) {
             throw new Refused("reason-missing");
+        } else {
+            make(actor, correction, shown);
         }
-        Function<Effect, Component> show = effect -> confirmed ? close(effect) : offer(correction, effect);
+    }
+
+    private void preview(Actor actor, Correction correction) {
+        forget();
         switch (correction) {
             case Correction.OfLine own ->
-                Blocks.replace(
-                        work,
-                        show.apply(
-                                confirmed
-                                        ? corrections.apply(actor, subscriptionId, own)
-                                        : corrections.preview(actor, subscriptionId, own)));
+                Blocks.replace(work, offer(own, corrections.preview(actor, subscriptionId, own)));
             case Correction.Wide wide ->
                 work.start(
                         choice.name(),
-                        progress -> confirmed
-                                ? corrections.apply(actor, wide, progress)
-                                : corrections.preview(actor, wide, progress),
-                        show);
+                        progress -> corrections.preview(actor, wide, progress),
+                        effect -> offer(wide, effect));
+        }
+    }
+
+    private void make(Actor actor, Correction correction, Totals confirmed) {
+        Runnable askAgain = () -> preview(actor, correction);
+        switch (correction) {
+            case Correction.OfLine own -> {
+                try {
+                    close(corrections.apply(actor, subscriptionId, own, confirmed));
+                } catch (Totals.Changed changed) {
+                    askAgain.run();
+                    throw changed;
+                }
+            }
+            case Correction.Wide wide ->
+                work.act(
+                        choice.name(),
+                        progress -> corrections.apply(actor, wide, confirmed, progress),
+                        effect -> {
+                            if (effect.totals().equals(confirmed)) {
+                                close(effect);
+                            } else {
+                                var stopped = t("correction.stopped", effect.count(), confirmed.count());
+                                LongWork.report(Blocks.callout(Level.NEAR, stopped, ""));
+                                work.askAgain(stopped, askAgain);
+                            }
+                        },
+                        askAgain);
         }
     }
 
     private Component offer(Correction correction, Effect effect) {
         previewed = correction;
+        shown = effect.totals();
         form.rename(t(effect.waits() ? "correction.ask" : "correction.make"));
-        return callout(
-                effect,
-                correction instanceof Correction.Wide
-                        ? t("correction.count." + Correction.kindOf(correction.getClass()), effect.count())
-                        : "");
+        var offer = Blocks.div(
+                "stack",
+                callout(
+                        effect,
+                        correction instanceof Correction.Wide
+                                ? t("correction.count." + Correction.kindOf(correction.getClass()), effect.count())
+                                : ""));
+        corrections.edits(Viewer.actor(), correction).forEach(edit -> offer.add(Blocks.paragraph(t(edit))));
+        return offer;
     }
 
-    private Component close(Effect effect) {
+    private void close(Effect effect) {
         dialog.close();
         afterwards.accept(t(effect.waits() ? "correction.asked" : "common.saved"));
-        return new Div();
     }
 }

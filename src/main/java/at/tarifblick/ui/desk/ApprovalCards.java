@@ -4,6 +4,7 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Role;
+import at.tarifblick.access.Totals;
 import at.tarifblick.control.Level;
 import at.tarifblick.corrections.Approvals;
 import at.tarifblick.corrections.Corrections;
@@ -19,6 +20,8 @@ import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 
 /** The corrections that wait for an administrator. Agents see them too, so that none is asked for twice. */
 @SpringComponent
@@ -61,15 +64,17 @@ class ApprovalCards {
         var card = Blocks.cardWith(customer.contact().name(), Blocks.badge(Level.NEAR, t("correction.waiting")));
         card.add(
                 Blocks.paragraph(t("correction.asked-for", said)),
-                effectOf(request),
+                effectOf(request, totals -> {}),
                 Blocks.quiet(t("correction.asked-by", request.askedBy(), request.askedAt(), request.reason())),
                 actions);
         return Subject.mark(card, Subject.of(customer, line.number()));
     }
 
-    private Component effectOf(Approvals.Request request) {
+    /** Passes on the totals that it shows. */
+    private Component effectOf(Approvals.Request request, Consumer<Totals> shown) {
         try {
             var effect = corrections.preview(Viewer.actor(), request.subscriptionId(), request.correction());
+            shown.accept(effect.totals());
             return CorrectionDialog.callout(new Effect(effect.count(), effect.change(), false), "");
         } catch (Refused outdated) {
             return Blocks.callout(Level.REACHED, t(outdated.cause()), "");
@@ -77,10 +82,20 @@ class ApprovalCards {
     }
 
     private void approve(Screen screen, Approvals.Request request, String said) {
-        new Confirmation(t("correction.approve"), Blocks.paragraph(said), effectOf(request))
+        var shown = new AtomicReference<>(Totals.NONE);
+        var effect = Blocks.div("stack", effectOf(request, shown::set));
+        new Confirmation(t("correction.approve"), Blocks.paragraph(said), effect)
                 .ask(
                         t("correction.approve"),
-                        deciding -> approvals.approve(deciding, request.id()),
+                        deciding -> {
+                            try {
+                                approvals.approve(deciding, request.id(), shown.get());
+                            } catch (Refused refused) {
+                                Blocks.replace(effect, effectOf(request, shown::set));
+                                screen.refresh();
+                                throw refused;
+                            }
+                        },
                         screen.done(t("common.saved")));
     }
 }
