@@ -1,7 +1,5 @@
 package at.tarifblick.arrears;
 
-import static java.util.Objects.requireNonNullElse;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.arrears.Chased.Debt;
 import at.tarifblick.audit.Audit;
@@ -11,7 +9,6 @@ import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.notice.Message;
 import at.tarifblick.notice.NoticeDeliveries;
-import at.tarifblick.notice.NoticeDelivery;
 import at.tarifblick.notice.PostHandled;
 import at.tarifblick.payments.AccountStore;
 import at.tarifblick.payments.ArrearsFee;
@@ -112,11 +109,7 @@ public class Dunning {
     void followReminders() {
         transactions.runEach(
                 cases.reminded().stream()
-                        .filter(open -> isFeeToCharge(open)
-                                || deliveryOf(open)
-                                        .filter(reminder -> !reminder.isSent()
-                                                && reminder.datedOn().isBefore(today()))
-                                        .isPresent())
+                        .filter(open -> cases.isFeeToCharge(open) || cases.isUnsentSinceBefore(open, today()))
                         .map(DunningCase::customerId),
                 customerId -> {
                     subscriptions.holdAllOf(customerId);
@@ -137,11 +130,11 @@ public class Dunning {
             return List.of();
         }
         var last = cases.of(customerId);
-        var day = last.map(this::countsFrom)
+        var day = last.map(taken -> cases.countsFrom(taken, today()))
                 .orElseGet(() -> Collections.min(
                         overdue.stream().map(debt -> debt.claim().dueOn()).toList()));
         var coming = new ArrayList<Coming>();
-        if (last.filter(this::mustBeRepeated).isPresent() && lines.stream().anyMatch(this::isNotOver)) {
+        if (last.filter(cases::mustBeRepeated).isPresent() && lines.stream().anyMatch(this::isNotOver)) {
             day = today();
             coming.add(new Coming(Step.LAST_REMINDER, day, Money.ZERO));
         }
@@ -153,24 +146,6 @@ public class Dunning {
             }
         }
         return coming;
-    }
-
-    /** The day from which the next step is counted. Only a friendly reminder may count while its mail is still in the outbox. */
-    private LocalDate countsFrom(DunningCase last) {
-        return deliveryOf(last)
-                .map(reminder -> requireNonNullElse(
-                        reminder.sentOn(),
-                        last.step() == Step.LAST_REMINDER || reminder.dependsOnPost() ? today() : last.takenOn()))
-                .orElse(last.takenOn());
-    }
-
-    /** A last reminder allows no block if nothing shows that it was sent, or if it left later than its deadline assumed. */
-    private boolean mustBeRepeated(DunningCase last) {
-        return last.step() == Step.LAST_REMINDER
-                && deliveryOf(last)
-                        .filter(reminder ->
-                                !reminder.isSent() || reminder.datedOn().equals(reminder.sentOn()))
-                        .isEmpty();
     }
 
     private void chase(long customerId) {
@@ -199,7 +174,7 @@ public class Dunning {
         var message = message(taken, debts, lines);
         customers.tellCustomer(
                 lines, List.of(step == Step.BLOCK ? message.adding(fees.charge(ArrearsFee.BLOCK, lines)) : message));
-        chargeIfSent(taken);
+        chargeIfDue(taken);
         audit.change(
                 Actor.SYSTEM,
                 customers.get(Actor.SYSTEM, customerId).subject(),
@@ -233,7 +208,7 @@ public class Dunning {
     void review(Settled settled) {
         long customerId = settled.customerId();
         cases.of(customerId).ifPresent(open -> {
-            chargeIfSent(open);
+            chargeIfDue(open);
             var debts = open.among(chased.of(customerId));
             if (!isWorthIt(debts)) {
                 cases.remove(customerId);
@@ -247,23 +222,11 @@ public class Dunning {
         });
     }
 
-    private void chargeIfSent(DunningCase open) {
-        if (isFeeToCharge(open)) {
+    private void chargeIfDue(DunningCase open) {
+        if (cases.isFeeToCharge(open)) {
             cases.put(open.charged());
             fees.charge(ArrearsFee.REMINDER, subscriptions.holdAllOf(open.customerId()));
         }
-    }
-
-    /** A letter that is never posted costs nothing. */
-    private boolean isFeeToCharge(DunningCase open) {
-        return open.fee() == DunningCase.Fee.DUE
-                && deliveryOf(open)
-                        .filter(reminder -> !reminder.dependsOnPost())
-                        .isPresent();
-    }
-
-    private Optional<NoticeDelivery> deliveryOf(DunningCase open) {
-        return deliveries.of(Actor.SYSTEM, open.customerId(), open.occasion());
     }
 
     /** It costs its fee only where the customer paid after the block: not for an objection, a delay, or a statement that came late. */

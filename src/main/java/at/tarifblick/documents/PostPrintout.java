@@ -2,11 +2,13 @@ package at.tarifblick.documents;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
+import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.InvoiceDocument;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
+import at.tarifblick.notice.NoticeContent;
 import at.tarifblick.notice.NoticeDelivery;
 import at.tarifblick.notice.PostQueue;
 import at.tarifblick.operator.Operator;
@@ -62,16 +64,22 @@ public class PostPrintout {
                 out -> press.print(Paper.bundle(texts, texts.get("post.title"), operator, parts), out));
     }
 
-    /** An enclosure is the whole letter if it bears the customer's present address. Otherwise the notice goes in front of it. */
     private Stream<Paper> pages(NoticeDelivery letter, Optional<byte[]> logo) {
         var content = letter.content();
         var customer = customers.get(Actor.SYSTEM, content.customerId());
         var recipient = Stream.concat(Stream.of(customer.contact().name()), customer.contact().addressLines().stream())
                 .toList();
         var notice = notice(letter, customer, new LetterHead(sender(), logo, recipient));
-        if (content.enclosure() == 0) {
+        try {
+            return content.enclosure() == 0 ? Stream.of(notice) : withEnclosure(notice, content, recipient);
+        } catch (Unavailable gone) {
+            // As with a mail, the notice goes alone. One missing document must not hold up all other letters.
             return Stream.of(notice);
         }
+    }
+
+    /** An enclosure is the whole letter if it bears the customer's present address. Otherwise the notice goes in front of it. */
+    private Stream<Paper> withEnclosure(Paper notice, NoticeContent content, List<String> recipient) {
         if (content.enclosureKind() == Enclosures.Kind.CONTRACT_SUMMARY) {
             return Stream.of(notice, documents.firstSummaryPaper(content.enclosure()));
         }

@@ -80,7 +80,12 @@ class PostJourneyTest {
                     .ask("Pay by direct debit")
                     .fill("IBAN", "CH93 0076 2011 6238 5295 7")
                     .fill("Mandate reference", "Papier-7")
-                    .fill("Signed on", "15.03.2025")
+                    .fill("Signed on", "15.03.2025");
+            tab.page
+                    .locator("vaadin-date-picker[opened] vaadin-month-calendar")
+                    .first()
+                    .waitFor();
+            tab.settle()
                     .key("Enter")
                     .fill("Reason", "On paper")
                     .field("We have this mandate")
