@@ -90,7 +90,15 @@ class StaffJourneyTest {
                 .shows("Activation", "€49.90", "19 March 2027");
         tab.ask("Send an invitation").fill("Reason", "New customer").confirm("Send an invitation");
 
-        var link = portal.mailsTo(email).getFirst().link();
+        var mails = portal.mailsTo(email);
+        assertThat(mails)
+                .as("the confirmation, with its summary")
+                .filteredOn(mail -> mail.enclosure().isPresent())
+                .hasSize(1);
+        var invitations =
+                mails.stream().filter(mail -> mail.enclosure().isEmpty()).toList();
+        assertThat(invitations).as("one with the contract, and one by hand").hasSize(2);
+        var link = invitations.getLast().link();
         try (var phone = Tab.phone(portal.address())) {
             phone.go(link)
                     .fill("Neues Passwort", "short")
