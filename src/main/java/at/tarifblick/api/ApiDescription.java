@@ -145,7 +145,8 @@ class ApiDescription {
         var kind = typed("string");
         schema.addProperty("kind", kind)
                 .addProperty("reason", typed("string"))
-                .addProperty("preview", typed("boolean"));
+                .addProperty("preview", typed("boolean"))
+                .addProperty("shown", named("Shown"));
         var text = new StringBuilder("A reason is required unless it is a preview. The fields of each kind:\n");
         for (var type : family.getPermittedSubclasses()) {
             kind.addEnumItemObject(Correction.kindOf(type));

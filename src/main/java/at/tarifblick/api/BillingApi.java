@@ -51,7 +51,8 @@ class BillingApi {
             String issued,
             boolean paid,
             boolean cancelled,
-            @Nullable String cancels) {
+            @Nullable String cancels,
+            @Nullable String reference) {
         static Listed of(Invoice invoice) {
             return new Listed(
                     invoice.printedNumber(),
@@ -61,7 +62,8 @@ class BillingApi {
                     invoice.issuedOn().toString(),
                     invoice.paidOn() != null,
                     !invoice.stands(),
-                    null);
+                    null,
+                    invoice.reference());
         }
 
         static Listed of(Invoice invoice, Invoice.CreditNote note) {
@@ -73,7 +75,8 @@ class BillingApi {
                     note.issuedOn().toString(),
                     false,
                     false,
-                    invoice.printedNumber());
+                    invoice.printedNumber(),
+                    null);
         }
     }
 

@@ -3,7 +3,6 @@ package at.tarifblick.api;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
-import at.tarifblick.access.Refused;
 import at.tarifblick.bank.BankStatements;
 import at.tarifblick.bank.DirectDebits;
 import at.tarifblick.contract.Customers;
@@ -15,7 +14,6 @@ import at.tarifblick.payments.MoneyEntry;
 import at.tarifblick.payments.PaymentPlan;
 import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.payments.Receivables;
-import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.Operation;
@@ -40,11 +38,7 @@ import org.springframework.web.bind.annotation.RestController;
 class PaymentsApi {
     private static final String FILES = "/api/v1/direct-debits/";
 
-    /** With the count and the total of a preview, it draws only if they still hold. */
-    record DrawRequest(
-            @Nullable Boolean preview,
-            @Nullable Long count,
-            @Nullable String total) {}
+    record DrawRequest(@Nullable Boolean preview, @Nullable Shown shown) {}
 
     record DrawAnswer(long count, String total, @Nullable String file, long lapsed, long incomplete) {}
 
@@ -127,28 +121,18 @@ class PaymentsApi {
     @Operation(
             summary = "Draws every open invoice that has a mandate and is in no earlier file",
             description = "Scope payments. Without any, there is no file. With preview, it draws none."
-                    + " With the count and the total of a preview, it refuses if they have changed.")
+                    + " With shown, it refuses if the count or the sum is another.")
     @PostMapping("/direct-debits")
     DrawAnswer draw(@AuthenticationPrincipal Actor actor, @RequestBody DrawRequest request) {
-        var drawn = Boolean.TRUE.equals(request.preview()) ? debits.preview(actor) : drawAsAsked(actor, request);
+        var drawn = Boolean.TRUE.equals(request.preview())
+                ? debits.preview(actor)
+                : debits.draw(actor, Shown.totalsOf(request.shown()));
         return new DrawAnswer(
                 drawn.count(),
                 drawn.total().toString(),
                 drawn.file() == 0 ? null : FILES + drawn.file(),
                 drawn.lapsed(),
                 drawn.incomplete());
-    }
-
-    private DirectDebits.Drawn drawAsAsked(Actor actor, DrawRequest request) {
-        if (request.count() == null && request.total() == null) {
-            return debits.draw(actor);
-        }
-        if (request.count() == null
-                || request.total() == null
-                || !request.total().matches("\\d{1,13}(\\.\\d\\d?)?")) {
-            throw new Refused("confirmed-sums");
-        }
-        return debits.draw(actor, request.count(), Money.of(request.total()));
     }
 
     @Operation(

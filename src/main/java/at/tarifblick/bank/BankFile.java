@@ -17,7 +17,7 @@ sealed interface BankFile {
         NOTIFICATION
     }
 
-    /** @param pending how many entries are not booked yet */
+    /** A file of entries, with the number of those that are not booked yet. */
     record Camt(Kind kind, List<Section> sections, int pending) implements BankFile {
         List<Entry> entries() {
             return sections.stream()

@@ -64,6 +64,9 @@ record BookingRow(
         if (!booking.isInEuros()) {
             return StoredBooking.State.FOREIGN_CURRENCY;
         }
-        return booking.isSum() ? StoredBooking.State.SUM : StoredBooking.State.UNCERTAIN;
+        // A batch of which one debit is left has a single payment, and is a sum all the same.
+        return booking.isSum() || (booking.mayBeBatch() && booking.isAnonymous())
+                ? StoredBooking.State.SUM
+                : StoredBooking.State.UNCERTAIN;
     }
 }

@@ -82,7 +82,7 @@ class DebitPositions implements DebitPosition.Source {
                         && new FailureReason(debit.course().reason()).pausesMandate())) {
             return Optional.of(Obstacle.PAUSED);
         }
-        return Ibans.isInEea(mandate.iban()) || isComplete(mandate, own)
+        return Ibans.isInEea(mandate.iban()) || isCompleteAbroad(mandate, own)
                 ? Optional.empty()
                 : Optional.of(Obstacle.INCOMPLETE);
     }
@@ -94,13 +94,11 @@ class DebitPositions implements DebitPosition.Source {
     }
 
     /** A bank that has collected from the account without a BIC needs none. */
-    private boolean isComplete(Mandate mandate, List<Debit> own) {
+    private boolean isCompleteAbroad(Mandate mandate, List<Debit> own) {
         var contact = customers.get(Actor.SYSTEM, mandate.customerId()).contact();
-        return !contact.street().isEmpty()
-                && !contact.postcode().isEmpty()
-                && !contact.city().isEmpty()
-                && (!mandate.bic().isEmpty()
-                        || own.stream()
+        return mandate.isCompleteWith(contact)
+                || (contact.hasWholeAddress()
+                        && own.stream()
                                 .anyMatch(debit -> debit.state() == Debit.State.COLLECTED
                                         && debit.mandate().iban().equals(mandate.iban())));
     }

@@ -3,11 +3,13 @@ package at.tarifblick.bank;
 import at.tarifblick.contract.Mandate;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.storage.Bulk;
+import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Values;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -141,6 +143,15 @@ class DebitStore {
     /** Those of which the bank has said nothing, and whose day is at the latest the given one. */
     List<Debit> unansweredSince(LocalDate day) {
         return debits("state = 'DRAWN' AND collect_on <= ? ORDER BY file_id, invoice_number", day);
+    }
+
+    List<Long> filesUnderWayFor(YearMonth month) {
+        return jdbc.sql("""
+                SELECT DISTINCT d.file_id FROM debit d JOIN invoice i ON i.invoice_number = d.invoice_number
+                WHERE d.state = 'DRAWN' AND i.billing_month = ? ORDER BY d.file_id""")
+                .param(Columns.of(month))
+                .query((row, index) -> row.getLong(1))
+                .list();
     }
 
     /** How many of a file's debits are in each state. */

@@ -2,6 +2,7 @@ package at.tarifblick.bank;
 
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
+import at.tarifblick.access.Totals;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customers;
@@ -16,12 +17,14 @@ import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Phrase;
 import java.io.OutputStream;
 import java.time.Clock;
+import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -40,6 +43,10 @@ public class DirectDebits {
      * @param file 0 where none was written
      */
     public record Drawn(long count, Money total, long lapsed, long incomplete, long file) {
+        public Totals totals() {
+            return new Totals(count, total);
+        }
+
         public Phrase said() {
             return Phrase.of("payments.to-draw", count, total);
         }
@@ -92,15 +99,11 @@ public class DirectDebits {
 
     /** Draws whatever is due now. */
     public Drawn draw(Actor actor) {
-        return draw(actor, any -> true);
+        return draw(actor, null);
     }
 
-    /** Refuses if the file would have another count or total than the one that was shown. */
-    public Drawn draw(Actor actor, long count, Money total) {
-        return draw(actor, now -> now.count() == count && now.total().equals(total));
-    }
-
-    private Drawn draw(Actor actor, Predicate<Drawn> confirmed) {
+    /** Refuses if the file would have other totals than those that were shown. */
+    public Drawn draw(Actor actor, @Nullable Totals shown) {
         actor.requireAdministrator();
         creditor.requireToDrawDebits();
         var drawn = transactions.get(() -> {
@@ -108,9 +111,7 @@ public class DirectDebits {
             long id = store.nextFile();
             var draft = next.draft(id);
             var sums = sums(draft, draft.debits().isEmpty() ? 0 : id);
-            if (!confirmed.test(sums)) {
-                throw new Refused("changed-since-shown", sums.said());
-            }
+            sums.totals().requireAsShown(shown, now -> sums.said());
             if (sums.count() > 0) {
                 store.insert(DebitFile.of(id, clock.instant(), draft.debits(), creditor), draft.debits());
                 accounts.forgetAnnouncements(
@@ -181,6 +182,16 @@ public class DirectDebits {
         return invoices.flatMap(invoice -> store.ofInvoice(invoice).stream())
                 .filter(debit -> debit.state() == Debit.State.DRAWN)
                 .map(Debit::file)
+                .distinct()
+                .map(id -> store.file(id).orElseThrow())
+                .toList();
+    }
+
+    /** The files in which a debit for an invoice of one of the months is under way. */
+    public List<DebitFile> filesDrawing(Actor actor, Collection<YearMonth> months) {
+        actor.requireAdministrator();
+        return months.stream()
+                .flatMap(month -> store.filesUnderWayFor(month).stream())
                 .distinct()
                 .map(id -> store.file(id).orElseThrow())
                 .toList();

@@ -11,7 +11,6 @@ import at.tarifblick.billing.index.IndexAdjustments;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
-import at.tarifblick.contract.Errands;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.notice.Message;
@@ -57,7 +56,7 @@ public class BillRuns {
     record Drawn(Customer customer, Drafts.Draft draft) {}
 
     private final Receivables receivables;
-    private final Errands errands;
+
     private final Customers customers;
     private final Subscriptions subscriptions;
     private final Drafts drafts;
@@ -88,10 +87,9 @@ public class BillRuns {
             Transactions transactions,
             Audit audit,
             Clock clock,
-            Errands errands,
             Receivables receivables) {
         this.receivables = receivables;
-        this.errands = errands;
+
         this.customers = customers;
         this.subscriptions = subscriptions;
         this.drafts = drafts;
@@ -214,7 +212,7 @@ public class BillRuns {
             var invoice = invoice(store.nextNumber(), drawn, month, supplier);
             store.insert(invoice, drawn.draft().billed());
             receivables.settle(customerId);
-            errands.postIfWanted(all.getFirst(), invoice.number());
+
             customers.tellCustomer(
                     all,
                     List.of(Message.of(

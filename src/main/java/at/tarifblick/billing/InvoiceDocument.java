@@ -7,6 +7,7 @@ import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.wording.ChargeKind;
 import at.tarifblick.wording.Language;
+import at.tarifblick.wording.Phrase;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -108,7 +109,10 @@ public record InvoiceDocument(
                                                 line.text(),
                                                 line.amount().negated(),
                                                 line.vatPercent(),
-                                                line.quantity(),
+                                                line.quantity() == null
+                                                        ? null
+                                                        : Phrase.of("invoice.taken-back", line.quantity())
+                                                                .label(),
                                                 null))
                                         .toList(),
                                 List.of(),

@@ -14,6 +14,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -54,8 +55,16 @@ public class Contracts {
     }
 
     public void chargeFee(Actor actor, long id, String feeId) {
+        chargeFee(actor, id, feeId, null);
+    }
+
+    /** Refuses if the fee's amount is no longer the one that was shown. */
+    public void chargeFee(Actor actor, long id, String feeId, @Nullable Money shown) {
         var held = holdAsStaff(actor, id);
         var fee = tariffOf(held).fees().oneOff(feeId).orElseThrow(Unavailable::new);
+        if (shown != null && !shown.equals(fee.amount())) {
+            throw new Refused("offer-outdated");
+        }
         subscriptions.record(
                 held, new ContractEvent.FeeCharged(clock.instant(), fee.id(), fee.amount(), fee.taxable()));
         audit.change(actor, held.subject(), Phrase.of("audit.fee", fee.name(), fee.amount()));

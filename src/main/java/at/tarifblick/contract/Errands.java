@@ -141,7 +141,12 @@ public class Errands {
         customers.choosePaper(actor, customerId, paper);
     }
 
-    /** There is nothing left for it to do: the notice that encloses an invoice puts it into the {@link PostQueue} where it is wanted. */
+    /**
+     * Does nothing.
+     *
+     * @deprecated The notice that encloses an invoice puts it into the {@link PostQueue} where it is wanted.
+     */
+    @Deprecated
     public void postIfWanted(Subscription line, long invoiceNumber) {}
 
     /** The oldest SIM cards. */

@@ -20,6 +20,7 @@ import at.tarifblick.intake.Delivery;
 import at.tarifblick.intake.ImportRun;
 import at.tarifblick.intake.Intake;
 import at.tarifblick.metering.Months;
+import at.tarifblick.notice.PostQueue;
 import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.records.CustomerFile;
@@ -44,6 +45,7 @@ final class Samples {
     private final ManualEntries entries;
     private final Dunning dunning;
     private final DirectDebits debits;
+    private final PostQueue post;
     private final Intake intake;
     private final Subscriptions subscriptions;
     private final Months months;
@@ -67,11 +69,13 @@ final class Samples {
             Tariffs tariffs,
             Packs packs,
             DirectDebits debits,
+            PostQueue post,
             Dunning dunning,
             ManualEntries entries) {
         this.entries = entries;
         this.dunning = dunning;
         this.debits = debits;
+        this.post = post;
         this.intake = intake;
         this.subscriptions = subscriptions;
         this.months = months;
@@ -127,13 +131,22 @@ final class Samples {
                                 .map(UsageRecord::asRow));
             }
             if (ago > 0) {
-                clock.at(
-                        BillingTime.endOf(month).plus(Duration.ofHours(53)),
-                        () -> billRuns.run(DEMO, month, new Progress()));
+                clock.at(BillingTime.endOf(month).plus(Duration.ofHours(53)), () -> {
+                    billRuns.run(DEMO, month, new Progress());
+                    postLetters();
+                });
                 collect(clock, month, now);
             }
         }
         debits.draw(DEMO);
+    }
+
+    /** The demo has no mail server, so its invoices go by post. */
+    private void postLetters() {
+        if (post.count() > 0) {
+            post.print(DEMO);
+            post.confirmPosted(DEMO, post.printout(DEMO));
+        }
     }
 
     /** All but one pay the invoices before the last. That one is reminded. */

@@ -132,8 +132,10 @@ public class Retention {
                     .forEach(month -> months.forget(line.number(), month));
         }
         jdbc.sql(
-                        "UPDATE bank_booking SET payer = '', iban = '', remittance = '' WHERE id IN (SELECT booking_id FROM money_entry WHERE customer_id = ?)")
-                .param(id)
+                        "UPDATE bank_booking SET payer = '', iban = '', remittance = '', end_to_end = '', mandate = '' WHERE id IN %1$s OR twin_id IN %1$s"
+                                .formatted(
+                                        "(SELECT booking_id FROM money_entry WHERE customer_id = :id AND booking_id > 0)"))
+                .param("id", id)
                 .update();
         OF_A_CUSTOMER.forEach(sql -> jdbc.sql(sql).param(id).update());
         jdbc.sql(

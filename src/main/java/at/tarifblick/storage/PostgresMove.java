@@ -33,6 +33,7 @@ public final class PostgresMove {
             "api_token",
             "audit_entry",
             "notice",
+            "notice_delivery",
             "outbox",
             "outbox_pause",
             "outbox_given_up",

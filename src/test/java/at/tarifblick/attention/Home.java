@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The administrator's home, as tests read it. */
-final class Home {
+public final class Home {
     private Home() {}
 
     /** The titles and details of what needs a person, in English. */
-    static List<String> said(TestPortal portal, Topic topic) {
+    public static List<String> said(TestPortal portal, Topic topic) {
         return portal.get(Attention.class).checks(Actor.SYSTEM).stream()
                 .filter(check -> check.topic() == topic && !check.isWell())
                 .flatMap(check -> Stream.concat(Stream.of(check.title()), check.details().stream()))

@@ -150,7 +150,7 @@ class DirectDebitsTest extends PaymentsFixture {
         assertThat(api.csv("customers", file).counts()).containsExactly(0, 1, 0, 0);
         assertThat(api.csv("customers", file.replace("M1,", "M2,").replace("9001", "9002"))
                         .text())
-                .contains("OLD-1 is another customer");
+                .contains("OLD-1 is in use already");
         assertThat(api.csv("customers", file.replace("5864", "5865"))
                         .json()
                         .at("/rejected/0/reason")

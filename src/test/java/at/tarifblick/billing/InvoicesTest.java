@@ -16,12 +16,7 @@ import at.tarifblick.rating.money.Money;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.support.Pdf;
 import at.tarifblick.support.TestPortal;
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.DecodeHintType;
-import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
@@ -82,8 +77,8 @@ class InvoicesTest extends BillingFixture {
                         "−€ 16,80",
                         "€ 139,33",
                         "bis 3. Juli 2025");
-        assertThat(paymentCode(pdf))
-                .isEqualTo("BCD\n002\n1\nSCT\n\nSample Mobile\nAT611904300234573201\nEUR139.33\n\n\n00000001");
+        assertThat(pdf.paymentCode())
+                .isEqualTo("BCD\n002\n1\nSCT\n\nSample Mobile\nAT611904300234573201\nEUR139.33\n\nRF7400000001");
         assertThat(line.notices()).endsWith("Your invoice for March 2025");
     }
 
@@ -132,16 +127,5 @@ class InvoicesTest extends BillingFixture {
         assertThat(invoices(line).getFirst().document().sections().getFirst().lines())
                 .extracting(each -> each.text().english())
                 .containsExactly("Late difference for March 2025");
-    }
-
-    private static String paymentCode(Pdf pdf) throws ReaderException {
-        var page = pdf.lastPage();
-        var pixels = new RGBLuminanceSource(
-                page.getWidth(),
-                page.getHeight(),
-                page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()));
-        return new QRCodeReader()
-                .decode(new BinaryBitmap(new HybridBinarizer(pixels)), Map.of(DecodeHintType.TRY_HARDER, true))
-                .getText();
     }
 }

@@ -39,7 +39,7 @@ class PdfsTest {
                             "Пример",
                             "ნიმუში",
                             "مثال",
-                            "Anrufe ins Ausland: Deutschland 56 Minuten 20 % € 12,32",
+                            "Anrufe ins Ausland: Deutschland 56 Minuten zu € 0,22 pro Minute 20 % € 12,32",
                             "Daten: 2,8 GB von 60 GB");
             if (Stream.of("droid", "lohit-devanagari")
                     .allMatch(font -> Files.exists(Path.of("/usr/share/fonts/truetype", font)))) {

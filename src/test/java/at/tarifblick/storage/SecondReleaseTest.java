@@ -3,7 +3,10 @@ package at.tarifblick.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
+import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
+import at.tarifblick.bank.StoredBooking;
+import at.tarifblick.bank.Unmatched;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.cli.Console;
 import at.tarifblick.documents.Documents;
@@ -19,7 +22,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -67,6 +73,56 @@ class SecondReleaseTest {
                 Camt.entry("R2", "2026-04-17", Camt.Payment.transfer("7.00", "Thank you")));
     }
 
+    /** What release 2 booked is known when its file comes again, and what it dropped is found then. */
+    private static void checkPayments(Bank bank) {
+        var portal = bank.portal();
+        Supplier<Stream<String>> balances = () -> IntStream.rangeClosed(931, 936)
+                .mapToObj(customer -> portal.api()
+                        .get("customers/K" + customer + "/balance")
+                        .json()
+                        .get("open")
+                        .asString());
+        var files = List.of(
+                Release2Files.BATCH_IN_DETAIL,
+                Release2Files.BATCH,
+                Release2Files.RETURNED_AND_PAID,
+                Release2Files.SHARED_REFERENCE,
+                Release2Files.ODD_ENTRIES);
+        assertThat(balances.get()).containsExactly("20.00", "20.00", "0.00", "20.00", "0.00", "0.00");
+        assertThat(portal.api()
+                        .get("customers/K931/balance")
+                        .json()
+                        .at("/under_way/0/date")
+                        .asString())
+                .isEqualTo("2026-06-08");
+        assertThat(portal.api()
+                        .get("customers/K932/balance")
+                        .json()
+                        .at("/asked/0/way")
+                        .asString())
+                .isEqualTo("transfer");
+
+        assertThat(files.stream().map(bank::send))
+                .containsExactly(
+                        List.of(0, 0, 0, 3),
+                        List.of(0, 0, 0, 3),
+                        List.of(1, 0, 0, 1),
+                        List.of(1, 0, 0, 1),
+                        List.of(0, 0, 0, 3));
+        assertThat(files)
+                .allSatisfy(file -> assertThat(bank.send(file).subList(0, 3)).containsOnly(0));
+        assertThat(bank.book(Camt.Payment.debit("20.00", "RE-00000023-F4"))).containsExactly(1, 0, 0, 0);
+
+        assertThat(balances.get()).containsOnly("0.00");
+        assertThat(portal.get(Unmatched.class).page(Actor.SYSTEM, 0).items())
+                .extracting(StoredBooking::state)
+                .containsExactly(
+                        StoredBooking.State.UNCERTAIN, StoredBooking.State.SUM, StoredBooking.State.FOREIGN_CURRENCY);
+        assertThat(portal.get(Unmatched.class).outgoing(Actor.SYSTEM))
+                .extracting(StoredBooking::text)
+                .containsExactly("Rent");
+    }
+
     private static void check(TestPortal portal) throws IOException {
         try (portal) {
             portal.clock.set("2026-06-13T10:00");
@@ -99,6 +155,7 @@ class SecondReleaseTest {
             var drawn = bank.debitsOf("direct-debits/1").getFirst();
             assertThat(bank.send(statement(drawn.endToEnd()))).containsExactly(0, 0, 0, 2);
 
+            checkPayments(bank);
             var signIn = portal.get(SignIn.class);
             var owner = ((SignIn.Result.Granted) signIn.attempt("sample921@example.org", TestPortal.PASSWORD, ""))
                     .session()

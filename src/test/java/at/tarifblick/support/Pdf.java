@@ -1,6 +1,12 @@
 package at.tarifblick.support;
 
 import at.tarifblick.documents.Download;
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -8,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -31,6 +38,17 @@ public record Pdf(String text, int pages, BufferedImage lastPage) {
             return new Pdf(
                     new PDFTextStripper().getText(document).replace('\u00a0', ' '), document.getNumberOfPages(), image);
         }
+    }
+
+    public String paymentCode() throws ReaderException {
+        var page = lastPage;
+        var pixels = new RGBLuminanceSource(
+                page.getWidth(),
+                page.getHeight(),
+                page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()));
+        return new QRCodeReader()
+                .decode(new BinaryBitmap(new HybridBinarizer(pixels)), Map.of(DecodeHintType.TRY_HARDER, true))
+                .getText();
     }
 
     public static byte[] bytes(Download download) throws IOException {

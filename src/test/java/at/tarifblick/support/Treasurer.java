@@ -53,7 +53,7 @@ public final class Treasurer {
     public void draw(boolean surelyDelivered) {
         var debits = portal.get(DirectDebits.class);
         var preview = debits.preview(BOSS);
-        long file = debits.draw(BOSS, preview.count(), preview.total()).file();
+        long file = debits.draw(BOSS, preview.totals()).file();
         if (file == 0) {
             return;
         }

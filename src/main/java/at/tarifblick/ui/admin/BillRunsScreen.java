@@ -23,6 +23,7 @@ import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.LongWork;
+import at.tarifblick.ui.payments.DebitFileOffer;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
 import at.tarifblick.wording.Phrase;
@@ -50,6 +51,7 @@ public class BillRunsScreen extends Screen {
     private final Obstacles obstacles;
     private final Customers customers;
     private final Corrections corrections;
+    private final DebitFileOffer debitFiles;
 
     BillRunsScreen(
             BillRuns runs,
@@ -60,8 +62,10 @@ public class BillRunsScreen extends Screen {
             BillingStart start,
             Obstacles obstacles,
             Customers customers,
-            Corrections corrections) {
+            Corrections corrections,
+            DebitFileOffer debitFiles) {
         super(Page.BILL_RUNS);
+        this.debitFiles = debitFiles;
         this.start = start;
         this.obstacles = obstacles;
         this.customers = customers;
@@ -222,12 +226,15 @@ public class BillRunsScreen extends Screen {
                 t("common.month"),
                 standing.stream().map(Invoices.MonthTotal::month).toList(),
                 Viewer.formats()::month);
+        var offer = Blocks.div("stack", debitFiles.aboutMonths(List.of(month.getValue())));
+        month.addValueChangeListener(
+                change -> Blocks.replace(offer, debitFiles.aboutMonths(List.of(change.getValue()))));
         CorrectionDialog.open(
                 corrections,
                 0,
                 t("correction.cancel-run"),
                 List.of(CorrectionDialog.Choice.of(
-                        "cancel-run", () -> new Correction.CancelRun(month.getValue()), month)),
+                        "cancel-run", () -> new Correction.CancelRun(month.getValue()), month, offer)),
                 this::finish);
     }
 }

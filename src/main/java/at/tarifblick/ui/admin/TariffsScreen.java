@@ -16,6 +16,7 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.CorrectionDialog;
 import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.payments.DebitFileOffer;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
 import com.vaadin.flow.component.html.Div;
@@ -32,14 +33,17 @@ public class TariffsScreen extends Screen {
     private final Tariffs tariffs;
     private final DraftTrials trials;
     private final Corrections corrections;
+    private final DebitFileOffer debitFiles;
     private final Clock clock;
     private final Law law = Law.shipped();
 
-    TariffsScreen(Tariffs tariffs, DraftTrials trials, Corrections corrections, Clock clock) {
+    TariffsScreen(
+            Tariffs tariffs, DraftTrials trials, Corrections corrections, DebitFileOffer debitFiles, Clock clock) {
         super(Page.TARIFFS);
         this.tariffs = tariffs;
         this.trials = trials;
         this.corrections = corrections;
+        this.debitFiles = debitFiles;
         this.clock = clock;
     }
 
@@ -53,6 +57,7 @@ public class TariffsScreen extends Screen {
                 .forEach(version -> add(Blocks.card(
                         version.toString(),
                         Blocks.paragraph(t("correction.mend-tariff.lead")),
+                        debitFiles.aboutMonths(tariffs.billedBy(version.id(), version.from())),
                         Blocks.div(
                                 "actions",
                                 CorrectionDialog.button(

@@ -9,9 +9,11 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.charge.Source;
 import at.tarifblick.rating.month.Bucket;
 import at.tarifblick.rating.month.Standing;
+import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
+import at.tarifblick.wording.QuantityWords;
 import at.tarifblick.wording.TariffWords;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeDetails;
@@ -48,7 +50,14 @@ public final class AllowanceCard extends Div {
             title.add(Blocks.span("quiet", t("unit.unlimited")));
             notes.add(Blocks.quiet(t("overview.unlimited")));
         } else {
-            var used = t("overview.used", spent, words.rough(allowance, standing.granted()));
+            var quantities = new QuantityWords(words);
+            long granted = standing.granted();
+            var used = allowance.measure() == Measure.VOLUME && standing.used() >= granted
+                    ? t(
+                            "overview.used",
+                            quantities.volumeWithin(standing.used(), granted),
+                            quantities.volumeWithin(granted, granted))
+                    : t("overview.used", spent, words.rough(allowance, granted));
             add(new Meter(name, standing.used(), standing.granted(), level, used));
             notes.add(Blocks.paragraph(
                     String.join(" ", used, status.over() ? "" : until(standing), t(standing.afterwards(status)))));

@@ -105,7 +105,8 @@ class ContractActions {
                         actor -> contracts.chargeFee(
                                 actor,
                                 status.subscription().id(),
-                                fee.getValue().id()),
+                                fee.getValue().id(),
+                                fee.getValue().amount()),
                         saved);
     }
 

@@ -63,7 +63,7 @@ class InvoiceActions {
                             List.of(CorrectionDialog.Choice.of(
                                     "cancel-invoice",
                                     () -> new Correction.CancelInvoice(number),
-                                    debitFiles.about(ofMonth.stream()))),
+                                    debitFiles.aboutInvoices(ofMonth))),
                             screen::finish)));
         }
         return buttons;

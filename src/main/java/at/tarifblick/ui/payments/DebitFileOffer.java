@@ -10,7 +10,9 @@ import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.spring.annotation.SpringComponent;
-import java.util.stream.Stream;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.List;
 
 /** Tells an administrator who is about to cancel invoices that a debit file draws them, and offers to take it back first. */
 @SpringComponent
@@ -22,9 +24,17 @@ public class DebitFileOffer {
     }
 
     /** It is empty where no debit for any of the invoices is under way. */
-    public Component about(Stream<Long> invoices) {
+    public Component aboutInvoices(List<Long> invoices) {
+        return about(debits.filesDrawing(Viewer.actor(), invoices.stream()));
+    }
+
+    public Component aboutMonths(Collection<YearMonth> months) {
+        return about(debits.filesDrawing(Viewer.actor(), months));
+    }
+
+    private Component about(List<DebitFile> files) {
         var offers = Blocks.div("stack");
-        for (var file : debits.filesDrawing(Viewer.actor(), invoices)) {
+        for (var file : files) {
             var offer = Blocks.callout(
                     Level.NEAR, t("payments.in-file", file.id(), file.created()), t("payments.in-file-text"));
             if (debits.progressOf(Viewer.actor(), file).canBeTakenBack()) {

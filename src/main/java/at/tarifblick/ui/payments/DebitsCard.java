@@ -3,7 +3,7 @@ package at.tarifblick.ui.payments;
 import static at.tarifblick.ui.Viewer.t;
 import static java.util.Objects.requireNonNull;
 
-import at.tarifblick.access.Refused;
+import at.tarifblick.access.Totals;
 import at.tarifblick.bank.DebitFile;
 import at.tarifblick.bank.DirectDebits;
 import at.tarifblick.control.Level;
@@ -73,10 +73,9 @@ class DebitsCard {
                 .ask(
                         t("payments.draw"),
                         actor -> {
-                            var confirmed = requireNonNull(shown.get());
                             try {
-                                debits.draw(actor, confirmed.count(), confirmed.total());
-                            } catch (Refused changed) {
+                                debits.draw(actor, requireNonNull(shown.get()).totals());
+                            } catch (Totals.Changed changed) {
                                 var now = debits.preview(actor);
                                 shown.set(now);
                                 summary.setText(t(now.said()));
