@@ -58,19 +58,16 @@ public class AutoAssignment {
      */
     void run(Outcomes outcomes) {
         each(
-                Stream.concat(store.inState(State.NEW).stream(), untouched(State.SUM))
+                Stream.concat(store.inState(State.NEW).stream(), store.inState(State.SUM).stream())
                         .filter(row -> row.booking().mayBeBatch()),
                 this::list,
                 outcomes);
         each(store.inState(State.NEW).stream(), this::assign, outcomes);
         each(
-                untouched(State.UNCERTAIN).filter(row -> !row.booking().isCredit() && !row.ofRelease2()),
+                store.inState(State.UNCERTAIN).stream()
+                        .filter(row -> !row.booking().isCredit() && !row.ofRelease2()),
                 this::assign,
                 outcomes);
-    }
-
-    private Stream<BookingRow> untouched(State state) {
-        return store.inState(state).stream().filter(row -> store.isUntouched(row.id()));
     }
 
     private void each(Stream<BookingRow> rows, BiConsumer<BookingRow, Outcomes> work, Outcomes outcomes) {
@@ -150,7 +147,9 @@ public class AutoAssignment {
         var payer = single && booking.isCredit() && !booking.reversal()
                 ? transfers.payerOf(booking)
                 : Optional.<TransferMatcher.Payer>empty();
-        if (payer.isEmpty()) {
+        if (payer.isEmpty() && booking.isAnonymous() && store.wasListedByRelease2(row)) {
+            end(row, State.SUPERSEDED, Outcomes.Kind.DUPLICATE, outcomes);
+        } else if (payer.isEmpty()) {
             leaveWaiting(row, outcomes);
         } else if (transferPostings.mayBeEntered(payer.get(), booking)) {
             end(row, State.PERHAPS_KNOWN, Outcomes.Kind.UNMATCHED, outcomes);
@@ -177,10 +176,17 @@ public class AutoAssignment {
         }
     }
 
+    /** Money that leaves under one of our mandates is a return, even if the bank does not call it one. */
     private void leaveWaiting(BookingRow row, Outcomes outcomes) {
         if (row.state() == State.NEW) {
             var state = row.waitingState();
-            end(row, state, state == State.OUTGOING ? Outcomes.Kind.SKIPPED : Outcomes.Kind.UNMATCHED, outcomes);
+            if (state != State.OUTGOING) {
+                end(row, state, Outcomes.Kind.UNMATCHED, outcomes);
+            } else if (debits.under(row.booking().references().mandate()).isEmpty()) {
+                end(row, state, Outcomes.Kind.SKIPPED, outcomes);
+            } else {
+                end(row, State.UNCERTAIN, Outcomes.Kind.UNMATCHED, outcomes);
+            }
         }
     }
 

@@ -137,6 +137,17 @@ class BookingStore {
         return count("money_entry WHERE booking_id = " + id) == 0 && count("bank_booking WHERE sum_id = " + id) == 0;
     }
 
+    /** Whether it is a sum whose payments release 2 has booked from another file. */
+    boolean wasListedByRelease2(BookingRow sum) {
+        var own = sum.fingerprint();
+        return rows("state = 'SUPERSEDED' AND booked_on = ?", sum.booking().day()).stream()
+                .filter(old -> old.booking().isAnonymous())
+                .map(BookingRow::fingerprint)
+                .anyMatch(old -> old.reference().isEmpty() || own.reference().isEmpty()
+                        ? old.content().equals(own.content())
+                        : old.reference().equals(own.reference()));
+    }
+
     long countToAssign() {
         return count("bank_booking WHERE " + TO_ASSIGN);
     }

@@ -3,7 +3,6 @@ package at.tarifblick.bank;
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.rating.money.Money;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -81,12 +80,15 @@ final class KnownPayments {
         if (wanted != Likeness.IDENTICAL) {
             var booking = row.booking();
             keys.add(key(row.fingerprint().reference()));
-            // Payments with two different end-to-end ids are never the same, which spares comparing a large batch with
-            // itself.
-            keys.addAll(
-                    booking.references().endToEnd().isEmpty()
-                            ? List.of(key(booking.day(), booking.amount(), booking.currency()))
-                            : List.of(key(booking, booking.references().endToEnd()), key(booking, "")));
+            var id = booking.references().endToEnd();
+            // Release 2 stored a return without the bank's fee.
+            for (var amount : List.of(booking.amount(), booking.instructed())) {
+                // Two different end-to-end ids are never one payment, which spares comparing a large batch with itself.
+                keys.addAll(
+                        id.isEmpty()
+                                ? List.of(key(booking, amount))
+                                : List.of(key(booking, amount, id), key(booking, amount, "")));
+            }
         }
         return keys.stream()
                 .flatMap(key -> index.getOrDefault(key, Set.of()).stream())
@@ -104,19 +106,19 @@ final class KnownPayments {
                         .filter(hash -> !hash.isEmpty())
                         .map(KnownPayments::key),
                 Stream.of(
-                        key(booking.day(), booking.amount(), booking.currency()),
-                        key(booking, booking.references().endToEnd())));
+                        key(booking, booking.amount()),
+                        key(booking, booking.amount(), booking.references().endToEnd())));
     }
 
     private static List<Object> key(String hash) {
         return List.of(hash);
     }
 
-    private static List<Object> key(LocalDate day, Money amount, String currency) {
-        return List.of(day, amount, currency);
+    private static List<Object> key(Booking booking, Money amount) {
+        return List.of(booking.day(), amount, booking.currency());
     }
 
-    private static List<Object> key(Booking booking, String endToEnd) {
-        return List.of(booking.day(), booking.amount(), booking.currency(), endToEnd);
+    private static List<Object> key(Booking booking, Money amount, String endToEnd) {
+        return List.of(booking.day(), amount, booking.currency(), endToEnd);
     }
 }

@@ -29,7 +29,10 @@ enum Likeness {
         var kind = arriving.fingerprint().kind();
         var booking = arriving.booking();
         var original = known.original().booking();
-        if (contradict(booking, original) || known.kindsOfSums().contains(kind)) {
+        boolean sameAmount = known.original().ofRelease2()
+                ? booking.isOf(original.amount())
+                : booking.amount().equals(original.amount());
+        if (!sameAmount || contradict(booking, original) || known.kindsOfSums().contains(kind)) {
             return DIFFERENT;
         }
         // One kind of file always gives a payment the same reference, and the same place inside or outside a sum.

@@ -37,7 +37,7 @@ public record StoredBooking(
         OUTGOING,
         /** Another file has brought the same payment. */
         REPEAT,
-        /** Release 2 stored it and booked nothing for it. It counts nowhere. */
+        /** A sum or a supposed duplicate for which release 2 booked nothing, or such a sum again. It counts nowhere. */
         SUPERSEDED;
 
         public boolean waits() {

@@ -11,8 +11,6 @@ import at.tarifblick.Sheets;
 import at.tarifblick.attention.Check;
 import at.tarifblick.attention.Home;
 import at.tarifblick.contract.Mandates;
-import at.tarifblick.payments.ManualEntries;
-import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.support.Bank;
 import at.tarifblick.support.Camt;
@@ -130,17 +128,18 @@ class DebitEndsTest extends PaymentsFixture {
     void withdrawingADebitsPaymentPutsItBackWithTheBank() {
         bank.book(debit("20.00", first.endToEnd()));
 
-        portal.get(ManualEntries.class)
-                .withdraw(
-                        BOSS,
-                        portal.get(Receivables.class)
-                                .of(BOSS, line.customerId())
-                                .entries()
-                                .getFirst()
-                                .id());
+        bank.withdrawOldestEntry(line);
 
         assertThat(bank.told(line)).contains("is with the bank");
         assertThat(bank.draw()).isEmpty();
+    }
+
+    @Test
+    void moneyThatLeavesUnderOurMandateWaitsAsAReturn() {
+        assertThat(bank.book(new Camt.Payment("-24.00", "", first.mandate(), "", "", "")))
+                .containsExactly(0, 0, 1, 0);
+        assertThat(bank.book(new Camt.Payment("-24.00", "", "THE-LANDLORDS", "", "", "")))
+                .containsExactly(0, 0, 0, 0);
     }
 
     @Test

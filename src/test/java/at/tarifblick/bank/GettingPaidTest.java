@@ -86,14 +86,7 @@ class GettingPaidTest extends PaymentsFixture {
                 .containsExactly("booking-dealt-with");
         assertThat(bank.open(line)).isEqualTo("0.00");
 
-        portal.get(ManualEntries.class)
-                .withdraw(
-                        BOSS,
-                        portal.get(Receivables.class)
-                                .of(BOSS, line.customerId())
-                                .entries()
-                                .getFirst()
-                                .id());
+        bank.withdrawOldestEntry(line);
         assertThat(bank.open(line)).isEqualTo("20.00");
         assertThat(unmatched.page(BOSS, 0).items().getLast().id()).isEqualTo(waiting.id());
         assertThat(bank.book(transfer("20.00", "Rechnung " + invoice.number()).from("GROSS JUERGEN SAMPLE Пример")))

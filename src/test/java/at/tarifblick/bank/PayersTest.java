@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.arrears.Dunning;
-import at.tarifblick.payments.ManualEntries;
-import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.support.Camt;
 import at.tarifblick.support.Line;
@@ -110,14 +108,7 @@ class PayersTest extends PaymentsFixture {
         assertThat(Stream.of(line, second).map(bank::open)).containsOnly("0.00");
         assertThat(portal.api().get("bank-statements").text())
                 .contains("\"assigned\":\"40.00\",\"waiting\":\"0.00\",\"set_aside\":\"5.00\"");
-        portal.get(ManualEntries.class)
-                .withdraw(
-                        BOSS,
-                        portal.get(Receivables.class)
-                                .of(BOSS, line.customerId())
-                                .entries()
-                                .getFirst()
-                                .id());
+        bank.withdrawOldestEntry(line);
         assertThat(waiting().amount()).isEqualTo(Money.of("25"));
     }
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Which entries are the same payment, and which are two. February's invoices are 00000001 and 00000002. */
 @Tag("database")
@@ -137,6 +138,23 @@ class RepeatsTest extends PaymentsFixture {
                 .containsExactly(List.of(2, 0, 0, 0), List.of(0, 0, 0, 2));
         assertThat(portal.get(BankStatements.class).reconciliation(BOSS))
                 .isEqualTo(new BankStatements.Reconciliation(Money.of("7"), Money.ZERO, Money.ZERO, Money.ZERO));
+    }
+
+    /** The update leaves the rows as the migration leaves those of release 2. */
+    @Test
+    void aSumThatRelease2BookedFromItsNotificationIsKnownWhenOnlyTheStatementComesAgain() {
+        bank.bill("2025-02");
+        var sum = Camt.statement(Camt.sum("S", DAY, Money.of("7"), 2, ""));
+        var listed =
+                Camt.notification(Camt.entry("S", DAY, transfer("3.00", "00000001"), transfer("4.00", "00000001")));
+        bank.send(listed);
+        portal.get(JdbcTemplate.class)
+                .update(
+                        "UPDATE bank_booking SET of_release_2 = TRUE, sum_id = 0, is_sum = FALSE, state = TRIM(CASE WHEN is_sum THEN 'SUPERSEDED' ELSE state END)");
+
+        assertThat(Stream.of(sum, sum, listed, sum).map(bank::send))
+                .containsExactly(List.of(0, 0, 0, 1), List.of(0, 0, 0, 1), List.of(0, 0, 0, 2), List.of(0, 0, 0, 2));
+        assertThat(bank.open(line)).isEqualTo("13.00");
     }
 
     @Test

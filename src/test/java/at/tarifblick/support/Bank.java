@@ -7,9 +7,11 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Invoice;
 import at.tarifblick.billing.Invoices;
+import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.payments.OwnMandates;
 import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.payments.PlanSentences;
+import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Progress;
@@ -161,6 +163,19 @@ public record Bank(TestPortal portal) {
                 UUID.randomUUID().toString(),
                 BillingTime.day(portal.clock.instant()).toString(),
                 payment)));
+    }
+
+    /** As an administrator does with a payment that was booked wrongly. */
+    public void withdrawOldestEntry(Line line) {
+        var boss = Actor.SYSTEM.because("Booked wrongly");
+        portal.get(ManualEntries.class)
+                .withdraw(
+                        boss,
+                        portal.get(Receivables.class)
+                                .of(boss, line.customerId())
+                                .entries()
+                                .getFirst()
+                                .id());
     }
 
     public String open(Line line) {
