@@ -143,7 +143,7 @@ class BookingStore {
         return rows("state = 'SUPERSEDED' AND booked_on = ?", sum.booking().day()).stream()
                 .filter(old -> old.booking().isAnonymous())
                 .map(BookingRow::fingerprint)
-                .anyMatch(old -> old.reference().isEmpty() || own.reference().isEmpty()
+                .anyMatch(old -> (old.reference().isEmpty() || own.reference().isEmpty())
                         ? old.content().equals(own.content())
                         : old.reference().equals(own.reference()));
     }

@@ -47,8 +47,7 @@ public class PaymentPlans {
 
     public PaymentPlan of(Actor actor, long customerId) {
         actor.requireAccessTo(customerId);
-        var claims = store.claimsOf(customerId);
-        return plan(claims, store.entriesOf(customerId), positions.of(customerId), disputes.of(customerId, claims));
+        return planAt(customerId, positions.of(customerId));
     }
 
     /**
@@ -58,13 +57,17 @@ public class PaymentPlans {
     public List<PaymentPlan.Item> toDraw(List<Claim> open, DebitPosition position) {
         var items = position.underWay().isEmpty()
                 ? items(open, Claim::open, position, Map.of())
-                : of(Actor.SYSTEM, open.getFirst().customerId()).items();
+                : planAt(open.getFirst().customerId(), position).items();
         return items.stream()
                 .filter(item -> item.way() == PaymentPlan.Way.DEBIT)
                 .toList();
     }
 
-    /** What an invoice that is issued today says about paying it: its item in the plan that the customer then has. */
+    /**
+     * What an invoice that is issued today says about paying it: its item in the plan that the customer then has.
+     *
+     * @param invoice 0 for a draft, which has no number and so no reference
+     */
     public PaymentTerms termsFor(long customerId, long invoice, YearMonth month, Money total) {
         var dueOn = creditor.dueAfter(today());
         var claim = new Claim(Long.MAX_VALUE, customerId, month, today(), dueOn, total, Money.ZERO, total, 0, null, 0);
@@ -93,7 +96,7 @@ public class PaymentPlans {
                 Collections.max(List.of(Money.ZERO, total.minus(toPay).minus(drawn))),
                 toPay,
                 debit.orElse(null),
-                CreditorReference.of(invoice),
+                invoice == 0 ? null : CreditorReference.of(invoice),
                 creditor.name(),
                 underWay.isEmpty() ? null : new PaymentTerms.AlreadyDrawn(underWay, plan.creditAfterwards()));
     }
@@ -120,6 +123,11 @@ public class PaymentPlans {
 
     public PlanSentences sentences(PaymentPlan plan) {
         return new PlanSentences(plan, creditor, today());
+    }
+
+    private PaymentPlan planAt(long customerId, DebitPosition position) {
+        var claims = store.claimsOf(customerId);
+        return plan(claims, store.entriesOf(customerId), position, disputes.of(customerId, claims));
     }
 
     private PaymentPlan plan(

@@ -58,7 +58,13 @@ class PreviewTest extends BillingFixture {
         assertThat(List.of(draft, issued))
                 .extracting(Invoice::isDraft, Invoice::isSettled, Invoice::toPay)
                 .containsExactly(tuple(true, false, Money.of("20")), tuple(false, false, Money.of("20")));
-        assertThat(issued.document()).isEqualTo(draft.document());
+        assertThat(List.of(draft, issued))
+                .extracting(invoice -> invoice.document().payment().reference())
+                .containsExactly(null, "RF7400000001");
+        assertThat(issued.document())
+                .usingRecursiveComparison()
+                .ignoringFields("payment.reference")
+                .isEqualTo(draft.document());
         assertThat(issued.document().customer().vatId()).isEqualTo("ATU13585627");
         assertThat(portal.get(Invoices.class).logoOf(issued).orElseThrow())
                 .isEqualTo(YamlFile.resourceBytes("logo.png"));
