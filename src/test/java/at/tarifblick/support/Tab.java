@@ -160,6 +160,12 @@ public final class Tab implements AutoCloseable {
         return this;
     }
 
+    /** Waits for the field before it reads the SMS, as the code is sent when the field appears. */
+    public Tab fillCodeSentTo(Line line, String label) {
+        field(label).waitFor();
+        return fill(label, line.lastCode());
+    }
+
     public Locator button(String name) {
         return scope().getByRole(
                         AriaRole.BUTTON,

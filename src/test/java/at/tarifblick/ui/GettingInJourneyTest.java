@@ -74,7 +74,7 @@ class GettingInJourneyTest {
                     .follow("First time here?")
                     .fill("Phone number", line.number().national())
                     .press("Send me a code by SMS")
-                    .fill("Code", line.lastCode())
+                    .fillCodeSentTo(line, "Code")
                     .fill("New password", PASSWORD)
                     .field("The contract is mine")
                     .check();
