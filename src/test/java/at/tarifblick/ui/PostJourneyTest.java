@@ -1,5 +1,7 @@
 package at.tarifblick.ui;
 
+import java.util.regex.Pattern;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
@@ -76,6 +78,7 @@ class PostJourneyTest {
             tab.page.locator("vaadin-combo-box-item:has-text('Switzerland')").click();
             tab.picture("new-customer-abroad");
             tab.press("Create with obligation to pay").shows("You are looking at the account of Sample Zurich");
+            tab.page.waitForURL(Pattern.compile("/line/\\d+"));
             tab.jump("line/4/invoices")
                     .ask("Pay by direct debit")
                     .fill("IBAN", "CH93 0076 2011 6238 5295 7")
