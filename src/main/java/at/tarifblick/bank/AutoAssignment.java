@@ -23,6 +23,7 @@ public class AutoAssignment {
 
     private final BookingStore store;
     private final EntryRecorder recorder;
+    private final HandSplits splits;
     private final DebitMatcher debits;
     private final TransferMatcher transfers;
     private final DebitPostings debitPostings;
@@ -32,6 +33,7 @@ public class AutoAssignment {
     AutoAssignment(
             BookingStore store,
             EntryRecorder recorder,
+            HandSplits splits,
             DebitMatcher debits,
             TransferMatcher transfers,
             DebitPostings debitPostings,
@@ -39,6 +41,7 @@ public class AutoAssignment {
             Transactions transactions) {
         this.store = store;
         this.recorder = recorder;
+        this.splits = splits;
         this.debits = debits;
         this.transfers = transfers;
         this.debitPostings = debitPostings;
@@ -103,7 +106,7 @@ public class AutoAssignment {
         for (var seen : rows) {
             store.find(seen.id())
                     .filter(row ->
-                            row.state() == seen.state() && (row.state() == State.NEW || store.isUntouched(row.id())))
+                            row.state() == seen.state() && (row.state() == State.NEW || store.isUntouched(row.id()) || splits.isUnfinished(row)))
                     .ifPresent(row -> work.accept(row, outcomes));
         }
         return outcomes;

@@ -134,7 +134,20 @@ class BookingStore {
 
     /** Whether no account has ever got any of it. What staff have withdrawn is left to them. */
     boolean isUntouched(long id) {
-        return count("money_entry WHERE booking_id = " + id) == 0 && count("bank_booking WHERE sum_id = " + id) == 0;
+        return count("money_entry WHERE booking_id = " + id) == 0 && !isListed(id);
+    }
+
+    /** Whether it is a sum whose payments are stored. */
+    boolean isListed(long id) {
+        return count("bank_booking WHERE sum_id = " + id) > 0;
+    }
+
+    /** The ids of what stands of it on customers' accounts. */
+    List<Long> entriesOf(long id) {
+        return jdbc.sql("SELECT id FROM money_entry WHERE booking_id = ? AND withdrawn = FALSE ORDER BY id")
+                .param(id)
+                .query((row, index) -> row.getLong(1))
+                .list();
     }
 
     /** Whether it is a sum whose payments release 2 has booked from another file. */

@@ -12,13 +12,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
-/** Stores the entries of a bank file as facts, and tells the new from the repeated. It books nothing on any account. */
+/** Stores the entries of a bank file as facts, and tells the new from the repeated. It assigns nothing to any account. */
 @Component
 class EntryRecorder {
     private final BookingStore store;
     private final StatementStore statements;
 
-    EntryRecorder(BookingStore store, StatementStore statements) {
+    private final HandSplits splits;
+
+    EntryRecorder(BookingStore store, StatementStore statements, HandSplits splits) {
+        this.splits = splits;
         this.store = store;
         this.statements = statements;
     }
@@ -51,7 +54,7 @@ class EntryRecorder {
             if (match != null && match.likeness() == Likeness.DOUBTFUL) {
                 continue;
             }
-            if (!listed.isEmpty() && (match == null || isOpenToMore(match.original()))) {
+            if (!listed.isEmpty() && (match == null || isOpenToMore(match.original()) || splits.isUnfinished(match.original()))) {
                 sums.put(match == null ? entry : match.original(), listed);
             } else if (match != null) {
                 repeated(entry, match.original(), Math.max(1, known.partsOf(match.original())), outcomes);
@@ -76,6 +79,7 @@ class EntryRecorder {
 
     /** For a sum whose payments another file has brought one by one. */
     void listAsKnown(BookingRow sum, List<BookingRow> payments) {
+        splits.undo(sum);
         long id = store.lastId();
         var fingerprints = new FingerprintedPayment.Maker(sum.fingerprint().kind());
         var repeats = new ArrayList<BookingRow>();
@@ -93,6 +97,7 @@ class EntryRecorder {
         var parts = new ArrayList<BookingRow>();
         for (var sum : sums.entrySet()) {
             var whole = sum.getKey();
+            splits.undo(whole);
             for (var part : sum.getValue()) {
                 parts.add(BookingRow.arriving(++id, part, whole.statement(), whole.id()));
             }

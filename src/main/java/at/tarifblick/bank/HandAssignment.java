@@ -1,5 +1,7 @@
 package at.tarifblick.bank;
 
+import at.tarifblick.payments.Claim;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
@@ -52,8 +54,9 @@ class HandAssignment {
                 typed.matches("0\\d{7}") ? List.of(Long.valueOf(typed)) : CreditorReference.invoicesIn(typed));
         var customer = named.stream()
                 .findFirst()
-                .map(claim -> customers.get(actor, claim.customerId()))
-                .or(() -> customers.withNumber(actor, typed))
+                .map(Claim::customerId)
+                .or(() -> transfers.withNumber(typed).findFirst())
+                .map(id -> customers.get(actor, id))
                 .filter(found -> transfers.hasAccount(found.id()) && named.size() <= 1)
                 .orElseThrow(() -> new Refused("no-such-payer", typed));
         var source = new BookingSource(actor.because("–"), row.id(), booking.day());

@@ -1,5 +1,8 @@
 package at.tarifblick.bank;
 
+import java.util.Comparator;
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
@@ -33,7 +36,7 @@ class TransferMatcher {
 
     /** A word after "Kundennummer" and the like, or one that is too odd to be a year, an amount or a shortened invoice number. */
     private static final Pattern CUSTOMER_NUMBER = Pattern.compile(
-            "(?iu)\\b(?:kunden?|kd|customer)[ .-]*(?:nummer|nr|number|no)?[ .:#]*(?<called>[\\p{L}\\d][\\p{L}\\d_-]*)"
+            "(?iu)\\b(?:kunden?|kd|customer)[ .-]*(?:nummer|nr|number|no)?[ .:#]*(?<called>(?:\\p{L}{1,3} (?=\\d))?[\\p{L}\\d][\\p{L}\\d_-]*)"
                     + "|(?<![\\p{L}\\d])(?<odd>(?=[\\p{L}_-]*\\d)\\p{L}[\\p{L}\\d_-]*|[1-9]\\d{4,})");
 
     /** A customer, and those of their invoices that the transfer names. */
@@ -117,8 +120,19 @@ class TransferMatcher {
                         shortened.stream().map(Claim::customerId))
                 .flatMap(ids -> ids);
         var candidates = new LinkedHashMap<Long, Long>();
-        found.distinct().filter(this::hasAccount).forEach(id -> candidates.put(id, invoices.getOrDefault(id, 0L)));
+        found.distinct()
+                .filter(this::hasAccount)
+                .sorted(Comparator.comparing(contradiction(payment)::test))
+                .forEach(id -> candidates.put(id, invoices.getOrDefault(id, 0L)));
         return candidates;
+    }
+
+    /** Tests whether the payment's name, account or customer number is that of another customer than the one with this id. */
+    LongPredicate contradiction(Booking payment) {
+        var numbered = byCustomerNumber(payment);
+        var owners = byAccount(payment);
+        var known = new HashMap<Long, Boolean>();
+        return id -> known.computeIfAbsent(id, first -> contradicts(payment, id, numbered, owners));
     }
 
     List<Claim> claims(List<Long> numbers) {
@@ -160,13 +174,14 @@ class TransferMatcher {
         return ids.stream().distinct().toList();
     }
 
-    /** Many banks send the text in capitals, and many payers type none. */
-    private Stream<Long> withNumber(String typed) {
-        return customers
-                .withNumber(Actor.SYSTEM, typed)
-                .or(() -> customers.withNumber(Actor.SYSTEM, typed.toUpperCase(Locale.ROOT)))
-                .map(Customer::id)
-                .stream();
+    /** Many banks send the text in capitals, many payers type none, and some put a space after the letters. */
+    Stream<Long> withNumber(String typed) {
+        return Stream.of(typed, typed.replace(" ", ""), typed.substring(typed.indexOf(' ') + 1))
+                .flatMap(spelling -> Stream.of(spelling, spelling.toUpperCase(Locale.ROOT)))
+                .distinct()
+                .flatMap(spelling -> customers.withNumber(Actor.SYSTEM, spelling).stream())
+                .limit(1)
+                .map(Customer::id);
     }
 
     private Set<Long> byAccount(Booking transfer) {

@@ -110,6 +110,14 @@ public class Unmatched {
                 .toList();
     }
 
+    /** Whether the payment's name, account or customer number is another customer's. */
+    public boolean contradicts(Actor actor, StoredBooking booking, Suggestion suggestion) {
+        actor.requireAdministrator();
+        return transfers
+                .contradiction(store.find(booking.id()).orElseThrow(Unavailable::new).booking())
+                .test(suggestion.customer().id());
+    }
+
     /** All that is left of it. The target is an invoice's number or reference, or a customer's number. */
     public void assign(Actor actor, long id, String target) {
         var row = hold(actor, id, State::canBeAssigned);

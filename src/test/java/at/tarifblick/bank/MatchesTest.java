@@ -156,8 +156,9 @@ class MatchesTest extends PaymentsFixture {
         assertThat(Stream.of("Nr. 2", "Nr. 1", "00000001").map(fromTheAccount))
                 .containsExactly(List.of(1, 0, 0, 0), List.of(0, 0, 1, 0), List.of(0, 0, 1, 0));
         assertThat(unmatched.suggestionsFor(BOSS, waiting()))
+                .as("the account's owner comes before the customer whose invoice is named")
                 .extracting(Unmatched.Suggestion::invoice, Unmatched.Suggestion::balance)
-                .containsExactly(tuple(1L, Money.of("20")), tuple(0L, Money.ZERO));
+                .containsExactly(tuple(0L, Money.ZERO), tuple(1L, Money.of("20")));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package at.tarifblick.bank;
 
+import static org.assertj.core.api.Assertions.tuple;
+
 import static at.tarifblick.support.Camt.Payment.transfer;
 import static at.tarifblick.support.Refusals.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -58,6 +60,27 @@ class PayersTest extends PaymentsFixture {
                         .map(bank::book))
                 .containsOnly(List.of(0, 0, 1, 0));
         assertThat(bank.open(line)).isEqualTo("20.00");
+    }
+
+    @Test
+    void whoeverAPaymentContradictsIsSuggestedLastAndMarked() {
+        bank.book(transfer("20.00", "Rechnung 00000001").from("Sample Second"));
+        var waiting = unmatched.page(BOSS, 0).items().getFirst();
+
+        assertThat(unmatched.suggestionsFor(BOSS, waiting))
+                .extracting(each -> each.customer().id(), each -> unmatched.contradicts(BOSS, waiting, each))
+                .containsExactly(tuple(second.customerId(), false), tuple(line.customerId(), true));
+    }
+
+    @Test
+    void aCustomerNumberCountsWithASpaceAndInLowerCase() {
+        var number = second.row().customer();
+
+        assertThat(bank.book(transfer("20.00", "Rechnung 00000001 Kd.Nr. K " + number.substring(1))))
+                .containsExactly(0, 0, 1, 0);
+        unmatched.assign(BOSS, unmatched.page(BOSS, 0).items().getFirst().id(), number.toLowerCase(Locale.ROOT));
+
+        assertThat(bank.open(second)).isEqualTo("0.00");
     }
 
     @Test

@@ -166,6 +166,8 @@ class PaymentsJourneyTest {
             phone.jump("admin/payments").picture("payments-to-do");
 
             desk.ask("Decide").fill("Reason", "The bank lost the file");
+            desk.press("Save").shows("Please choose what happens now");
+            desk.choose("What happens now", "Not collected: draw it again");
             desk.field("The same for all 2 such debits of file 2").check();
             desk.picture("decide");
             desk.confirm("Save").shows("Invoices to draw: 2, for €34.00.", "2 failed");

@@ -31,7 +31,7 @@ final class AssignDialog {
         amount.setValue(
                 Viewer.formats().number(booking.amount().euros().abs(), 2, 2).replaceAll("\\D(?=.*\\D)", ""));
         amount.setHelperText(t("payments.split"));
-        var suggestions = Blocks.div("packs rows", found.stream().map(suggestion -> row(suggestion, target)));
+        var suggestions = Blocks.div("packs rows", found.stream().map(suggestion -> row(suggestion, unmatched.contradicts(Viewer.actor(), booking, suggestion), target)));
         new Confirmation(
                         t("payments.assign"),
                         Blocks.quiet(Ibans.maskedIn(booking.text())),
@@ -44,13 +44,17 @@ final class AssignDialog {
                         saved);
     }
 
-    private static Component row(Unmatched.Suggestion suggestion, TextField target) {
+    private static Component row(Unmatched.Suggestion suggestion, boolean contradicted, TextField target) {
+        var about = Blocks.div(
+                "about",
+                new Span(t(Subject.of(suggestion.customer()))),
+                Blocks.span("quiet", t("payments.suggested", suggestion.balance())));
+        if (contradicted) {
+            about.add(new Span(t("payments.contradicted")));
+        }
         return Blocks.div(
                 "pack",
-                Blocks.div(
-                        "about",
-                        new Span(t(Subject.of(suggestion.customer()))),
-                        Blocks.span("quiet", t("payments.suggested", suggestion.balance()))),
+                about,
                 Blocks.button(suggestion.target(), () -> {
                     target.setValue(suggestion.target());
                     target.focus();

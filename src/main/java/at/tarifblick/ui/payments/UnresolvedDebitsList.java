@@ -1,5 +1,7 @@
 package at.tarifblick.ui.payments;
 
+import at.tarifblick.access.Refused;
+
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.bank.UnresolvedDebits;
@@ -65,6 +67,8 @@ class UnresolvedDebitsList {
                         .filter(each -> debit.unanswered() || each != UnresolvedDebits.Decision.COLLECTED)
                         .toList(),
                 each -> t("payments.decision", each));
+        // Drawing a collected debit again would cost the customer money, so nothing is chosen in advance.
+        decision.clear();
         var forAll = new Checkbox(t("payments.decide-all", alike.size(), debit.file()));
         forAll.setVisible(alike.size() > 1);
         new Confirmation(
@@ -77,7 +81,7 @@ class UnresolvedDebitsList {
                 .ask(
                         t("common.save"),
                         actor -> unresolved.decide(
-                                actor, forAll.getValue() ? alike : List.of(debit), decision.getValue()),
+                                actor, forAll.getValue() ? alike : List.of(debit), decision.getOptionalValue().orElseThrow(() -> new Refused("decision-missing"))),
                         screen.done(t("common.saved")));
     }
 

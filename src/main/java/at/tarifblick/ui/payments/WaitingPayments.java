@@ -1,5 +1,7 @@
 package at.tarifblick.ui.payments;
 
+import java.util.function.IntConsumer;
+
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.bank.StoredBooking;
@@ -40,13 +42,17 @@ class WaitingPayments {
         }
         var list = Blocks.div("stack");
         var card = Blocks.card(t("payments.unmatched"), list);
-        // The keyboard goes on at the first payment that is left.
-        Runnable saved = () -> {
+        // The keyboard goes on at the payment that has moved up into the place of the last one.
+        IntConsumer savedAt = place -> {
             screen.finish(t("common.saved"));
             screen.getElement()
-                    .executeJs("setTimeout(() => this.querySelector('.to-assign vaadin-button')?.focus(), 50)");
+                    .executeJs(
+                            "setTimeout(() => { const rows = this.querySelectorAll('.to-assign .pack');"
+                                    + " rows[Math.min($0, rows.length - 1)]?.querySelector('vaadin-button')?.focus() }, 50)",
+                            place);
         };
-        showPage(list, 0, saved);
+        Runnable saved = () -> savedAt.accept(0);
+        showPage(list, 0, savedAt);
         if (!outgoing.isEmpty()) {
             long count = unmatched.countOutgoing();
             card.add(Blocks.details(
@@ -75,15 +81,15 @@ class WaitingPayments {
         return Optional.of(card);
     }
 
-    private void showPage(Div list, int page, Runnable saved) {
+    private void showPage(Div list, int page, IntConsumer savedAt) {
         var waiting = unmatched.page(Viewer.actor(), page);
         if (waiting.items().isEmpty()) {
             Blocks.replace(list, Blocks.paragraph(t("payments.all-assigned")));
             return;
         }
-        var rows = rows(waiting.items(), booking -> choices(booking, saved));
+        var rows = rows(waiting.items(), booking -> choices(booking, () -> savedAt.accept(page == 0 ? waiting.items().indexOf(booking) : 0)));
         rows.addClassName("to-assign");
-        Blocks.replace(list, rows, Blocks.pagerInPlace(page, waiting.hasMore(), other -> showPage(list, other, saved)));
+        Blocks.replace(list, rows, Blocks.pagerInPlace(page, waiting.hasMore(), other -> showPage(list, other, savedAt)));
     }
 
     private static Div rows(List<StoredBooking> bookings, Function<StoredBooking, Component> actions) {
