@@ -25,6 +25,7 @@ import at.tarifblick.wording.Phrase;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -206,7 +207,7 @@ public class Dunning {
             message = message.adding(Phrase.of("payments.threat", today().plusDays(Step.BLOCK.days)));
         }
         var fee = taken.fee() == DunningCase.Fee.NONE ? Money.ZERO : fees.priceOf(ArrearsFee.REMINDER, lines);
-        return fee.isZero() ? message : message.adding(Phrase.of("post.reminder-fee", fee));
+        return fee.isZero() ? message : message.adding(Phrase.of("post.reminder-fee", fee, YearMonth.from(today())));
     }
 
     /** Ends a case once too little of its debt is left to chase. Otherwise a reminder that is not sent yet follows the debt. */
@@ -235,7 +236,10 @@ public class Dunning {
         }
     }
 
-    /** It costs its fee only where the customer paid after the block: not for an objection, a delay, or a statement that came late. */
+    /**
+     * Lifting costs its fee only where the customer paid after the block: not for an objection, a delay, or a statement that came
+     * late. Where it turns out that nothing was owed on the day of the block, the block's own fee is dropped too.
+     */
     private void lift(long customerId, DunningCase ended) {
         var lines = subscriptions.holdAllOf(customerId);
         lines.forEach(line -> subscriptions.suspend(line, false));
@@ -245,8 +249,18 @@ public class Dunning {
                         entry.kind() == MoneyEntry.Kind.PAYMENT && !entry.day().isBefore(ended.takenOn()));
         var message = Message.of(
                 "unblocked:" + ended.takenOn(), Message.Topic.INVOICES, Message.Urgency.INFORMATION, "unblocked");
-        customers.tellCustomer(lines, List.of(paid ? message.adding(fees.charge(ArrearsFee.UNBLOCK, lines)) : message));
+        if (paid) {
+            message = message.adding(fees.charge(ArrearsFee.UNBLOCK, lines));
+        } else if (accounts.claimsOf(customerId).stream().noneMatch(claim -> claim.isOpen() && wasDue(claim, ended))) {
+            message = message.adding(fees.drop(ArrearsFee.BLOCK, ended.takenOn(), lines));
+        }
+        customers.tellCustomer(lines, List.of(message));
         audit.change(Actor.SYSTEM, customers.get(Actor.SYSTEM, customerId).subject(), Phrase.of("audit.unblocked"));
+    }
+
+    /** A delay moves an invoice's due day, so this goes by the day that it was issued with. */
+    private boolean wasDue(Claim claim, DunningCase at) {
+        return creditor.dueAfter(claim.issuedOn()).isBefore(at.dueBefore());
     }
 
     private List<Debt> overdue(long customerId) {

@@ -105,8 +105,8 @@ public class AutoAssignment {
         store.hold();
         for (var seen : rows) {
             store.find(seen.id())
-                    .filter(row ->
-                            row.state() == seen.state() && (row.state() == State.NEW || store.isUntouched(row.id()) || splits.isUnfinished(row)))
+                    .filter(row -> row.state() == seen.state()
+                            && (row.state() == State.NEW || store.isUntouched(row.id()) || splits.isUnfinished(row)))
                     .ifPresent(row -> work.accept(row, outcomes));
         }
         return outcomes;

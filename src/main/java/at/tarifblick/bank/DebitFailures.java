@@ -14,9 +14,10 @@ import at.tarifblick.payments.Claim;
 import at.tarifblick.payments.PaymentPlan;
 import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.payments.Receivables;
-import at.tarifblick.rating.money.Money;
 import at.tarifblick.wording.Phrase;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /** Draws the consequences of a debit that has failed: a new due day, perhaps a fee, the mandate's end, and the customer's notice. */
@@ -72,7 +73,8 @@ class DebitFailures {
         boolean fails = course.hasFailed() && !debit.course().hasFailed();
         boolean reopened = reopen(before, fails);
         boolean debtors = ofThisDebit && reason.isDebtors();
-        boolean costsFee = fails && reopened && debtors && !course.feeCharged();
+        boolean costsFee =
+                fails && reopened && debtors && !course.feeCharged() && !hasCostAFeeUnderAnotherInvoice(debit);
         if (fails) {
             store.set(
                     debit, course.failedFor(reason.code(), costsFee, !debtors && (reopened || reason.pausesMandate())));
@@ -129,22 +131,22 @@ class DebitFailures {
 
     /** Each invoice that asks for more than before gets a new due day. After a failure, it is not drawn again by itself. */
     private boolean reopen(Before before, boolean failed) {
-        var reopened = plans.of(Actor.SYSTEM, before.debit().customerId()).items().stream()
-                .filter(item -> item.whole()
-                                .compareTo(before.plan()
-                                        .itemOf(item.claim().invoice())
-                                        .map(PaymentPlan.Item::whole)
-                                        .orElse(Money.ZERO))
-                        > 0)
-                .map(PaymentPlan.Item::claim)
-                .toList();
-        for (var claim : reopened) {
-            plans.giveTimeToPay(claim);
-            if (failed) {
-                accounts.setFailedFile(claim, before.debit().file());
-            }
+        var reopened = plans.reopenedSince(before.plan(), before.debit().customerId(), 0);
+        if (failed) {
+            reopened.forEach(
+                    claim -> accounts.setFailedFile(claim, before.debit().file()));
         }
         return !reopened.isEmpty();
+    }
+
+    /** A month whose invoice we have replaced may be drawn in two debits. That is our doing, so they cost one fee. */
+    private boolean hasCostAFeeUnderAnotherInvoice(Debit debit) {
+        var months =
+                accounts.claimsOf(debit.customerId()).stream().collect(Collectors.toMap(Claim::invoice, Claim::month));
+        return store.ofCustomer(debit.customerId()).stream()
+                .anyMatch(other -> other.course().feeCharged()
+                        && other.invoice() != debit.invoice()
+                        && Objects.equals(months.get(other.invoice()), months.get(debit.invoice())));
     }
 
     /** The customer may have given another mandate or account since. */

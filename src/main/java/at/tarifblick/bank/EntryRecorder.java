@@ -54,7 +54,8 @@ class EntryRecorder {
             if (match != null && match.likeness() == Likeness.DOUBTFUL) {
                 continue;
             }
-            if (!listed.isEmpty() && (match == null || isOpenToMore(match.original()) || splits.isUnfinished(match.original()))) {
+            if (!listed.isEmpty()
+                    && (match == null || isOpenToMore(match.original()) || splits.isUnfinished(match.original()))) {
                 sums.put(match == null ? entry : match.original(), listed);
             } else if (match != null) {
                 repeated(entry, match.original(), Math.max(1, known.partsOf(match.original())), outcomes);

@@ -1,12 +1,11 @@
 package at.tarifblick.bank;
 
-import at.tarifblick.payments.Claim;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.bank.StoredBooking.State;
 import at.tarifblick.contract.Customers;
+import at.tarifblick.payments.Claim;
 import at.tarifblick.payments.CreditorReference;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.wording.Phrase;

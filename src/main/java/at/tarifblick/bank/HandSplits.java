@@ -1,20 +1,19 @@
 package at.tarifblick.bank;
 
-import at.tarifblick.payments.AccountStore;
 import at.tarifblick.access.Actor;
-import org.springframework.stereotype.Component;
 import at.tarifblick.payments.ManualEntries;
+import org.springframework.stereotype.Component;
 
 /** Takes back what staff have split off a credited sum, once a file says which payments the sum holds. */
 @Component
 class HandSplits {
     private final BookingStore bookings;
-    
+
     private final ManualEntries entries;
 
     HandSplits(BookingStore bookings, ManualEntries entries) {
         this.bookings = bookings;
-        
+
         this.entries = entries;
     }
 

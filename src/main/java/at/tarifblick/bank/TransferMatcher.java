@@ -1,8 +1,5 @@
 package at.tarifblick.bank;
 
-import java.util.Comparator;
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
@@ -16,6 +13,8 @@ import at.tarifblick.payments.AccountStore;
 import at.tarifblick.payments.Claim;
 import at.tarifblick.payments.CreditorReference;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

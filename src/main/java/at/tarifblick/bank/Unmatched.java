@@ -114,7 +114,8 @@ public class Unmatched {
     public boolean contradicts(Actor actor, StoredBooking booking, Suggestion suggestion) {
         actor.requireAdministrator();
         return transfers
-                .contradiction(store.find(booking.id()).orElseThrow(Unavailable::new).booking())
+                .contradiction(
+                        store.find(booking.id()).orElseThrow(Unavailable::new).booking())
                 .test(suggestion.customer().id());
     }
 

@@ -15,6 +15,9 @@ import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.notice.Message;
 import at.tarifblick.operator.Operator;
+import at.tarifblick.payments.Claim;
+import at.tarifblick.payments.PaymentPlan;
+import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Label;
@@ -56,6 +59,7 @@ public class BillRuns {
     record Drawn(Customer customer, Drafts.Draft draft) {}
 
     private final Receivables receivables;
+    private final PaymentPlans plans;
 
     private final Customers customers;
     private final Subscriptions subscriptions;
@@ -87,7 +91,9 @@ public class BillRuns {
             Transactions transactions,
             Audit audit,
             Clock clock,
-            Receivables receivables) {
+            Receivables receivables,
+            PaymentPlans plans) {
+        this.plans = plans;
         this.receivables = receivables;
 
         this.customers = customers;
@@ -203,13 +209,16 @@ public class BillRuns {
     }
 
     private Optional<Drawn> issue(long customerId, YearMonth month, Manner manner, InvoiceDocument.Supplier supplier) {
-        if (store.heads(customerId).stream()
-                .anyMatch(head -> head.stands() && head.month().equals(month))) {
+        var earlier = store.heads(customerId).stream()
+                .filter(head -> head.month().equals(month))
+                .toList();
+        if (earlier.stream().anyMatch(InvoiceStore.Head::stands)) {
             return Optional.empty();
         }
         var all = subscriptions.holdAllOf(customerId);
         return draw(all, month, manner).map(drawn -> {
             var invoice = invoice(store.nextNumber(), drawn, month, supplier);
+            var before = earlier.isEmpty() ? null : plans.of(Actor.SYSTEM, customerId);
             store.insert(invoice, drawn.draft().billed());
             receivables.settle(customerId);
 
@@ -223,11 +232,23 @@ public class BillRuns {
                                     month,
                                     Phrase.total(invoice.total()),
                                     invoice.lastDayToObject())
-                            .withDetails(requireNonNull(invoice.document().payment())
-                                    .said(supplier.iban(), invoice.number()))
+                            .withDetails(howToPay(invoice, before))
                             .enclosing(invoice.number())));
             return drawn;
         });
+    }
+
+    /** A replacement takes back the money that its month had been paid with, which another invoice may have had meanwhile. */
+    private Phrase howToPay(Invoice invoice, @Nullable PaymentPlan beforeReplacing) {
+        var terms = requireNonNull(invoice.document().payment());
+        var reopened = beforeReplacing == null
+                ? List.<Claim>of()
+                : plans.reopenedSince(beforeReplacing, invoice.customerId(), invoice.number());
+        if (reopened.isEmpty()) {
+            return terms.said(invoice.document().supplier().iban(), invoice.number());
+        }
+        var numbers = reopened.stream().map(Claim::printedNumber).collect(Collectors.joining(", "));
+        return Phrase.of("payments.reopened", numbers).then(plans.announce(invoice.customerId()));
     }
 
     private Optional<Drawn> draw(List<Subscription> all, YearMonth month, Manner manner) {

@@ -134,7 +134,7 @@ public class Objections {
                 text);
         if (!credit.isZero()) {
             subscriptions.record(held, new ContractEvent.CreditGranted(clock.instant(), credit));
-            message = message.adding(Phrase.of("notice.objection.credit", credit));
+            message = message.adding(Phrase.of("notice.objection.credit", credit, BillingTime.month(clock.instant())));
         }
         audit.change(
                 actor.because(text),

@@ -121,6 +121,21 @@ public class PaymentPlans {
         store.defer(claim, creditor.dueAfter(today()));
     }
 
+    /** Gives time to pay for each invoice that asks for more than it did in an earlier plan, and returns those. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public List<Claim> reopenedSince(PaymentPlan before, long customerId, long exceptInvoice) {
+        var reopened = of(Actor.SYSTEM, customerId).items().stream()
+                .filter(item -> item.claim().invoice() != exceptInvoice)
+                .filter(item -> item.whole().cents()
+                        > before.itemOf(item.claim().invoice())
+                                .map(was -> was.whole().cents())
+                                .orElse(0L))
+                .map(PaymentPlan.Item::claim)
+                .toList();
+        reopened.forEach(this::giveTimeToPay);
+        return reopened;
+    }
+
     public PlanSentences sentences(PaymentPlan plan) {
         return new PlanSentences(plan, creditor, today());
     }

@@ -81,16 +81,20 @@ public final class PlanSentences {
 
     static List<Phrase> underWay(List<DebitPosition.UnderWay> debits) {
         return debits.stream()
-                .map(debit -> Phrase.of("payments.with-the-bank", debit.amount(), debit.day()))
+                .map(debit -> Phrase.of(
+                        "payments.with-the-bank", debit.amount(), debit.day(), Claim.printed(debit.invoice())))
                 .toList();
     }
 
     private Transfer transfer(List<PaymentPlan.Item> items) {
         var day = Collections.min(items.stream().map(PaymentPlan.Item::day).toList());
         boolean overdue = day.isBefore(today);
+        var now = items.stream().allMatch(item -> item.day().equals(day))
+                ? "payments.transfer-now"
+                : "payments.transfer-now-several";
         return new Transfer(
                 overdue,
-                Phrase.of(overdue ? "payments.transfer-now" : "payments.by-transfer", PaymentPlan.Item.sum(items), day),
+                Phrase.of(overdue ? now : "payments.by-transfer", PaymentPlan.Item.sum(items), day),
                 creditor.transferDetails(
                         items.stream().map(PaymentPlan.Item::claim).toList()));
     }

@@ -13,6 +13,7 @@ import at.tarifblick.contract.Amendments;
 import at.tarifblick.outbox.Dispatcher;
 import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.support.Camt;
 import at.tarifblick.support.PaymentsFixture;
 import at.tarifblick.support.TestClock;
 import java.time.LocalDate;
@@ -70,6 +71,17 @@ class RemindersTest extends PaymentsFixture {
 
         assertThat(line.subscription().suspended()).isFalse();
         assertThat(line.total()).isEqualTo("32.00");
+    }
+
+    @Test
+    void whoeverPaidInTimeKeepsNoFeeForTheBlockThoughTheStatementCameLate() {
+        bank.bill("2025-02");
+        chaseOn("2025-03-24", "2025-04-07", "2025-04-22");
+
+        bank.send(Camt.statement(Camt.entry("late", "2025-04-21", transfer("20.00", "00000001"))));
+
+        assertThat(line.total()).as("with the reminder's fee alone").isEqualTo("27.00");
+        assertThat(line.noticeTexts().getLast()).contains("We have dropped the fee", "€5.00");
     }
 
     @Test

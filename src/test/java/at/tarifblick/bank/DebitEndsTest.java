@@ -99,7 +99,8 @@ class DebitEndsTest extends PaymentsFixture {
                 .contains("\"rejected\":0", "rejected the double");
         assertThat(bank.post(Camt.rejects(Map.of("theirs", "AC01"))).text())
                 .contains("\"rejected\":0", "none of your debits");
-        assertThat(bank.told(line)).isEqualTo("Our debit of €20.00 for 17 March 2025 is with the bank already.");
+        assertThat(bank.told(line))
+                .isEqualTo("Our debit of €20.00 for 17 March 2025 is with the bank already (invoice 00000001).");
     }
 
     @Test
@@ -153,6 +154,20 @@ class DebitEndsTest extends PaymentsFixture {
                 .containsExactly(2, 0, 0, 0);
         assertThat(portal.get(BankStatements.class).reconciliation(BOSS))
                 .isEqualTo(new BankStatements.Reconciliation(Money.of("40"), Money.ZERO, Money.ZERO, Money.of("0.50")));
+    }
+
+    @Test
+    void theListOfASumTakesThePlaceOfWhatStaffHaveSplitOffIt() {
+        var unmatched = portal.get(Unmatched.class);
+        bank.send(Camt.statement(Camt.sum("S", DAY, Money.of("40"), 2, "")));
+        unmatched.assign(BOSS, unmatched.page(BOSS, 0).items().getFirst(), "00000001", Money.of("20"));
+
+        bank.send(Camt.notification(
+                Camt.entry("S", DAY, debit("20.00", first.endToEnd()), debit("20.00", second.endToEnd()))));
+
+        assertThat(Stream.of(line, other).map(bank::open)).containsOnly("0.00");
+        assertThat(portal.get(BankStatements.class).reconciliation(BOSS))
+                .isEqualTo(new BankStatements.Reconciliation(Money.of("40"), Money.ZERO, Money.ZERO, Money.ZERO));
     }
 
     @Test

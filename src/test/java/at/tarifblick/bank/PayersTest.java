@@ -1,10 +1,9 @@
 package at.tarifblick.bank;
 
-import static org.assertj.core.api.Assertions.tuple;
-
 import static at.tarifblick.support.Camt.Payment.transfer;
 import static at.tarifblick.support.Refusals.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.arrears.Dunning;

@@ -92,7 +92,7 @@ class ObjectionsTest extends BillingFixture {
         assertThat(line.audited()).contains("Answered the objection to invoice 00000001, credit €20.00");
         assertThat(line.mails())
                 .filteredOn(mail -> mail.subject().contains("Einspruch"))
-                .extracting(mail -> mail.text().contains("auf der nächsten Rechnung gut"))
+                .extracting(mail -> mail.text().contains("auf der Rechnung für April 2025 gut"))
                 .containsExactly(true, true, false);
     }
 

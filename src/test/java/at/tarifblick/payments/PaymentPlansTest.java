@@ -52,7 +52,8 @@ class PaymentPlansTest extends PaymentsFixture {
     void theReplacementOfAnInvoiceThatIsBeingDrawnNamesThatDebitAndTheCredit() throws IOException {
         drawDearFebruaryAndReplaceIt();
 
-        var said = "Our debit of €22.20 for 17 March 2025 is with the bank already. That leaves you a credit of €2.20";
+        var said =
+                "Our debit of €22.20 for 17 March 2025 is with the bank already (invoice 00000001). That leaves you a credit of €2.20";
         assertThat(line.mails().getLast().text()).contains(said);
         assertThat(Pdf.of(
                                 "invoice-already-drawn",
@@ -89,7 +90,8 @@ class PaymentPlansTest extends PaymentsFixture {
         bank.bill("2025-02");
 
         assertThat(line.noticeTexts().getLast())
-                .contains("Our debit of €20.00 for 17 March 2025 is with the bank already. We will debit €2.20");
+                .contains(
+                        "Our debit of €20.00 for 17 March 2025 is with the bank already (invoice 00000001). We will debit €2.20");
         assertThat(bank.draw()).extracting(Bank.Drawn::amount).containsExactly(Money.of("2.20"));
     }
 
@@ -120,7 +122,9 @@ class PaymentPlansTest extends PaymentsFixture {
 
         portal.get(BillRuns.class).run(BOSS, YearMonth.of(2025, 2), new Progress());
 
-        assertThat(line.noticeTexts().getLast()).endsWith("€20.00 of your credit is set off. There is nothing to pay.");
+        assertThat(line.noticeTexts().getLast())
+                .contains("invoice 00000002 is open again. Please transfer €20.00 by 17 April 2025.")
+                .doesNotContain("nothing to pay");
         assertThat(portal.get(Receivables.class).of(BOSS, line.customerId()).open())
                 .extracting(Claim::invoice)
                 .containsExactly(2L);

@@ -199,10 +199,12 @@ public final class Tab implements AutoCloseable {
     }
 
     public Tab follow(String name) {
-        var link = page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name)).first();
+        var link = page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name))
+                .first();
         var before = page.url();
-        boolean leaves = (boolean) link.evaluate(
-                "a => a.href !== location.href && !a.hash && !a.target && !a.hasAttribute('download') && !a.hasAttribute('router-ignore')");
+        boolean leaves = (boolean)
+                link.evaluate(
+                        "a => a.href !== location.href && !a.hash && !a.target && !a.hasAttribute('download') && !a.hasAttribute('router-ignore')");
         link.click();
         // The router asks the server a moment after the click, and changes the address once it has the answer.
         if (leaves) {

@@ -1,7 +1,5 @@
 package at.tarifblick.ui;
 
-import java.util.regex.Pattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
@@ -15,6 +13,7 @@ import at.tarifblick.support.Post;
 import at.tarifblick.support.Tab;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

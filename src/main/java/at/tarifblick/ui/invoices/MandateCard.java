@@ -101,7 +101,6 @@ class MandateCard {
         reference.setVisible(onPaper);
         signedOn.setVisible(onPaper);
         var password = password();
-        var operator = creditor.operator();
         var agreed = new Checkbox(t(onPaper ? "payments.signed" : "payments.agreed"));
         new Confirmation(
                         t("payments.mandate"),
@@ -110,7 +109,7 @@ class MandateCard {
                         bic,
                         reference,
                         signedOn,
-                        Blocks.quiet(t("payments.mandate-text", operator.name(), creditor.id())),
+                        Blocks.quiet(t("payments.mandate-text", creditor.name(), creditor.id())),
                         agreed,
                         password)
                 .forCustomer()

@@ -31,7 +31,11 @@ final class AssignDialog {
         amount.setValue(
                 Viewer.formats().number(booking.amount().euros().abs(), 2, 2).replaceAll("\\D(?=.*\\D)", ""));
         amount.setHelperText(t("payments.split"));
-        var suggestions = Blocks.div("packs rows", found.stream().map(suggestion -> row(suggestion, unmatched.contradicts(Viewer.actor(), booking, suggestion), target)));
+        var suggestions = Blocks.div(
+                "packs rows",
+                found.stream()
+                        .map(suggestion ->
+                                row(suggestion, unmatched.contradicts(Viewer.actor(), booking, suggestion), target)));
         new Confirmation(
                         t("payments.assign"),
                         Blocks.quiet(Ibans.maskedIn(booking.text())),
@@ -52,13 +56,10 @@ final class AssignDialog {
         if (contradicted) {
             about.add(new Span(t("payments.contradicted")));
         }
-        return Blocks.div(
-                "pack",
-                about,
-                Blocks.button(suggestion.target(), () -> {
-                    target.setValue(suggestion.target());
-                    target.focus();
-                }));
+        return Blocks.div("pack", about, Blocks.button(suggestion.target(), () -> {
+            target.setValue(suggestion.target());
+            target.focus();
+        }));
     }
 
     private static void stepOn(String key, int step, TextField target, List<Unmatched.Suggestion> found) {

@@ -1,9 +1,8 @@
 package at.tarifblick.ui.payments;
 
-import at.tarifblick.access.Refused;
-
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.access.Refused;
 import at.tarifblick.bank.UnresolvedDebits;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.payments.Claim;
@@ -81,7 +80,9 @@ class UnresolvedDebitsList {
                 .ask(
                         t("common.save"),
                         actor -> unresolved.decide(
-                                actor, forAll.getValue() ? alike : List.of(debit), decision.getOptionalValue().orElseThrow(() -> new Refused("decision-missing"))),
+                                actor,
+                                forAll.getValue() ? alike : List.of(debit),
+                                decision.getOptionalValue().orElseThrow(() -> new Refused("decision-missing"))),
                         screen.done(t("common.saved")));
     }
 

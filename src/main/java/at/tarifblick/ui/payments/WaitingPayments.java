@@ -1,7 +1,5 @@
 package at.tarifblick.ui.payments;
 
-import java.util.function.IntConsumer;
-
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.bank.StoredBooking;
@@ -20,6 +18,7 @@ import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -87,9 +86,14 @@ class WaitingPayments {
             Blocks.replace(list, Blocks.paragraph(t("payments.all-assigned")));
             return;
         }
-        var rows = rows(waiting.items(), booking -> choices(booking, () -> savedAt.accept(page == 0 ? waiting.items().indexOf(booking) : 0)));
+        var rows = rows(
+                waiting.items(),
+                booking -> choices(
+                        booking,
+                        () -> savedAt.accept(page == 0 ? waiting.items().indexOf(booking) : 0)));
         rows.addClassName("to-assign");
-        Blocks.replace(list, rows, Blocks.pagerInPlace(page, waiting.hasMore(), other -> showPage(list, other, savedAt)));
+        Blocks.replace(
+                list, rows, Blocks.pagerInPlace(page, waiting.hasMore(), other -> showPage(list, other, savedAt)));
     }
 
     private static Div rows(List<StoredBooking> bookings, Function<StoredBooking, Component> actions) {
