@@ -69,3 +69,5 @@ paper:
   perhaps: [Papier]
 bic:
   names: [BIC-Code, SWIFT, SWIFT-Code, BIC/SWIFT, SWIFT/BIC]
+carried_over_mb:
+  names: [Übertrag MB, Mitgenommene Daten in MB, Datenmitnahme MB, rollover MB]

@@ -1,5 +1,8 @@
 package at.tarifblick.api;
 
+import at.tarifblick.wording.Phrase;
+import java.util.stream.Stream;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.billing.BillingStart;
 import at.tarifblick.intake.Delivery;
@@ -110,7 +113,7 @@ class IntakeApi {
             return take(actor, delivery, content(request));
         }
         var trial = intake.tryOut(actor, delivery, content(request));
-        return unlessStopped(trial.stoppedBy(), ImportAnswer.of(trial, warnings(trial.unbilled())));
+        return unlessStopped(trial.stoppedBy(), ImportAnswer.of(trial, warnings(trial.unbilled(), trial.unknownCarryOver())));
     }
 
     private static ImportAnswer unlessStopped(@Nullable UnreadableFile stoppedBy, ImportAnswer answer) {
@@ -124,12 +127,10 @@ class IntakeApi {
         throw stopped;
     }
 
-    private List<String> warnings(@Nullable Unbilled unbilled) {
-        return Optional.ofNullable(unbilled)
-                .flatMap(months -> months.from(start.firstMonth()))
-                .map(months -> months.warning().label().english())
-                .stream()
-                .toList();
+    private List<String> warnings(@Nullable Unbilled unbilled, long unknownCarryOver) {
+        var months = Optional.ofNullable(unbilled).flatMap(all -> all.from(start.firstMonth())).map(Unbilled::warning);
+        var data = Optional.of(unknownCarryOver).filter(lines -> lines > 0).map(lines -> Phrase.of("admin.imports.carry-over-text", lines));
+        return Stream.concat(months.stream(), data.stream()).map(warning -> warning.label().english()).toList();
     }
 
     private InputStream content(HttpServletRequest request) throws IOException {
@@ -144,7 +145,7 @@ class IntakeApi {
     private ImportAnswer take(Actor actor, Delivery delivery, InputStream content) {
         var run = intake.take(actor, delivery, content);
         var counts = ImportAnswer.of(
-                run, log.rejections(actor, run.id()), warnings(run.unbilled().orElse(null)));
+                run, log.rejections(actor, run.id()), warnings(run.unbilled().orElse(null), run.unknownCarryOver()));
         if (run.failure().isPresent()) {
             var stopped = problem(
                     switch (run.stop()) {

@@ -18,10 +18,15 @@ class Census {
             SELECT tariff, starts_on, ends_on, billed_here, COUNT(*) FROM (
                 SELECT s.starts_on, s.ends_on,
                     CASE WHEN s.billed_from > ? THEN 0 ELSE 1 END AS billed_here,
-                    COALESCE((
+                    CASE WHEN s.chain_id IS NULL THEN COALESCE((
                         SELECT e.subject FROM contract_event e
                         WHERE e.subscription_id = s.id AND e.kind = 'TARIFF' AND e.withdrawn = FALSE AND e.effective_at <= ?
-                        ORDER BY e.effective_at DESC, e.id DESC FETCH FIRST 1 ROW ONLY), s.tariff_id) AS tariff
+                        ORDER BY e.effective_at DESC, e.id DESC FETCH FIRST 1 ROW ONLY), s.tariff_id)
+                    ELSE COALESCE((
+                        SELECT e.subject FROM subscription c JOIN contract_event e ON e.subscription_id = c.id
+                        WHERE c.chain_id = s.chain_id AND e.kind = 'TARIFF' AND e.withdrawn = FALSE AND e.effective_at <= ?
+                        ORDER BY e.effective_at DESC, e.id DESC FETCH FIRST 1 ROW ONLY),
+                        (SELECT c.tariff_id FROM subscription c WHERE c.id = s.chain_id)) END AS tariff
                 FROM subscription s
                 WHERE s.number_until > 0 AND s.starts_on <= ? AND (s.ends_on IS NULL OR s.ends_on >= ?)) running
             GROUP BY tariff, starts_on, ends_on, billed_here""";
@@ -48,6 +53,7 @@ class Census {
         return jdbc.sql(COUNT)
                 .params(
                         Columns.of(month),
+                        BillingTime.startOf(month).atOffset(ZoneOffset.UTC),
                         BillingTime.startOf(month).atOffset(ZoneOffset.UTC),
                         month.atEndOfMonth(),
                         month.atDay(1))

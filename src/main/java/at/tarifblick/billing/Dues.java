@@ -1,5 +1,7 @@
 package at.tarifblick.billing;
 
+import at.tarifblick.contract.Subscriptions;
+
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.contract.BillEffects;
@@ -25,8 +27,10 @@ public class Dues implements BillEffects {
     private final Months months;
     private final BillingStart start;
     private final Customers customers;
+    private final Subscriptions subscriptions;
 
-    Dues(InvoiceStore store, Months months, BillingStart start, Customers customers) {
+    Dues(InvoiceStore store, Months months, BillingStart start, Customers customers, Subscriptions subscriptions) {
+        this.subscriptions = subscriptions;
         this.store = store;
         this.months = months;
         this.start = start;
@@ -42,7 +46,7 @@ public class Dues implements BillEffects {
                 .toList();
         var billable = subscription.billable();
         var first = Stream.of(
-                        List.of(months.running(), requireNonNullElse(billable.from(), billable.unaskedFrom())),
+                        List.of(months.running(), billable.first()),
                         used,
                         billings.billed().keySet())
                 .flatMap(Collection::stream)
@@ -55,6 +59,13 @@ public class Dues implements BillEffects {
                                 && (billings.isOurs(status.month()) || used.contains(status.month()))))
                 .map(billings::due)
                 .map(due -> due.taxable().plus(due.vatFree()))
+                .reduce(Money.ZERO, Money::plus);
+    }
+
+    /** As {@link #of}, under all the numbers that its line has had. */
+    public Money ofLine(Subscription subscription) {
+        return subscription.numbers().periods().stream()
+                .map(period -> of(subscriptions.sameLineIn(subscription, YearMonth.from(period.start()))))
                 .reduce(Money.ZERO, Money::plus);
     }
 

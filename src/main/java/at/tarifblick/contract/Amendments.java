@@ -41,7 +41,7 @@ public class Amendments {
     private final Tariffs tariffs;
     private final JdbcClient jdbc;
     private final Audit audit;
-    private final ApplicationEventPublisher publisher;
+    private final AddOnValidity addOns;
 
     Amendments(
             Subscriptions subscriptions,
@@ -52,7 +52,7 @@ public class Amendments {
             Tariffs tariffs,
             JdbcClient jdbc,
             Audit audit,
-            ApplicationEventPublisher publisher) {
+            AddOnValidity addOns) {
         this.subscriptions = subscriptions;
         this.customers = customers;
         this.deliveries = deliveries;
@@ -61,10 +61,10 @@ public class Amendments {
         this.tariffs = tariffs;
         this.jdbc = jdbc;
         this.audit = audit;
-        this.publisher = publisher;
+        this.addOns = addOns;
     }
 
-    /** The day is the last one. Without one, the contract goes on. */
+    /** The day is the line's last one, under whichever number it has by then. Without one, the contract goes on. */
     public boolean end(Actor actor, long id, @Nullable LocalDate lastDay) {
         return end(actor, hold(actor, id), lastDay, texts -> "");
     }
@@ -75,38 +75,39 @@ public class Amendments {
         end(actor, held, lastDay, receipt);
         jdbc.sql("UPDATE subscription SET notice_for = ? WHERE id = ?")
                 .param(1, lastDay, Types.DATE)
-                .param(2, held.id())
+                .param(2, held.lineId())
                 .update();
     }
 
     public boolean endsByNotice(Subscription line) {
-        return jdbc.sql("SELECT COUNT(*) FROM subscription WHERE id = ? AND notice_for = ends_on")
-                        .param(line.id())
-                        .query(Long.class)
-                        .single()
-                > 0;
+        return jdbc.sql("SELECT notice_for FROM subscription WHERE id = ?")
+                .param(line.lineId())
+                .query(LocalDate.class)
+                .optional()
+                .filter(day -> day.equals(line.numbers().end()))
+                .isPresent();
     }
 
     private boolean end(Actor actor, Subscription held, @Nullable LocalDate lastDay, Phrase more) {
         long id = held.id();
-        var before = held.contract().end();
+        var numbers = held.numbers();
+        var before = numbers.end();
         if (Objects.equals(before, lastDay)) {
             return false;
         }
-        if (lastDay != null && lastDay.isBefore(held.start())) {
-            throw new Refused("end-too-early", held.start());
+        if (lastDay != null && lastDay.isBefore(numbers.first().start())) {
+            throw new Refused("end-too-early", numbers.first().start());
         }
-        tenures.requireFree(held.number(), held.start(), lastDay, id);
+        var newOwnerFrom = numbers.newOwnerFrom();
+        if (newOwnerFrom != null && (lastDay == null || !lastDay.isBefore(newOwnerFrom))) {
+            throw new Refused("has-new-owner", newOwnerFrom);
+        }
         var ends = Stream.of(before, lastDay)
                 .map(end -> end == null ? Correcting.FOR_EVER.atDay(1) : end)
                 .sorted()
                 .toList();
-        publisher.publishEvent(
-                new Correcting(held, YearMonth.from(ends.getFirst().plusDays(1)), YearMonth.from(ends.getLast())));
-        jdbc.sql("UPDATE subscription SET ends_on = ? WHERE id = ?")
-                .param(1, lastDay, Types.DATE)
-                .param(2, id)
-                .update();
+        subscriptions.correcting(held, YearMonth.from(ends.getFirst().plusDays(1)), YearMonth.from(ends.getLast()));
+        endEachNumber(numbers, lastDay);
         audit.change(
                 actor,
                 held.subject(),
@@ -125,6 +126,23 @@ public class Amendments {
         return true;
     }
 
+    /** A number ends with the line, or else on the day before the next number begins. */
+    private void endEachNumber(NumberHistory numbers, @Nullable LocalDate lastDay) {
+        var end = lastDay;
+        for (var period : numbers.periods().reversed()) {
+            var dayBefore = period.start().minusDays(1);
+            boolean reached = end == null || end.isAfter(dayBefore);
+            if (reached) {
+                tenures.requireFree(period.number(), period.start(), end, period.subscriptionId());
+            }
+            jdbc.sql("UPDATE subscription SET ends_on = ? WHERE id = ?")
+                    .param(1, reached ? end : dayBefore, Types.DATE)
+                    .param(2, period.subscriptionId())
+                    .update();
+            end = reached ? dayBefore : end;
+        }
+    }
+
     public boolean start(Actor actor, long id, LocalDate firstDay) {
         var held = hold(actor, id);
         var end = held.contract().end();
@@ -139,8 +157,7 @@ public class Amendments {
         }
         tenures.requireFree(held.number(), firstDay, end, id);
         var starts = Stream.of(held.start(), firstDay).sorted().toList();
-        publisher.publishEvent(
-                new Correcting(held, YearMonth.from(starts.getFirst()), YearMonth.from(starts.getLast())));
+        subscriptions.correcting(held, YearMonth.from(starts.getFirst()), YearMonth.from(starts.getLast()));
         // A line that was ours from its start stays so.
         var unasked = held.billable().unaskedFrom();
         boolean wasOurs = !unasked.isAfter(YearMonth.from(held.start()));
@@ -150,7 +167,15 @@ public class Amendments {
         moveFirstEvents(held, firstDay);
         audit.change(actor, held.subject(), Phrase.of("audit.start-corrected", held.start(), firstDay));
         tenures.rearrange(held.number(), null);
+        rateLinkedAgain(held);
         return true;
+    }
+
+    /** The numbers that follow take their terms and their opening from this one. */
+    private void rateLinkedAgain(Subscription held) {
+        if (held.numbers().isLinked()) {
+            subscriptions.reread(held.id(), FROM_THE_START);
+        }
     }
 
     /** What held from the start, such as a discount, does so from the new one. */
@@ -173,7 +198,7 @@ public class Amendments {
                     tariffId,
                     String.join(", ", tariffs.catalog().ids()));
         }
-        var first = YearMonth.from(held.start());
+        var first = YearMonth.from(held.numbers().first().start());
         var month = from == null || from.isBefore(first) ? first : from;
         var was = held.contract().tariffIdIn(month);
         if (was.equals(tariffId)) {
@@ -185,29 +210,34 @@ public class Amendments {
                 .findFirst()
                 .map(next -> next.minusMonths(1))
                 .orElse(Correcting.FOR_EVER);
-        publisher.publishEvent(new Correcting(held, month, last));
+        subscriptions.correcting(held, month, last);
+        addOns.across(held, () -> setTariff(held, tariffId, month, last));
+        audit.change(actor, held.subject(), Phrase.of("audit.tariff-corrected", was, tariffId, month));
+        subscriptions.reread(id, FROM_THE_START);
+        return true;
+    }
+
+    private void setTariff(Subscription held, String tariffId, YearMonth first, YearMonth last) {
         // No change may be left that changes nothing, as a yearly fee falls due with each.
-        for (var recorded : subscriptions.history(actor, id)) {
+        for (var recorded : subscriptions.history(Actor.SYSTEM, held.id())) {
             if (recorded.event() instanceof ContractEvent.TariffChanged change
-                    && (BillingTime.month(change.at()).equals(month)
+                    && (BillingTime.month(change.at()).equals(first)
                             || (BillingTime.month(change.at()).equals(last.plusMonths(1))
                                     && change.tariffId().equals(tariffId)))) {
                 subscriptions.withdraw(recorded);
             }
         }
-        if (month.equals(first)
+        var origin = subscriptions.linked(held).getFirst();
+        if (first.equals(YearMonth.from(origin.start()))
                 && held.contract()
-                        .latest(ContractEvent.TariffChanged.class, BillingTime.startOf(month.minusMonths(1)))
+                        .latest(ContractEvent.TariffChanged.class, BillingTime.startOf(first.minusMonths(1)))
                         .isEmpty()) {
             jdbc.sql("UPDATE subscription SET tariff_id = ? WHERE id = ?")
-                    .params(tariffId, id)
+                    .params(tariffId, origin.id())
                     .update();
-        } else if (!held.contract().tariffIdIn(month.minusMonths(1)).equals(tariffId)) {
-            subscriptions.copy(id, List.of(new ContractEvent.TariffChanged(BillingTime.startOf(month), tariffId)));
+        } else if (!held.contract().tariffIdIn(first.minusMonths(1)).equals(tariffId)) {
+            subscriptions.add(held, List.of(new ContractEvent.TariffChanged(BillingTime.startOf(first), tariffId)));
         }
-        audit.change(actor, held.subject(), Phrase.of("audit.tariff-corrected", was, tariffId, month));
-        subscriptions.reread(id, FROM_THE_START);
-        return true;
     }
 
     /** It had this number all along. The records of the wrong one go back to whoever holds that, or are held. */
@@ -218,7 +248,7 @@ public class Amendments {
         }
         subscriptions.holdAll(List.of(number));
         tenures.requireFree(number, held.start(), held.contract().end(), id);
-        publisher.publishEvent(new Correcting(held, FROM_THE_START, Correcting.FOR_EVER));
+        subscriptions.correcting(held, firstMonthOf(held), Correcting.FOR_EVER);
         jdbc.sql("UPDATE subscription SET subscriber = ?, number_from = -id WHERE id = ?")
                 .params(number.digits(), id)
                 .update();
@@ -226,6 +256,7 @@ public class Amendments {
         audit.change(actor, held.subject(), Phrase.of("audit.number-corrected", held.number(), number));
         tenures.rearrange(held.number(), held);
         tenures.rearrange(number, null);
+        rateLinkedAgain(held);
         return true;
     }
 
@@ -236,25 +267,55 @@ public class Amendments {
         if (Objects.equals(held.billable().from(), month)) {
             return false;
         }
-        jdbc.sql("UPDATE subscription SET billed_from = ? WHERE id = ?")
-                .param(1, month == null ? null : Columns.of(month), Types.INTEGER)
-                .param(2, id)
-                .update();
+        for (var period : held.numbers().periods()) {
+            jdbc.sql("UPDATE subscription SET billed_from = ? WHERE id = ?")
+                    .param(1, month == null ? null : Columns.of(month), Types.INTEGER)
+                    .param(2, period.subscriptionId())
+                    .update();
+        }
         audit.change(actor, held.subject(), Phrase.of("audit.billed-from", month == null ? "–" : month));
+        if (held.carriedOver() != null) {
+            subscriptions.reread(id, FROM_THE_START);
+        }
         return true;
     }
 
-    /** For one that should never have been entered. What it was billed is credited, and its number is free again. */
+    /** The data with which the line opens the first month that is billed here. Without any, it follows from the months before. */
+    void carriedOver(Subscription held, @Nullable Long megabytes) {
+        subscriptions.correcting(held, FROM_THE_START, Correcting.FOR_EVER);
+        jdbc.sql("UPDATE subscription SET carried_over_mb = ? WHERE id = ?")
+                .param(1, megabytes, Types.BIGINT)
+                .param(2, held.lineId())
+                .update();
+        subscriptions.reread(held.id(), FROM_THE_START);
+    }
+
+    /**
+     * For one that should never have been entered. What it was billed is credited, and its number is free again. Where it was a
+     * line's new number, what was booked under it stays with the line.
+     */
     public void withdrawEnrolment(Actor actor, long id) {
         var held = hold(actor, id);
-        publisher.publishEvent(new Correcting(held, FROM_THE_START, Correcting.FOR_EVER));
-        subscriptions.history(actor, id).forEach(subscriptions::withdraw);
-        jdbc.sql("UPDATE subscription SET ends_on = ?, number_until = 0, imsi = NULL WHERE id = ?")
+        HandOvers.requireLast(held);
+        subscriptions.correcting(held, firstMonthOf(held), Correcting.FOR_EVER);
+        var origin = subscriptions.linked(held).getFirst();
+        jdbc.sql("UPDATE contract_event SET withdrawn = TRUE WHERE subscription_id = ?")
+                .param(id)
+                .update();
+        jdbc.sql("UPDATE subscription SET ends_on = ?, number_until = 0, imsi = NULL, chain_id = NULL WHERE id = ?")
                 .params(held.start().minusDays(1), id)
                 .update();
         deliveries.withdraw(held.customerId(), ContractConfirmations.occasion(id));
         audit.change(actor, held.subject(), Phrase.of("audit.enrolment-withdrawn"));
         tenures.rearrange(held.number(), held);
+        if (origin.id() != id) {
+            subscriptions.reread(origin.id(), YearMonth.from(held.start()).minusMonths(1));
+        }
+    }
+
+    /** Of those that a correction of this subscription alone reaches. The months of the numbers before it stay as they are. */
+    private static YearMonth firstMonthOf(Subscription held) {
+        return held.contract().continuedOn() == null ? FROM_THE_START : YearMonth.from(held.start());
     }
 
     private Subscription hold(Actor actor, long id) {

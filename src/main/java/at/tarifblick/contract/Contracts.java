@@ -1,5 +1,12 @@
 package at.tarifblick.contract;
 
+import at.tarifblick.rating.month.Balance;
+import at.tarifblick.rating.month.Bill;
+import at.tarifblick.rating.terms.Contract;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
@@ -22,17 +29,20 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Contracts {
+    private static final Set<Bill.Kind> FIXED =
+            Set.of(Bill.Kind.MONTHLY_FEE, Bill.Kind.DISCOUNT, Bill.Kind.YEARLY_FEE, Bill.Kind.ADD_ON);
+
     private final Subscriptions subscriptions;
 
-    private final CustomerRows customers;
+    
     private final Tariffs tariffs;
     private final Audit audit;
     private final Clock clock;
 
-    Contracts(Subscriptions subscriptions, CustomerRows customers, Tariffs tariffs, Audit audit, Clock clock) {
+    Contracts(Subscriptions subscriptions, Tariffs tariffs, Audit audit, Clock clock) {
         this.subscriptions = subscriptions;
 
-        this.customers = customers;
+        
         this.tariffs = tariffs;
         this.audit = audit;
         this.clock = clock;
@@ -52,6 +62,33 @@ public class Contracts {
         return months == 0
                 ? Optional.empty()
                 : Optional.of(subscription.since().plusMonths(months).minusDays(1));
+    }
+
+    /** The last day for which the customer must pay whatever they do: that of the minimum term, or of the line if it ends sooner. */
+    public LocalDate boundUntil(Subscription subscription) {
+        var month = BillingTime.month(clock.instant());
+        var nearest = subscription.nearestMonth(month);
+        var termEnd = tariffs.catalog()
+                .find(subscription.contract().tariffIdIn(nearest), nearest)
+                .flatMap(tariff -> minimumTermEnd(subscription, tariff))
+                .orElse(month.atEndOfMonth());
+        var end = subscription.numbers().end();
+        return end != null && end.isBefore(termEnd) ? end : termEnd;
+    }
+
+    /** The fixed fees of the months after the running one, if the line ended on that day. */
+    public Money feesAhead(Subscription subscription, LocalDate lastDay) {
+        var whole = subscription.lineContract();
+        var ended = new Contract(whole.firstTariffId(), whole.start(), lastDay, whole.events(), whole.continuedOn());
+        return Stream.iterate(
+                        BillingTime.month(clock.instant()).plusMonths(1),
+                        month -> !month.atDay(1).isAfter(lastDay),
+                        month -> month.plusMonths(1))
+                .flatMap(month -> tariffs.catalog().terms(ended, month).stream())
+                .flatMap(terms -> Balance.opening(terms).bill().lines().stream())
+                .filter(fee -> FIXED.contains(fee.kind()))
+                .map(Bill.Line::amount)
+                .reduce(Money.ZERO, Money::plus);
     }
 
     public void chargeFee(Actor actor, long id, String feeId) {
@@ -82,7 +119,7 @@ public class Contracts {
     /** From today. The day on which the customer registered for it decides which discounts are open. */
     public void grantDiscount(Actor actor, long id, String discountId, LocalDate registered) {
         actor.requireStaff();
-        customers.hold(subscriptions.get(actor, id).customerId());
+        subscriptions.holdCustomerOf(actor, id, List.of());
         var held = subscriptions.hold(actor, id);
         var today = BillingTime.day(clock.instant());
         var discount =

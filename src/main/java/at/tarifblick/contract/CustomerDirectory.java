@@ -65,7 +65,7 @@ class CustomerDirectory implements Directory {
                 ? rows.withId(subscriptionIds.iterator().next())
                 : rows.withIds(subscriptionIds);
         return heads.stream()
-                .map(head -> head.with(List.of()))
+                .map(SubscriptionEntity.Head::alone)
                 .filter(this::runs)
                 .map(Subscription::id)
                 .collect(Collectors.toSet());

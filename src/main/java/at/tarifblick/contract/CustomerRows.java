@@ -12,10 +12,7 @@ interface CustomerRows extends JpaRepository<CustomerEntity, Long> {
 
     List<CustomerEntity> findByContactEmailOrderById(String email, Limit limit);
 
-    /** Holds the customer until the transaction ends, for rules that span its subscriptions. */
-    @Modifying
-    @Query(value = "UPDATE customer SET language = language WHERE id = :id", nativeQuery = true)
-    void hold(long id);
+    
 
     @Query("select c.id from CustomerEntity c where c.id > :id order by c.id")
     List<Long> idsAfter(long id, Limit limit);

@@ -95,7 +95,7 @@ public class Customers {
     public List<Customer> signingInAs(String login) {
         var found = SubscriberNumber.tryParse(login)
                 .map(number -> rows.findAllById(subscriptions.withNumber(number.digits()).stream()
-                        .filter(head -> head.with(List.of()).holdsNumberIn(BillingTime.month(clock.instant())))
+                        .filter(head -> head.tenure().contains(BillingTime.month(clock.instant())))
                         .map(SubscriptionEntity.Head::customerId)
                         .toList()))
                 .orElseGet(() -> login.contains("@")

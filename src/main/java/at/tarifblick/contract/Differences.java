@@ -52,7 +52,11 @@ final class Differences {
         var contract = line.contract();
         var stored = new EnumMap<CustomerColumn, String>(CustomerColumn.class);
         stored.put(CustomerColumn.START, line.start().toString());
-        stored.put(CustomerColumn.END, Objects.toString(contract.end(), ""));
+        if (!Objects.toString(line.numbers().end(), "").equals(stated.get(CustomerColumn.END))) {
+            stored.put(CustomerColumn.END, Objects.toString(contract.end(), ""));
+        }
+        var carried = line.carriedOver();
+        stored.put(CustomerColumn.CARRIED_OVER_MB, carried == null ? "" : Long.toString(carried.megabytes()));
         stored.put(CustomerColumn.BILLED_FROM, Objects.toString(line.billable().from(), ""));
         stored.put(CustomerColumn.IMSI, line.imsi());
         var bars = contract.barsAt(at);

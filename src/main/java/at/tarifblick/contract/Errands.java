@@ -73,7 +73,7 @@ public class Errands {
 
     public boolean isSimOrdered(Subscription line) {
         return jdbc.sql("SELECT COUNT(*) FROM errand WHERE subscription_id = ? AND invoice_number = 0")
-                        .param(line.id())
+                        .param(line.lineId())
                         .query(Long.class)
                         .single()
                 > 0;
@@ -92,7 +92,7 @@ public class Errands {
         }
         var address = addressOf(customers.get(actor, held.customerId()));
         jdbc.sql("INSERT INTO errand VALUES (?, 0, ?)")
-                .params(id, clock.millis())
+                .params(held.lineId(), clock.millis())
                 .update();
         audit.change(actor, held.subject(), Phrase.of("audit.sim-ordered", shown));
         customers.tell(
@@ -116,11 +116,11 @@ public class Errands {
     public void cancelSim(Actor actor, long id) {
         var held = subscriptions.hold(actor, id);
         var asked = jdbc.sql("SELECT asked_ms FROM errand WHERE subscription_id = ? AND invoice_number = 0")
-                .param(id)
+                .param(held.lineId())
                 .query(Long.class)
                 .optional()
                 .orElseThrow(() -> new Refused("sim-posted"));
-        removeSim(id);
+        removeSim(held.lineId());
         audit.change(actor, held.subject(), Phrase.of("audit.sim-cancelled"));
         subscriptions.history(actor, id).stream()
                 .filter(recorded -> recorded.event() instanceof ContractEvent.FeeCharged fee
@@ -155,8 +155,12 @@ public class Errands {
         return jdbc.sql(
                         "SELECT subscription_id, asked_ms FROM errand WHERE invoice_number = 0 ORDER BY asked_ms FETCH FIRST "
                                 + SHOWN + " ROWS ONLY")
-                .query((row, index) -> new Errand(row.getLong(1), 0, Instant.ofEpochMilli(row.getLong(2))))
+                .query((row, index) -> new Errand(presentNumberOf(row.getLong(1)), 0, Instant.ofEpochMilli(row.getLong(2))))
                 .list();
+    }
+
+    private long presentNumberOf(long lineId) {
+        return subscriptions.get(Actor.SYSTEM, lineId).numbers().in(BillingTime.month(clock.instant())).subscriptionId();
     }
 
     /** The oldest SIM cards, and then the oldest of the invoices in the {@link PostQueue}. */
@@ -181,7 +185,7 @@ public class Errands {
         actor.requireStaff();
         var held = subscriptions.hold(actor, errand.subscriptionId());
         if (errand.isSim()
-                ? removeSim(held.id())
+                ? removeSim(held.lineId())
                 : post.confirmInvoicePosted(actor, held.customerId(), errand.invoiceNumber())) {
             audit.change(
                     actor.because("–"),

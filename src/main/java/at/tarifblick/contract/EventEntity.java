@@ -71,6 +71,8 @@ class EventEntity {
     private @Nullable String detail;
     boolean withdrawn;
 
+    boolean notSold;
+
     @Nullable
     Instant orderedAt;
 

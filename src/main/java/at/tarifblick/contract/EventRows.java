@@ -1,11 +1,20 @@
 package at.tarifblick.contract;
 
 import java.util.Collection;
-import java.util.List;
 import org.springframework.data.jpa.repository.JpaRepository;
+import java.util.List;
+import org.springframework.data.jpa.repository.Query;
 
 interface EventRows extends JpaRepository<EventEntity, Long> {
-    List<EventEntity> findBySubscriptionIdInAndWithdrawnFalseOrderById(Collection<Long> subscriptionIds);
+    String COUNTING = "from EventEntity e where e.withdrawn = false and e.notSold = false and e.subscriptionId ";
 
-    List<EventEntity> findBySubscriptionIdAndWithdrawnFalseOrderById(long subscriptionId);
+    @Query(COUNTING + "in :subscriptionIds")
+    List<EventEntity> counting(Collection<Long> subscriptionIds);
+
+    @Query(COUNTING + "= :subscriptionId")
+    List<EventEntity> counting(long subscriptionId);
+
+    /** Also those that the line's tariff does not sell. */
+    @Query("from EventEntity e where e.withdrawn = false and e.kind = PACK and e.subscriptionId = :subscriptionId")
+    List<EventEntity> packsOf(long subscriptionId);
 }

@@ -1,5 +1,8 @@
 package at.tarifblick.contract;
 
+import org.springframework.transaction.annotation.Propagation;
+import static java.util.Objects.requireNonNull;
+
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
@@ -24,8 +27,8 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * A line changes its number or its owner with a month. The subscription ends, and another continues its contract, so each
- * month's usage and invoices stay with whoever had them.
+ * A line changes its number or its owner with a month. The subscription ends and a linked one continues it, so each month's
+ * usage and invoices stay with whoever had them. {@link HandOverChain} says what the new one reads through the link.
  */
 @Service
 @Transactional
@@ -36,7 +39,7 @@ public class HandOvers {
     private final SearchIndex index;
     private final JdbcClient jdbc;
     private final Audit audit;
-    private final ApplicationEventPublisher publisher;
+    private final HandOverChains chains;
     private final Clock clock;
 
     HandOvers(
@@ -46,7 +49,7 @@ public class HandOvers {
             SearchIndex index,
             JdbcClient jdbc,
             Audit audit,
-            ApplicationEventPublisher publisher,
+            HandOverChains chains,
             Clock clock) {
         this.subscriptions = subscriptions;
         this.customers = customers;
@@ -54,7 +57,7 @@ public class HandOvers {
         this.index = index;
         this.jdbc = jdbc;
         this.audit = audit;
-        this.publisher = publisher;
+        this.chains = chains;
         this.clock = clock;
     }
 
@@ -69,33 +72,16 @@ public class HandOvers {
         check(held, from, sameOwner, number.equals(held.number()));
         subscriptions.holdAll(List.of(number));
         tenures.requireFree(number, from.atDay(1), held.contract().end(), id);
-        publisher.publishEvent(new Correcting(held, from, Correcting.FOR_EVER));
-
-        jdbc.sql("UPDATE subscription SET ends_on = ?, imsi = NULL WHERE id = ?")
-                .params(from.atDay(1).minusDays(1), id)
+        subscriptions.correcting(held, from, Correcting.FOR_EVER);
+        long chainId = held.numbers().isLinked() ? held.numbers().chainId() : id;
+        jdbc.sql("UPDATE subscription SET ends_on = ?, chain_id = ? WHERE id = ?")
+                .params(from.atDay(1).minusDays(1), chainId, id)
                 .update();
-        var history = subscriptions.history(actor, id);
-        var begins = BillingTime.startOf(from);
-        history.stream()
-                .filter(recorded -> !recorded.event().at().isBefore(begins))
-                .forEach(subscriptions::withdraw);
-        long next = tenures.admit(successor(held, owner, number, from));
-        subscriptions.copy(
-                next,
-                history.stream()
-                        .map(Subscriptions.Recorded::event)
-                        .filter(event -> goesOn(event, begins, sameOwner))
-                        .toList());
-        if (sameOwner) {
-            jdbc.sql("UPDATE subscription SET (%1$s) = (SELECT %1$s FROM subscription s WHERE s.id = ?) WHERE id = ?"
-                            .formatted("nickname, alert_levels, alerts_by_mail, alerts_by_text, notice_for, suspended"))
-                    .params(id, next)
-                    .update();
-        }
+        long next = tenures.admit(successor(held, owner, number, from, chainId));
         index.write(owner, next, number);
 
         var what = Phrase.of("audit.handed-over", held.number(), from, number, owner.number());
-        for (var side : List.of(subscriptions.reread(id, from.minusMonths(1)), subscriptions.reread(next, from))) {
+        for (var side : List.of(subscriptions.reread(id, from.minusMonths(1)), subscriptions.get(actor, next))) {
             audit.change(actor, side.subject(), what);
             var key = sameOwner ? "new-number" : side.id() == id ? "handed-on" : "taken-over";
             if (!sameOwner || side.id() == id) {
@@ -110,6 +96,43 @@ public class HandOvers {
                                 from.atDay(1),
                                 number)));
             }
+        }
+    }
+
+    /** Before a former owner is erased. Whoever took a line over from them gets what they read through the link as their own. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void unlinkNewOwners(List<Subscription> held) {
+        held.stream()
+                .filter(line -> line.id() == line.lineId() && line.numbers().newOwnerFrom() != null)
+                .forEach(this::unlinkNewOwner);
+    }
+
+    private void unlinkNewOwner(Subscription former) {
+        var chain = chains.of(former.id());
+        var from = requireNonNull(former.numbers().newOwnerFrom());
+        var next = chain.subscriptions().stream()
+                .filter(each -> each.start().equals(from))
+                .findFirst()
+                .orElseThrow();
+        subscriptions.add(
+                next,
+                chain.readFromEarlierOwners(next.id()).stream()
+                        .map(EventEntity::event)
+                        .toList());
+        jdbc.sql("UPDATE subscription SET chain_id = ?, tariff_id = ?, since = ? WHERE chain_id = ? AND starts_on >= ?")
+                .params(next.id(), next.contract().firstTariffId(), next.since(), next.numbers().chainId(), from)
+                .update();
+    }
+
+    /** Refuses where a later subscription continues this one. */
+    static void requireLast(Subscription held) {
+        var last = held.numbers().periods().getLast();
+        var newOwnerFrom = held.numbers().newOwnerFrom();
+        if (last.subscriptionId() != held.id()) {
+            throw new Refused("has-new-number", last.number(), last.start());
+        }
+        if (newOwnerFrom != null) {
+            throw new Refused("has-new-owner", newOwnerFrom);
         }
     }
 
@@ -128,13 +151,14 @@ public class HandOvers {
         if (!held.contract().covers(from.atDay(1)) || !held.start().isBefore(from.atDay(1))) {
             throw new Refused("hand-over-month", from);
         }
+        requireLast(held);
         // The new owner would see what the old one has used.
         if (!sameOwner && !from.isAfter(BillingTime.month(clock.instant()))) {
             throw new Refused("hand-over-too-early");
         }
     }
 
-    private SubscriptionEntity successor(Subscription held, Customer owner, SubscriberNumber number, YearMonth from) {
+    private SubscriptionEntity successor(Subscription held, Customer owner, SubscriberNumber number, YearMonth from, long chainId) {
         // What the old line is credited must be billed to the new one.
         boolean billedHere =
                 jdbc.sql("SELECT COUNT(*) FROM billed_month WHERE subscription_id = ? AND billing_month <= ?")
@@ -151,25 +175,11 @@ public class HandOvers {
                         ? from
                         : Collections.max(List.of(from, held.billable().unaskedFrom())));
         var billedFrom = held.billable().from();
+        next.chainId = chainId;
         next.since = held.since();
         next.endsOn = held.contract().end();
         next.billedFrom = billedFrom == null ? null : Columns.of(billedFrom);
         next.imsi = held.imsi().isEmpty() ? null : held.imsi();
         return next;
-    }
-
-    /** A new owner takes the tariff, its fee and the bars, and nothing that the old one ordered or declared for themselves. */
-    private static boolean goesOn(ContractEvent event, Instant begins, boolean sameOwner) {
-        return switch (event) {
-            case ContractEvent.TariffChanged changed -> true;
-            case ContractEvent.MonthlyFeeSet set -> true;
-            case ContractEvent.BarSet set -> true;
-            default ->
-                sameOwner
-                        && (!event.at().isBefore(begins)
-                                || !(event instanceof ContractEvent.RefillBooked
-                                        || event instanceof ContractEvent.FeeCharged
-                                        || event instanceof ContractEvent.CreditGranted));
-        };
     }
 }

@@ -54,10 +54,11 @@ class Newcomers {
 
     private static final Bulk.Table<Placed> LINES = new Bulk.Table<>(
             "subscription",
-            "customer_id, subscriber, tariff_id, starts_on, ends_on, number_from, billed_from, unasked_from, imsi",
+            "customer_id, subscriber, tariff_id, starts_on, ends_on, number_from, billed_from, unasked_from, carried_over_mb, imsi",
             (placed, row) -> {
                 var line = placed.line();
                 var billedFrom = line.billable().from();
+                var carried = line.carriedOver();
                 row.number(placed.customerId())
                         .number(line.number().digits())
                         .text(line.contract().firstTariffId())
@@ -66,6 +67,7 @@ class Newcomers {
                         .number(placed.numberFrom())
                         .numberOrNull(billedFrom == null ? null : (long) Columns.of(billedFrom))
                         .number(Columns.of(line.billable().unaskedFrom()))
+                        .numberOrNull(carried == null ? null : carried.megabytes())
                         .text(line.imsi().isEmpty() ? null : line.imsi());
             });
 
@@ -137,12 +139,12 @@ class Newcomers {
                     draft.billable(),
                     draft.imsi(),
                     draft.wishes(),
-                    false);
+                    false).opening(newcomers.get(i).row().more().carriedOverMegabytes());
             lines.add(line);
             terms.addAll(SearchIndex.terms(owners.get(i), line.id(), line.number()));
             changes.add(
                     new BulkAudit.Change(line.subject(), told(newcomers.get(i).row())));
-            subscriptions.copy(line.id(), line.contract().events());
+            subscriptions.add(line, line.contract().events());
         }
         index.add(terms);
         audit.changes(actor, changes);

@@ -31,7 +31,7 @@ public class Preferences {
                 ? ""
                 : Refused.unlessWritten(typed.replaceAll("[\\s\\p{Cc}]+", " "), Wishes.LONGEST_NAME);
         jdbc.sql("UPDATE subscription SET nickname = ? WHERE id = ?")
-                .params(name, id)
+                .params(name, held.lineId())
                 .update();
         audit.change(actor, held.subject(), Phrase.of("audit.named", name));
     }
@@ -43,7 +43,7 @@ public class Preferences {
                 .map(String::valueOf)
                 .collect(Collectors.joining(","));
         jdbc.sql("UPDATE subscription SET alert_levels = ?, alerts_by_mail = ?, alerts_by_text = ? WHERE id = ?")
-                .params(known, byMail, byText, id)
+                .params(known, byMail, byText, held.lineId())
                 .update();
         audit.change(
                 actor,

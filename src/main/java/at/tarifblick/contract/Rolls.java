@@ -1,5 +1,7 @@
 package at.tarifblick.contract;
 
+import java.util.stream.Collectors;
+
 import at.tarifblick.records.CustomerColumn;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.storage.Bulk;
@@ -47,9 +49,12 @@ class Rolls {
         return roll;
     }
 
-    /** Those of the numbers that have records. */
+    /** Those of the numbers that have records, or that the network was told something about. */
     Set<Long> used(Stream<Long> numbers) {
-        return Set.copyOf(ids("subscriber FROM month_balance WHERE subscriber", numbers));
+        var all = numbers.toList();
+        return Stream.of("month_balance", "network_state")
+                .flatMap(table -> ids("subscriber FROM " + table + " WHERE subscriber", all.stream()).stream())
+                .collect(Collectors.toSet());
     }
 
     private List<Long> ids(String query, Stream<?> keys) {

@@ -109,8 +109,9 @@ final class RowBatch {
         rules.checkContracts(bare.id(), customer.id(), more.end());
         rules.checkDiscount(bare.id(), customer.id(), more.end());
         rules.checkLimitAtHome(bare.nearestMonth(running));
+        rules.checkCarriedOver(bare.billable());
         var line = bare.with(new Contract(
-                row.tariff(), row.start(), more.end(), wanted(rules, bare).first(bare, row.discount())));
+                row.tariff(), row.start(), more.end(), wanted(rules, bare).first(bare, row.discount()))).opening(more.carriedOverMegabytes());
         correct(customer, row, ofCustomer);
         roll.put(line);
         added.add(new Newcomers.Newcomer(line, row));
@@ -120,7 +121,7 @@ final class RowBatch {
     private RowOutcome compare(RowRules rules, Subscription line, Customer customer, List<Difference> ofCustomer) {
         var row = rules.row();
         var stated = row.stated();
-        if (corrects && row.more().openEnded() && !goesOnElsewhere(line)) {
+        if (corrects && row.more().openEnded() && line.numbers().newOwnerFrom() == null && !goesOnElsewhere(line)) {
             stated.put(CustomerColumn.END, "");
         }
         var wanted = wanted(rules, line);
@@ -168,6 +169,7 @@ final class RowBatch {
             rules.checkDiscount(line.id(), line.customerId(), end);
         }
         rules.checkLimitAtHome(line.nearestMonth(running));
+        rules.checkCarriedOver(line.billable());
     }
 
     private void correct(Customer customer, CustomerRow row, List<Difference> differences) {

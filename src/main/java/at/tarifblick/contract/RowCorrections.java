@@ -150,10 +150,17 @@ class RowCorrections {
             case BILLED_FROM ->
                 amendments.billedFrom(actor, line.id(), wanted.given().billedFrom());
             case IMSI -> {
-                jdbc.sql("UPDATE subscription SET imsi = ? WHERE id = ?")
-                        .param(1, to.isEmpty() ? null : to, Types.VARCHAR)
-                        .param(2, line.id())
-                        .update();
+                // The card stays in the phone when the line is handed over.
+                subscriptions.linked(line).stream()
+                        .filter(each -> !each.start().isBefore(line.start()) && each.imsi().equals(line.imsi()))
+                        .forEach(each -> jdbc.sql("UPDATE subscription SET imsi = ? WHERE id = ?")
+                                .param(1, to.isEmpty() ? null : to, Types.VARCHAR)
+                                .param(2, each.id())
+                                .update());
+                audit(actor, line, difference);
+            }
+            case CARRIED_OVER_MB -> {
+                amendments.carriedOver(line, wanted.given().carriedOverMegabytes());
                 audit(actor, line, difference);
             }
             case DISCOUNT -> {
@@ -163,7 +170,7 @@ class RowCorrections {
                         ContractEvent.DiscountSet.class::isInstance,
                         to.isEmpty()
                                 ? List.of()
-                                : List.of(new ContractEvent.DiscountSet(BillingTime.startOf(line.start()), to)));
+                                : List.of(new ContractEvent.DiscountSet(BillingTime.startOf(line.numbers().first().start()), to)));
                 audit(actor, line, difference);
             }
             case MONTHLY_FEE, MONTHLY_FEE_FROM -> {
@@ -202,13 +209,13 @@ class RowCorrections {
         subscriptions.history(actor, line.id()).stream()
                 .filter(recorded -> wrong.test(recorded.event()))
                 .forEach(subscriptions::withdraw);
-        subscriptions.copy(line.id(), right);
-        subscriptions.reread(line.id(), YearMonth.from(line.start()));
+        subscriptions.add(line, right);
+        subscriptions.reread(line.id(), YearMonth.from(line.numbers().first().start()));
     }
 
     private void setBars(Actor actor, Subscription line, RowEvents wanted) {
         var events = wanted.bars(line.contract().barsAt(Instant.MAX), present(line, ContractEvent.BarSet.class));
-        subscriptions.copy(line.id(), List.copyOf(events));
+        subscriptions.add(line, List.copyOf(events));
         subscriptions.reread(line.id(), wanted.running());
         for (var set : events) {
             audit.change(

@@ -1,5 +1,7 @@
 package at.tarifblick.contract;
 
+import static java.util.Objects.requireNonNullElse;
+
 import at.tarifblick.catalog.Catalog;
 import at.tarifblick.contract.Enrolment.Declined;
 import at.tarifblick.rating.money.Money;
@@ -94,6 +96,16 @@ record RowRules(Catalog catalog, Roll roll, CustomerRow row) {
             var offered = tariffIn(running).limits().home();
             if (!Money.of(given).equals(offered)) {
                 throw new Declined("data_limit_at_home", "limit-not-offered", offered);
+            }
+        }
+    }
+
+    void checkCarriedOver(Subscription.Billable billable) {
+        var given = row.more().carriedOverMegabytes();
+        if (given != null) {
+            long most = tariffIn(requireNonNullElse(row.more().billedFrom(), billable.first())).included().carryOverMegabytes();
+            if (given > most) {
+                throw new Declined(CustomerColumn.CARRIED_OVER_MB.header(), "carried-over-range", Long.toString(most));
             }
         }
     }

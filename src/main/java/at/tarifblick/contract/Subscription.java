@@ -1,5 +1,7 @@
 package at.tarifblick.contract;
 
+import at.tarifblick.catalog.Catalog;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param revision rises with every change to the contract or its usage
  * @param suspended whether it is blocked for arrears
  * @param imsi empty where none is known
+ * @param numbers those of its line, its own included
+ * @param carriedOver absent unless a customer file has stated it
  */
 public record Subscription(
         long id,
@@ -32,7 +36,28 @@ public record Subscription(
         Billable billable,
         String imsi,
         Wishes wishes,
-        boolean suspended) {
+        boolean suspended,
+        NumberHistory numbers,
+        @Nullable CarriedOver carriedOver) {
+    /** One that was never handed over. */
+    public Subscription(
+            long id,
+            long customerId,
+            SubscriberNumber number,
+            Contract contract,
+            long revision,
+            Tenure tenure,
+            Billable billable,
+            String imsi,
+            Wishes wishes,
+            boolean suspended) {
+        this(id, customerId, number, contract, revision, tenure, billable, imsi, wishes, suspended,
+                new NumberHistory(0, List.of(new NumberHistory.Period(id, number, firstDay(contract), contract.end(), tenure)), null),
+                null);
+    }
+
+    /** The data that a line brings along from another billing system, into the first month that is billed here. */
+    public record CarriedOver(YearMonth into, long megabytes) {}
     /** The months, as yyyyMM, in which the number's usage is this subscription's: from one up to, but not in, another. */
     public record Tenure(int from, int until) {
         public static final Tenure ALWAYS = new Tenure(0, 999_912);
@@ -40,6 +65,15 @@ public record Subscription(
         /** Whether an earlier subscription had the number. */
         public boolean isTakenOver() {
             return from > 0;
+        }
+
+        /** Whether a later subscription has the number, or will. */
+        public boolean isPassedOn() {
+            return until < ALWAYS.until;
+        }
+
+        public boolean contains(YearMonth month) {
+            return Columns.of(month) >= from && Columns.of(month) < until;
         }
     }
 
@@ -50,18 +84,42 @@ public record Subscription(
      * @param unaskedFrom no earlier month is billed but by a run that someone asks for, as another system may have billed it
      */
     public record Billable(@Nullable YearMonth from, YearMonth unaskedFrom) {
+        /** The first month that is billed here without anyone asking. */
+        public YearMonth first() {
+            return requireNonNullElse(from, unaskedFrom);
+        }
+
         public boolean allows(YearMonth month) {
             return from == null || !month.isBefore(from);
         }
 
         public boolean isOurs(YearMonth month) {
-            return !month.isBefore(from == null ? unaskedFrom : from);
+            return !month.isBefore(first());
         }
     }
 
     /** The first day that it covers. */
     public LocalDate start() {
-        return requireNonNullElse(contract.continuedOn(), since());
+        return firstDay(contract);
+    }
+
+    private static LocalDate firstDay(Contract contract) {
+        return requireNonNullElse(contract.continuedOn(), requireNonNullElse(contract.start(), LocalDate.EPOCH));
+    }
+
+    /** The id under which everything is stored that stays with the line when its number changes: that of its first subscription. */
+    public long lineId() {
+        return numbers.first().subscriptionId();
+    }
+
+    /** The contract over all the line's numbers. Of the one-off fees and credits, it has only this number's. */
+    public Contract lineContract() {
+        if (numbers.periods().size() == 1) {
+            return contract;
+        }
+        var first = numbers.first().start();
+        return new Contract(
+                contract.firstTariffId(), since(), numbers.end(), contract.events(), first.equals(since()) ? null : first);
     }
 
     /** The day from which its terms count, which a new number or owner does not move. */
@@ -70,7 +128,7 @@ public record Subscription(
     }
 
     public boolean holdsNumberIn(YearMonth month) {
-        return Columns.of(month) >= tenure.from() && Columns.of(month) < tenure.until();
+        return tenure.contains(month);
     }
 
     /** Whether it was entered by mistake and taken back. It then covers no day, and holds its number in no month. */
@@ -121,7 +179,23 @@ public record Subscription(
         return !isWithdrawn() && nearestMonth(month).equals(month);
     }
 
+    /** Whether it had run elsewhere under a tariff that carries data over, and nobody has said how much it brings along. */
+    public boolean opensWithUnknownData(Catalog catalog) {
+        var before = billable.first().minusMonths(1);
+        return carriedOver == null
+                && runsIn(before)
+                && runsIn(billable.first())
+                && catalog.find(contract.tariffIdIn(before), before)
+                        .filter(tariff -> tariff.included().carryOverMegabytes() > 0)
+                        .isPresent();
+    }
+
+    Subscription opening(@Nullable Long megabytes) {
+        return new Subscription(id, customerId, number, contract, revision, tenure, billable, imsi, wishes, suspended, numbers,
+                megabytes == null ? null : new CarriedOver(billable.first(), megabytes));
+    }
+
     Subscription with(Contract changed) {
-        return new Subscription(id, customerId, number, changed, revision, tenure, billable, imsi, wishes, suspended);
+        return new Subscription(id, customerId, number, changed, revision, tenure, billable, imsi, wishes, suspended, numbers, carriedOver);
     }
 }

@@ -38,26 +38,53 @@ class SubscriptionEntity {
             String alertLevels,
             boolean alertsByMail,
             boolean alertsByText,
-            boolean suspended) {
-        Subscription with(List<ContractEvent> events) {
+            boolean suspended,
+            @Nullable Long chainId,
+            @Nullable Long carriedOverMb) {
+        NumberHistory.Period period() {
+            return new NumberHistory.Period(id, new SubscriberNumber(subscriber), startsOn, endsOn, tenure());
+        }
+
+        Subscription.Tenure tenure() {
+            return new Subscription.Tenure(numberFrom, numberUntil);
+        }
+
+        /** Without its events and links, for a question that only its own row decides. */
+        Subscription alone() {
+            return within(this, this, new NumberHistory(0, List.of(period()), null), List.of());
+        }
+
+        /**
+         * @param origin the first of the linked subscriptions, which has the first tariff and the day from which terms count
+         * @param line this owner's first, which has their wishes
+         */
+        Subscription within(Head origin, Head line, NumberHistory numbers, List<ContractEvent> events) {
             return new Subscription(
                     id,
                     customerId,
                     new SubscriberNumber(subscriber),
                     new Contract(
-                            tariffId,
-                            requireNonNullElse(since, startsOn),
+                            origin.tariffId,
+                            requireNonNullElse(origin.since, origin.startsOn),
                             endsOn,
                             events,
                             since == null ? null : startsOn),
                     revision,
-                    new Subscription.Tenure(numberFrom, numberUntil),
+                    tenure(),
                     new Subscription.Billable(
                             billedFrom == null ? null : Columns.month(billedFrom),
                             unaskedFrom == 0 ? YearMonth.from(startsOn) : Columns.month(unaskedFrom)),
                     requireNonNullElse(imsi, ""),
-                    new Wishes(nickname, Wishes.levelsOf(alertLevels), alertsByMail, alertsByText),
-                    suspended);
+                    new Wishes(line.nickname, Wishes.levelsOf(line.alertLevels), line.alertsByMail, line.alertsByText),
+                    line.suspended,
+                    numbers,
+                    line.carriedOver());
+        }
+
+        private Subscription.@Nullable CarriedOver carriedOver() {
+            return carriedOverMb == null
+                    ? null
+                    : new Subscription.CarriedOver(Columns.month(requireNonNullElse(billedFrom, unaskedFrom)), carriedOverMb);
         }
     }
 
@@ -93,6 +120,12 @@ class SubscriptionEntity {
     boolean alertsByMail = true;
     boolean alertsByText = true;
     boolean suspended;
+
+    @Nullable
+    Long chainId;
+
+    @Nullable
+    Long carriedOverMb;
 
     protected SubscriptionEntity() {}
 

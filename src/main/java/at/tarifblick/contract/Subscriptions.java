@@ -1,5 +1,7 @@
 package at.tarifblick.contract;
 
+import at.tarifblick.access.Role;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
@@ -36,23 +38,26 @@ public class Subscriptions {
 
     private final SubscriptionRows rows;
     private final EventRows events;
+    private final HandOverChains chains;
+    private final SubscriptionLocks locks;
     private final JdbcTemplate jdbc;
-    private final Bulk bulk;
     private final ApplicationEventPublisher publisher;
     private final Clock clock;
 
     Subscriptions(
             SubscriptionRows rows,
             EventRows events,
+            HandOverChains chains,
+            SubscriptionLocks locks,
             JdbcTemplate jdbc,
-            Bulk bulk,
             ApplicationEventPublisher publisher,
             Clock clock) {
         this.clock = clock;
         this.rows = rows;
         this.events = events;
         this.jdbc = jdbc;
-        this.bulk = bulk;
+        this.chains = chains;
+        this.locks = locks;
         this.publisher = publisher;
     }
 
@@ -69,7 +74,7 @@ public class Subscriptions {
         return visibleTo(
                 actor,
                 rows.withNumber(number.digits()).stream()
-                        .filter(head -> head.with(List.of()).holdsNumberIn(month))
+                        .filter(head -> head.tenure().contains(month))
                         .toList());
     }
 
@@ -80,10 +85,17 @@ public class Subscriptions {
                 .findFirst();
     }
 
-    /** In the order of their recording. */
+    /** The subscription that the same line has in a month. It is another one where the number has changed. */
+    @Transactional(propagation = Propagation.SUPPORTS)
+    public Subscription sameLineIn(Subscription subscription, YearMonth month) {
+        long id = subscription.numbers().in(month).subscriptionId();
+        return id == subscription.id() ? subscription : get(Actor.SYSTEM, id);
+    }
+
+    /** The events of its line under all numbers, in the order of their recording. */
     public List<Recorded> history(Actor actor, long id) {
         get(actor, id);
-        return events.findBySubscriptionIdAndWithdrawnFalseOrderById(id).stream()
+        return chains.of(id).historyOf(id).stream()
                 .map(row -> new Recorded(row.id, row.event(), row.orderedAt))
                 .toList();
     }
@@ -115,11 +127,15 @@ public class Subscriptions {
 
     /**
      * Keeps every other writer, on any node, away from the subscription until the transaction ends, and reads it
-     * afresh. It is an update, as HSQLDB does not lock a row for {@code FOR UPDATE}.
+     * afresh. An agent holds the customer's other subscriptions too, as the agents' cap counts them together.
      */
     @Transactional(propagation = Propagation.MANDATORY)
     public Subscription hold(Actor actor, long id) {
-        jdbc.update("UPDATE subscription SET revision = revision + 1 WHERE id = ?", id);
+        if (actor.role() == Role.AGENT) {
+            locks.lockNumbers(locks.numbersBeside(id));
+        } else {
+            locks.lock(id);
+        }
         var held = get(actor, id);
         if (actor.isLineUser()) {
             throw new Refused("customer-only");
@@ -128,14 +144,10 @@ public class Subscriptions {
         return held;
     }
 
-    /** Holds those that exist, always in the same order, so that two holders cannot wait for each other. */
+    /** Holds those that exist and all that are linked to them, in the one order that every holder keeps. */
     @Transactional(propagation = Propagation.MANDATORY)
     public NumberHolders holdAll(Collection<SubscriberNumber> numbers) {
-        var digits = numbers.stream().map(SubscriberNumber::digits).sorted().toList();
-        bulk.update(
-                "UPDATE subscription SET revision = revision + 1 WHERE subscriber = ?",
-                digits,
-                (number, row) -> row.number(number));
+        var digits = locks.lockNumbers(numbers.stream().map(SubscriberNumber::digits).toList());
         return new NumberHolders(withEvents(rows.withNumbers(digits)));
     }
 
@@ -150,10 +162,21 @@ public class Subscriptions {
                 .toList();
     }
 
+    /**
+     * For work that may reach any of a customer's subscriptions, and some further numbers. Holding them all at the outset keeps the
+     * one order: the customer first, and then the numbers.
+     */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void holdCustomerOf(Actor actor, long id, Collection<SubscriberNumber> further) {
+        locks.lockCustomer(get(actor, id).customerId());
+        locks.lockNumbers(Stream.concat(locks.numbersBeside(id).stream(), further.stream().map(SubscriberNumber::digits))
+                .toList());
+    }
+
     /** Adds an event to a held subscription. Its month is rated again before this returns. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Subscription record(Subscription held, ContractEvent event) {
-        var row = new EventEntity(held.id(), event);
+        var row = new EventEntity(held.lineId(), event);
         row.orderedAt = clock.instant();
         events.save(row);
         return changed(held.with(held.contract().with(event)), BillingTime.month(event.at()));
@@ -163,7 +186,7 @@ public class Subscriptions {
     @Transactional(propagation = Propagation.MANDATORY)
     public void suspend(Subscription held, boolean suspended) {
         if (held.suspended() != suspended) {
-            jdbc.update("UPDATE subscription SET suspended = ? WHERE id = ?", suspended, held.id());
+            jdbc.update("UPDATE subscription SET suspended = ? WHERE id = ?", suspended, held.lineId());
             reread(held.id(), BillingTime.month(clock.instant()));
         }
     }
@@ -174,8 +197,18 @@ public class Subscriptions {
     }
 
     /** Adds events without rating anything. */
-    void copy(long toId, List<ContractEvent> copied) {
-        copied.forEach(event -> events.save(new EventEntity(toId, event)));
+    void add(Subscription held, List<ContractEvent> added) {
+        added.forEach(event -> events.save(new EventEntity(held.lineId(), event)));
+    }
+
+    /** It and all that hand-overs have linked to it, whoever owns them, oldest first. */
+    List<Subscription> linked(Subscription subscription) {
+        return subscription.numbers().isLinked() ? chains.of(subscription.id()).subscriptions() : List.of(subscription);
+    }
+
+    /** Before a correction of these months. It is refused where one of them is erased, under any of the line's numbers. */
+    void correcting(Subscription held, YearMonth first, YearMonth last) {
+        linked(held).forEach(each -> publisher.publishEvent(new Correcting(each, first, last)));
     }
 
     void withdraw(Recorded recorded) {
@@ -183,33 +216,23 @@ public class Subscriptions {
     }
 
     Subscription changed(Subscription held, YearMonth from) {
-        publisher.publishEvent(new ContractChanged(held, from));
-        return held;
+        var all = linked(held);
+        all.forEach(each -> publisher.publishEvent(new ContractChanged(each, from)));
+        return all.stream().filter(each -> each.id() == held.id()).findFirst().orElseThrow();
     }
 
     List<Subscription> withEvents(List<SubscriptionEntity.Head> heads) {
-        if (heads.isEmpty()) {
-            return List.of();
-        }
-        var stored = heads.size() == 1
-                ? events.findBySubscriptionIdAndWithdrawnFalseOrderById(
-                        heads.getFirst().id())
-                : events.findBySubscriptionIdInAndWithdrawnFalseOrderById(
-                        heads.stream().map(SubscriptionEntity.Head::id).toList());
-        var byId = stored.stream()
-                .collect(Collectors.groupingBy(
-                        row -> row.subscriptionId, Collectors.mapping(EventEntity::event, Collectors.toList())));
-        return heads.stream()
-                .map(head -> head.with(byId.getOrDefault(head.id(), List.of())))
-                .toList();
+        return chains.subscriptions(heads);
     }
 
     private Subscription visibleTo(Actor actor, List<SubscriptionEntity.Head> found) {
         if (found.isEmpty()) {
             throw new Unavailable();
         }
-        actor.requireAccessToLine(
-                found.getFirst().customerId(), found.getFirst().id());
-        return withEvents(found).getFirst();
+        var subscription = withEvents(found).getFirst();
+        if (!subscription.numbers().contains(actor.lineId())) {
+            actor.requireAccessTo(subscription.customerId());
+        }
+        return subscription;
     }
 }

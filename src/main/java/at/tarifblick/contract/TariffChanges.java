@@ -50,7 +50,7 @@ public class TariffChanges {
                 .contract()
                 .latest(ContractEvent.TariffChanged.class, Instant.MAX)
                 .filter(change -> change.at().isAfter(clock.instant())
-                        && subscription.contract().covers(BillingTime.day(change.at())))
+                        && subscription.lineContract().covers(BillingTime.day(change.at())))
                 .flatMap(change -> tariffs.catalog().find(change.tariffId(), nextMonth()));
     }
 
@@ -58,7 +58,7 @@ public class TariffChanges {
     public List<TariffChange> options(Subscription subscription) {
         var from = nextMonth();
         if (!subscription.contract().covers(BillingTime.day(clock.instant()))
-                || !subscription.contract().covers(from.atDay(1))) {
+                || !subscription.lineContract().covers(from.atDay(1))) {
             return List.of();
         }
         var current = contracts.tariffOf(subscription);

@@ -31,7 +31,7 @@ public class Withdrawals {
     private final Customers customers;
     private final Clock clock;
     private final Audit audit;
-    private final ApplicationEventPublisher publisher;
+    private final AddOnValidity addOns;
 
     Withdrawals(
             Subscriptions subscriptions,
@@ -39,13 +39,13 @@ public class Withdrawals {
             Customers customers,
             Clock clock,
             Audit audit,
-            ApplicationEventPublisher publisher) {
+            AddOnValidity addOns) {
         this.customers = customers;
         this.clock = clock;
         this.subscriptions = subscriptions;
         this.tariffs = tariffs;
         this.audit = audit;
-        this.publisher = publisher;
+        this.addOns = addOns;
     }
 
     /** Absent for an event that is not withdrawn but followed by another, such as a bar. */
@@ -104,17 +104,17 @@ public class Withdrawals {
         var month = BillingTime.month(found.event().at());
         var withdrawn = new ArrayList<>(List.of(found));
         if (found.event() instanceof ContractEvent.TariffChanged) {
-            publisher.publishEvent(new Correcting(held, month, Correcting.FOR_EVER));
+            subscriptions.correcting(held, month, Correcting.FOR_EVER);
             subscriptions.history(actor, id).stream()
                     .filter(earlier -> earlier.id() < eventId)
                     .reduce((one, later) -> later)
                     .filter(earlier -> isFeeForChange(held, earlier.event(), month))
                     .ifPresent(withdrawn::add);
         } else if (found.event() instanceof ContractEvent.RefillBooked) {
-            publisher.publishEvent(new Correcting(held, month, month));
+            subscriptions.correcting(held, month, month);
         }
+        addOns.across(held, () -> withdrawn.forEach(subscriptions::withdraw));
         for (var recorded : withdrawn) {
-            subscriptions.withdraw(recorded);
             audit.change(
                     actor,
                     held.subject(),
@@ -125,7 +125,7 @@ public class Withdrawals {
                                             "audit.event.add-on",
                                             BillingTime.day(recorded.event().at())))));
         }
-        subscriptions.copy(id, instead);
+        subscriptions.add(held, instead);
         return subscriptions.reread(id, month.minusMonths(1));
     }
 

@@ -1,5 +1,11 @@
 package at.tarifblick.control;
 
+import at.tarifblick.contract.ContractChanged;
+import org.jspecify.annotations.Nullable;
+import at.tarifblick.contract.NumberPassed;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.contract.Subscription;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
@@ -16,6 +22,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class CostWatch {
     private final NetworkOrders orders;
+    private final ProvisionedStates states;
     private final Customers customers;
     private final Subscriptions subscriptions;
     private final Months months;
@@ -24,6 +31,7 @@ public class CostWatch {
 
     CostWatch(
             NetworkOrders orders,
+            ProvisionedStates states,
             Customers customers,
             Subscriptions subscriptions,
             Months months,
@@ -31,6 +39,7 @@ public class CostWatch {
             Clock clock) {
         this.clock = clock;
         this.orders = orders;
+        this.states = states;
         this.customers = customers;
         this.subscriptions = subscriptions;
         this.months = months;
@@ -39,19 +48,50 @@ public class CostWatch {
 
     @EventListener
     void follow(RunningMonthsRated rated) {
-        orders.bringUpToDate(rated.statuses());
+        orders.follow(rated.statuses());
         customers.tell(rated.statuses().stream()
                 .map(status -> status.subscription().due(Thresholds.due(status)))
                 .toList());
     }
 
+    @EventListener
+    void followOutOfService(ContractChanged changed) {
+        if (!changed.subscription().runsIn(months.running())) {
+            reviewUnlessRated(changed.subscription().number());
+        }
+    }
+
+    @EventListener
+    void followOutOfService(NumberPassed passed) {
+        reviewUnlessRated(passed.number());
+    }
+
     /** A new month or a pass lifts a block, without waiting for a record: a blocked phone makes none. */
     @Scheduled(cron = "1 * * * * *")
     public void turnTheMonth() {
-        transactions.runEach(
-                orders.outdatedAt(clock.instant()).stream(),
-                id -> months.find(subscriptions.hold(Actor.SYSTEM, id), months.running())
-                        .map(List::of)
-                        .ifPresent(orders::bringUpToDate));
+        transactions.runEach(states.outdatedAt(clock.instant()).stream(), number -> review(number, holderOf(number)));
+    }
+
+    /** A number that is in use this month is followed when that month is rated. */
+    private void reviewUnlessRated(SubscriberNumber number) {
+        var holder = holderOf(number);
+        if (holder == null || !holder.runsIn(months.running())) {
+            review(number, holder);
+        }
+    }
+
+    private void review(SubscriberNumber number, @Nullable Subscription holder) {
+        if (holder == null) {
+            orders.release(number);
+        } else {
+            months.find(holder, months.running())
+                    .ifPresentOrElse(
+                            status -> orders.bringUpToDate(List.of(status)),
+                            () -> orders.postpone(number, months.running()));
+        }
+    }
+
+    private @Nullable Subscription holderOf(SubscriberNumber number) {
+        return subscriptions.holdAll(List.of(number)).in(number, months.running());
     }
 }

@@ -62,7 +62,7 @@ public class FairUseWatch {
         }
         var from = status.month().minusMonths(FairUseStanding.MONTHS_OBSERVED);
         var today = status.today();
-        var sums = months.sums(status.subscription(), from.minusMonths(1));
+        var sums = months.sumsOfLine(status.subscription(), from.minusMonths(1));
         // The first observed month counts in full only with use on or before this day of it.
         int daysUpToToday = (int) ((1L << today.getDayOfMonth()) - 1);
         boolean longEnough = sums.stream()
@@ -77,7 +77,7 @@ public class FairUseWatch {
                 .filter(month -> !month.month().isBefore(from))
                 .map(MonthSums::presence)
                 .toList());
-        var open = cases.findById(status.subscription().id());
+        var open = cases.findById(status.subscription().lineId()).or(() -> surchargeWithoutCase(status));
         return Optional.of(new FairUseStanding(
                 open.map(FairUseCase::stage).orElse(Stage.CLEARED),
                 open.map(FairUseCase::since).orElse(null),
@@ -106,6 +106,15 @@ public class FairUseWatch {
         move(actor, status, standing, surcharged ? Stage.SET_BY_STAFF : Stage.CLEARED);
     }
 
+    /** An earlier release's hand-over took the surcharge to the new number, and left its case behind. */
+    private static Optional<FairUseCase> surchargeWithoutCase(MonthStatus status) {
+        var line = status.subscription();
+        return line.contract()
+                .latest(ContractEvent.FairUseSet.class, status.present())
+                .filter(ContractEvent.FairUseSet::surcharged)
+                .map(set -> new FairUseCase(line.lineId(), Stage.SURCHARGED, BillingTime.day(set.at())));
+    }
+
     private Optional<Runnable> step(Subscription subscription) {
         return months.find(subscription, months.running())
                 .filter(MonthStatus::isActive)
@@ -122,7 +131,7 @@ public class FairUseWatch {
         var presences = new ArrayList<Presence>();
         for (var month = YearMonth.from(warned); !month.isAfter(status.month()); month = month.plusMonths(1)) {
             var presence = Presence.NONE;
-            for (var entry : months.find(status.subscription(), month)
+            for (var entry : months.find(subscriptions.sameLineIn(status.subscription(), month), month)
                     .map(months::records)
                     .map(RatedMonth::entries)
                     .orElse(List.of())) {
@@ -140,7 +149,7 @@ public class FairUseWatch {
         var subscription = status.subscription();
         var today = status.today();
         var after = new FairUseStanding(stage, today, before.observedFrom(), before.longEnough(), before.pattern());
-        cases.save(new FairUseCase(subscription.id(), stage, today));
+        cases.save(new FairUseCase(subscription.lineId(), stage, today));
         if (after.isSurcharged() != before.isSurcharged()) {
             subscriptions.record(subscription, new ContractEvent.FairUseSet(status.present(), after.isSurcharged()));
         }

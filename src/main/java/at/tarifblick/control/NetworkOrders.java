@@ -1,112 +1,93 @@
 package at.tarifblick.control;
 
-import at.tarifblick.contract.NumberPassed;
-import at.tarifblick.keyword.Keywords;
+import java.util.ArrayList;
+import at.tarifblick.rating.usage.BillingTime;
+import java.time.Clock;
+import java.util.Comparator;
+import org.springframework.stereotype.Component;
+import at.tarifblick.rating.terms.ContractEvent;
+import java.util.HashSet;
+import java.time.Instant;
+import java.util.List;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.numbering.SubscriberNumber;
+import org.jspecify.annotations.Nullable;
 import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
-import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.storage.Bulk;
-import at.tarifblick.storage.Columns;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.springframework.context.event.EventListener;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.contract.Subscription;
+import java.time.YearMonth;
+import static java.util.Objects.requireNonNullElseGet;
 
-/** Tells the network of every difference between the restrictions in force and those it was last told of. */
+/**
+ * Tells the network of every difference between what a number should be, restrictions and packs, and what it was last told. No
+ * action sends an order of its own. Callers hold the numbers.
+ */
 @Component
 class NetworkOrders {
-    private static final Bulk.Table<Told> STATES = new Bulk.Table<>(
-            "network_state",
-            "subscription_id, billing_month, restrictions, review_ms",
-            (told, row) -> row.number(told.subscriptionId())
-                    .number(told.month())
-                    .text(told.restrictions().stream().map(Enum::name).collect(Collectors.joining(" ")))
-                    .numberOrNull(told.reviewMillis()));
-
-    /** The month of a row that needs no look at the turn of a month. */
-    private static final int NEVER = 999_912;
-
-    private record Told(
-            long subscriptionId,
-            int month,
-            Set<Restriction> restrictions,
-            @Nullable Long reviewMillis) {}
-
-    private final JdbcClient jdbc;
-    private final Bulk bulk;
+    private final ProvisionedStates states;
     private final Outbox outbox;
+    private final Clock clock;
 
-    NetworkOrders(JdbcClient jdbc, Bulk bulk, Outbox outbox) {
-        this.jdbc = jdbc;
-        this.bulk = bulk;
+    NetworkOrders(ProvisionedStates states, Outbox outbox, Clock clock) {
+        this.states = states;
         this.outbox = outbox;
+        this.clock = clock;
     }
 
-    /** Call it while holding the subscriptions. */
+    /** After a running month has changed. Without a webhook, only its refills are noted, so that they are never sent. */
+    void follow(List<MonthStatus> statuses) {
+        bringUpToDate(statuses.stream()
+                .filter(status -> outbox.sendsWebhooks() || ProvisionedPack.refillsOf(status).findAny().isPresent())
+                .toList());
+    }
+
+    /** Takes running months. A subscription whose number is another's in that month has nothing to say. */
     void bringUpToDate(List<MonthStatus> statuses) {
-        if (!outbox.sendsWebhooks()) {
-            return;
-        }
-        var stored =
-                told(statuses.stream().map(status -> status.subscription().id()).toList());
+        var holders = statuses.stream()
+                .filter(status -> status.subscription().holdsNumberIn(status.month()))
+                .toList();
+        var stored = states.of(holders.stream().map(status -> status.subscription().number()).toList());
         var orders = new ArrayList<Order>();
-        var outdated = new ArrayList<Long>();
-        var current = new ArrayList<Told>();
-        for (var status : statuses) {
-            var line = status.subscription();
-            var before = stored.get(line.id());
-            // The network does not know a new number, though its line may have begun some days ago.
-            boolean isContinued = line.contract().continuedOn() != null;
-            var assumed = before != null
-                    ? before
-                    : new Told(
-                            line.id(),
-                            0,
-                            line.start().isBefore(status.today()) && !isContinued ? Set.of() : Set.of(Restriction.ALL),
-                            null);
-            var now = new Told(
-                    line.id(),
-                    isOver(status) ? NEVER : Columns.of(status.month()),
-                    due(status, assumed.restrictions()),
-                    nextReview(status));
-            if (line.holdsNumberIn(status.month())) {
-                // The network still has what it was told for the number's last holder.
-                boolean takesOver = line.tenure().isTakenOver()
-                        && assumed.month() < line.tenure().from();
-                orders.addAll(
-                        takesOver
-                                ? stating(status, List.of(Restriction.values()))
-                                : orders(status, assumed.restrictions(), now.restrictions()));
-            }
-            // What was lifted for this month alone returns with the next, so the row stays until then.
-            boolean kept = !now.restrictions().isEmpty()
-                    || now.reviewMillis() != null
-                    || line.tenure().isTakenOver()
-                    || isContinued
-                    || (before == null ? !assumed.restrictions().isEmpty() : before.month() == now.month());
+        var outdated = new ArrayList<SubscriberNumber>();
+        var current = new ArrayList<ProvisionedState>();
+        for (var status : holders) {
+            var before = stored.get(status.subscription().number());
+            var told = outbox.sendsWebhooks()
+                    ? tell(status, requireNonNullElseGet(before, () -> assumed(status)), orders)
+                    : noteRefills(status, requireNonNullElseGet(before, () -> ProvisionedState.open(status.subscription().number())));
+            var now = told.reviewed(needsALookNextMonth(status, told, before) ? status.month() : null, nextReview(status));
+            boolean kept = isWorthKeeping(now, status.subscription());
             if (before != null && !(kept && before.equals(now))) {
-                outdated.add(line.id());
+                outdated.add(now.number());
             }
             if (kept && !now.equals(before)) {
                 current.add(now);
             }
         }
         outbox.order(orders);
-        bulk.update("DELETE FROM network_state WHERE subscription_id = ?", outdated, (id, row) -> row.number(id));
-        bulk.insert(STATES, current);
+        states.replace(outdated, current);
+    }
+
+    /** For a number that has no line any more. It is left as the portal found it. */
+    void release(SubscriberNumber number) {
+        states.of(number).ifPresent(before -> {
+            var after = before.closedWithoutLine() ? ProvisionedState.closed(number) : ProvisionedState.open(number);
+            outbox.order(new PackChanges(number, before.packs(), List.of(), false, clock.instant()).orders());
+            outbox.order(RestrictionOrders.between(before, after.restrictions(), 0));
+            states.replace(List.of(number), after.closedWithoutLine() ? List.of(after) : List.of());
+        });
+    }
+
+    /** For a line whose tariff has no version for the running month, so that nothing can be said about it. */
+    void postpone(SubscriberNumber number, YearMonth running) {
+        states.of(number).ifPresent(before -> states.replace(List.of(number), List.of(before.reviewed(running, null))));
+    }
+
+    /** What the network was last told to enforce, whether or not that has arrived. */
+    Set<Restriction> toldOf(SubscriberNumber number) {
+        return states.of(number).map(ProvisionedState::restrictions).orElse(Set.of());
     }
 
     /** Nothing is lifted for a line that is out of service. */
@@ -118,112 +99,68 @@ class NetworkOrders {
         return due;
     }
 
-    private static boolean isOver(MonthStatus status) {
-        return status.subscription().contract().endsBefore(status.today());
-    }
-
-    /** A number that was never this line's is relieved of what the network was told for the line. */
-    @EventListener
-    @org.springframework.core.annotation.Order(0)
-    void forget(NumberPassed passed) {
-        var line = passed.leftBy();
-        if (line != null) {
-            outbox.order(toldOf(line.id()).stream()
-                    .sorted()
-                    .map(restriction -> order(line.number(), restriction, false, 0))
-                    .toList());
-            jdbc.sql("DELETE FROM network_state WHERE subscription_id = ?")
-                    .param(line.id())
-                    .update();
-        }
-    }
-
-    /** When the contract or a pass next begins or ends. */
-    private static @Nullable Long nextReview(MonthStatus status) {
+    /** A line that is entered with an earlier start is in service already. A line's new number never is. */
+    private static ProvisionedState assumed(MonthStatus status) {
         var line = status.subscription();
-        var days = Stream.concat(
-                        Stream.of(line.start()),
-                        Stream.ofNullable(line.contract().end()).map(end -> end.plusDays(1)))
-                .map(BillingTime::startOf);
-        return Stream.concat(
-                        days,
-                        Packs.open(status).stream()
-                                .filter(booking -> booking.pack().isPass())
-                                .flatMap(booking -> Stream.of(booking.from(), booking.until())))
-                .filter(status.present()::isBefore)
+        return line.start().isBefore(status.today()) && line.contract().continuedOn() == null
+                ? ProvisionedState.open(line.number())
+                : ProvisionedState.closed(line.number());
+    }
+
+    /** Adds the orders to the list, and returns what the network knows after them. */
+    private static ProvisionedState tell(MonthStatus status, ProvisionedState before, List<Order> orders) {
+        var line = status.subscription();
+        boolean newHolder = before.holderId() != line.id() && (before.holderId() != 0 || line.tenure().isTakenOver());
+        var due = due(status, newHolder ? Set.of() : before.restrictions());
+        int kbit = due.contains(Restriction.THROTTLE) ? status.throttledKbit().orElse(before.kbit()) : 0;
+        var packs = new PackChanges(
+                line.number(), before.packs(), ProvisionedPack.allOf(status), status.isActive(), status.present());
+        orders.addAll(packs.orders());
+        orders.addAll(
+                newHolder
+                        ? RestrictionOrders.stating(status, List.of(Restriction.values()))
+                        : RestrictionOrders.between(before, due, kbit));
+        boolean closed = before.closedWithoutLine() || !status.isActive();
+        return new ProvisionedState(line.number(), line.id(), due, kbit, packs.told(), closed, null, null);
+    }
+
+    private static ProvisionedState noteRefills(MonthStatus status, ProvisionedState before) {
+        return before.withPacks(Stream.concat(
+                        before.packs().stream().filter(pack -> pack.kind() != ProvisionedPack.Kind.REFILL),
+                        ProvisionedPack.numbered(ProvisionedPack.refillsOf(status)).stream())
+                .toList());
+    }
+
+    /** A month's blocks end with it, what was lifted for this month alone returns, and a number passes on with a month. */
+    private static boolean needsALookNextMonth(MonthStatus status, ProvisionedState now, @Nullable ProvisionedState before) {
+        var line = status.subscription();
+        boolean restricted = !now.restrictions().isEmpty() || (before != null && status.month().equals(before.month()));
+        return line.tenure().isPassedOn() || (restricted && !line.contract().endsBefore(status.today()));
+    }
+
+    /** Most numbers are simply in service, and have no row. */
+    private static boolean isWorthKeeping(ProvisionedState state, Subscription holder) {
+        return !state.restrictions().isEmpty()
+                || !state.packs().isEmpty()
+                || state.closedWithoutLine()
+                || state.month() != null
+                || state.reviewAt() != null
+                || holder.tenure().isTakenOver();
+    }
+
+    /** When the contract, a tariff or a pack next begins or ends. */
+    private static @Nullable Instant nextReview(MonthStatus status) {
+        var line = status.subscription();
+        var contract = line.contract();
+        return Stream.of(
+                        Stream.of(BillingTime.startOf(line.start())),
+                        Stream.ofNullable(contract.end()).map(end -> BillingTime.startOf(end.plusDays(1))),
+                        contract.all(ContractEvent.TariffChanged.class).stream().map(ContractEvent::at),
+                        Packs.open(status).stream().flatMap(booking -> Stream.of(booking.from(), booking.until())))
+                .flatMap(instants -> instants)
+                .filter(at -> at.isAfter(status.present()) && at.isBefore(Instant.MAX))
                 .min(Comparator.naturalOrder())
-                .map(Instant::toEpochMilli)
+                .map(at -> Instant.ofEpochMilli(at.toEpochMilli()))
                 .orElse(null);
-    }
-
-    /** What the network was last told to enforce, whether or not that has arrived. */
-    Set<Restriction> toldOf(long subscriptionId) {
-        var told = told(List.of(subscriptionId)).get(subscriptionId);
-        return told == null ? Set.of() : told.restrictions();
-    }
-
-    /** The orders that set or lift each of these as it stands. Those that set one come first, the SIM's before all. */
-    static List<Order> stating(MonthStatus status, Collection<Restriction> restrictions) {
-        var inForce = Restriction.inForce(status);
-        return restrictions.stream()
-                .sorted(Comparator.comparing((Restriction each) -> !inForce.contains(each))
-                        .thenComparing(Comparator.<Restriction>reverseOrder()))
-                .map(restriction -> order(status, restriction, inForce.contains(restriction)))
-                .toList();
-    }
-
-    /** The subscriptions whose restrictions were last looked at in an earlier month, or before a contract or pass began or ended. */
-    List<Long> outdatedAt(Instant now) {
-        return jdbc.sql(
-                        "SELECT subscription_id FROM network_state WHERE billing_month < ? UNION SELECT subscription_id FROM network_state WHERE review_ms <= ?")
-                .params(Columns.of(BillingTime.month(now)), now.toEpochMilli())
-                .query((row, index) -> row.getLong(1))
-                .list();
-    }
-
-    private Map<Long, Told> told(List<Long> subscriptionIds) {
-        return jdbc
-                .sql("SELECT " + STATES.columns() + " FROM network_state WHERE subscription_id IN (:ids)")
-                .param("ids", subscriptionIds)
-                .query((row, index) -> new Told(
-                        row.getLong(1),
-                        row.getInt(2),
-                        Pattern.compile(" ")
-                                .splitAsStream(row.getString(3))
-                                .filter(name -> !name.isEmpty())
-                                .map(Restriction::valueOf)
-                                .collect(Collectors.toSet()),
-                        row.getObject(4) == null ? null : row.getLong(4)))
-                .list()
-                .stream()
-                .collect(Collectors.toMap(Told::subscriptionId, told -> told));
-    }
-
-    private static List<Order> orders(MonthStatus status, Set<Restriction> before, Set<Restriction> now) {
-        return Stream.of(Restriction.values())
-                .filter(restriction -> before.contains(restriction) != now.contains(restriction))
-                .map(restriction -> order(status, restriction, now.contains(restriction)))
-                .toList();
-    }
-
-    private static Order order(MonthStatus status, Restriction restriction, boolean active) {
-        return order(
-                status.subscription().number(),
-                restriction,
-                active,
-                active && restriction == Restriction.THROTTLE
-                        ? status.throttledKbit().orElseThrow()
-                        : 0);
-    }
-
-    private static Order order(SubscriberNumber number, Restriction restriction, boolean active, int kbit) {
-        var key = Keywords.of(restriction);
-        if (restriction.isBar()) {
-            return new Order(number, "bar", Map.of("bar", key.substring("bar-".length()), "active", active));
-        }
-        if (restriction != Restriction.THROTTLE) {
-            return new Order(number, active ? "block" : "unblock", Map.of("scope", key));
-        }
-        return active ? new Order(number, "throttle", Map.of("kbit", kbit)) : new Order(number, "unthrottle", Map.of());
     }
 }

@@ -1,5 +1,7 @@
 package at.tarifblick.control;
 
+import java.util.Set;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
@@ -60,11 +62,12 @@ public class NetworkStates {
     /** Takes the running month. */
     public NetworkState of(MonthStatus status) {
         var line = status.subscription();
-        var told = orders.toldOf(line.id());
         // The orders about a number are its present holder's.
-        return line.holdsNumberIn(status.month())
-                ? NetworkState.of(NetworkOrders.due(status, told), told, backlog.openOrders(line.number()))
-                : NetworkState.of(told, told, List.of());
+        if (!line.holdsNumberIn(status.month())) {
+            return NetworkState.of(Set.of(), Set.of(), List.of());
+        }
+        var told = orders.toldOf(line.number());
+        return NetworkState.of(NetworkOrders.due(status, told), told, backlog.openOrders(line.number()));
     }
 
     @Transactional
@@ -74,7 +77,7 @@ public class NetworkStates {
         var status = months.status(subscriptions.hold(actor, id), months.running());
         audit.change(actor, status.subscription().subject(), Phrase.of("audit.state-resent"));
         var confirmed = sendUnconfirmed(status);
-        outbox.order(NetworkOrders.stating(status, confirmed));
+        outbox.order(RestrictionOrders.stating(status, confirmed));
     }
 
     /** Returns for how many lines. What the network has confirmed before delays no other line's orders. */
@@ -96,7 +99,7 @@ public class NetworkStates {
                 line -> running(subscriptions.hold(actor, line.id())).ifPresent(status -> {
                     var confirmed = sendUnconfirmed(status);
                     if (extent == Extent.EVERYTHING) {
-                        outbox.repeat(NetworkOrders.stating(status, confirmed));
+                        outbox.repeat(RestrictionOrders.stating(status, confirmed));
                     }
                     sent.add(line.id());
                 }));
@@ -127,7 +130,7 @@ public class NetworkStates {
         var idle = Stream.of(Restriction.values())
                 .filter(restriction -> !waiting.contains(Keywords.of(restriction)))
                 .toList();
-        outbox.order(NetworkOrders.stating(
+        outbox.order(RestrictionOrders.stating(
                 held, idle.stream().filter(state.open()::containsKey).toList()));
         outbox.resume(number);
         return idle.stream()

@@ -44,7 +44,7 @@ public record PackOffer(
 
     /** Absent for a day that is past, too far ahead, after the contract's end or under another tariff. */
     public static Optional<PackOffer> of(MonthStatus status, Pack pack, @Nullable LocalDate day) {
-        var contract = status.subscription().contract();
+        var contract = status.subscription().lineContract();
         var own = Booking.of(contract).stream()
                 .filter(booking -> booking.pack().id().equals(pack.id()))
                 .toList();

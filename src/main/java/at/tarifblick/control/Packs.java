@@ -1,5 +1,7 @@
 package at.tarifblick.control;
 
+import static java.util.Objects.requireNonNullElse;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
@@ -74,7 +76,7 @@ public class Packs {
                 status,
                 new ContractEvent.PackBooked(offer.from(), pack),
                 until == null ? "add-on" : "pass",
-                order(status, pack, offer.from(), until, true),
+                
                 name(status, pack),
                 pack.price(),
                 offer.from(),
@@ -96,7 +98,7 @@ public class Packs {
                         status,
                         new ContractEvent.PackEnded(at, packId, began),
                         at.equals(began) ? "pack-withdrawn" : "add-on-ended",
-                        order(status, pack, began, at, false),
+                        
                         name(status, pack),
                         status.terms().lastDay()));
                 return;
@@ -105,7 +107,7 @@ public class Packs {
     }
 
     private void change(
-            Actor actor, MonthStatus status, ContractEvent event, String key, Order order, Object... values) {
+            Actor actor, MonthStatus status, ContractEvent event, String key, Object... values) {
         var subscription = status.subscription();
         audit.change(actor, subscription.subject(), Phrase.of("audit." + key, values));
         customers.tell(
@@ -116,7 +118,7 @@ public class Packs {
                                 Message.Urgency.INFORMATION,
                                 key,
                                 values)
-                        .with(order)));
+                        ));
         subscriptions.record(subscription, event);
     }
 
@@ -124,28 +126,9 @@ public class Packs {
         return Phrase.under(status.tariff(), words -> words.quota(pack.quota()));
     }
 
+    /** The order that books it, or ends it. The portal sends these by itself, whenever a line's bookings change. */
     public static Order order(MonthStatus status, Pack pack, Instant from, @Nullable Instant until, boolean active) {
-        var quota = pack.quota();
-        var details = new HashMap<String, Object>(Map.of(
-                "pack",
-                pack.id(),
-                "active",
-                active,
-                "allowance",
-                quota.allowance().id(),
-                "from",
-                from.toString()));
-        if (!quota.isUnlimited()) {
-            details.put("units", quota.units());
-        }
-        if (until != null) {
-            details.put("until", until.toString());
-        }
-        if (!quota.scope().in().isEmpty()) {
-            details.put(
-                    "countries",
-                    quota.scope().in().stream().map(Country::code).sorted().toList());
-        }
-        return new Order(status.subscription().number(), pack.isPass() ? "pass" : "add-on", details);
+        return ProvisionedPack.of(new Booking(pack, from, requireNonNullElse(until, Instant.MAX)), 0)
+                .order(status.subscription().number(), active);
     }
 }

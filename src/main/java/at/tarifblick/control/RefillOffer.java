@@ -25,7 +25,7 @@ public record RefillOffer(long subscriptionId, Refill refill, LocalDate validUnt
     }
 
     static long booked(MonthStatus status, Allowance allowance) {
-        return status.terms().events(ContractEvent.RefillBooked.class).stream()
+        return status.terms().refills().stream()
                 .filter(booking -> booking.refill().allowance() == allowance)
                 .count();
     }

@@ -67,7 +67,7 @@ public class Refills {
                                 name,
                                 refill.price(),
                                 offer.validUntil())
-                        .with(order(subscription.number(), refill, offer.validUntil()))));
+                        ));
         subscriptions.record(subscription, new ContractEvent.RefillBooked(status.present(), refill));
     }
 
@@ -126,18 +126,5 @@ public class Refills {
         subscriptions.record(subscription, new ContractEvent.AutoRefillSet(status.present(), refill, most));
     }
 
-    static Order order(SubscriberNumber number, Refill refill, LocalDate until) {
-        return new Order(
-                number,
-                "refill",
-                Map.of(
-                        "refill",
-                        refill.id(),
-                        "allowance",
-                        Keywords.of(refill.allowance()),
-                        "units",
-                        refill.units(),
-                        "until",
-                        until.toString()));
-    }
+    
 }

@@ -139,7 +139,7 @@ final class Thresholds {
         return Phrase.of(more ? "notice.next.refill" : "notice.next.limit");
     }
 
-    /** Each booking is told once, to the subscriber and to the network. */
+    /** Each booking is told once. */
     private void automaticRefills() {
         var counts = new EnumMap<Allowance, Integer>(Allowance.class);
         var until = status.terms().lastDay();
@@ -153,7 +153,7 @@ final class Thresholds {
                             Phrase.under(status.tariff(), words -> words.refill(refill)),
                             refill.price(),
                             until)
-                    .with(Refills.order(status.subscription().number(), refill, until)));
+                    );
         }
     }
 

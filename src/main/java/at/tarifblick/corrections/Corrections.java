@@ -126,8 +126,9 @@ public class Corrections {
 
     /** Within a transaction, which a refusal rolls back. */
     Effect make(Actor actor, long subscriptionId, Correction.OfLine correction, @Nullable Totals shown) {
-        var effect =
-                make(lineSteps.of(actor, subscriptions.get(actor, subscriptionId), correction), Set.of(subscriptionId));
+        var step = lineSteps.of(actor, subscriptions.get(actor, subscriptionId), correction);
+        subscriptions.holdCustomerOf(actor, subscriptionId, step.numbers());
+        var effect = make(step, Set.of(subscriptionId));
         effect.totals().requireAsShown(shown, now -> said(correction, now));
         return effect;
     }

@@ -1,33 +1,30 @@
 package at.tarifblick.corrections;
 
-import at.tarifblick.access.Actor;
-import at.tarifblick.access.Refused;
-import at.tarifblick.access.Role;
-import at.tarifblick.billing.Dues;
-import at.tarifblick.contract.Contracts;
-import at.tarifblick.contract.HeldBy;
-import at.tarifblick.contract.Subscription;
-import at.tarifblick.contract.Subscriptions;
-import at.tarifblick.rating.money.Money;
-import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.storage.Columns;
 import java.math.BigDecimal;
+import at.tarifblick.rating.usage.BillingTime;
 import java.time.Clock;
 import java.util.Collections;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.springframework.beans.factory.annotation.Value;
-import org.springframework.context.event.EventListener;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import at.tarifblick.storage.Columns;
 import org.springframework.stereotype.Component;
+import org.springframework.context.event.EventListener;
+import java.util.HashMap;
+import at.tarifblick.contract.HeldBy;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.List;
+import java.util.Map;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.access.Refused;
+import at.tarifblick.access.Role;
+import java.util.stream.Stream;
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.contract.Subscriptions;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.beans.factory.annotation.Value;
 
 /**
- * Keeps an agent from lowering a customer's bills by more than the cap within a month. It compares the bills before
- * and after every transaction of an agent, so it need not know the ways in which a bill can be lowered.
+ * Keeps an agent from lowering what a customer owes by more than the cap within a month. It compares the customer before and after
+ * every transaction of an agent, so it need not know the ways in which that can be lowered.
  */
 @Component
 public class GoodwillCap {
@@ -38,23 +35,20 @@ public class GoodwillCap {
     }
 
     private final Money most;
-    private final Dues dues;
-    private final Contracts contracts;
-    private final Subscriptions subscriptions;
+    private final Concessions concessions;
+    
     private final JdbcClient jdbc;
     private final Clock clock;
 
     GoodwillCap(
             @Value("${tarifblick.desk.max-goodwill:50.00}") BigDecimal most,
-            Dues dues,
-            Contracts contracts,
-            Subscriptions subscriptions,
+            Concessions concessions,
+            
             JdbcClient jdbc,
             Clock clock) {
-        this.contracts = contracts;
         this.most = Money.of(most);
-        this.dues = dues;
-        this.subscriptions = subscriptions;
+        this.concessions = concessions;
+        
         this.jdbc = jdbc;
         this.clock = clock;
     }
@@ -65,11 +59,14 @@ public class GoodwillCap {
 
     @EventListener
     void watch(HeldBy held) {
-        if (held.actor().role() == Role.AGENT
-                && watches()
-                        .noneMatch(
-                                watch -> watch.line.id() == held.subscription().id())) {
-            TransactionSynchronizationManager.registerSynchronization(new Watch(held.subscription()));
+        if (held.actor().role() == Role.AGENT) {
+            var line = held.subscription();
+            watches()
+                    .filter(watch -> watch.first.customerId() == line.customerId())
+                    .findFirst()
+                    .orElseGet(() -> begin(line))
+                    .lines
+                    .computeIfAbsent(line.lineId(), id -> concessions.before(line));
         }
     }
 
@@ -78,27 +75,28 @@ public class GoodwillCap {
         return watches().anyMatch(watch -> watch.isBeyond(watch.lowering()));
     }
 
+    private Watch begin(Subscription line) {
+        var watch = new Watch(line);
+        TransactionSynchronizationManager.registerSynchronization(watch);
+        return watch;
+    }
+
     private static Stream<Watch> watches() {
         return TransactionSynchronizationManager.getSynchronizations().stream()
                 .filter(Watch.class::isInstance)
                 .map(Watch.class::cast);
     }
 
+    /** One customer, all of whose subscriptions the agent holds. */
     private final class Watch implements TransactionSynchronization {
-        private final Subscription line;
-        private final Money before;
+        private final Subscription first;
+        private final Map<Long, Concessions.Before> lines = new HashMap<>();
+        private final Money paidBefore;
         private final int month = Columns.of(BillingTime.month(clock.instant()));
 
-        /** The customer's other lines. One that is new afterwards continues this one. */
-        private final Set<Long> others;
-
-        Watch(Subscription line) {
-            this.line = line;
-            before = dues.of(line);
-            others = subscriptions.ofCustomer(Actor.SYSTEM, line.customerId()).stream()
-                    .map(Subscription::id)
-                    .filter(id -> id != line.id())
-                    .collect(Collectors.toSet());
+        Watch(Subscription first) {
+            this.first = first;
+            paidBefore = concessions.paidByHand(first.customerId());
         }
 
         @Override
@@ -107,23 +105,19 @@ public class GoodwillCap {
             if (isBeyond(lowering)) {
                 throw new Beyond(most, given());
             }
-            if (lowering.cents() > 0) {
+            if (!lowering.isZero()) {
                 jdbc.sql("INSERT INTO agent_lowering VALUES (?, ?, ?)")
-                        .params(line.id(), month, lowering.cents())
+                        .params(first.id(), month, lowering.cents())
                         .update();
             }
         }
 
-        /** A new discount counts with a whole month, however little of this one is left. */
+        /** A payment that is withdrawn frees its share of the cap again. A bill that is raised frees nothing. */
         Money lowering() {
-            var soFar = subscriptions.ofCustomer(Actor.SYSTEM, line.customerId()).stream()
-                    .filter(own -> !others.contains(own.id()))
-                    .map(dues::of)
-                    .reduce(before, Money::minus);
-            var monthly = contracts
-                    .monthlyDiscount(subscriptions.get(Actor.SYSTEM, line.id()))
-                    .minus(contracts.monthlyDiscount(line));
-            return Collections.max(List.of(soFar, monthly));
+            var bills = lines.values().stream().map(concessions::since).reduce(Money.ZERO, Money::plus);
+            var paid = concessions.paidByHand(first.customerId()).minus(paidBefore);
+            return Collections.max(List.of(bills, Money.ZERO))
+                    .plus(paid.cents() < 0 ? Collections.max(List.of(paid, given().negated())) : paid);
         }
 
         boolean isBeyond(Money lowering) {
@@ -133,7 +127,7 @@ public class GoodwillCap {
         private Money given() {
             return new Money(jdbc.sql(
                             "SELECT COALESCE(SUM(cents), 0) FROM agent_lowering WHERE subscription_id IN (SELECT id FROM subscription WHERE customer_id = ?) AND billing_month = ?")
-                    .params(line.customerId(), month)
+                    .params(first.customerId(), month)
                     .query(Long.class)
                     .single());
         }

@@ -198,7 +198,9 @@ class WideSteps {
                 && BillingTime.month(event.at()).equals(from);
         var steps = subscriptions
                 .all(actor)
-                .filter(line -> line.contract().events().stream().anyMatch(isChange))
+                .filter(line -> line.contract().events().stream().anyMatch(isChange)
+                        && line.numbers().in(from).subscriptionId() == line.id()
+                        && subscriptions.history(actor, line.id()).stream().anyMatch(own -> isChange.test(own.event())))
                 .map(line -> new Step(
                         List.of(line.number()), Phrase.of("correction.said.withdraw-index-change", from), () -> {
                             subscriptions.history(actor, line.id()).stream()

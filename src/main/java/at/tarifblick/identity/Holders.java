@@ -58,7 +58,7 @@ class Holders {
                 .flatMap(customer -> accounts.findByCustomerId(customer.id()).stream());
         var ofLine = SubscriberNumber.tryParse(login)
                 .flatMap(subscriptions::inService)
-                .flatMap(line -> accounts.findBySubscriptionId(line.id()));
+                .flatMap(line -> accounts.findBySubscriptionId(line.lineId()));
         return Stream.of(accounts.findByEmail(login).stream(), ofCustomers, ofLine.stream())
                 .flatMap(found -> found)
                 .filter(this::maySignIn)

@@ -48,7 +48,7 @@ public class LineUsers {
 
     public Optional<Account> of(Actor actor, Subscription line) {
         actor.requireAccessTo(line.customerId());
-        return accounts.findBySubscriptionId(line.id());
+        return accounts.findBySubscriptionId(line.lineId());
     }
 
     /** The link goes to the user alone. */
@@ -65,7 +65,7 @@ public class LineUsers {
         }
         var account = invitations.newAccount(Role.SUBSCRIBER, name, email);
         var customer = customers.get(actor, held.customerId());
-        account.use(lineId, customer.language());
+        account.use(held.lineId(), customer.language());
         invitations.send(
                 actor, account, Phrase.of("mail.line-user", customer.contact().name(), held.number()));
     }

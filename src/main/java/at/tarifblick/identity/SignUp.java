@@ -140,7 +140,7 @@ public class SignUp {
     void shutOut(ContractChanged changed) {
         var line = changed.subscription();
         if (line.contract().barsAt(Instant.MAX).contains(Bar.SIM)) {
-            accounts.findBySubscriptionId(line.id())
+            accounts.findBySubscriptionId(line.lineId())
                     .filter(account -> account.email().isEmpty())
                     .ifPresent(account -> {
                         holders.audit(Actor.SYSTEM, account, "audit.line-user-removed");
@@ -169,13 +169,13 @@ public class SignUp {
     }
 
     private Account lineAccount(Subscription line, Customer customer) {
-        var known = accounts.findBySubscriptionId(line.id());
+        var known = accounts.findBySubscriptionId(line.lineId());
         if (known.filter(user -> !user.email().isEmpty() || !user.isEnabled()).isPresent()) {
             throw new Refused("line-has-access");
         }
         return known.orElseGet(() -> {
             var account = new Account(Role.SUBSCRIBER, line.number().national(), null);
-            account.use(line.id(), customer.language());
+            account.use(line.lineId(), customer.language());
             return accounts.save(account);
         });
     }

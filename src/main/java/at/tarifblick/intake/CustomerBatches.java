@@ -1,5 +1,7 @@
 package at.tarifblick.intake;
 
+import at.tarifblick.catalog.Catalog;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.records.CustomerRow;
@@ -16,11 +18,11 @@ final class CustomerBatches extends Batches<CustomerRow> {
             Enrolment enrolment,
             Transactions transactions,
             Actor actor,
-            boolean corrects) {
+            boolean corrects, Catalog catalog) {
         super(run, log);
         var importer = actor.because("Import " + run.id() + (corrects ? ": " + run.name() : ""));
         work = new CustomerWork(
-                rows -> transactions.get(() -> enrolment.enrolAll(importer, rows, corrects)), corrects, this::count);
+                rows -> transactions.get(() -> enrolment.enrolAll(importer, rows, corrects)), corrects, catalog, this::count);
     }
 
     @Override

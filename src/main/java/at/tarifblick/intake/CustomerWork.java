@@ -1,5 +1,7 @@
 package at.tarifblick.intake;
 
+import at.tarifblick.catalog.Catalog;
+
 import at.tarifblick.access.Refused;
 import at.tarifblick.cause.Causes;
 import at.tarifblick.contract.Enrolment;
@@ -35,6 +37,7 @@ final class CustomerWork {
 
     private final Function<List<CustomerRow>, List<RowOutcome>> transaction;
     private final boolean corrects;
+    private final Catalog catalog;
     private final Consumer<Counts> counted;
     private final List<Numbered> gathered = new ArrayList<>();
     private Consumer<Trial.Change> changed = change -> {};
@@ -44,7 +47,8 @@ final class CustomerWork {
     private final Map<String, int[]> said = new HashMap<>();
 
     CustomerWork(
-            Function<List<CustomerRow>, List<RowOutcome>> transaction, boolean corrects, Consumer<Counts> counted) {
+            Function<List<CustomerRow>, List<RowOutcome>> transaction, boolean corrects, Catalog catalog, Consumer<Counts> counted) {
+        this.catalog = catalog;
         this.transaction = transaction;
         this.corrects = corrects;
         this.counted = counted;
@@ -134,6 +138,7 @@ final class CustomerWork {
         switch (outcome) {
             case RowOutcome.Added(var line, var corrected, var effect) -> {
                 counts.accepted++;
+                counts.unknownCarryOver += line.opensWithUnknownData(catalog) ? 1 : 0;
                 Unbilled.of(line).ifPresent(months -> counts.unbilled = months.plus(counts.unbilled));
                 if (corrects) {
                     var cells = new ArrayList<>(corrected);

@@ -56,6 +56,7 @@ public class ImportRun {
     private long held;
     private long rejected;
     private long skipped;
+    private long unknownCarryOver;
     private long unbilledLines;
     private int unbilledFirst;
     private int unbilledLast;
@@ -86,6 +87,7 @@ public class ImportRun {
         rejected += more.rejected.size();
         skipped += more.skipped;
         changed += more.changed;
+        unknownCarryOver += more.unknownCarryOver;
         if (more.unbilled != null) {
             var all = more.unbilled.plus(unbilled().orElse(null));
             unbilledLines = all.lines();
@@ -189,6 +191,11 @@ public class ImportRun {
         return unbilledLines == 0
                 ? Optional.empty()
                 : Optional.of(new Unbilled(unbilledLines, Columns.month(unbilledFirst), Columns.month(unbilledLast)));
+    }
+
+    /** The new lines that carry data over, and for which the file did not say how much they bring along. */
+    public long unknownCarryOver() {
+        return unknownCarryOver;
     }
 
     /** Records that were replaced, or subscriptions that were corrected. */

@@ -1,5 +1,7 @@
 package at.tarifblick.intake;
 
+import at.tarifblick.catalog.live.Tariffs;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Enrolment;
@@ -29,6 +31,7 @@ public class Intake {
     private final Turns largeTurns;
     private final Metering metering;
     private final Enrolment enrolment;
+    private final Tariffs tariffs;
     private final ImportLog log;
     private final Transactions transactions;
     private final Audit audit;
@@ -38,7 +41,7 @@ public class Intake {
 
     Intake(
             Metering metering,
-            Enrolment enrolment,
+            Enrolment enrolment, Tariffs tariffs,
             ImportLog log,
             Transactions transactions,
             Audit audit,
@@ -47,6 +50,7 @@ public class Intake {
             Readers readers) {
         this.metering = metering;
         this.enrolment = enrolment;
+        this.tariffs = tariffs;
         this.log = log;
         this.transactions = transactions;
         this.audit = audit;
@@ -70,7 +74,7 @@ public class Intake {
                         run -> new UsageBatches(run, log, metering, delivery.corrects(), twoWriters))
                 : storing(
                         readers.ofCustomers(delivery),
-                        run -> new CustomerBatches(run, log, enrolment, transactions, actor, delivery.corrects()));
+                        run -> new CustomerBatches(run, log, enrolment, transactions, actor, delivery.corrects(), tariffs.catalog()));
         var received = Received.beginningOf(content);
         var turn = (received.isComplete() ? smallTurns : largeTurns).take();
         try (turn) {
@@ -95,7 +99,7 @@ public class Intake {
             return Trial.of(
                     sink -> reader.accept(received, sink),
                     rows -> transactions.tryOut(() -> enrolment.enrolAll(importer, rows, delivery.corrects())),
-                    delivery.corrects());
+                    delivery.corrects(), tariffs.catalog());
         }
     }
 

@@ -1,5 +1,7 @@
 package at.tarifblick.intake;
 
+import at.tarifblick.catalog.live.Tariffs;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.contract.KnownLines;
@@ -31,6 +33,7 @@ public class Previews {
     private final Readers readers;
     private final Metering metering;
     private final Enrolment enrolment;
+    private final Tariffs tariffs;
     private final KnownLines lines;
     private final Transactions transactions;
     private final FileLimits limits;
@@ -39,12 +42,14 @@ public class Previews {
             Readers readers,
             Metering metering,
             Enrolment enrolment,
+            Tariffs tariffs,
             KnownLines lines,
             Transactions transactions,
             IntakeSettings settings) {
         this.readers = readers;
         this.metering = metering;
         this.enrolment = enrolment;
+        this.tariffs = tariffs;
         this.lines = lines;
         this.transactions = transactions;
         limits = settings.limits();
@@ -103,6 +108,7 @@ public class Previews {
                     return tried;
                 },
                 corrects,
+                tariffs.catalog(),
                 sum::add);
         work.nameColumns(read.columns);
         read.good.forEach(row -> work.accept(row.line(), row.value()));

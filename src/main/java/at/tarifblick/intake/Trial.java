@@ -1,5 +1,7 @@
 package at.tarifblick.intake;
 
+import at.tarifblick.catalog.Catalog;
+
 import at.tarifblick.contract.RowOutcome;
 import at.tarifblick.metering.Counts;
 import at.tarifblick.metering.Unbilled;
@@ -34,8 +36,14 @@ public record Trial(
         Money effect,
         @Nullable Unbilled unbilled,
         List<String> ignoredColumns,
-        @Nullable UnreadableFile stoppedBy) {
+        @Nullable UnreadableFile stoppedBy,
+        long unknownCarryOver) {
     private static final int MOST_LISTED = 10_000;
+
+    public Trial(long accepted, long duplicates, long updated, long rejectedCount, List<Change> changes, List<Rejection> rejected, Money effect,
+            @Nullable Unbilled unbilled, List<String> ignoredColumns, @Nullable UnreadableFile stoppedBy) {
+        this(accepted, duplicates, updated, rejectedCount, changes, rejected, effect, unbilled, ignoredColumns, stoppedBy, 0);
+    }
 
     public record Change(
             long line,
@@ -48,8 +56,8 @@ public record Trial(
     static Trial of(
             Consumer<RowSink<CustomerRow>> reading,
             Function<List<CustomerRow>, List<RowOutcome>> tryingOut,
-            boolean corrects) {
-        var sink = new Sink(tryingOut, corrects);
+            boolean corrects, Catalog catalog) {
+        var sink = new Sink(tryingOut, corrects, catalog);
         UnreadableFile stoppedBy = null;
         try {
             reading.accept(sink);
@@ -72,7 +80,7 @@ public record Trial(
                 sink.effect,
                 sum.unbilled,
                 sink.ignored,
-                stoppedBy);
+                stoppedBy, sum.unknownCarryOver);
     }
 
     private static final class Sink implements RowSink<CustomerRow> {
@@ -83,8 +91,8 @@ public record Trial(
         long rejected;
         Money effect = Money.ZERO;
 
-        Sink(Function<List<CustomerRow>, List<RowOutcome>> tryingOut, boolean corrects) {
-            work = new CustomerWork(tryingOut, corrects, this::count);
+        Sink(Function<List<CustomerRow>, List<RowOutcome>> tryingOut, boolean corrects, Catalog catalog) {
+            work = new CustomerWork(tryingOut, corrects, catalog, this::count);
             work.onChange(this::list);
         }
 

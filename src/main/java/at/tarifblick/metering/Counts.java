@@ -17,7 +17,11 @@ public final class Counts {
     /** Of the new lines among them. */
     public @Nullable Unbilled unbilled;
 
+    /** The new lines that carry data over, and for which nobody has said how much they bring along. */
+    public long unknownCarryOver;
+
     public void add(Counts more) {
+        unknownCarryOver += more.unknownCarryOver;
         rejected.addAll(more.rejected);
         accepted += more.accepted;
         duplicates += more.duplicates;

@@ -105,7 +105,7 @@ class Ledger {
         posting.write();
     }
 
-    /** Collects the writes of one transaction, so that they go to the database in a few batches. A number's months
+    /** Collects the writes of one transaction, so that they go to the database in a few batches. A line's months
      * come in their order. A change to one replays those after it until an opening is unchanged. */
     final class Posting {
         private final Catalog catalog = tariffs.catalog();
@@ -216,7 +216,7 @@ class Ledger {
         void write() {
             for (var months : successions.values()) {
                 followUpTo(months, END_OF_TIME);
-                touch(months.subscription());
+                touch(subscriptions.sameLineIn(months.subscription(), BillingTime.month(now)));
             }
             touched.values().stream()
                     .filter(subscription -> !announcements.containsKey(subscription.id()))
@@ -234,28 +234,28 @@ class Ledger {
             var months = subscription == null
                     ? null
                     : successions.computeIfAbsent(
-                            subscription.id(),
+                            subscription.lineId(),
                             id -> Succession.of(catalog, subscription, sums).orElse(null));
-            if (months == null) {
+            if (subscription == null || months == null) {
                 return Counters.NONE;
             }
             followUpTo(months, month);
-            return months.openingOf(month);
+            return months.openingOf(subscription, month);
         }
 
         private void followUpTo(Succession months, YearMonth before) {
-            long id = months.subscription().id();
+            long id = months.subscription().lineId();
             Supplier<Optional<MonthSums>> next =
                     () -> Optional.ofNullable(lastRated.get(id)).flatMap(last -> months.outdatedBetween(last, before));
             for (var outdated = next.get(); outdated.isPresent(); outdated = next.get()) {
-                replay(months.subscription(), outdated.get(), List.of());
+                replay(subscriptions.sameLineIn(months.subscription(), outdated.get().month()), outdated.get(), List.of());
             }
         }
 
         private void rated(@Nullable Subscription subscription, RatingBasis basis, MonthSums after) {
-            if (subscription != null && successions.containsKey(subscription.id())) {
-                successions.get(subscription.id()).put(after);
-                lastRated.put(subscription.id(), after.month());
+            if (subscription != null && successions.containsKey(subscription.lineId())) {
+                successions.get(subscription.lineId()).put(after);
+                lastRated.put(subscription.lineId(), after.month());
             }
             announce(subscription, basis, after);
         }
@@ -272,9 +272,9 @@ class Ledger {
                                     subscription.number(),
                                     running,
                                     basis.name(),
-                                    Optional.ofNullable(successions.get(subscription.id()))
+                                    Optional.ofNullable(successions.get(subscription.lineId()))
                                             .or(() -> Succession.of(catalog, subscription, sums))
-                                            .map(months -> months.openingOf(running))
+                                            .map(months -> months.openingOf(subscription, running))
                                             .orElse(Counters.NONE))));
         }
 

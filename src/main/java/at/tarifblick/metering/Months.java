@@ -108,7 +108,7 @@ public class Months {
                                         terms.month(),
                                         "",
                                         succession
-                                                .map(months -> months.openingOf(terms.month()))
+                                                .map(months -> months.openingOf(subscription, terms.month()))
                                                 .orElse(Counters.NONE))),
                         clock.instant()))
                 .toList();
@@ -168,13 +168,23 @@ public class Months {
                         : List.of());
     }
 
-    /** The rated records that start from one instant up to another, in order of time. */
+    /** The line's rated records that start from one instant up to another, under all its numbers and in order of time. */
     public List<Usage> ratedBetween(Subscription subscription, Instant from, Instant until) {
-        return from.isBefore(until)
-                ? usage.ratedBetween(subscription.number(), from, until).stream()
-                        .filter(record -> subscription.holdsNumberIn(record.month()))
-                        .toList()
-                : List.of();
+        var numbers = subscription.numbers();
+        return numbers.periods().stream()
+                .filter(period -> from.isBefore(until))
+                .flatMap(period -> usage.ratedBetween(period.number(), from, until).stream()
+                        .filter(record -> numbers.has(period, record.month())))
+                .toList();
+    }
+
+    /** As {@link #sums}, under all the line's numbers. */
+    public List<MonthSums> sumsOfLine(Subscription subscription, YearMonth first) {
+        var numbers = subscription.numbers();
+        return numbers.periods().stream()
+                .flatMap(period -> sums.from(period.number(), first).stream()
+                        .filter(month -> numbers.has(period, month.month())))
+                .toList();
     }
 
     /** The months with records, from a first one on. */

@@ -19,6 +19,7 @@ import org.springframework.stereotype.Repository;
 class Provenance {
     private static final String RECORD = " WHERE subscriber = ? AND record_id = ?";
 
+    private static final String SHELVE = "INSERT INTO replaced_record (" + UsageTable.COLUMNS + ") SELECT " + UsageTable.COLUMNS + " FROM usage_record" + RECORD;
     private static final String IMPORTS = "import_id BETWEEN ? AND ?";
 
     record Stored(long importId, SubscriberNumber subscriber, YearMonth month) {}
@@ -72,13 +73,20 @@ class Provenance {
 
     /** Moves a record out of the way of its replacement. */
     void shelve(SubscriberNumber subscriber, String id) {
-        jdbc.sql("INSERT INTO replaced_record (" + UsageTable.COLUMNS + ") SELECT " + UsageTable.COLUMNS
-                        + " FROM usage_record" + RECORD)
-                .params(subscriber.digits(), id)
-                .update();
+        jdbc.sql(SHELVE).params(subscriber.digits(), id).update();
         jdbc.sql("DELETE FROM usage_record" + RECORD)
                 .params(subscriber.digits(), id)
                 .update();
+    }
+
+    /** Makes a stored record another import's, as if that had replaced it with the same content. */
+    void passTo(long importId, SubscriberNumber subscriber, Usage stored) {
+        if (jdbc.sql(SHELVE + " AND import_id <> ?").params(subscriber.digits(), stored.id(), importId).update() > 0) {
+            jdbc.sql("UPDATE usage_record SET import_id = ?" + RECORD)
+                    .params(importId, subscriber.digits(), stored.id())
+                    .update();
+            note(List.of(new Stored(importId, subscriber, stored.month())));
+        }
     }
 
     /** Deletes what an import stored of a number, also where it was replaced since, and brings back what it replaced. */

@@ -38,7 +38,7 @@ public class Sessions {
     }
 
     /** The fresh arrivals hold what they add. The months are those whose stored pieces have changed. */
-    record Taken(Sifted sifted, Set<YearMonth> shaken) {}
+    record Taken(Sifted sifted, Set<YearMonth> shaken, List<Usage> repeated) {}
 
     /** Some of a session's stored pieces. */
     record Stored(@Nullable Usage first, List<Usage> pieces, boolean complete) {}
@@ -113,9 +113,10 @@ public class Sessions {
 
     Taken take(RecordKey session, Stored stored, List<Arrival> arrivals) {
         var pieces = new SessionPieces(stored.first(), stored.pieces(), stored.complete());
+        var repeated = pieces.repeatedBy(arrivals);
         var sifted = pieces.sift(arrivals);
         if (sifted.fresh().isEmpty()) {
-            return new Taken(sifted, Set.of());
+            return new Taken(sifted, Set.of(), repeated);
         }
         var derived = pieces.derived().stream().collect(Collectors.toMap(Usage::id, piece -> piece));
         var shaken = new HashSet<YearMonth>();
@@ -128,7 +129,7 @@ public class Sessions {
                         arrival.subscriber(),
                         requireNonNull(derived.get(arrival.usage().id()))))
                 .toList();
-        return new Taken(new Sifted(fresh, sifted.duplicates(), sifted.conflicts()), shaken);
+        return new Taken(new Sifted(fresh, sifted.duplicates(), sifted.conflicts()), shaken, repeated.stream().map(piece -> requireNonNull(derived.get(piece.id()))).toList());
     }
 
     /** After a piece of it was removed. Returns the months whose pieces have changed. */

@@ -1,59 +1,84 @@
 package at.tarifblick.metering;
 
 import at.tarifblick.catalog.Catalog;
-import at.tarifblick.contract.Subscription;
+import java.util.Collections;
+import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.month.Counters;
-import at.tarifblick.rating.month.Openings;
-import at.tarifblick.rating.month.Tally;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.NavigableMap;
+import at.tarifblick.rating.month.Openings;
 import java.util.Optional;
+import at.tarifblick.contract.Subscription;
+import at.tarifblick.rating.month.Tally;
 import java.util.TreeMap;
+import at.tarifblick.rating.usage.Volume;
+import java.time.YearMonth;
 
-/** A subscription's stored months in their order. Each opens with what the month before it left. */
+/** A line's stored months in their order, under all its numbers. Each opens with what the month before it left. */
 final class Succession {
     private final Catalog catalog;
     private final Subscription subscription;
+    private final Contract contract;
+    private final YearMonth first;
     private final NavigableMap<YearMonth, MonthSums> months = new TreeMap<>();
 
-    private Succession(Catalog catalog, Subscription subscription, List<MonthSums> stored) {
+    private Succession(Catalog catalog, Subscription subscription, SumsStore sums) {
         this.catalog = catalog;
         this.subscription = subscription;
-        stored.forEach(this::put);
+        contract = subscription.lineContract();
+        first = YearMonth.from(subscription.numbers().first().start());
+        subscription.numbers().periods().forEach(period -> sums.from(period.number(), YearMonth.from(period.start()))
+                .forEach(this::put));
     }
 
     /** Absent, and nothing is read, where each month stands alone. */
     static Optional<Succession> of(Catalog catalog, Subscription subscription, SumsStore sums) {
         return catalog.linksMonths(subscription.contract())
-                ? Optional.of(new Succession(
-                        catalog, subscription, sums.from(subscription.number(), YearMonth.from(subscription.start()))))
+                ? Optional.of(new Succession(catalog, subscription, sums))
                 : Optional.empty();
     }
 
     static Counters openingOf(Catalog catalog, Subscription subscription, SumsStore sums, YearMonth month) {
         return of(catalog, subscription, sums)
-                .map(months -> months.openingOf(month))
+                .map(months -> months.openingOf(subscription, month))
                 .orElse(Counters.NONE);
     }
 
+    /** One of the line's. */
     Subscription subscription() {
         return subscription;
     }
 
+    /** Leaves out a month that is not the line's. */
     void put(MonthSums sums) {
-        if (!sums.month().isBefore(YearMonth.from(subscription.start())) && subscription.holdsNumberIn(sums.month())) {
+        var period = subscription.numbers().in(sums.month());
+        if (!sums.month().isBefore(first)
+                && period.number().equals(sums.subscriber())
+                && period.tenure().contains(sums.month())) {
             months.put(sums.month(), sums);
         }
     }
 
-    Counters openingOf(YearMonth month) {
+    /** Under a number that the line does not have in that month, it opens with nothing. */
+    Counters openingOf(Subscription under, YearMonth month) {
+        return under.numbers().in(month).subscriptionId() == under.id() ? openingOf(month) : Counters.NONE;
+    }
+
+    private Counters openingOf(YearMonth month) {
         var before = months.lowerEntry(month);
-        return Openings.of(
-                month,
-                before == null ? YearMonth.from(subscription.start()) : before.getKey(),
-                before == null ? Tally.EMPTY : before.getValue().tally(),
-                earlier -> catalog.terms(subscription.contract(), earlier));
+        var since = before == null ? first : before.getKey();
+        var tally = before == null ? Tally.EMPTY : before.getValue().tally();
+        var stated = subscription.carriedOver();
+        if (stated == null || month.isBefore(stated.into()) || (before != null && !since.isBefore(stated.into()))) {
+            return carried(since, tally, month);
+        }
+        var into = Collections.max(List.of(stated.into(), first));
+        var opening = Openings.withCarriedOver(carried(since, tally, into), stated.megabytes() * Volume.MB);
+        return month.equals(into) ? opening : carried(into, Tally.openingWith(opening), month);
+    }
+
+    private Counters carried(YearMonth since, Tally tally, YearMonth into) {
+        return Openings.of(into, since, tally, earlier -> catalog.terms(contract, earlier));
     }
 
     /** The first month between two others whose opening is no longer right. An erased month keeps its figures. */

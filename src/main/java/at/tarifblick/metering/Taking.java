@@ -1,5 +1,9 @@
 package at.tarifblick.metering;
 
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import at.tarifblick.contract.Subscription;
+
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.cause.Causes;
@@ -153,6 +157,9 @@ final class Taking {
             var taken = stores.sessions().take(key, pieces, sent);
             share.add(taken.sifted());
             share.shaken.addAll(taken.shaken());
+            if (share.origin.replaces()) {
+                taken.repeated().forEach(piece -> confirm(share, piece));
+            }
         });
     }
 
@@ -165,19 +172,26 @@ final class Taking {
             if (earlier == null || !ids.add(id)) {
                 continue;
             }
-            if (share.origin.replaces()
-                    && Sifted.of(List.of(arrival), new HashMap<>(Map.of(id, earlier)))
-                                    .duplicates()
-                            == 0
-                    && !isErased(share, arrival.usage().month())) {
+            boolean replaces = share.origin.replaces() && !isErased(share, arrival.usage().month());
+            if (replaces && Sifted.of(List.of(arrival), new HashMap<>(Map.of(id, earlier))).duplicates() == 0) {
                 stores.provenance().shelve(share.number, id);
                 share.outdated.put(id, earlier);
                 share.shaken.add(earlier.month());
             } else {
                 seen.put(id, earlier);
+                if (replaces) {
+                    confirm(share, earlier);
+                }
             }
         }
         share.add(Sifted.of(share.alone, seen));
+    }
+
+    /** A replacing import that repeats a record vouches for it, so the record outlasts the import that first brought it. */
+    private void confirm(Share share, Usage stored) {
+        if (share.origin.importId() != 0) {
+            stores.provenance().passTo(share.origin.importId(), share.number, stored);
+        }
     }
 
     private void post(NumberHolders holders, BiConsumer<List<Arrival>, List<RatedMonth.Entry>> listener) {
@@ -187,6 +201,7 @@ final class Taking {
             share.shaken.forEach(month -> byMonth.putIfAbsent(month, List.of()));
             byMonth.forEach((month, fresh) -> months.put(new SumsStore.Key(share.number, month), fresh));
         }
+        putLinkedInOrder(months, holders);
         var sums = stores.sums().find(months.keySet());
         var posting = stores.ledger().open();
         var stored = new ArrayList<Provenance.Stored>();
@@ -219,6 +234,19 @@ final class Taking {
         posting.write();
         stores.provenance().note(stored);
         corrected.forEach(before -> tell(holders, before));
+    }
+
+    /** A line's months must be rated in their order, also where they lie under different numbers. */
+    private static void putLinkedInOrder(LinkedHashMap<SumsStore.Key, List<Arrival>> months, NumberHolders holders) {
+        var linked = holders.all().stream()
+                .filter(holder -> holder.numbers().isLinked())
+                .map(Subscription::number)
+                .collect(Collectors.toSet());
+        months.keySet().stream()
+                .filter(key -> linked.contains(key.subscriber()))
+                .sorted(Comparator.comparing(SumsStore.Key::month))
+                .toList()
+                .forEach(key -> months.putLast(key, months.get(key)));
     }
 
     private static void count(Share share, List<RatedMonth.Entry> entries) {

@@ -183,7 +183,10 @@ public class ManualEntries {
 
     private List<Subscription> hold(Actor actor, long customerId) {
         actor.requireStaff();
-        return subscriptions.holdAllOf(customerId);
+        var lines = subscriptions.holdAllOf(customerId);
+        // In the actor's name too, so that the agents' cap sees the entry.
+        lines.stream().findFirst().ifPresent(line -> subscriptions.hold(actor, line.id()));
+        return lines;
     }
 
     private static void requireWithin(Money amount, Money most) {

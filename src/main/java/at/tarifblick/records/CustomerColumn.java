@@ -29,7 +29,8 @@ public enum CustomerColumn {
     MONTHLY_FEE_FROM,
     COUNTRY,
     PAPER,
-    BIC;
+    BIC,
+    CARRIED_OVER_MB;
 
     private final String header = name().toLowerCase(Locale.ROOT);
 

@@ -52,6 +52,7 @@ public final class CustomerFile {
                     Map.entry(
                             CustomerColumn.BILLED_FROM,
                             text -> CustomerCells.month(text).toString()),
+                    Map.entry(CustomerColumn.CARRIED_OVER_MB, text -> Long.toString(Figures.whole(text))),
                     Map.entry(CustomerColumn.IMSI, CustomerCells::imsi),
                     Map.entry(CustomerColumn.BARS, text -> Particulars.spelling(CustomerCells.bars(text))),
                     Map.entry(CustomerColumn.DATA_LIMIT_AT_HOME, CustomerCells::limit),

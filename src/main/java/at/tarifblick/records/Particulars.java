@@ -51,6 +51,10 @@ public record Particulars(Map<CustomerColumn, String> cells, boolean openEnded) 
         return value(CustomerColumn.MONTHLY_FEE_FROM, YearMonth::parse);
     }
 
+    public @Nullable Long carriedOverMegabytes() {
+        return value(CustomerColumn.CARRIED_OVER_MB, Long::valueOf);
+    }
+
     public Set<Bar> bars() {
         return requireNonNullElse(value(CustomerColumn.BARS, CustomerCells::bars), Set.of());
     }

@@ -1,5 +1,7 @@
 package at.tarifblick.records;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import at.tarifblick.rating.usage.Service;
@@ -58,6 +60,15 @@ public final class SessionPieces {
             }
         }
         return new Sifted(fresh, arrivals.size() - fresh.size() - conflicts.size(), conflicts);
+    }
+
+    /** The known pieces that some of the arrivals repeat. */
+    public List<Usage> repeatedBy(List<Arrival> arrivals) {
+        return arrivals.stream()
+                .map(Arrival::usage)
+                .flatMap(usage -> Stream.ofNullable(byKey.get(keyOf(usage))).filter(same -> isRepeat(same, usage)))
+                .distinct()
+                .toList();
     }
 
     /** Each holding what it adds. */

@@ -31,8 +31,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Leaving {
-    private static final Set<Bill.Kind> FIXED =
-            Set.of(Bill.Kind.MONTHLY_FEE, Bill.Kind.DISCOUNT, Bill.Kind.YEARLY_FEE, Bill.Kind.ADD_ON);
+    
     private static final int PORTING_DAYS = 90;
 
     /**
@@ -49,7 +48,7 @@ public class Leaving {
     private final Amendments amendments;
     private final Customers customers;
     private final WorseVersions worse;
-    private final Tariffs tariffs;
+    
     private final Months months;
     private final Audit audit;
     private final Clock clock;
@@ -60,7 +59,7 @@ public class Leaving {
             Amendments amendments,
             Customers customers,
             WorseVersions worse,
-            Tariffs tariffs,
+            
             Months months,
             Audit audit,
             Clock clock) {
@@ -69,7 +68,7 @@ public class Leaving {
         this.amendments = amendments;
         this.customers = customers;
         this.worse = worse;
-        this.tariffs = tariffs;
+        
         this.months = months;
         this.audit = audit;
         this.clock = clock;
@@ -86,24 +85,14 @@ public class Leaving {
                 .map(next -> next.version().from().minusDays(1))
                 .filter(usual::isAfter)
                 .min(Comparator.naturalOrder());
-        var contract = line.contract();
-        var lastDay = Stream.concat(Stream.of(beforeWorse.orElse(usual)), Stream.ofNullable(contract.end()))
+        var lastDay = Stream.concat(Stream.of(beforeWorse.orElse(usual)), Stream.ofNullable(line.numbers().end()))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-        var ended = new Contract(
-                contract.firstTariffId(), contract.start(), lastDay, contract.events(), contract.continuedOn());
-        var remaining = Stream.iterate(
-                        running.plusMonths(1), month -> !month.atDay(1).isAfter(lastDay), month -> month.plusMonths(1))
-                .flatMap(month -> tariffs.catalog().terms(ended, month).stream())
-                .flatMap(terms -> Balance.opening(terms).bill().lines().stream())
-                .filter(fee -> FIXED.contains(fee.kind()))
-                .map(Bill.Line::amount)
-                .reduce(Money.ZERO, Money::plus);
-        return new Terms(lastDay, remaining, termEnd.orElse(null), beforeWorse.isPresent());
+        return new Terms(lastDay, contracts.feesAhead(line, lastDay), termEnd.orElse(null), beforeWorse.isPresent());
     }
 
     public boolean canCancel(Subscription line) {
-        return line.contract().end() == null && line.contract().covers(today());
+        return line.numbers().end() == null && line.contract().covers(today());
     }
 
     public boolean canTakeBack(Subscription line) {

@@ -1,5 +1,7 @@
 package at.tarifblick.selfservice;
 
+import java.time.YearMonth;
+
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.access.Actor;
@@ -117,10 +119,10 @@ public class Purchases {
                 .filter(each -> each.id() != recorded.id())
                 .map(Subscriptions.Recorded::event)
                 .toList();
-        var before = dues.of(held);
+        var before = dues.ofLine(held);
         var used = usedOf(held, recorded.event(), others);
         var after = withdrawals.replace(actor, held, recorded, used);
-        var effect = dues.of(after).minus(before);
+        var effect = dues.ofLine(after).minus(before);
         var receipt = Message.of(
                 "revoked:" + recorded.id(),
                 Message.Topic.CONTRACT,
@@ -130,17 +132,11 @@ public class Purchases {
                 purchase.ordered(),
                 clock.instant(),
                 said(effect));
-        if (recorded.event() instanceof ContractEvent.PackBooked booked) {
-            receipt = receipt.with(Packs.order(
-                    months.status(after, after.nearestMonth(months.running())),
-                    booked.pack(),
-                    booked.at(),
-                    used.isEmpty() ? booked.at() : used.getLast().at(),
-                    false));
-        }
         customers.tell(after, List.of(receipt));
         return effect;
     }
+
+    
 
     public static Phrase said(Money effect) {
         return effect.cents() < 0
@@ -152,7 +148,7 @@ public class Purchases {
     private List<ContractEvent> usedOf(Subscription held, ContractEvent event, List<ContractEvent> others) {
         if (event instanceof ContractEvent.RefillBooked(var at, var refill)) {
             return least(
-                    months.status(held, BillingTime.month(at)),
+                    statusIn(held, BillingTime.month(at)),
                     others,
                     refill.units(),
                     units -> units == 0
@@ -166,7 +162,8 @@ public class Purchases {
                                             refill.price().share(units, refill.units())))));
         }
         if (event instanceof ContractEvent.PackBooked(var at, var pack)) {
-            var status = months.status(held, held.nearestMonth(months.running()));
+            var present = subscriptions.sameLineIn(held, months.running());
+            var status = statusIn(held, present.nearestMonth(months.running()));
             var first = BillingTime.day(at);
             long passed = ChronoUnit.DAYS.between(first, BillingTime.day(clock.instant()));
             long toTheEnd = ChronoUnit.DAYS.between(first, status.month().atEndOfMonth()) + 1;
@@ -184,6 +181,10 @@ public class Purchases {
                                             at)));
         }
         return List.of();
+    }
+
+    private MonthStatus statusIn(Subscription line, YearMonth month) {
+        return months.status(subscriptions.sameLineIn(line, month), month);
     }
 
     private List<ContractEvent> least(

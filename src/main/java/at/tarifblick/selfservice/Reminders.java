@@ -59,8 +59,10 @@ public class Reminders {
     @Scheduled(cron = "0 0 9 * * *", zone = "Europe/Vienna")
     public void remind() {
         var coming = worse.coming();
+        var running = BillingTime.month(clock.instant());
         var due = subscriptions
                 .all(Actor.SYSTEM)
+                .filter(line -> line.numbers().in(running).subscriptionId() == line.id())
                 .filter(line -> termEnding(line).isPresent()
                         || coming.stream().anyMatch(next -> WorseVersions.concerns(next, line)));
         transactions.runEach(due, line -> {
@@ -81,7 +83,7 @@ public class Reminders {
         var today = BillingTime.day(clock.instant());
         return tariffs.catalog()
                 .terms(line.contract(), YearMonth.from(today))
-                .filter(terms -> line.contract().end() == null)
+                .filter(terms -> line.numbers().end() == null )
                 .flatMap(terms -> contracts.minimumTermEnd(line, terms.tariff()))
                 .filter(end -> end.isAfter(today) && !end.isAfter(today.plusMonths(MONTHS_AHEAD)));
     }

@@ -1,5 +1,7 @@
 package at.tarifblick.selfservice;
 
+import at.tarifblick.contract.HandOvers;
+
 import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.Erasure;
@@ -67,6 +69,7 @@ public class Retention {
     private final boolean on;
     private final int unbilledMonths;
     private final Subscriptions subscriptions;
+    private final HandOvers handOvers;
     private final Erasure erasure;
     private final Months months;
     private final JdbcClient jdbc;
@@ -77,6 +80,7 @@ public class Retention {
             @Value("${tarifblick.retention.erase:false}") boolean on,
             @Value("${tarifblick.retention.unbilled-months:12}") int unbilledMonths,
             Subscriptions subscriptions,
+            HandOvers handOvers,
             Erasure erasure,
             Months months,
             JdbcClient jdbc,
@@ -91,6 +95,7 @@ public class Retention {
         this.on = on;
         this.unbilledMonths = unbilledMonths;
         this.subscriptions = subscriptions;
+        this.handOvers = handOvers;
         this.erasure = erasure;
         this.months = months;
         this.jdbc = jdbc;
@@ -137,6 +142,7 @@ public class Retention {
                                         "(SELECT booking_id FROM money_entry WHERE customer_id = :id AND booking_id > 0)"))
                 .param("id", id)
                 .update();
+        handOvers.unlinkNewOwners(lines);
         OF_A_CUSTOMER.forEach(sql -> jdbc.sql(sql).param(id).update());
         jdbc.sql(
                         "UPDATE customer SET customer_number = ?, name = '', email = '', street = '', postcode = '', city = '', country = 'AT', paper_bills = FALSE, vat_id = '', erased = TRUE WHERE id = ?")

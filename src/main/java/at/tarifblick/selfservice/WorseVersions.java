@@ -53,9 +53,10 @@ public class WorseVersions {
     /** Whether the line has the tariff both before and under that version. */
     static boolean concerns(Tariff next, Subscription line) {
         var month = monthOf(next);
-        return Stream.of(month.minusMonths(1), month)
-                .allMatch(each ->
-                        line.runsIn(each) && line.contract().tariffIdIn(each).equals(next.id()));
+        var contract = line.lineContract();
+        return contract.covers(month.atDay(1))
+                && contract.covers(month.atDay(1).minusDays(1))
+                && Stream.of(month.minusMonths(1), month).map(contract::tariffIdIn).allMatch(next.id()::equals);
     }
 
     public boolean isAnnouncedLate(Tariff next) {

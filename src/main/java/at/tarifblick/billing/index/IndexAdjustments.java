@@ -168,11 +168,12 @@ public class IndexAdjustments {
         var due = decreases();
         return lines -> due.filter(round ->
                         lines.stream().anyMatch(line -> open(line, round).isPresent()))
-                .map(round -> subscriptions.holdAllOf(lines.getFirst().customerId()).stream()
-                        .map(held -> open(held, round)
-                                .map(step -> adjust(Actor.SYSTEM, held, round.from(), step))
-                                .orElse(held))
-                        .toList())
+                .map(round -> {
+                    long customerId = lines.getFirst().customerId();
+                    subscriptions.holdAllOf(customerId).forEach(held -> open(held, round)
+                            .ifPresent(step -> adjust(Actor.SYSTEM, held, round.from(), step)));
+                    return subscriptions.ofCustomer(Actor.SYSTEM, customerId);
+                })
                 .orElse(lines);
     }
 
@@ -229,7 +230,7 @@ public class IndexAdjustments {
         return adjusted.size();
     }
 
-    private Subscription adjust(Actor actor, Subscription held, YearMonth from, IndexClause.Adjustment due) {
+    private void adjust(Actor actor, Subscription held, YearMonth from, IndexClause.Adjustment due) {
         var set = new ContractEvent.MonthlyFeeSet(
                 BillingTime.startOf(from), held.contract().tariffIdIn(from), due.after());
         var adjusted = subscriptions.record(held, set);
@@ -243,7 +244,7 @@ public class IndexAdjustments {
                         Message.Urgency.INFORMATION,
                         Phrase.of("notice.index.title"),
                         announcement)));
-        return adjusted;
+        
     }
 
     private Optional<IndexClause.Adjustment> open(Subscription subscription, Round round) {

@@ -1,5 +1,7 @@
 package at.tarifblick.rating.month;
 
+import at.tarifblick.rating.terms.Booking;
+
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.money.Amount;
@@ -46,6 +48,12 @@ public record Balance(MonthTerms terms, Tally tally) {
         var setting = stock.autoRefillAt(at);
         return new Standing(
                 stock, shares, setting != null && stock.bookingsLeft(setting, tally.booked()) > 0 ? setting : null);
+    }
+
+    /** What was taken from a booking in this month, and from a pass also in the months before. */
+    public long usedOf(Booking booking) {
+        var id = Stocking.idOf(booking);
+        return tally.taken().of(id) - Math.min(0, tally.opening().of(id));
     }
 
     /** Each refill that has booked itself this month, as often as it has. */

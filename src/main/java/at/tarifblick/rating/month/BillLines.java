@@ -94,7 +94,7 @@ final class BillLines {
                 add(new BillItem(line, terms.daysOf(booking), terms.month().lengthOfMonth(), pack.price(), null));
             }
         }
-        for (var booking : terms.events(ContractEvent.RefillBooked.class)) {
+        for (var booking : terms.refills()) {
             add(Kind.REFILL, booking.refill().id(), booking.refill().price());
         }
         balance.bookedAutomatically().forEach(refill -> add(Kind.REFILL, refill.id(), refill.price()));

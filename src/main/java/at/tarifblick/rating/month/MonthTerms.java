@@ -99,6 +99,13 @@ public final class MonthTerms {
         return contract.all(kind).stream().filter(event -> contains(event.at())).toList();
     }
 
+    /** The refills that were booked in this month. One of a day that the contract does not cover is neither granted nor billed. */
+    public List<ContractEvent.RefillBooked> refills() {
+        return events(ContractEvent.RefillBooked.class).stream()
+                .filter(booked -> contract.covers(BillingTime.day(booked.at())))
+                .toList();
+    }
+
     /** The add-ons and passes that count at some time of this month. */
     public List<Booking> bookings() {
         return bookings;

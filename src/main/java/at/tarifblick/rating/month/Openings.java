@@ -8,6 +8,11 @@ import java.util.function.Function;
 public final class Openings {
     private Openings() {}
 
+    /** The same opening with another quantity of carried-over data. */
+    public static Counters withCarriedOver(Counters opening, long quantity) {
+        return opening.plus(Stocking.CARRIED, quantity - opening.of(Stocking.CARRIED));
+    }
+
     /**
      * What a month opens with.
      *

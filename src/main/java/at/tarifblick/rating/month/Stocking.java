@@ -50,6 +50,10 @@ final class Stocking {
                 .toList();
     }
 
+    static String idOf(Booking booking) {
+        return booking.pack().quota().id() + "@" + booking.from().toEpochMilli();
+    }
+
     private static int placeOf(Allowance allowance) {
         return allowance == Allowance.MINUTES_OR_SMS
                 ? -1
@@ -116,7 +120,7 @@ final class Stocking {
     }
 
     private void addRefills() {
-        for (var booked : terms.events(ContractEvent.RefillBooked.class)) {
+        for (var booked : terms.refills()) {
             var kind = booked.refill().allowance();
             topUp(kind, List.of(new Bucket.Grant(booked.at(), booked.refill().addsTo(kind))), List.of());
         }
@@ -145,7 +149,7 @@ final class Stocking {
         put(
                 quota,
                 new Bucket(
-                        quota.id() + "@" + booking.from().toEpochMilli(),
+                        idOf(booking),
                         pass ? Source.PASS : Source.ADD_ON,
                         quota.id(),
                         grants,

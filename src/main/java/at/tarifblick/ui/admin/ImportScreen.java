@@ -71,6 +71,7 @@ public class ImportScreen extends Screen {
             card.add(Blocks.callout(Level.NEAR, t("admin.imports.ignored", run.ignoredColumns()), ""));
         }
         run.unbilled().flatMap(months -> TrialView.unbilled(months, start)).ifPresent(card::add);
+        TrialView.unknownCarryOver(run.unknownCarryOver()).ifPresent(card::add);
         if (run.held() > 0) {
             card.add(Blocks.link(t("nav.held"), Page.HELD.path()));
         }

@@ -43,6 +43,7 @@ final class TrialView {
         if (trial.unbilled() != null) {
             unbilled(trial.unbilled(), start).ifPresent(view::add);
         }
+        unknownCarryOver(trial.unknownCarryOver()).ifPresent(view::add);
         if (!trial.changes().isEmpty()) {
             var table = new DataTable(
                             t("admin.imports.line"),
@@ -71,6 +72,12 @@ final class TrialView {
                         Level.NEAR,
                         t("admin.imports.unbilled"),
                         months.warning().in(Viewer.texts())));
+    }
+
+    static Optional<Component> unknownCarryOver(long lines) {
+        return lines == 0
+                ? Optional.empty()
+                : Optional.of(Blocks.callout(Level.NEAR, t("admin.imports.carry-over"), t("admin.imports.carry-over-text", lines)));
     }
 
     private static Component cells(Trial.Change change) {

@@ -57,7 +57,7 @@ class LeavingCards {
 
     Component term(LineScreen screen) {
         var line = screen.subscription();
-        var end = line.contract().end();
+        var end = line.numbers().end();
         var card = Blocks.card(
                 t("contract.duration"),
                 Blocks.fact(t("tariff.since"), Viewer.formats().date(line.since())));

@@ -129,7 +129,7 @@ class ContractActions {
         var lastDay = Fields.date(
                 t("desk.last-day"),
                 requireNonNullElse(
-                        status.subscription().contract().end(),
+                        status.subscription().numbers().end(),
                         termEnd.filter(monthEnd::isBefore).orElse(monthEnd)));
         var term = termEnd.map(
                         end -> Blocks.callout(end.isAfter(monthEnd) ? Level.NEAR : Level.FINE, t("desk.term", end), ""))

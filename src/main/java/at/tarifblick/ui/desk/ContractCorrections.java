@@ -52,7 +52,7 @@ class ContractCorrections {
                 tariff(line),
                 Choice.of("other-number", () -> new Correction.OtherNumber(Fields.required(number)), number),
                 Choice.of("start", () -> new Correction.Start(Fields.required(firstDay)), firstDay)));
-        if (line.contract().end() != null) {
+        if (line.numbers().end() != null) {
             choices.add(Choice.of("reopen", Correction.Reopen::new));
         }
         event(line).ifPresent(choices::add);

@@ -92,7 +92,7 @@ class DeskPanel implements Beside {
         contracts
                 .minimumTermEnd(subscription, status.tariff())
                 .ifPresent(end -> facts.add(Blocks.fact(t("tariff.minimum-term"), formats.date(end))));
-        Optional.ofNullable(subscription.contract().end())
+        Optional.ofNullable(subscription.numbers().end())
                 .ifPresent(end -> facts.add(Blocks.fact(t("desk.last-day"), formats.date(end))));
         Optional.ofNullable(subscription.billable().from())
                 .ifPresent(from -> facts.add(Blocks.fact(t("correction.billed-from"), formats.month(from))));

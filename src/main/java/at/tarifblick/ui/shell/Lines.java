@@ -13,7 +13,7 @@ public record Lines(Subscriptions subscriptions, Months months, Customers custom
     /** A subscriber's first running line, or else their last. */
     public Subscription firstOf(Actor subscriber) {
         if (subscriber.isLineUser()) {
-            return subscriptions.get(subscriber, subscriber.lineId());
+            return subscriptions.sameLineIn(subscriptions.get(subscriber, subscriber.lineId()), months.running());
         }
         var own = subscriptions.ofCustomer(subscriber, subscriber.customerId());
         return own.stream()
