@@ -8,6 +8,7 @@ import at.tarifblick.control.LimitStanding;
 import at.tarifblick.control.PackOffer;
 import at.tarifblick.control.Packs;
 import at.tarifblick.control.Refills;
+import at.tarifblick.control.UnusableOffers;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.rating.money.Money;
@@ -117,6 +118,7 @@ class ControlApi {
         var id = Arguments.required("id", order.id());
         var day = order.day() == null ? null : Arguments.day("day", order.day());
         return act(caller, order.reason(), number, order, (actor, status) -> {
+            UnusableOffers.refuse(status, id);
             var refill = LineStanding.refillOffers(status)
                     .filter(offer -> offer.refill().id().equals(id) && day == null)
                     .findFirst();

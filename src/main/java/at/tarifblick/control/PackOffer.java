@@ -42,7 +42,7 @@ public record PackOffer(
                 .toList();
     }
 
-    /** Absent for a day that is past, too far ahead, after the contract's end or under another tariff. */
+    /** Absent while a bar forbids its use, and for a day that is past, too far ahead, after the contract's end or under another tariff. */
     public static Optional<PackOffer> of(MonthStatus status, Pack pack, @Nullable LocalDate day) {
         var contract = status.subscription().lineContract();
         var own = Booking.of(contract).stream()
@@ -58,6 +58,7 @@ public record PackOffer(
                     .orElse(status.present());
         }
         if (!status.isActive()
+                || UnusableOffers.obstacleTo(status, pack.quota()).isPresent()
                 || from.equals(Instant.MAX)
                 || from.isBefore(status.present())
                 || BillingTime.day(from).isAfter(status.today().plusDays(MOST_DAYS_AHEAD))

@@ -15,12 +15,9 @@ import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.terms.Booking;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.rating.usage.Country;
 import at.tarifblick.wording.Phrase;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -62,6 +59,7 @@ public class Packs {
     public void book(Actor actor, PackOffer shown) {
         var status = months.holdActive(actor, shown.subscriptionId());
         var pack = shown.pack();
+        UnusableOffers.refuse(status, pack.id());
         if (PackOffer.bookingsOf(pack, status.subscription().contract()) > shown.bookedBefore()) {
             throw new Refused("already-booked");
         }

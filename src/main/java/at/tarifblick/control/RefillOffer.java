@@ -2,8 +2,8 @@ package at.tarifblick.control;
 
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.tariff.Refill;
-import at.tarifblick.rating.terms.ContractEvent;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -15,7 +15,9 @@ import java.util.List;
  */
 public record RefillOffer(long subscriptionId, Refill refill, LocalDate validUntil, long bookedBefore) {
     public static List<RefillOffer> of(MonthStatus status, Allowance allowance) {
-        if (!status.isActive() || !status.balance().offersRefill(allowance)) {
+        if (!status.isActive()
+                || !status.balance().offersRefill(allowance)
+                || UnusableOffers.obstacleTo(status, Quota.general(allowance, 1)).isPresent()) {
             return List.of();
         }
         return status.tariff().refills().packsFor(allowance).stream()

@@ -5,20 +5,15 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
-import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Message;
-import at.tarifblick.numbering.SubscriberNumber;
-import at.tarifblick.outbox.Order;
 import at.tarifblick.rating.month.AutoRefill;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.wording.Phrase;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -47,6 +42,7 @@ public class Refills {
     public void book(Actor actor, RefillOffer offer) {
         var status = months.holdActive(actor, offer.subscriptionId());
         var refill = offer.refill();
+        UnusableOffers.refuse(status, refill.id());
         if (!RefillOffer.of(status, refill.allowance()).contains(offer)) {
             throw new Refused(
                     RefillOffer.booked(status, refill.allowance()) > offer.bookedBefore()

@@ -6,10 +6,13 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.advice.Forecast;
 import at.tarifblick.control.PackOffer;
 import at.tarifblick.control.Packs;
+import at.tarifblick.control.UnusableOffers;
+import at.tarifblick.control.Verdict;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.terms.Booking;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
@@ -42,11 +45,12 @@ public class PackOffers {
                     t("refills.yours"),
                     Blocks.div("packs", booked.stream().map(booking -> row(screen, status, booking)))));
         }
-        var offers = PackOffer.all(status);
-        if (!offers.isEmpty()) {
-            cards.add(card(
-                    t("refills.extras"),
-                    offers.stream().map(offer -> row(screen, status, offer, outlook(offer, forecast)))));
+        var rows = Stream.concat(
+                        PackOffer.all(status).stream().map(offer -> row(screen, status, offer, outlook(offer, forecast))),
+                        status.tariff().refills().extras().stream().flatMap(pack -> unusable(status, pack).stream()))
+                .toList();
+        if (!rows.isEmpty()) {
+            cards.add(card(t("refills.extras"), rows.stream()));
         }
         return cards;
     }
@@ -86,6 +90,23 @@ public class PackOffers {
         var book = Blocks.button(t("refills.book"), () -> confirm(screen, status, offer, name));
         book.setAriaLabel(t("refills.book-named", name));
         return Blocks.div("pack", about(name, pack, (words.terms(pack) + " " + note).strip()), book);
+    }
+
+    /** A pack that is on sale, with the reason why this line could not use it now. */
+    private static Optional<Component> unusable(MonthStatus status, Pack pack) {
+        return UnusableOffers.obstacleTo(status, pack.quota())
+                .map(obstacle -> Blocks.div(
+                        "pack", about(Viewer.words(status.tariff()).quota(pack.quota()), pack, whyNot(obstacle)), remedy(status, obstacle)));
+    }
+
+    static String whyNot(Verdict obstacle) {
+        return t("refused.unusable", t("control.verdict", obstacle));
+    }
+
+    static Component remedy(MonthStatus status, Verdict obstacle) {
+        return obstacle == Verdict.BLOCKED_FOR_ARREARS
+                ? Blocks.linkButton(t("nav.invoices"), Page.INVOICES.path(status))
+                : Blocks.linkButton(t("refills.to-bars"), Page.COST_CONTROL.path(status));
     }
 
     private static Div about(String name, Pack pack, String note) {

@@ -6,8 +6,10 @@ import at.tarifblick.advice.Forecasts;
 import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.control.Packs;
 import at.tarifblick.control.Refills;
+import at.tarifblick.control.UnusableOffers;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.selfservice.Purchases;
 import at.tarifblick.ui.Page;
@@ -58,6 +60,9 @@ public class RefillsScreen extends LineScreen {
                     Blocks.linkButton(t("nav.tariff"), Page.TARIFF.path(status))));
             return;
         }
+        UnusableOffers.obstacleTo(status, Quota.general(Allowance.DATA, 1))
+                .filter(any -> !refills.packs().isEmpty())
+                .ifPresent(obstacle -> add(Blocks.card(t("refills.not-now"), Blocks.paragraph(PackOffers.whyNot(obstacle)), PackOffers.remedy(status, obstacle))));
         var forecast = forecasts.of(status, lines.months().records(status));
         offers.cards(this, status, forecast).forEach(this::add);
         packs.cards(this, status, forecast).forEach(this::add);
