@@ -1,8 +1,5 @@
 package at.tarifblick.api;
 
-import at.tarifblick.wording.Phrase;
-import java.util.stream.Stream;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.billing.BillingStart;
 import at.tarifblick.intake.Delivery;
@@ -15,6 +12,7 @@ import at.tarifblick.intake.Received;
 import at.tarifblick.metering.Unbilled;
 import at.tarifblick.records.UsageFormats;
 import at.tarifblick.records.table.UnreadableFile;
+import at.tarifblick.wording.Phrase;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -22,6 +20,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -113,7 +112,8 @@ class IntakeApi {
             return take(actor, delivery, content(request));
         }
         var trial = intake.tryOut(actor, delivery, content(request));
-        return unlessStopped(trial.stoppedBy(), ImportAnswer.of(trial, warnings(trial.unbilled(), trial.unknownCarryOver())));
+        return unlessStopped(
+                trial.stoppedBy(), ImportAnswer.of(trial, warnings(trial.unbilled(), trial.unknownCarryOver())));
     }
 
     private static ImportAnswer unlessStopped(@Nullable UnreadableFile stoppedBy, ImportAnswer answer) {
@@ -128,9 +128,15 @@ class IntakeApi {
     }
 
     private List<String> warnings(@Nullable Unbilled unbilled, long unknownCarryOver) {
-        var months = Optional.ofNullable(unbilled).flatMap(all -> all.from(start.firstMonth())).map(Unbilled::warning);
-        var data = Optional.of(unknownCarryOver).filter(lines -> lines > 0).map(lines -> Phrase.of("admin.imports.carry-over-text", lines));
-        return Stream.concat(months.stream(), data.stream()).map(warning -> warning.label().english()).toList();
+        var months = Optional.ofNullable(unbilled)
+                .flatMap(all -> all.from(start.firstMonth()))
+                .map(Unbilled::warning);
+        var data = Optional.of(unknownCarryOver)
+                .filter(lines -> lines > 0)
+                .map(lines -> Phrase.of("admin.imports.carry-over-text", lines));
+        return Stream.concat(months.stream(), data.stream())
+                .map(warning -> warning.label().english())
+                .toList();
     }
 
     private InputStream content(HttpServletRequest request) throws IOException {

@@ -1,12 +1,9 @@
 package at.tarifblick.billing;
 
-import at.tarifblick.contract.Subscriptions;
-
-import static java.util.Objects.requireNonNullElse;
-
 import at.tarifblick.contract.BillEffects;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscription;
+import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.MonthSums;
 import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Message;

@@ -1,12 +1,12 @@
 package at.tarifblick.contract;
 
-import at.tarifblick.rating.usage.BillingTime;
-import org.springframework.stereotype.Component;
+import at.tarifblick.catalog.live.Tariffs;
+import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import at.tarifblick.rating.tariff.Pack;
-import at.tarifblick.catalog.live.Tariffs;
+import org.springframework.stereotype.Component;
 
 /** Keeps an add-on from counting while the tariff under which it was booked is corrected to one that does not sell it. */
 @Component

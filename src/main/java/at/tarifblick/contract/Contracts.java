@@ -1,26 +1,25 @@
 package at.tarifblick.contract;
 
-import at.tarifblick.rating.month.Balance;
-import at.tarifblick.rating.month.Bill;
-import at.tarifblick.rating.terms.Contract;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.month.Balance;
+import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -34,7 +33,6 @@ public class Contracts {
 
     private final Subscriptions subscriptions;
 
-    
     private final Tariffs tariffs;
     private final Audit audit;
     private final Clock clock;
@@ -42,7 +40,6 @@ public class Contracts {
     Contracts(Subscriptions subscriptions, Tariffs tariffs, Audit audit, Clock clock) {
         this.subscriptions = subscriptions;
 
-        
         this.tariffs = tariffs;
         this.audit = audit;
         this.clock = clock;

@@ -155,12 +155,17 @@ public class Errands {
         return jdbc.sql(
                         "SELECT subscription_id, asked_ms FROM errand WHERE invoice_number = 0 ORDER BY asked_ms FETCH FIRST "
                                 + SHOWN + " ROWS ONLY")
-                .query((row, index) -> new Errand(presentNumberOf(row.getLong(1)), 0, Instant.ofEpochMilli(row.getLong(2))))
+                .query((row, index) ->
+                        new Errand(presentNumberOf(row.getLong(1)), 0, Instant.ofEpochMilli(row.getLong(2))))
                 .list();
     }
 
     private long presentNumberOf(long lineId) {
-        return subscriptions.get(Actor.SYSTEM, lineId).numbers().in(BillingTime.month(clock.instant())).subscriptionId();
+        return subscriptions
+                .get(Actor.SYSTEM, lineId)
+                .numbers()
+                .in(BillingTime.month(clock.instant()))
+                .subscriptionId();
     }
 
     /** The oldest SIM cards, and then the oldest of the invoices in the {@link PostQueue}. */

@@ -1,8 +1,8 @@
 package at.tarifblick.contract;
 
 import java.util.Collection;
-import org.springframework.data.jpa.repository.JpaRepository;
 import java.util.List;
+import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Query;
 
 interface EventRows extends JpaRepository<EventEntity, Long> {

@@ -1,14 +1,15 @@
 package at.tarifblick.contract;
 
-import java.util.ArrayList;
-import at.tarifblick.rating.usage.BillingTime;
-import java.util.Comparator;
-import at.tarifblick.rating.terms.ContractEvent;
-import java.util.stream.IntStream;
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.contract.SubscriptionEntity.Head;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The subscriptions that hand-overs have linked, and their events. Most chains have a single subscription.
  *
@@ -24,7 +25,8 @@ final class HandOverChain {
 
     HandOverChain(List<Head> heads, List<EventEntity> events) {
         this.heads = heads.stream().sorted(Comparator.comparing(Head::startsOn)).toList();
-        this.events = events.stream().sorted(Comparator.comparingLong(row -> row.id)).toList();
+        this.events =
+                events.stream().sorted(Comparator.comparingLong(row -> row.id)).toList();
         for (var head : this.heads) {
             if (owners.isEmpty() || owners.getLast().getLast().customerId() != head.customerId()) {
                 owners.add(new ArrayList<>());
@@ -65,7 +67,8 @@ final class HandOverChain {
     List<EventEntity> readFromEarlierOwners(long id) {
         int owner = ownerOf(id);
         return events.stream()
-                .filter(row -> ownerOf(row.subscriptionId) < owner && (ownerOf(row) >= owner || isInherited(row, owner)))
+                .filter(row ->
+                        ownerOf(row.subscriptionId) < owner && (ownerOf(row) >= owner || isInherited(row, owner)))
                 .toList();
     }
 

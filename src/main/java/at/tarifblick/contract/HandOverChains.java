@@ -1,11 +1,11 @@
 package at.tarifblick.contract;
 
+import at.tarifblick.contract.SubscriptionEntity.Head;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
-import java.util.List;
 
-import at.tarifblick.contract.SubscriptionEntity.Head;
 /** Reads subscriptions together with those that they are linked to. */
 @Component
 class HandOverChains {

@@ -1,8 +1,6 @@
 package at.tarifblick.contract;
 
-import org.springframework.transaction.annotation.Propagation;
 import static java.util.Objects.requireNonNull;
-
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.access.Actor;
@@ -11,19 +9,17 @@ import at.tarifblick.access.Unavailable;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.notice.Message;
 import at.tarifblick.numbering.SubscriberNumber;
-import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.wording.Phrase;
 import java.time.Clock;
-import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
@@ -120,7 +116,12 @@ public class HandOvers {
                         .map(EventEntity::event)
                         .toList());
         jdbc.sql("UPDATE subscription SET chain_id = ?, tariff_id = ?, since = ? WHERE chain_id = ? AND starts_on >= ?")
-                .params(next.id(), next.contract().firstTariffId(), next.since(), next.numbers().chainId(), from)
+                .params(
+                        next.id(),
+                        next.contract().firstTariffId(),
+                        next.since(),
+                        next.numbers().chainId(),
+                        from)
                 .update();
     }
 
@@ -158,7 +159,8 @@ public class HandOvers {
         }
     }
 
-    private SubscriptionEntity successor(Subscription held, Customer owner, SubscriberNumber number, YearMonth from, long chainId) {
+    private SubscriptionEntity successor(
+            Subscription held, Customer owner, SubscriberNumber number, YearMonth from, long chainId) {
         // What the old line is credited must be billed to the new one.
         boolean billedHere =
                 jdbc.sql("SELECT COUNT(*) FROM billed_month WHERE subscription_id = ? AND billing_month <= ?")

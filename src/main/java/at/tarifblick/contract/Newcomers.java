@@ -129,17 +129,18 @@ class Newcomers {
         for (int i = 0; i < placed.size(); i++) {
             var draft = placed.get(i).line();
             var line = new Subscription(
-                    requireNonNull(ids.get(
-                            new Place(draft.number().digits(), placed.get(i).numberFrom()))),
-                    placed.get(i).customerId(),
-                    draft.number(),
-                    draft.contract(),
-                    0,
-                    draft.tenure(),
-                    draft.billable(),
-                    draft.imsi(),
-                    draft.wishes(),
-                    false).opening(newcomers.get(i).row().more().carriedOverMegabytes());
+                            requireNonNull(ids.get(new Place(
+                                    draft.number().digits(), placed.get(i).numberFrom()))),
+                            placed.get(i).customerId(),
+                            draft.number(),
+                            draft.contract(),
+                            0,
+                            draft.tenure(),
+                            draft.billable(),
+                            draft.imsi(),
+                            draft.wishes(),
+                            false)
+                    .opening(newcomers.get(i).row().more().carriedOverMegabytes());
             lines.add(line);
             terms.addAll(SearchIndex.terms(owners.get(i), line.id(), line.number()));
             changes.add(

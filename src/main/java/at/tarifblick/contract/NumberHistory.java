@@ -1,11 +1,11 @@
 package at.tarifblick.contract;
 
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import at.tarifblick.numbering.SubscriberNumber;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers that a line has had, has and will have under its present owner. Each number is one subscription.
@@ -14,7 +14,8 @@ import java.time.YearMonth;
  * @param periods oldest first, and never empty
  * @param newOwnerFrom the day on which the line passes to someone else
  */
-public record NumberHistory(long chainId, List<Period> periods, @Nullable LocalDate newOwnerFrom) {
+public record NumberHistory(
+        long chainId, List<Period> periods, @Nullable LocalDate newOwnerFrom) {
     /** One that lies wholly after the line's end has the day before its start as its last. */
     public record Period(
             long subscriptionId,

@@ -1,13 +1,12 @@
 package at.tarifblick.contract;
 
-import java.util.stream.Collectors;
-
 import at.tarifblick.records.CustomerColumn;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.storage.Bulk;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;

@@ -111,7 +111,11 @@ final class RowBatch {
         rules.checkLimitAtHome(bare.nearestMonth(running));
         rules.checkCarriedOver(bare.billable());
         var line = bare.with(new Contract(
-                row.tariff(), row.start(), more.end(), wanted(rules, bare).first(bare, row.discount()))).opening(more.carriedOverMegabytes());
+                        row.tariff(),
+                        row.start(),
+                        more.end(),
+                        wanted(rules, bare).first(bare, row.discount())))
+                .opening(more.carriedOverMegabytes());
         correct(customer, row, ofCustomer);
         roll.put(line);
         added.add(new Newcomers.Newcomer(line, row));

@@ -152,7 +152,8 @@ class RowCorrections {
             case IMSI -> {
                 // The card stays in the phone when the line is handed over.
                 subscriptions.linked(line).stream()
-                        .filter(each -> !each.start().isBefore(line.start()) && each.imsi().equals(line.imsi()))
+                        .filter(each -> !each.start().isBefore(line.start())
+                                && each.imsi().equals(line.imsi()))
                         .forEach(each -> jdbc.sql("UPDATE subscription SET imsi = ? WHERE id = ?")
                                 .param(1, to.isEmpty() ? null : to, Types.VARCHAR)
                                 .param(2, each.id())
@@ -170,7 +171,10 @@ class RowCorrections {
                         ContractEvent.DiscountSet.class::isInstance,
                         to.isEmpty()
                                 ? List.of()
-                                : List.of(new ContractEvent.DiscountSet(BillingTime.startOf(line.numbers().first().start()), to)));
+                                : List.of(new ContractEvent.DiscountSet(
+                                        BillingTime.startOf(
+                                                line.numbers().first().start()),
+                                        to)));
                 audit(actor, line, difference);
             }
             case MONTHLY_FEE, MONTHLY_FEE_FROM -> {

@@ -103,7 +103,9 @@ record RowRules(Catalog catalog, Roll roll, CustomerRow row) {
     void checkCarriedOver(Subscription.Billable billable) {
         var given = row.more().carriedOverMegabytes();
         if (given != null) {
-            long most = tariffIn(requireNonNullElse(row.more().billedFrom(), billable.first())).included().carryOverMegabytes();
+            long most = tariffIn(requireNonNullElse(row.more().billedFrom(), billable.first()))
+                    .included()
+                    .carryOverMegabytes();
             if (given > most) {
                 throw new Declined(CustomerColumn.CARRIED_OVER_MB.header(), "carried-over-range", Long.toString(most));
             }

@@ -1,11 +1,10 @@
 package at.tarifblick.contract;
 
-import at.tarifblick.catalog.Catalog;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.audit.Audit;
+import at.tarifblick.catalog.Catalog;
 import at.tarifblick.notice.Due;
 import at.tarifblick.notice.Message;
 import at.tarifblick.numbering.SubscriberNumber;
@@ -51,8 +50,21 @@ public record Subscription(
             String imsi,
             Wishes wishes,
             boolean suspended) {
-        this(id, customerId, number, contract, revision, tenure, billable, imsi, wishes, suspended,
-                new NumberHistory(0, List.of(new NumberHistory.Period(id, number, firstDay(contract), contract.end(), tenure)), null),
+        this(
+                id,
+                customerId,
+                number,
+                contract,
+                revision,
+                tenure,
+                billable,
+                imsi,
+                wishes,
+                suspended,
+                new NumberHistory(
+                        0,
+                        List.of(new NumberHistory.Period(id, number, firstDay(contract), contract.end(), tenure)),
+                        null),
                 null);
     }
 
@@ -119,7 +131,11 @@ public record Subscription(
         }
         var first = numbers.first().start();
         return new Contract(
-                contract.firstTariffId(), since(), numbers.end(), contract.events(), first.equals(since()) ? null : first);
+                contract.firstTariffId(),
+                since(),
+                numbers.end(),
+                contract.events(),
+                first.equals(since()) ? null : first);
     }
 
     /** The day from which its terms count, which a new number or owner does not move. */
@@ -191,11 +207,34 @@ public record Subscription(
     }
 
     Subscription opening(@Nullable Long megabytes) {
-        return new Subscription(id, customerId, number, contract, revision, tenure, billable, imsi, wishes, suspended, numbers,
+        return new Subscription(
+                id,
+                customerId,
+                number,
+                contract,
+                revision,
+                tenure,
+                billable,
+                imsi,
+                wishes,
+                suspended,
+                numbers,
                 megabytes == null ? null : new CarriedOver(billable.first(), megabytes));
     }
 
     Subscription with(Contract changed) {
-        return new Subscription(id, customerId, number, changed, revision, tenure, billable, imsi, wishes, suspended, numbers, carriedOver);
+        return new Subscription(
+                id,
+                customerId,
+                number,
+                changed,
+                revision,
+                tenure,
+                billable,
+                imsi,
+                wishes,
+                suspended,
+                numbers,
+                carriedOver);
     }
 }

@@ -84,7 +84,8 @@ class SubscriptionEntity {
         private Subscription.@Nullable CarriedOver carriedOver() {
             return carriedOverMb == null
                     ? null
-                    : new Subscription.CarriedOver(Columns.month(requireNonNullElse(billedFrom, unaskedFrom)), carriedOverMb);
+                    : new Subscription.CarriedOver(
+                            Columns.month(requireNonNullElse(billedFrom, unaskedFrom)), carriedOverMb);
         }
     }
 

@@ -2,10 +2,10 @@ package at.tarifblick.contract;
 
 import at.tarifblick.storage.Bulk;
 import java.util.Collection;
-import org.springframework.stereotype.Component;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 
 /**
  * Locks subscriptions until the transaction ends, always in the order of their numbers, so that two writers cannot wait for each
@@ -23,7 +23,9 @@ class SubscriptionLocks {
 
     /** For rules that span a customer's subscriptions. It comes before any of them. */
     void lockCustomer(long customerId) {
-        jdbc.sql("UPDATE customer SET language = language WHERE id = ?").param(customerId).update();
+        jdbc.sql("UPDATE customer SET language = language WHERE id = ?")
+                .param(customerId)
+                .update();
     }
 
     void lock(long subscriptionId) {
@@ -52,7 +54,8 @@ class SubscriptionLocks {
 
     /** The numbers of all the subscriptions that belong to this one's customer. */
     List<Long> numbersBeside(long subscriptionId) {
-        return jdbc.sql("SELECT b.subscriber FROM subscription a JOIN subscription b ON b.customer_id = a.customer_id WHERE a.id = ?")
+        return jdbc.sql(
+                        "SELECT b.subscriber FROM subscription a JOIN subscription b ON b.customer_id = a.customer_id WHERE a.id = ?")
                 .param(subscriptionId)
                 .query((row, index) -> row.getLong(1))
                 .list();

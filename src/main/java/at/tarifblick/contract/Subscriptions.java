@@ -1,14 +1,12 @@
 package at.tarifblick.contract;
 
-import at.tarifblick.access.Role;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
+import at.tarifblick.access.Role;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.storage.Bulk;
 import at.tarifblick.storage.Pages;
 import java.time.Clock;
 import java.time.Instant;
@@ -16,7 +14,6 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -147,7 +144,8 @@ public class Subscriptions {
     /** Holds those that exist and all that are linked to them, in the one order that every holder keeps. */
     @Transactional(propagation = Propagation.MANDATORY)
     public NumberHolders holdAll(Collection<SubscriberNumber> numbers) {
-        var digits = locks.lockNumbers(numbers.stream().map(SubscriberNumber::digits).toList());
+        var digits =
+                locks.lockNumbers(numbers.stream().map(SubscriberNumber::digits).toList());
         return new NumberHolders(withEvents(rows.withNumbers(digits)));
     }
 
@@ -169,8 +167,9 @@ public class Subscriptions {
     @Transactional(propagation = Propagation.MANDATORY)
     public void holdCustomerOf(Actor actor, long id, Collection<SubscriberNumber> further) {
         locks.lockCustomer(get(actor, id).customerId());
-        locks.lockNumbers(Stream.concat(locks.numbersBeside(id).stream(), further.stream().map(SubscriberNumber::digits))
-                .toList());
+        locks.lockNumbers(
+                Stream.concat(locks.numbersBeside(id).stream(), further.stream().map(SubscriberNumber::digits))
+                        .toList());
     }
 
     /** Adds an event to a held subscription. Its month is rated again before this returns. */

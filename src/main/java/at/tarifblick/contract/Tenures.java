@@ -27,7 +27,8 @@ class Tenures {
     void requireFree(SubscriberNumber number, LocalDate start, @Nullable LocalDate end, long exceptId) {
         boolean free = rows.withNumber(number.digits()).stream()
                 .filter(other -> other.id() != exceptId)
-                .allMatch(other -> (endsBefore(other.endsOn(), start) && endsBefore(other.startsOn(), start)) || endsBefore(end, other.startsOn()));
+                .allMatch(other -> (endsBefore(other.endsOn(), start) && endsBefore(other.startsOn(), start))
+                        || endsBefore(end, other.startsOn()));
         if (!free) {
             throw new Refused("number-in-use", number);
         }

@@ -1,19 +1,17 @@
 package at.tarifblick.control;
 
 import at.tarifblick.contract.ContractChanged;
-import org.jspecify.annotations.Nullable;
-import at.tarifblick.contract.NumberPassed;
-import at.tarifblick.numbering.SubscriberNumber;
-import at.tarifblick.contract.Subscription;
-
-import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Customers;
+import at.tarifblick.contract.NumberPassed;
+import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.Months;
 import at.tarifblick.metering.RunningMonthsRated;
+import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.storage.Transactions;
 import java.time.Clock;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;

@@ -1,20 +1,20 @@
 package at.tarifblick.control;
 
-import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.rating.terms.Booking;
-import java.util.Comparator;
-import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.stereotype.Component;
-import at.tarifblick.rating.terms.Contract;
-import at.tarifblick.rating.terms.ContractEvent;
-import java.util.List;
-import at.tarifblick.metering.MonthSums;
-import at.tarifblick.metering.Months;
-import java.util.stream.Stream;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.metering.MonthSums;
+import at.tarifblick.metering.Months;
+import at.tarifblick.rating.terms.Booking;
+import at.tarifblick.rating.terms.Contract;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Transactions;
 import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.stereotype.Component;
 
 /**
  * Notes, at the first start after an upgrade, the packs that an earlier release sent with each booking, so that none is sent twice.
@@ -52,9 +52,11 @@ class EarlierPackOrders implements SmartInitializingSingleton {
         var booked = line.contract().events().stream()
                 .filter(event -> !(event instanceof ContractEvent.TariffChanged))
                 .toList();
-        return ProvisionedPack.numbered(Booking.of(new Contract(line.contract().firstTariffId(), null, null, booked)).stream()
-                .filter(booking -> line.contract().continuedOn() == null || !BillingTime.day(booking.from()).isBefore(line.start()))
-                .map(booking -> ProvisionedPack.of(booking, 0)));
+        return ProvisionedPack.numbered(
+                Booking.of(new Contract(line.contract().firstTariffId(), null, null, booked)).stream()
+                        .filter(booking -> line.contract().continuedOn() == null
+                                || !BillingTime.day(booking.from()).isBefore(line.start()))
+                        .map(booking -> ProvisionedPack.of(booking, 0)));
     }
 
     /** Only the last month with a record, or with a booked refill, can be the running one. */

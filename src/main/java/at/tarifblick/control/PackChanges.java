@@ -1,13 +1,13 @@
 package at.tarifblick.control;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
+import static java.util.Objects.requireNonNull;
+
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.outbox.Order;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import at.tarifblick.outbox.Order;
-import at.tarifblick.numbering.SubscriberNumber;
-import static java.util.Objects.requireNonNull;
 
 /** The orders that take the network from the packs that it was told of to those that are due. */
 final class PackChanges {
@@ -18,7 +18,11 @@ final class PackChanges {
 
     /** @param inService whether the line may get a pack. One that is not can still lose them */
     PackChanges(
-            SubscriberNumber number, List<ProvisionedPack> before, List<ProvisionedPack> due, boolean inService, Instant now) {
+            SubscriberNumber number,
+            List<ProvisionedPack> before,
+            List<ProvisionedPack> due,
+            boolean inService,
+            Instant now) {
         this.number = number;
         this.now = now;
         var untold = new LinkedHashMap<String, ProvisionedPack>();
@@ -28,7 +32,8 @@ final class PackChanges {
             if (!was.end().isAfter(now)) {
                 continue;
             }
-            if (is == null || (was.kind() == ProvisionedPack.Kind.REFILL && is.end().isAfter(was.end()))) {
+            if (is == null
+                    || (was.kind() == ProvisionedPack.Kind.REFILL && is.end().isAfter(was.end()))) {
                 takeBack(was);
             } else {
                 change(was, is);

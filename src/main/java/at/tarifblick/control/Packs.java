@@ -15,12 +15,9 @@ import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.terms.Booking;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.rating.usage.Country;
 import at.tarifblick.wording.Phrase;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -76,7 +73,6 @@ public class Packs {
                 status,
                 new ContractEvent.PackBooked(offer.from(), pack),
                 until == null ? "add-on" : "pass",
-                
                 name(status, pack),
                 pack.price(),
                 offer.from(),
@@ -98,7 +94,6 @@ public class Packs {
                         status,
                         new ContractEvent.PackEnded(at, packId, began),
                         at.equals(began) ? "pack-withdrawn" : "add-on-ended",
-                        
                         name(status, pack),
                         status.terms().lastDay()));
                 return;
@@ -106,19 +101,17 @@ public class Packs {
         }
     }
 
-    private void change(
-            Actor actor, MonthStatus status, ContractEvent event, String key, Object... values) {
+    private void change(Actor actor, MonthStatus status, ContractEvent event, String key, Object... values) {
         var subscription = status.subscription();
         audit.change(actor, subscription.subject(), Phrase.of("audit." + key, values));
         customers.tell(
                 subscription,
                 List.of(Message.of(
-                                key + ":" + subscription.revision(),
-                                Message.Topic.REFILLS,
-                                Message.Urgency.INFORMATION,
-                                key,
-                                values)
-                        ));
+                        key + ":" + subscription.revision(),
+                        Message.Topic.REFILLS,
+                        Message.Urgency.INFORMATION,
+                        key,
+                        values)));
         subscriptions.record(subscription, event);
     }
 

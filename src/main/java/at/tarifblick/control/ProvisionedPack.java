@@ -1,24 +1,25 @@
 package at.tarifblick.control;
 
-import at.tarifblick.rating.usage.BillingTime;
-import at.tarifblick.rating.terms.Booking;
-import java.util.Collections;
-import at.tarifblick.rating.usage.Country;
-import java.util.HashMap;
-import java.time.Instant;
-import at.tarifblick.keyword.Keywords;
-import java.util.List;
-import java.util.Map;
-import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.rating.month.MonthTerms;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import at.tarifblick.outbox.Order;
-import at.tarifblick.rating.tariff.Refill;
-import java.util.stream.Stream;
-import at.tarifblick.numbering.SubscriberNumber;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.keyword.Keywords;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.outbox.Order;
+import at.tarifblick.rating.month.MonthTerms;
+import at.tarifblick.rating.tariff.Refill;
+import at.tarifblick.rating.terms.Booking;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Country;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A refill, add-on or pass as the network knows it. It is stored as JSON, so fields may be added, never renamed or removed.
@@ -50,7 +51,8 @@ record ProvisionedPack(
         var begins = BillingTime.startOf(line.start());
         var ends = lastDay == null ? Instant.MAX : BillingTime.startOf(lastDay.plusDays(1));
         var bookings = Booking.of(line.contract()).stream()
-                .filter(booking -> booking.from().isBefore(ends) && booking.until().isAfter(begins) && begins.isBefore(ends))
+                .filter(booking ->
+                        booking.from().isBefore(ends) && booking.until().isAfter(begins) && begins.isBefore(ends))
                 .map(booking -> of(
                         new Booking(
                                 booking.pack(),
@@ -99,7 +101,8 @@ record ProvisionedPack(
     /** Tells apart those that are otherwise alike, such as a month's first and second automatic refill. */
     static List<ProvisionedPack> numbered(Stream<ProvisionedPack> packs) {
         var seen = new HashMap<String, Integer>();
-        return packs.map(pack -> pack.with(pack.key + "#" + seen.merge(pack.key, 1, Integer::sum), pack.units, pack.until))
+        return packs.map(pack ->
+                        pack.with(pack.key + "#" + seen.merge(pack.key, 1, Integer::sum), pack.units, pack.until))
                 .toList();
     }
 

@@ -1,11 +1,11 @@
 package at.tarifblick.control;
 
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import at.tarifblick.numbering.SubscriberNumber;
+import java.time.Instant;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the network was last told about a number, whether or not that has arrived.

@@ -1,23 +1,24 @@
 package at.tarifblick.control;
 
+import static java.util.Objects.requireNonNullElse;
+
+import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Bulk;
-import java.util.stream.Collectors;
 import at.tarifblick.storage.Columns;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import tools.jackson.databind.json.JsonMapper;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import at.tarifblick.numbering.SubscriberNumber;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNullElse;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The table {@code network_state}. Callers that write hold the number. */
 @Repository
@@ -35,7 +36,8 @@ class ProvisionedStates {
                     .text(JsonMapper.shared().writeValueAsString(state.packs()))
                     .flag(state.closedWithoutLine())
                     .number(state.month() == null ? NEVER : Columns.of(state.month()))
-                    .numberOrNull(state.reviewAt() == null ? null : state.reviewAt().toEpochMilli()));
+                    .numberOrNull(
+                            state.reviewAt() == null ? null : state.reviewAt().toEpochMilli()));
 
     private final JdbcClient jdbc;
     private final Bulk bulk;
@@ -85,7 +87,10 @@ class ProvisionedStates {
     }
 
     void replace(List<SubscriberNumber> outdated, List<ProvisionedState> current) {
-        bulk.update("DELETE FROM network_state WHERE subscriber = ?", outdated, (number, row) -> row.number(number.digits()));
+        bulk.update(
+                "DELETE FROM network_state WHERE subscriber = ?",
+                outdated,
+                (number, row) -> row.number(number.digits()));
         bulk.insert(TABLE, current);
     }
 

@@ -3,7 +3,6 @@ package at.tarifblick.control;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Refill;
-import at.tarifblick.rating.terms.ContractEvent;
 import java.time.LocalDate;
 import java.util.List;
 

@@ -5,20 +5,15 @@ import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscriptions;
-import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Message;
-import at.tarifblick.numbering.SubscriberNumber;
-import at.tarifblick.outbox.Order;
 import at.tarifblick.rating.month.AutoRefill;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.wording.Phrase;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -60,14 +55,13 @@ public class Refills {
         customers.tell(
                 subscription,
                 List.of(Message.of(
-                                occasion,
-                                Message.Topic.REFILLS,
-                                Message.Urgency.INFORMATION,
-                                "booked",
-                                name,
-                                refill.price(),
-                                offer.validUntil())
-                        ));
+                        occasion,
+                        Message.Topic.REFILLS,
+                        Message.Urgency.INFORMATION,
+                        "booked",
+                        name,
+                        refill.price(),
+                        offer.validUntil())));
         subscriptions.record(subscription, new ContractEvent.RefillBooked(status.present(), refill));
     }
 
@@ -125,6 +119,4 @@ public class Refills {
                         most)));
         subscriptions.record(subscription, new ContractEvent.AutoRefillSet(status.present(), refill, most));
     }
-
-    
 }

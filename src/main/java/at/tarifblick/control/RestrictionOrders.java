@@ -1,15 +1,15 @@
 package at.tarifblick.control;
 
+import at.tarifblick.keyword.Keywords;
+import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.numbering.SubscriberNumber;
+import at.tarifblick.outbox.Order;
 import java.util.Collection;
 import java.util.Comparator;
-import at.tarifblick.keyword.Keywords;
 import java.util.List;
 import java.util.Map;
-import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.outbox.Order;
 import java.util.Set;
 import java.util.stream.Stream;
-import at.tarifblick.numbering.SubscriberNumber;
 
 /** Words the orders that set and lift restrictions. */
 final class RestrictionOrders {
@@ -32,7 +32,8 @@ final class RestrictionOrders {
         return restrictions.stream()
                 .sorted(Comparator.comparing((Restriction each) -> !inForce.contains(each))
                         .thenComparing(Comparator.<Restriction>reverseOrder()))
-                .map(restriction -> order(status.subscription().number(), restriction, inForce.contains(restriction), kbit))
+                .map(restriction ->
+                        order(status.subscription().number(), restriction, inForce.contains(restriction), kbit))
                 .toList();
     }
 

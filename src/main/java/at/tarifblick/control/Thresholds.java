@@ -146,14 +146,13 @@ final class Thresholds {
         for (var refill : status.balance().bookedAutomatically()) {
             var occasion = refill.allowance() + ":automatic:" + counts.merge(refill.allowance(), 1, Integer::sum);
             due.add(message(
-                            occasion,
-                            Topic.REFILLS,
-                            Urgency.INFORMATION,
-                            "automatic",
-                            Phrase.under(status.tariff(), words -> words.refill(refill)),
-                            refill.price(),
-                            until)
-                    );
+                    occasion,
+                    Topic.REFILLS,
+                    Urgency.INFORMATION,
+                    "automatic",
+                    Phrase.under(status.tariff(), words -> words.refill(refill)),
+                    refill.price(),
+                    until));
         }
     }
 

@@ -1,17 +1,17 @@
 package at.tarifblick.corrections;
 
-import at.tarifblick.payments.AccountStore;
 import at.tarifblick.access.Actor;
-import at.tarifblick.contract.Amendments;
-import java.util.Collections;
-import org.springframework.stereotype.Component;
-import at.tarifblick.contract.Contracts;
 import at.tarifblick.billing.Dues;
-import java.util.List;
-import at.tarifblick.rating.money.Money;
-import at.tarifblick.payments.MoneyEntry;
+import at.tarifblick.contract.Amendments;
+import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.payments.AccountStore;
+import at.tarifblick.payments.MoneyEntry;
+import at.tarifblick.rating.money.Money;
+import java.util.Collections;
+import java.util.List;
+import org.springframework.stereotype.Component;
 
 /** Measures what a change has let a customer off: bills so far, a discount, the rest of a minimum term, and payments entered by hand. */
 @Component
@@ -25,7 +25,8 @@ class Concessions {
     private final Subscriptions subscriptions;
     private final AccountStore accounts;
 
-    Concessions(Dues dues, Contracts contracts, Amendments amendments, Subscriptions subscriptions, AccountStore accounts) {
+    Concessions(
+            Dues dues, Contracts contracts, Amendments amendments, Subscriptions subscriptions, AccountStore accounts) {
         this.dues = dues;
         this.contracts = contracts;
         this.amendments = amendments;
@@ -42,7 +43,8 @@ class Concessions {
         var was = before.line();
         var now = subscriptions.get(Actor.SYSTEM, was.lineId());
         var monthly = contracts.monthlyDiscount(now).minus(contracts.monthlyDiscount(was));
-        return Collections.max(List.of(before.billed().minus(dues.ofLine(now)), monthly)).plus(termLetOff(was, now));
+        return Collections.max(List.of(before.billed().minus(dues.ofLine(now)), monthly))
+                .plus(termLetOff(was, now));
     }
 
     Money paidByHand(long customerId) {
@@ -52,14 +54,14 @@ class Concessions {
                 .reduce(Money.ZERO, Money::plus);
     }
 
-    
-
     /** Nothing is let off where a new owner takes the term over, or where the customer had the right to give notice for that day. */
     private Money termLetOff(Subscription was, Subscription now) {
         if (now.numbers().newOwnerFrom() != null || amendments.endsByNotice(now)) {
             return Money.ZERO;
         }
-        var lost = contracts.feesAhead(was, contracts.boundUntil(was)).minus(contracts.feesAhead(was, contracts.boundUntil(now)));
+        var lost = contracts
+                .feesAhead(was, contracts.boundUntil(was))
+                .minus(contracts.feesAhead(was, contracts.boundUntil(now)));
         return Collections.max(List.of(lost, Money.ZERO));
     }
 }

@@ -1,26 +1,25 @@
 package at.tarifblick.corrections;
 
-import java.math.BigDecimal;
-import at.tarifblick.rating.usage.BillingTime;
-import java.time.Clock;
-import java.util.Collections;
-import at.tarifblick.storage.Columns;
-import org.springframework.stereotype.Component;
-import org.springframework.context.event.EventListener;
-import java.util.HashMap;
-import at.tarifblick.contract.HeldBy;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import java.util.Map;
-import at.tarifblick.rating.money.Money;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Role;
-import java.util.stream.Stream;
+import at.tarifblick.contract.HeldBy;
 import at.tarifblick.contract.Subscription;
-import at.tarifblick.contract.Subscriptions;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.storage.Columns;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
-import org.springframework.beans.factory.annotation.Value;
 
 /**
  * Keeps an agent from lowering what a customer owes by more than the cap within a month. It compares the customer before and after
@@ -36,19 +35,18 @@ public class GoodwillCap {
 
     private final Money most;
     private final Concessions concessions;
-    
+
     private final JdbcClient jdbc;
     private final Clock clock;
 
     GoodwillCap(
             @Value("${tarifblick.desk.max-goodwill:50.00}") BigDecimal most,
             Concessions concessions,
-            
             JdbcClient jdbc,
             Clock clock) {
         this.most = Money.of(most);
         this.concessions = concessions;
-        
+
         this.jdbc = jdbc;
         this.clock = clock;
     }

@@ -1,8 +1,7 @@
 package at.tarifblick.intake;
 
-import at.tarifblick.catalog.Catalog;
-
 import at.tarifblick.access.Actor;
+import at.tarifblick.catalog.Catalog;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.records.CustomerRow;
 import at.tarifblick.storage.Transactions;
@@ -18,11 +17,15 @@ final class CustomerBatches extends Batches<CustomerRow> {
             Enrolment enrolment,
             Transactions transactions,
             Actor actor,
-            boolean corrects, Catalog catalog) {
+            boolean corrects,
+            Catalog catalog) {
         super(run, log);
         var importer = actor.because("Import " + run.id() + (corrects ? ": " + run.name() : ""));
         work = new CustomerWork(
-                rows -> transactions.get(() -> enrolment.enrolAll(importer, rows, corrects)), corrects, catalog, this::count);
+                rows -> transactions.get(() -> enrolment.enrolAll(importer, rows, corrects)),
+                corrects,
+                catalog,
+                this::count);
     }
 
     @Override

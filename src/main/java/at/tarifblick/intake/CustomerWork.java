@@ -1,8 +1,7 @@
 package at.tarifblick.intake;
 
-import at.tarifblick.catalog.Catalog;
-
 import at.tarifblick.access.Refused;
+import at.tarifblick.catalog.Catalog;
 import at.tarifblick.cause.Causes;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.contract.Mandate;
@@ -47,7 +46,10 @@ final class CustomerWork {
     private final Map<String, int[]> said = new HashMap<>();
 
     CustomerWork(
-            Function<List<CustomerRow>, List<RowOutcome>> transaction, boolean corrects, Catalog catalog, Consumer<Counts> counted) {
+            Function<List<CustomerRow>, List<RowOutcome>> transaction,
+            boolean corrects,
+            Catalog catalog,
+            Consumer<Counts> counted) {
         this.catalog = catalog;
         this.transaction = transaction;
         this.corrects = corrects;

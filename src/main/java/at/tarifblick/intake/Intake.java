@@ -1,9 +1,8 @@
 package at.tarifblick.intake;
 
-import at.tarifblick.catalog.live.Tariffs;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
+import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.metering.Metering;
 import at.tarifblick.records.table.FileLimits;
@@ -41,7 +40,8 @@ public class Intake {
 
     Intake(
             Metering metering,
-            Enrolment enrolment, Tariffs tariffs,
+            Enrolment enrolment,
+            Tariffs tariffs,
             ImportLog log,
             Transactions transactions,
             Audit audit,
@@ -74,7 +74,8 @@ public class Intake {
                         run -> new UsageBatches(run, log, metering, delivery.corrects(), twoWriters))
                 : storing(
                         readers.ofCustomers(delivery),
-                        run -> new CustomerBatches(run, log, enrolment, transactions, actor, delivery.corrects(), tariffs.catalog()));
+                        run -> new CustomerBatches(
+                                run, log, enrolment, transactions, actor, delivery.corrects(), tariffs.catalog()));
         var received = Received.beginningOf(content);
         var turn = (received.isComplete() ? smallTurns : largeTurns).take();
         try (turn) {
@@ -99,7 +100,8 @@ public class Intake {
             return Trial.of(
                     sink -> reader.accept(received, sink),
                     rows -> transactions.tryOut(() -> enrolment.enrolAll(importer, rows, delivery.corrects())),
-                    delivery.corrects(), tariffs.catalog());
+                    delivery.corrects(),
+                    tariffs.catalog());
         }
     }
 

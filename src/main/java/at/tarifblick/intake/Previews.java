@@ -1,8 +1,7 @@
 package at.tarifblick.intake;
 
-import at.tarifblick.catalog.live.Tariffs;
-
 import at.tarifblick.access.Actor;
+import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Enrolment;
 import at.tarifblick.contract.KnownLines;
 import at.tarifblick.contract.RowOutcome;

@@ -1,7 +1,6 @@
 package at.tarifblick.intake;
 
 import at.tarifblick.catalog.Catalog;
-
 import at.tarifblick.contract.RowOutcome;
 import at.tarifblick.metering.Counts;
 import at.tarifblick.metering.Unbilled;
@@ -40,9 +39,29 @@ public record Trial(
         long unknownCarryOver) {
     private static final int MOST_LISTED = 10_000;
 
-    public Trial(long accepted, long duplicates, long updated, long rejectedCount, List<Change> changes, List<Rejection> rejected, Money effect,
-            @Nullable Unbilled unbilled, List<String> ignoredColumns, @Nullable UnreadableFile stoppedBy) {
-        this(accepted, duplicates, updated, rejectedCount, changes, rejected, effect, unbilled, ignoredColumns, stoppedBy, 0);
+    public Trial(
+            long accepted,
+            long duplicates,
+            long updated,
+            long rejectedCount,
+            List<Change> changes,
+            List<Rejection> rejected,
+            Money effect,
+            @Nullable Unbilled unbilled,
+            List<String> ignoredColumns,
+            @Nullable UnreadableFile stoppedBy) {
+        this(
+                accepted,
+                duplicates,
+                updated,
+                rejectedCount,
+                changes,
+                rejected,
+                effect,
+                unbilled,
+                ignoredColumns,
+                stoppedBy,
+                0);
     }
 
     public record Change(
@@ -56,7 +75,8 @@ public record Trial(
     static Trial of(
             Consumer<RowSink<CustomerRow>> reading,
             Function<List<CustomerRow>, List<RowOutcome>> tryingOut,
-            boolean corrects, Catalog catalog) {
+            boolean corrects,
+            Catalog catalog) {
         var sink = new Sink(tryingOut, corrects, catalog);
         UnreadableFile stoppedBy = null;
         try {
@@ -80,7 +100,8 @@ public record Trial(
                 sink.effect,
                 sum.unbilled,
                 sink.ignored,
-                stoppedBy, sum.unknownCarryOver);
+                stoppedBy,
+                sum.unknownCarryOver);
     }
 
     private static final class Sink implements RowSink<CustomerRow> {

@@ -248,7 +248,11 @@ class Ledger {
             Supplier<Optional<MonthSums>> next =
                     () -> Optional.ofNullable(lastRated.get(id)).flatMap(last -> months.outdatedBetween(last, before));
             for (var outdated = next.get(); outdated.isPresent(); outdated = next.get()) {
-                replay(subscriptions.sameLineIn(months.subscription(), outdated.get().month()), outdated.get(), List.of());
+                replay(
+                        subscriptions.sameLineIn(
+                                months.subscription(), outdated.get().month()),
+                        outdated.get(),
+                        List.of());
             }
         }
 

@@ -182,8 +182,8 @@ public class Months {
     public List<MonthSums> sumsOfLine(Subscription subscription, YearMonth first) {
         var numbers = subscription.numbers();
         return numbers.periods().stream()
-                .flatMap(period -> sums.from(period.number(), first).stream()
-                        .filter(month -> numbers.has(period, month.month())))
+                .flatMap(period ->
+                        sums.from(period.number(), first).stream().filter(month -> numbers.has(period, month.month())))
                 .toList();
     }
 

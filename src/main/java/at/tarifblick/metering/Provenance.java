@@ -19,7 +19,8 @@ import org.springframework.stereotype.Repository;
 class Provenance {
     private static final String RECORD = " WHERE subscriber = ? AND record_id = ?";
 
-    private static final String SHELVE = "INSERT INTO replaced_record (" + UsageTable.COLUMNS + ") SELECT " + UsageTable.COLUMNS + " FROM usage_record" + RECORD;
+    private static final String SHELVE = "INSERT INTO replaced_record (" + UsageTable.COLUMNS + ") SELECT "
+            + UsageTable.COLUMNS + " FROM usage_record" + RECORD;
     private static final String IMPORTS = "import_id BETWEEN ? AND ?";
 
     record Stored(long importId, SubscriberNumber subscriber, YearMonth month) {}
@@ -81,7 +82,10 @@ class Provenance {
 
     /** Makes a stored record another import's, as if that had replaced it with the same content. */
     void passTo(long importId, SubscriberNumber subscriber, Usage stored) {
-        if (jdbc.sql(SHELVE + " AND import_id <> ?").params(subscriber.digits(), stored.id(), importId).update() > 0) {
+        if (jdbc.sql(SHELVE + " AND import_id <> ?")
+                        .params(subscriber.digits(), stored.id(), importId)
+                        .update()
+                > 0) {
             jdbc.sql("UPDATE usage_record SET import_id = ?" + RECORD)
                     .params(importId, subscriber.digits(), stored.id())
                     .update();

@@ -129,7 +129,12 @@ public class Sessions {
                         arrival.subscriber(),
                         requireNonNull(derived.get(arrival.usage().id()))))
                 .toList();
-        return new Taken(new Sifted(fresh, sifted.duplicates(), sifted.conflicts()), shaken, repeated.stream().map(piece -> requireNonNull(derived.get(piece.id()))).toList());
+        return new Taken(
+                new Sifted(fresh, sifted.duplicates(), sifted.conflicts()),
+                shaken,
+                repeated.stream()
+                        .map(piece -> requireNonNull(derived.get(piece.id())))
+                        .toList());
     }
 
     /** After a piece of it was removed. Returns the months whose pieces have changed. */

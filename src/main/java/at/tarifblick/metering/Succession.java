@@ -1,18 +1,18 @@
 package at.tarifblick.metering;
 
 import at.tarifblick.catalog.Catalog;
-import java.util.Collections;
-import at.tarifblick.rating.terms.Contract;
-import at.tarifblick.rating.month.Counters;
-import java.util.List;
-import java.util.NavigableMap;
-import at.tarifblick.rating.month.Openings;
-import java.util.Optional;
 import at.tarifblick.contract.Subscription;
+import at.tarifblick.rating.month.Counters;
+import at.tarifblick.rating.month.Openings;
 import at.tarifblick.rating.month.Tally;
-import java.util.TreeMap;
+import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.usage.Volume;
 import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** A line's stored months in their order, under all its numbers. Each opens with what the month before it left. */
 final class Succession {
@@ -27,8 +27,11 @@ final class Succession {
         this.subscription = subscription;
         contract = subscription.lineContract();
         first = YearMonth.from(subscription.numbers().first().start());
-        subscription.numbers().periods().forEach(period -> sums.from(period.number(), YearMonth.from(period.start()))
-                .forEach(this::put));
+        subscription
+                .numbers()
+                .periods()
+                .forEach(period -> sums.from(period.number(), YearMonth.from(period.start()))
+                        .forEach(this::put));
     }
 
     /** Absent, and nothing is read, where each month stands alone. */

@@ -1,14 +1,11 @@
 package at.tarifblick.metering;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import at.tarifblick.contract.Subscription;
-
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.cause.Causes;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.NumberHolders;
+import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.notice.Message;
 import at.tarifblick.numbering.SubscriberNumber;
@@ -25,6 +22,7 @@ import at.tarifblick.wording.Phrase;
 import java.time.Duration;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
 /** One transaction's work of taking records in. What it must know is read for all subscribers at once. */
 final class Taking {
@@ -172,8 +171,12 @@ final class Taking {
             if (earlier == null || !ids.add(id)) {
                 continue;
             }
-            boolean replaces = share.origin.replaces() && !isErased(share, arrival.usage().month());
-            if (replaces && Sifted.of(List.of(arrival), new HashMap<>(Map.of(id, earlier))).duplicates() == 0) {
+            boolean replaces =
+                    share.origin.replaces() && !isErased(share, arrival.usage().month());
+            if (replaces
+                    && Sifted.of(List.of(arrival), new HashMap<>(Map.of(id, earlier)))
+                                    .duplicates()
+                            == 0) {
                 stores.provenance().shelve(share.number, id);
                 share.outdated.put(id, earlier);
                 share.shaken.add(earlier.month());

@@ -3,7 +3,6 @@ package at.tarifblick.selfservice;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
-import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Amendments;
 import at.tarifblick.contract.Contracts;
 import at.tarifblick.contract.Customers;
@@ -12,16 +11,12 @@ import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Message;
 import at.tarifblick.rating.money.Money;
-import at.tarifblick.rating.month.Balance;
-import at.tarifblick.rating.month.Bill;
-import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -31,7 +26,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Leaving {
-    
+
     private static final int PORTING_DAYS = 90;
 
     /**
@@ -48,7 +43,7 @@ public class Leaving {
     private final Amendments amendments;
     private final Customers customers;
     private final WorseVersions worse;
-    
+
     private final Months months;
     private final Audit audit;
     private final Clock clock;
@@ -59,7 +54,6 @@ public class Leaving {
             Amendments amendments,
             Customers customers,
             WorseVersions worse,
-            
             Months months,
             Audit audit,
             Clock clock) {
@@ -68,7 +62,7 @@ public class Leaving {
         this.amendments = amendments;
         this.customers = customers;
         this.worse = worse;
-        
+
         this.months = months;
         this.audit = audit;
         this.clock = clock;
@@ -85,7 +79,9 @@ public class Leaving {
                 .map(next -> next.version().from().minusDays(1))
                 .filter(usual::isAfter)
                 .min(Comparator.naturalOrder());
-        var lastDay = Stream.concat(Stream.of(beforeWorse.orElse(usual)), Stream.ofNullable(line.numbers().end()))
+        var lastDay = Stream.concat(
+                        Stream.of(beforeWorse.orElse(usual)),
+                        Stream.ofNullable(line.numbers().end()))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         return new Terms(lastDay, contracts.feesAhead(line, lastDay), termEnd.orElse(null), beforeWorse.isPresent());

@@ -1,7 +1,5 @@
 package at.tarifblick.selfservice;
 
-import java.time.YearMonth;
-
 import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.access.Actor;
@@ -14,7 +12,6 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.contract.Withdrawals;
-import at.tarifblick.control.Packs;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Message;
@@ -35,6 +32,7 @@ import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -135,8 +133,6 @@ public class Purchases {
         customers.tell(after, List.of(receipt));
         return effect;
     }
-
-    
 
     public static Phrase said(Money effect) {
         return effect.cents() < 0

@@ -83,7 +83,7 @@ public class Reminders {
         var today = BillingTime.day(clock.instant());
         return tariffs.catalog()
                 .terms(line.contract(), YearMonth.from(today))
-                .filter(terms -> line.numbers().end() == null )
+                .filter(terms -> line.numbers().end() == null)
                 .flatMap(terms -> contracts.minimumTermEnd(line, terms.tariff()))
                 .filter(end -> end.isAfter(today) && !end.isAfter(today.plusMonths(MONTHS_AHEAD)));
     }

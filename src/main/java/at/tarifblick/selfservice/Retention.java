@@ -1,10 +1,9 @@
 package at.tarifblick.selfservice;
 
-import at.tarifblick.contract.HandOvers;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.billing.Erasure;
+import at.tarifblick.contract.HandOvers;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.MonthSums;
 import at.tarifblick.metering.Months;

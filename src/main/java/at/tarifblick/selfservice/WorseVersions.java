@@ -56,7 +56,9 @@ public class WorseVersions {
         var contract = line.lineContract();
         return contract.covers(month.atDay(1))
                 && contract.covers(month.atDay(1).minusDays(1))
-                && Stream.of(month.minusMonths(1), month).map(contract::tariffIdIn).allMatch(next.id()::equals);
+                && Stream.of(month.minusMonths(1), month)
+                        .map(contract::tariffIdIn)
+                        .allMatch(next.id()::equals);
     }
 
     public boolean isAnnouncedLate(Tariff next) {

@@ -170,8 +170,10 @@ public class IndexAdjustments {
                         lines.stream().anyMatch(line -> open(line, round).isPresent()))
                 .map(round -> {
                     long customerId = lines.getFirst().customerId();
-                    subscriptions.holdAllOf(customerId).forEach(held -> open(held, round)
-                            .ifPresent(step -> adjust(Actor.SYSTEM, held, round.from(), step)));
+                    subscriptions
+                            .holdAllOf(customerId)
+                            .forEach(held -> open(held, round)
+                                    .ifPresent(step -> adjust(Actor.SYSTEM, held, round.from(), step)));
                     return subscriptions.ofCustomer(Actor.SYSTEM, customerId);
                 })
                 .orElse(lines);
@@ -244,7 +246,6 @@ public class IndexAdjustments {
                         Message.Urgency.INFORMATION,
                         Phrase.of("notice.index.title"),
                         announcement)));
-        
     }
 
     private Optional<IndexClause.Adjustment> open(Subscription subscription, Round round) {

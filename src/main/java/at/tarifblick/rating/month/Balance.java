@@ -1,7 +1,5 @@
 package at.tarifblick.rating.month;
 
-import at.tarifblick.rating.terms.Booking;
-
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.money.Amount;
@@ -9,6 +7,7 @@ import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.tariff.Refill;
+import at.tarifblick.rating.terms.Booking;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.rating.usage.Volume;

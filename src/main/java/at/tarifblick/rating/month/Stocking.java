@@ -9,7 +9,6 @@ import at.tarifblick.rating.tariff.Price;
 import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.terms.Booking;
-import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -77,7 +77,8 @@ final class TrialView {
     static Optional<Component> unknownCarryOver(long lines) {
         return lines == 0
                 ? Optional.empty()
-                : Optional.of(Blocks.callout(Level.NEAR, t("admin.imports.carry-over"), t("admin.imports.carry-over-text", lines)));
+                : Optional.of(Blocks.callout(
+                        Level.NEAR, t("admin.imports.carry-over"), t("admin.imports.carry-over-text", lines)));
     }
 
     private static Component cells(Trial.Change change) {

@@ -83,7 +83,9 @@ public final class AllowanceCard extends Div {
         standing.started()
                 .ifPresent(started -> remarks.add(t("overview.started", words.rough(allowance, started.size()))));
         if (standing.isCarriedOver()
-                && status.subscription().lineContract().covers(status.month().plusMonths(1).atDay(1))) {
+                && status.subscription()
+                        .lineContract()
+                        .covers(status.month().plusMonths(1).atDay(1))) {
             remarks.add(t(
                     "overview.carried-on",
                     words.rough(allowance, status.tariff().included().carryOverMegabytes() * Volume.MB)));

@@ -48,8 +48,11 @@ final class Alerts {
         var alerts = new ArrayList<Alert>();
         var subscription = status.subscription();
         var end = subscription.numbers().end();
-        subscription.numbers().after(subscription.id())
-                .ifPresent(next -> alerts.add(new Alert(Level.FINE, t("overview.new-number", next.start(), next.number()), "", null)));
+        subscription
+                .numbers()
+                .after(subscription.id())
+                .ifPresent(next -> alerts.add(
+                        new Alert(Level.FINE, t("overview.new-number", next.start(), next.number()), "", null)));
         if (status.today().isBefore(subscription.start())) {
             alerts.add(new Alert(Level.FINE, t("overview.starts", subscription.start()), "", null));
         } else if (end != null && YearMonth.from(end).equals(status.month())) {

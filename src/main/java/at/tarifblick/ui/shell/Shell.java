@@ -150,7 +150,9 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         if (line != null) {
             lineId = line.subscription().id();
         } else if (actor.isStaff() || lineId == 0) {
-            lineId = own.isEmpty() && !actor.isLineUser() ? 0 : lines.firstOf(actor).id();
+            lineId = own.isEmpty() && !actor.isLineUser()
+                    ? 0
+                    : lines.firstOf(actor).id();
             ComponentUtil.setData(UI.getCurrent(), LineScreen.Opened.class, null);
         }
         long unseen = customerId == 0 ? 0 : notices.unseen(actor, customerId);
