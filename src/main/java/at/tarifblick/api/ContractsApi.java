@@ -71,6 +71,7 @@ class ContractsApi {
             @Nullable String country,
             @Schema(description = "yes or no") @Nullable String paper,
             @Nullable String bic,
+            @JsonProperty("carried_over_mb") @Nullable String carriedOverMb,
 
             @Nullable String reason)
             implements Exact {}
