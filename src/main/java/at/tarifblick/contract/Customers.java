@@ -169,6 +169,8 @@ public class Customers {
         var entity = entity(actor, id);
         var before = entity.snapshot();
         entity.change(contact);
+        // The customer is locked before any of their lines, as a correction does it.
+        rows.flush();
         subscriptions
                 .ofCustomer(id)
                 .forEach(head -> index.write(entity.snapshot(), head.id(), new SubscriberNumber(head.subscriber())));
