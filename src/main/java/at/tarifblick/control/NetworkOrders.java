@@ -1,24 +1,25 @@
 package at.tarifblick.control;
 
-import java.util.ArrayList;
-import at.tarifblick.rating.usage.BillingTime;
-import java.time.Clock;
-import java.util.Comparator;
-import org.springframework.stereotype.Component;
-import at.tarifblick.rating.terms.ContractEvent;
-import java.util.HashSet;
-import java.time.Instant;
-import java.util.List;
+import static java.util.Objects.requireNonNullElseGet;
+
+import at.tarifblick.contract.Subscription;
 import at.tarifblick.metering.MonthStatus;
-import org.jspecify.annotations.Nullable;
+import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
+import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.rating.usage.BillingTime;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import at.tarifblick.numbering.SubscriberNumber;
-import at.tarifblick.contract.Subscription;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNullElseGet;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /**
  * Tells the network of every difference between what a number should be, restrictions and packs, and what it was last told. No
@@ -39,7 +40,8 @@ class NetworkOrders {
     /** After a running month has changed. Without a webhook, only its refills are noted, so that they are never sent. */
     void follow(List<MonthStatus> statuses) {
         bringUpToDate(statuses.stream()
-                .filter(status -> outbox.sendsWebhooks() || ProvisionedPack.refillsOf(status).findAny().isPresent())
+                .filter(status -> outbox.sendsWebhooks()
+                        || ProvisionedPack.refillsOf(status).findAny().isPresent())
                 .toList());
     }
 
@@ -48,7 +50,8 @@ class NetworkOrders {
         var holders = statuses.stream()
                 .filter(status -> status.subscription().holdsNumberIn(status.month()))
                 .toList();
-        var stored = states.of(holders.stream().map(status -> status.subscription().number()).toList());
+        var stored = states.of(
+                holders.stream().map(status -> status.subscription().number()).toList());
         var orders = new ArrayList<Order>();
         var outdated = new ArrayList<SubscriberNumber>();
         var current = new ArrayList<ProvisionedState>();
@@ -56,8 +59,14 @@ class NetworkOrders {
             var before = stored.get(status.subscription().number());
             var told = outbox.sendsWebhooks()
                     ? tell(status, requireNonNullElseGet(before, () -> assumed(status)), orders)
-                    : noteRefills(status, requireNonNullElseGet(before, () -> ProvisionedState.open(status.subscription().number())));
-            var now = told.reviewed(needsALookNextMonth(status, told, before) ? status.month() : null, nextReview(status));
+                    : noteRefills(
+                            status,
+                            requireNonNullElseGet(
+                                    before,
+                                    () -> ProvisionedState.open(
+                                            status.subscription().number())));
+            var now = told.reviewed(
+                    needsALookNextMonth(status, told, before) ? status.month() : null, nextReview(status));
             boolean kept = isWorthKeeping(now, status.subscription());
             if (before != null && !(kept && before.equals(now))) {
                 outdated.add(now.number());
@@ -85,6 +94,23 @@ class NetworkOrders {
         states.of(number).ifPresent(before -> states.replace(List.of(number), List.of(before.reviewed(running, null))));
     }
 
+    /** Whether a booking began or ended without the network being told, as happens while there is no webhook. */
+    boolean hasUntoldPacks(MonthStatus status) {
+        var line = status.subscription();
+        var told = states.of(line.number()).map(ProvisionedState::packs).orElse(List.of());
+        return line.holdsNumberIn(status.month())
+                && !packChanges(status, told).orders().isEmpty();
+    }
+
+    private static PackChanges packChanges(MonthStatus status, List<ProvisionedPack> told) {
+        return new PackChanges(
+                status.subscription().number(),
+                told,
+                ProvisionedPack.allOf(status),
+                status.isActive(),
+                status.present());
+    }
+
     /** What the network was last told to enforce, whether or not that has arrived. */
     Set<Restriction> toldOf(SubscriberNumber number) {
         return states.of(number).map(ProvisionedState::restrictions).orElse(Set.of());
@@ -110,11 +136,11 @@ class NetworkOrders {
     /** Adds the orders to the list, and returns what the network knows after them. */
     private static ProvisionedState tell(MonthStatus status, ProvisionedState before, List<Order> orders) {
         var line = status.subscription();
-        boolean newHolder = before.holderId() != line.id() && (before.holderId() != 0 || line.tenure().isTakenOver());
+        boolean newHolder = before.holderId() != line.id()
+                && (before.holderId() != 0 || line.tenure().isTakenOver());
         var due = due(status, newHolder ? Set.of() : before.restrictions());
         int kbit = due.contains(Restriction.THROTTLE) ? status.throttledKbit().orElse(before.kbit()) : 0;
-        var packs = new PackChanges(
-                line.number(), before.packs(), ProvisionedPack.allOf(status), status.isActive(), status.present());
+        var packs = packChanges(status, before.packs());
         orders.addAll(packs.orders());
         orders.addAll(
                 newHolder
@@ -132,9 +158,11 @@ class NetworkOrders {
     }
 
     /** A month's blocks end with it, what was lifted for this month alone returns, and a number passes on with a month. */
-    private static boolean needsALookNextMonth(MonthStatus status, ProvisionedState now, @Nullable ProvisionedState before) {
+    private static boolean needsALookNextMonth(
+            MonthStatus status, ProvisionedState now, @Nullable ProvisionedState before) {
         var line = status.subscription();
-        boolean restricted = !now.restrictions().isEmpty() || (before != null && status.month().equals(before.month()));
+        boolean restricted = !now.restrictions().isEmpty()
+                || (before != null && status.month().equals(before.month()));
         return line.tenure().isPassedOn() || (restricted && !line.contract().endsBefore(status.today()));
     }
 

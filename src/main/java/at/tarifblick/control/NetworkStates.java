@@ -1,7 +1,5 @@
 package at.tarifblick.control;
 
-import java.util.Set;
-
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
@@ -20,6 +18,7 @@ import at.tarifblick.wording.Phrase;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.event.EventListener;
@@ -91,7 +90,8 @@ public class NetworkStates {
             progress.advance(1);
             return running(line)
                     .filter(status -> (extent == Extent.EVERYTHING && status.isActive())
-                            || !of(status).isConfirmed())
+                            || !of(status).isConfirmed()
+                            || orders.hasUntoldPacks(status))
                     .isPresent();
         });
         transactions.runEach(
