@@ -9,10 +9,15 @@ import at.tarifblick.bank.StoredBooking;
 import at.tarifblick.bank.Unmatched;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.cli.Console;
+import at.tarifblick.control.CostWatch;
+import at.tarifblick.control.Restriction;
 import at.tarifblick.documents.Documents;
 import at.tarifblick.identity.OwnFactors;
 import at.tarifblick.identity.SignIn;
 import at.tarifblick.identity.factors.AuthenticatorApp;
+import at.tarifblick.metering.Months;
+import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.support.Bank;
 import at.tarifblick.support.Camt;
 import at.tarifblick.support.Pdf;
@@ -21,6 +26,7 @@ import at.tarifblick.support.TestPortal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +45,8 @@ import org.springframework.util.FileSystemUtils;
  */
 class SecondReleaseTest {
     private static final String SECRET = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
+    /** Release 2 had a row for each of the two owners of 0677 0000938. The network knows one number, which now has one row. */
+    private static final long MERGED_STATES = 1;
 
     @Test
     void itOpensWhole() throws IOException {
@@ -123,6 +131,53 @@ class SecondReleaseTest {
                 .containsExactly("Rent");
     }
 
+    /** Each number keeps what it was told. The only orders are for the new owner from 1 June, of whom release 2 had not told it yet. */
+    private static void checkNetworkState(TestPortal portal) {
+        var jdbc = portal.get(JdbcTemplate.class);
+        assertThat(jdbc.query(
+                        "SELECT subscriber, subscription_id, restrictions FROM network_state ORDER BY subscriber",
+                        (row, index) -> row.getLong(1) + " " + row.getLong(2) + ": " + row.getString(3)))
+                .containsExactly(
+                        "436770000911 1: BAR_PREMIUM_NUMBERS ALL",
+                        "436770000912 3: ALL",
+                        "436770000913 4: ALL",
+                        "436770000915 6: ALL",
+                        "436770000916 2: BAR_ROAMING BAR_DATA_OUTSIDE_EU BAR_INTERNATIONAL_CALLS BAR_SIM BAR_PREMIUM_NUMBERS ALL",
+                        "436770000921 7: BAR_ROAMING",
+                        "436770000922 8: ALL",
+                        "436770000923 9: ALL",
+                        "436770000924 10: ALL",
+                        "436770000937 17: ALL",
+                        "436770000938 18: ",
+                        "436770000947 19: ");
+        long last = jdbc.queryForObject("SELECT MAX(id) FROM outbox", Long.class);
+
+        portal.get(CostWatch.class).turnTheMonth();
+
+        assertThat(jdbc.queryForList("SELECT body FROM outbox WHERE id > ?", String.class, last))
+                .hasSize(Restriction.values().length)
+                .allSatisfy(order -> assertThat(order)
+                        .contains("+436770000938")
+                        .containsAnyOf("\"unblock\"", "\"unthrottle\"", "\"active\":false"));
+    }
+
+    /** They stay unlinked, so each month is billed as release 2 billed it. */
+    private static void checkHandOvers(TestPortal portal) {
+        var api = portal.api();
+        assertThat(Stream.of("937/months/2026-04", "947/months/2026-05", "938/months/2026-05", "938/months/2026-06"))
+                .extracting(month -> api.get("subscriptions/436770000" + month)
+                        .json()
+                        .get("total")
+                        .asString())
+                .containsExactly("14.90", "14.90", "20.00", "20.00");
+        assertThat(portal.get(Months.class)
+                        .status(Actor.SYSTEM, 19, YearMonth.of(2026, 5))
+                        .balance()
+                        .left(Allowance.DATA))
+                .as("the new number's own 50 GB, less the 15 that it used")
+                .isEqualTo(35 * 1024 * Volume.MB);
+    }
+
     private static void check(TestPortal portal) throws IOException {
         try (portal) {
             portal.clock.set("2026-06-13T10:00");
@@ -130,10 +185,14 @@ class SecondReleaseTest {
             assertThat(Files.readAllLines(Path.of("src/test/resources/releases/2.rows.txt")))
                     .allSatisfy(counted -> {
                         var table = counted.replaceFirst(" .*", "");
-                        assertThat(table + " " + jdbc.queryForObject("SELECT COUNT(*) FROM " + table, Long.class))
+                        long merged = table.equals("network_state") ? MERGED_STATES : 0;
+                        assertThat(table + " "
+                                        + (jdbc.queryForObject("SELECT COUNT(*) FROM " + table, Long.class) + merged))
                                 .isEqualTo(counted)
                                 .doesNotEndWith(" 0");
                     });
+            checkNetworkState(portal);
+            checkHandOvers(portal);
             var api = portal.api();
             assertThat(Stream.of("K921", "K922")
                             .map(customer -> api.get("customers/" + customer + "/balance")
