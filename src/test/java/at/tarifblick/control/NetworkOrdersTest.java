@@ -96,6 +96,33 @@ class NetworkOrdersTest {
         assertUnavailable(() -> states.sendAllAgain(line.owner(), NetworkStates.Extent.EVERYTHING, progress));
     }
 
+    @Test
+    void aContractThatIsWithdrawnBeforeItsStartLeavesItsNumberClosed() {
+        portal.clock.set("2025-06-03T10:00");
+        var coming = portal.line(Sheets.LIWEST, "Sample Customer", "2025-07-01");
+
+        portal.get(Corrections.class).apply(BOSS, coming.id(), new Correction.WithdrawContract());
+
+        assertThat(coming.orders()).isEmpty();
+        assertThat(ordersOn("2025-07-01", coming)).isEmpty();
+    }
+
+    @Test
+    void aWithdrawnContractLeavesItsNumberAsItWasFound() {
+        var opened = portal.line(Sheets.LIWEST, "Sample Customer", "2025-03-22");
+        assertThat(ordersOn("2025-03-22", opened)).containsExactly("unblock all");
+        portal.get(Bars.class).set(line.owner(), line.id(), Bar.ROAMING, true);
+
+        for (var wrong : List.of(opened, line)) {
+            portal.get(Corrections.class).apply(BOSS, wrong.id(), new Correction.WithdrawContract());
+        }
+
+        assertThat(ordersOn("2025-04-01", opened)).containsExactly("unblock all", "block all");
+        assertThat(line.orders())
+                .as("it was in service before")
+                .containsExactly("bar roaming true", "bar roaming false");
+    }
+
     private List<String> ordersOn(String day, Line of) {
         portal.clock.set(day + "T00:01");
         portal.get(CostWatch.class).turnTheMonth();

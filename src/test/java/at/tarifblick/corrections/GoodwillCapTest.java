@@ -4,12 +4,19 @@ import static at.tarifblick.Uses.call;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import at.tarifblick.Sheets;
 import at.tarifblick.access.Unavailable;
 import at.tarifblick.contract.Amendments;
+import at.tarifblick.contract.Contracts;
+import at.tarifblick.payments.ManualEntries;
+import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.support.Bank;
 import at.tarifblick.support.Race;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -65,5 +72,69 @@ class GoodwillCapTest extends CorrectionsFixture {
         assertThat(corrections.apply(AGENT, line.id(), discount))
                 .as("12 of 31 days of €2.00")
                 .isEqualTo(new Effect(1, Money.of("-0.77"), true));
+    }
+
+    @Test
+    void theRestOfAMinimumTermCountsAgainstTheCap() throws IOException {
+        portal.publishTariff(
+                "bound.yaml",
+                "{id: bound, based-on: telering-masta-mini-plus@2012-07-01, valid-from: 2012-07-01, fees: {monthly: 29.90}}");
+        long bound = portal.line("bound", "Sample", "2023-08-01").id();
+
+        assertThat(corrections
+                        .apply(AGENT, bound, new Correction.End(LocalDate.of(2025, 3, 31)))
+                        .waits())
+                .as("April to July, 119.60")
+                .isTrue();
+        assertThat(corrections
+                        .apply(AGENT, bound, new Correction.End(LocalDate.of(2025, 6, 30)))
+                        .waits())
+                .as("July, 29.90")
+                .isFalse();
+        assertThat(Stream.of("20.11", "20.10"))
+                .extracting(amount -> corrections
+                        .apply(AGENT, bound, new Correction.Credit(new BigDecimal(amount)))
+                        .waits())
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void aPaymentEnteredByHandCountsAgainstTheCapUntilItIsWithdrawn() {
+        var entries = portal.get(ManualEntries.class);
+        var today = LocalDate.of(2025, 3, 20);
+        var bank = new Bank(portal);
+        assertThatThrownBy(() -> entries.enterPayment(AGENT, line.customerId(), Money.of("99999"), today))
+                .hasMessageContaining("Please ask an administrator");
+        assertThat(bank.open(line)).isEqualTo("0.00");
+
+        entries.enterPayment(AGENT, line.customerId(), Money.of("50"), today);
+        var credit = new Correction.Credit(new BigDecimal("0.01"));
+        assertThat(corrections.preview(AGENT, line.id(), credit).waits()).isTrue();
+
+        entries.withdraw(
+                AGENT,
+                portal.get(Receivables.class)
+                        .of(AGENT, line.customerId())
+                        .entries()
+                        .getFirst()
+                        .id());
+        assertThat(corrections.preview(AGENT, line.id(), credit).waits()).isFalse();
+        entries.enterPayment(BOSS, line.customerId(), Money.of("99999"), today);
+        assertThat(bank.open(line)).isEqualTo("-99999.00");
+    }
+
+    @Test
+    void twoAgentsAtOnceShareTheCapOfACustomersTwoLines() {
+        var contracts = portal.get(Contracts.class);
+        for (int round = 0; round < 10; round++) {
+            var one = portal.line(Sheets.LIWEST);
+            var other = one.sibling(Sheets.LIWEST);
+
+            assertThat(Race.of(
+                            () -> contracts.giveGoodwill(AGENT, one.id(), Money.of("50")),
+                            () -> contracts.giveGoodwill(AGENT, other.id(), Money.of("50"))))
+                    .containsExactly("goodwill");
+            assertThat(List.of(one.total(), other.total())).containsExactlyInAnyOrder("20.00", "-30.00");
+        }
     }
 }

@@ -79,4 +79,48 @@ class RecordCorrectionsTest extends CorrectionsFixture {
         assertThat(apply(new Correction.ReplaceRecord("a", 61L, null, null))).isEqualTo("-1.76");
         assertThatThrownBy(() -> apply(new Correction.VoidRecord("b"))).hasMessage("This number has no record b.");
     }
+
+    @Test
+    void aRecordThatTheReplacingFileRepeatsOutlastsTheWrongImport() {
+        var first = call(BERLIN, 60).at(TENTH, "r1");
+        long wrong = importOf(
+                "usage?name=wrong.csv", line.file(first, call(BERLIN, 61_000).at(TENTH.plusSeconds(100), "r2")));
+        long right =
+                importOf("usage?replace=true", line.file(first, call(BERLIN, 61).at(TENTH.plusSeconds(100), "r2")));
+
+        corrections.apply(BOSS, new Correction.ReverseImport(wrong), new Progress());
+        assertThat(line.total()).as("one minute, and two").isEqualTo("20.66");
+
+        corrections.apply(BOSS, new Correction.ReverseImport(right), new Progress());
+        assertThat(line.total()).isEqualTo("20.00");
+    }
+
+    @Test
+    void aRepeatedRecordStaysWithItsFirstImportWhenTheReplacingOneIsTakenBack() {
+        var file = line.file(call(BERLIN, 60).at(TENTH, "r1"));
+        long first = importOf("usage?name=first.csv", file);
+
+        corrections.apply(BOSS, new Correction.ReverseImport(importOf("usage?replace=true", file)), new Progress());
+        assertThat(line.total()).isEqualTo("20.22");
+
+        corrections.apply(BOSS, new Correction.ReverseImport(first), new Progress());
+        assertThat(line.total()).isEqualTo("20.00");
+    }
+
+    @Test
+    void aSessionsReportThatTheReplacingFileRepeatsOutlastsTheWrongImport() {
+        var header = "id,subscriber,start,service,country,seconds,bytes_down,running\n";
+        var report = "s," + line.number() + ",2025-03-10T10:00,data,CH,%d,%d,true\n";
+        long wrong = importOf(
+                "usage?name=wrong.csv", header + report.formatted(300, 1 << 20) + report.formatted(600, 2 << 20));
+        importOf("usage?replace=true", header + report.formatted(300, 1 << 20));
+
+        corrections.apply(BOSS, new Correction.ReverseImport(wrong), new Progress());
+
+        assertThat(line.total()).as("one MB at 15.36").isEqualTo("35.36");
+    }
+
+    private long importOf(String path, String file) {
+        return portal.api().csv(path, file).json().get("import").asLong();
+    }
 }
