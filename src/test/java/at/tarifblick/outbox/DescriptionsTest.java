@@ -21,6 +21,7 @@ class DescriptionsTest {
             throttle   | "kbit":64                     | Drosselung setzen               | Set the speed limit
             unthrottle | "id":"1"                      | Drosselung aufheben             | Lift the speed limit
             refill     | "refill":"1gb"                | Zusatzpaket „1gb“ freischalten  | Add the refill “1gb”
+            refill     | "refill":"1gb","active":false | Zusatzpaket „1gb“ zurücknehmen  | Take the refill “1gb” back
             pass       | "pack":"week","active":true   | Pass „week“ freischalten        | Start the pass “week”
             add-on     | "pack":"extra","active":false | Option „extra“ beenden     | End the add-on “extra”
             notice     | "title":"Invoice"             | Mitteilung per SMS              | Notice by SMS
