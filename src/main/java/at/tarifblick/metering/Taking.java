@@ -29,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SequencedMap;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -240,7 +241,7 @@ final class Taking {
     }
 
     /** A line's months must be rated in their order, also where they lie under different numbers. */
-    private static void putLinkedInOrder(LinkedHashMap<SumsStore.Key, List<Arrival>> months, NumberHolders holders) {
+    private static void putLinkedInOrder(SequencedMap<SumsStore.Key, List<Arrival>> months, NumberHolders holders) {
         var linked = holders.all().stream()
                 .filter(holder -> holder.numbers().isLinked())
                 .map(Subscription::number)

@@ -36,7 +36,9 @@ final class Descriptions {
         return switch (subject) {
             case "notice" -> Phrase.of("admin.outbox.order.notice");
             case "refill" ->
-                Phrase.of(active ? "admin.outbox.order.refill" : "admin.outbox.order.refill-withdrawn", order.path("refill").asString(""));
+                Phrase.of(
+                        active ? "admin.outbox.order.refill" : "admin.outbox.order.refill-withdrawn",
+                        order.path("refill").asString(""));
             case "pass", "add-on" ->
                 Phrase.of(
                         "admin.outbox.order." + subject + (active ? ".start" : ".end"),
