@@ -74,7 +74,6 @@ public class Packs {
                 status,
                 new ContractEvent.PackBooked(offer.from(), pack),
                 until == null ? "add-on" : "pass",
-                
                 name(status, pack),
                 pack.price(),
                 offer.from(),
@@ -96,7 +95,6 @@ public class Packs {
                         status,
                         new ContractEvent.PackEnded(at, packId, began),
                         at.equals(began) ? "pack-withdrawn" : "add-on-ended",
-                        
                         name(status, pack),
                         status.terms().lastDay()));
                 return;
@@ -104,19 +102,17 @@ public class Packs {
         }
     }
 
-    private void change(
-            Actor actor, MonthStatus status, ContractEvent event, String key, Object... values) {
+    private void change(Actor actor, MonthStatus status, ContractEvent event, String key, Object... values) {
         var subscription = status.subscription();
         audit.change(actor, subscription.subject(), Phrase.of("audit." + key, values));
         customers.tell(
                 subscription,
                 List.of(Message.of(
-                                key + ":" + subscription.revision(),
-                                Message.Topic.REFILLS,
-                                Message.Urgency.INFORMATION,
-                                key,
-                                values)
-                        ));
+                        key + ":" + subscription.revision(),
+                        Message.Topic.REFILLS,
+                        Message.Urgency.INFORMATION,
+                        key,
+                        values)));
         subscriptions.record(subscription, event);
     }
 

@@ -56,14 +56,13 @@ public class Refills {
         customers.tell(
                 subscription,
                 List.of(Message.of(
-                                occasion,
-                                Message.Topic.REFILLS,
-                                Message.Urgency.INFORMATION,
-                                "booked",
-                                name,
-                                refill.price(),
-                                offer.validUntil())
-                        ));
+                        occasion,
+                        Message.Topic.REFILLS,
+                        Message.Urgency.INFORMATION,
+                        "booked",
+                        name,
+                        refill.price(),
+                        offer.validUntil())));
         subscriptions.record(subscription, new ContractEvent.RefillBooked(status.present(), refill));
     }
 
@@ -121,6 +120,4 @@ public class Refills {
                         most)));
         subscriptions.record(subscription, new ContractEvent.AutoRefillSet(status.present(), refill, most));
     }
-
-    
 }
