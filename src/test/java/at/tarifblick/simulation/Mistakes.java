@@ -110,7 +110,7 @@ final class Mistakes extends Actions {
         var contract = phone.now().contract();
         var right = contract.tariffIdIn(from);
         boolean hasChange = contract.all(ContractEvent.TariffChanged.class).stream().anyMatch(change -> !BillingTime.month(change.at()).isBefore(from));
-        if (mayBe(TARIFF) && !hasChange && phone.now().numbers().newOwnerFrom() == null) {
+        if (mayBe(TARIFF) && !hasChange && staysWithItsOwner(phone.now())) {
             var wrong = any(tariffs());
             make(TARIFF, "set %s from %s".formatted(wrong, from), phone.id(), new Correction.OtherTariff(wrong, from),
                     () -> world.desk.correct(AGENT, phone.id(), new Correction.OtherTariff(right, from)));
@@ -121,7 +121,7 @@ final class Mistakes extends Actions {
     void entersAWrongEnd() {
         var line = anyLine();
         var lastDay = Collections.max(List.of(world.today().plusDays(dice.nextInt(-25, 25)), Plan.FIRST_MONTH.atDay(1)));
-        if (mayBe(END)) {
+        if (mayBe(END) && staysWithItsOwner(line.unlucky().now())) {
             make(END, "end it on " + lastDay, line.unlucky().id(), new Correction.End(lastDay), () -> restoreTheEnd(line));
         }
     }
@@ -131,7 +131,7 @@ final class Mistakes extends Actions {
         var subscription = anyLine().unlucky().now();
         var right = subscription.start();
         var wrong = right.withDayOfMonth(1 + dice.nextInt(28));
-        if (mayBe(START) && isYoung(subscription)) {
+        if (mayBe(START) && isYoung(subscription) && staysWithItsOwner(subscription)) {
             make(START, "let it start on " + wrong, subscription.id(), new Correction.Start(wrong),
                     () -> world.desk.correct(AGENT, subscription.id(), new Correction.Start(right)));
         }
@@ -140,7 +140,7 @@ final class Mistakes extends Actions {
     @Action
     void entersAWrongNumber() {
         var subscription = anyLine().unlucky().now();
-        if (household.mistakes.isEmpty() && isYoung(subscription) && subscription.numbers().newOwnerFrom() == null && !subscription.tenure().isTakenOver()) {
+        if (household.mistakes.isEmpty() && isYoung(subscription) && staysWithItsOwner(subscription)) {
             var wrong = world.newNumber(household);
             world.network.find(wrong, subscription.start().isBefore(world.today()));
             if (make(NUMBER, "give it the number " + wrong.national(), subscription.id(), new Correction.OtherNumber(wrong.toString()),
@@ -202,6 +202,11 @@ final class Mistakes extends Actions {
     /** Records can go wrong several times. Nothing does while the portal has the line under another number or owner. */
     private boolean mayBe(String kind) {
         return !household.hasMistake(NUMBER) && !household.hasMistake(HAND_OVER) && (kind.equals(RECORDS) || !household.hasMistake(kind));
+    }
+
+    /** A mistake on a line that changes hands would reach another household's twin. */
+    private boolean staysWithItsOwner(Subscription subscription) {
+        return subscription.numbers().newOwnerFrom() == null && !(subscription.tenure().isTakenOver() && subscription.start().isAfter(world.today().minusMonths(2)));
     }
 
     /** An erased month fixes a contract's start and number. */

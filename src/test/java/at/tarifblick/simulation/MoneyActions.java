@@ -68,8 +68,7 @@ final class MoneyActions extends Actions {
 
     @Action(weight = 1, forAll = true)
     void postsTheLetters() {
-        var post = new Post(world.portal);
-        world.tell("The agent posts %d letters, and the SIM cards.".formatted(post.printAndPost().size()));
+        attempt("The agent posts the letters and SIM cards.", new Post(world.portal)::printAndPost);
         get(Errands.class).sims(AGENT).forEach(sim -> get(Errands.class).finish(AGENT, sim));
     }
 

@@ -10,6 +10,7 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.charge.Held;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.tariff.Refill;
@@ -90,8 +91,7 @@ final class NetworkInvariant {
     /** The cases that the manual names, in which an order cannot say what an authorisation can. */
     private static boolean isExcepted(MonthStatus status, Use use, Verdict verdict) {
         boolean hasPass = status.terms().bookings().stream().anyMatch(booking -> booking.pack().isPass() && booking.holdsAt(status.present()));
-        return switch (verdict) {
-            case NO_PRICE, SERVICE_NOT_OFFERED -> true;
+        return status.tryOut(use) instanceof Held || switch (verdict) {
             case DATA_LIMIT_ABROAD -> hasPass;
             case PERSONAL_LIMIT -> !Amount.ZERO.equals(status.balance().room(Limit.PERSONAL, status.present()));
             default -> false;

@@ -51,7 +51,7 @@ final class Simulation {
         }
         world.portal.clock.set(step.time().toString());
         var household = world.households.get(step.household());
-        if (step.kind().isForAll() || household.customers != null || step.kind().name().equals("joins")) {
+        if (step.kind().isForAll() || !household.lines.isEmpty() || step.kind().name().equals("joins")) {
             int told = world.story.size();
             step.kind().play(world, household, new Random(step.seed()));
             if (world.story.size() > told) {
@@ -67,6 +67,7 @@ final class Simulation {
         world.households.forEach(household -> household.correct(mistake -> mistake.due().isBefore(day)));
         settle();
         invariants.checkWhatHasChanged();
+        world.households.forEach(household -> household.lines.removeIf(line -> line.careful().hasNewOwnerOn(day)));
         world.bank.openOn(day);
         jobs.runOn(day);
         world.get(Dispatcher.class).deliverMail();

@@ -39,6 +39,9 @@ public class Tariffs {
     private volatile Catalog catalog;
     private volatile List<String> problems = List.of();
 
+    /** What the catalog was last made from. Making it takes far longer than reading that. */
+    private List<Object> sources = List.of();
+
     Tariffs(
             @Value("${tarifblick.tariffs:tariffs}") String folder,
             @Value("${tarifblick.demo:false}") boolean withSamples,
@@ -48,7 +51,7 @@ public class Tariffs {
         this.withSamples = withSamples;
         this.jdbc = jdbc;
         this.transactions = transactions;
-        catalog = load(files());
+        catalog = TariffFiles.catalog(files(), billed((id, month) -> true));
         report(catalog.overruled());
     }
 
@@ -64,7 +67,12 @@ public class Tariffs {
     @Scheduled(fixedDelay = 30_000, initialDelay = 30_000)
     public synchronized void reload() {
         try {
-            catalog = load(files());
+            var files = files();
+            var billed = billed((id, month) -> true);
+            if (!sources.equals(List.of(files, billed))) {
+                catalog = TariffFiles.catalog(files, billed);
+                sources = List.of(files, billed);
+            }
             report(catalog.overruled());
         } catch (FileFault fault) {
             report(String.valueOf(fault.getMessage()).lines().toList());
@@ -123,7 +131,7 @@ public class Tariffs {
     /** The catalog as it will be once a billed version follows its file again. */
     public Catalog withMended(String id, LocalDate from) {
         var released = billedBy(id, from);
-        return load(files(), (tariffId, month) -> !(tariffId.equals(id) && released.contains(month)));
+        return TariffFiles.catalog(files(), billed((tariffId, month) -> !(tariffId.equals(id) && released.contains(month))));
     }
 
     /** In what a billed version's file differs from what was billed. */
@@ -158,11 +166,7 @@ public class Tariffs {
         return withSamples ? TariffFiles.withSamples(files) : files;
     }
 
-    private Catalog load(List<Section> files) {
-        return load(files, (id, month) -> true);
-    }
-
-    private Catalog load(List<Section> files, BiPredicate<String, YearMonth> staysAsBilled) {
+    private List<TariffFiles.Billed> billed(BiPredicate<String, YearMonth> staysAsBilled) {
         var billed = new ArrayList<TariffFiles.Billed>();
         jdbc.sql("SELECT billing_month, content, last_day, tariff_id FROM billed_tariff")
                 .query(row -> {
@@ -174,7 +178,7 @@ public class Tariffs {
                                 requireNonNullElse(row.getObject(3, LocalDate.class), month.atDay(1))));
                     }
                 });
-        return TariffFiles.catalog(files, billed);
+        return billed;
     }
 
     private void report(List<String> found) {
