@@ -86,6 +86,11 @@ class ApiDescription {
             usage.setRequired(List.of("subscriber", "start", "service"));
             usage.setDescription("A row of the usage file. Quantities may be numbers too");
             UsageFormat.ALL_FIELDS.forEach(field -> usage.addProperty(field, typed("string")));
+            usage.addProperty(
+                    "radius_time",
+                    typed("string")
+                            .description(
+                                    "Makes the row a RADIUS gateway's report, whose time is that of the gateway or of the server"));
             document.getComponents()
                     .addSchemas(
                             "Problem",

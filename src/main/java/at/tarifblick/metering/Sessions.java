@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.month.Counters;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Piece;
 import at.tarifblick.rating.usage.Session;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.records.Arrival;
@@ -67,8 +68,9 @@ public class Sessions {
         var latest = usage.piecesFrom(recent);
         var reported = new HashMap<RecordKey, Reported>();
         firsts.forEach((key, first) -> {
-            var pieces = latest.getOrDefault(key, List.of());
-            var last = Collections.max(pieces.isEmpty() ? all(key, first, first).pieces() : pieces, Session.ORDER);
+            var lately = latest.getOrDefault(key, List.of());
+            var pieces = lately.isEmpty() ? all(key, first, first).pieces() : lately;
+            var last = Collections.max(pieces, Session.orderOf(pieces));
             reported.put(
                     key,
                     new Reported(
@@ -98,7 +100,7 @@ public class Sessions {
             var pieces = latest.getOrDefault(key, List.of());
             stored.put(
                     key,
-                    pieces.stream().anyMatch(piece -> Session.ORDER.compare(piece, earliest) < 0)
+                    pieces.stream().anyMatch(piece -> compare(piece, earliest) < 0)
                             ? new Stored(firsts.get(key), pieces, false)
                             : all(key, firsts.get(key), earliest));
         });
@@ -107,8 +109,7 @@ public class Sessions {
 
     /** Whether it began in an erased month, and nothing stored says how much was billed before these arrivals. */
     static boolean isCutOff(Stored stored, Usage arrival) {
-        return !stored.complete()
-                && stored.pieces().stream().noneMatch(piece -> Session.ORDER.compare(piece, arrival) <= 0);
+        return !stored.complete() && stored.pieces().stream().noneMatch(piece -> compare(piece, arrival) <= 0);
     }
 
     Taken take(RecordKey session, Stored stored, List<Arrival> arrivals) {
@@ -161,17 +162,34 @@ public class Sessions {
             return new Stored(first, List.of(first), true);
         }
         var piece = Session.pieceOf(first == null ? any : first);
-        boolean erased = !BillingTime.month(piece.began()).equals(BillingTime.month(clock.instant()))
-                && sums.find(session.subscriber(), BillingTime.month(piece.began()))
+        var pieces =
+                requireNonNull(usage.piecesFrom(Map.of(session, since(piece).minus(reach(piece))))
+                        .get(session));
+        var oldest = first != null || pieces.isEmpty() ? first : pieces.getFirst();
+        var began =
+                BillingTime.month(since(oldest == null || piece.radius() == null ? piece : Session.pieceOf(oldest)));
+        boolean erased = !began.equals(BillingTime.month(clock.instant()))
+                && sums.find(session.subscriber(), began)
                         .filter(MonthSums::erased)
                         .isPresent();
-        var from = piece.began()
-                .minus(
-                        piece.isPart()
-                                ? Duration.ofSeconds(UsageRecord.MOST_SECONDS)
-                                : SessionPieces.START_TOLERANCE.multipliedBy(2));
-        var pieces = requireNonNull(usage.piecesFrom(Map.of(session, from)).get(session));
-        return new Stored(first != null || pieces.isEmpty() ? first : pieces.getFirst(), pieces, !erased);
+        return new Stored(oldest, pieces, !erased);
+    }
+
+    /** When the session began, as far as this piece knows. */
+    private static Instant since(Piece piece) {
+        var state = piece.radius() == null ? null : piece.radius().state();
+        return state == null || piece.began().isBefore(state.since()) ? piece.began() : state.since();
+    }
+
+    /** How long before that its other pieces may lie. */
+    private static Duration reach(Piece piece) {
+        if (piece.isPart()) {
+            return Duration.ofSeconds(UsageRecord.MOST_SECONDS);
+        }
+        var radius = piece.radius();
+        return radius != null && !radius.timed() && radius.state() == null
+                ? Duration.ofSeconds(UsageRecord.MOST_SECONDS_OF_DATA)
+                : SessionPieces.START_TOLERANCE.multipliedBy(2);
     }
 
     private void restate(SubscriberNumber number, Usage stored, Usage now, Set<YearMonth> shaken) {
@@ -190,6 +208,11 @@ public class Sessions {
     }
 
     private static Usage earliest(List<Arrival> arrivals) {
-        return arrivals.stream().map(Arrival::usage).min(Session.ORDER).orElseThrow();
+        var sent = arrivals.stream().map(Arrival::usage).toList();
+        return Collections.min(sent, Session.orderOf(sent));
+    }
+
+    private static int compare(Usage one, Usage other) {
+        return Session.orderOf(List.of(one, other)).compare(one, other);
     }
 }

@@ -118,9 +118,10 @@ class UsageStore {
     void restate(SubscriberNumber subscriber, String id, Usage piece) {
         var price = piece.providerPrice().amount();
         jdbc.update(
-                "UPDATE usage_record SET record_id = ?, start_ms = ?, seconds = ?, bytes_up = ?, bytes_down = ?, piece = ?, provider_micros = ?, per_call = ? WHERE subscriber = ? AND record_id = ?",
+                "UPDATE usage_record SET record_id = ?, start_ms = ?, country = ?, seconds = ?, bytes_up = ?, bytes_down = ?, piece = ?, provider_micros = ?, per_call = ? WHERE subscriber = ? AND record_id = ?",
                 piece.id(),
                 piece.start().toEpochMilli(),
+                piece.country().code(),
                 piece.seconds(),
                 piece.bytesUp(),
                 piece.bytesDown(),

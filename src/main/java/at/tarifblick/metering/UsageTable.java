@@ -1,5 +1,7 @@
 package at.tarifblick.metering;
 
+import static java.util.Objects.requireNonNull;
+
 import at.tarifblick.numbering.Destinations;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.charge.Charge;
@@ -63,7 +65,8 @@ public final class UsageTable {
     static @Nullable String encode(@Nullable Piece piece) {
         return piece == null
                 ? null
-                : piece.part() + "," + piece.running() + "," + piece.began().toEpochMilli() + "," + piece.seconds()
+                : (piece.radius() == null ? "" : RadiusReportCodec.encode(piece.radius()) + ",") + piece.part() + ","
+                        + piece.running() + "," + piece.began().toEpochMilli() + "," + piece.seconds()
                         + "," + piece.bytesUp() + "," + piece.bytesDown() + "," + piece.before() + ","
                         + piece.session();
     }
@@ -71,6 +74,10 @@ public final class UsageTable {
     private static @Nullable Piece decode(@Nullable String stored) {
         if (stored == null) {
             return null;
+        }
+        if (stored.startsWith(RadiusReportCodec.MARK)) {
+            var halves = stored.split(",", 2);
+            return requireNonNull(decode(halves[1])).with(RadiusReportCodec.decode(halves[0]));
         }
         var fields = stored.split(",", 8);
         return new Piece(

@@ -25,6 +25,10 @@ final class RecordPacking {
     private static final @Nullable Country[] COUNTRIES = new Country[26 * 26 + 1];
     private static final long NO_AMOUNT = -1;
     private static final int RUNNING = -1;
+    private static final int RADIUS = 1;
+    private static final int STAMPED = 2;
+    private static final int TIMED = 4;
+    private static final int COUNTED = 8;
 
     static {
         Country.all().forEach(country -> COUNTRIES[indexOf(country)] = country);
@@ -37,13 +41,25 @@ final class RecordPacking {
     static void write(ByteBuffer out, Usage usage) {
         var piece = usage.piece();
         out.putInt(piece == null ? 0 : piece.running() ? RUNNING : piece.part());
+        var radius = piece == null ? null : piece.radius();
+        out.put((byte)
+                (radius == null
+                        ? 0
+                        : RADIUS
+                                | (radius.stamped() ? STAMPED : 0)
+                                | (radius.timed() ? TIMED : 0)
+                                | (radius.counted() ? COUNTED : 0)));
         writeAlone(out, usage.asSent());
     }
 
     static Usage read(ByteBuffer in) {
         int part = in.getInt();
-        var usage = readAlone(in);
-        return part == 0 ? usage : part == RUNNING ? usage.running() : usage.asPart(part);
+        int radius = in.get();
+        var alone = readAlone(in);
+        var usage = part == 0 ? alone : part == RUNNING ? alone.running() : alone.asPart(part);
+        return radius == 0
+                ? usage
+                : usage.fromRadius((radius & STAMPED) != 0, (radius & TIMED) != 0, (radius & COUNTED) != 0);
     }
 
     private static void writeAlone(ByteBuffer out, Usage usage) {

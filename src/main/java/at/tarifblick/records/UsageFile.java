@@ -54,11 +54,13 @@ public final class UsageFile {
 
     public static void readJson(
             InputStream in, ZoneId zone, FileLimits limits, Known known, RowSink<UsageRecord> sink) {
+        var rows = new UsageRows(UsageFormat.STANDARD.in(zone), true, known);
         JsonTable.read(
                 in,
                 limits,
-                UsageFormat.ALL_FIELDS,
-                new UsageRows(UsageFormat.STANDARD.in(zone), true, known)::read,
+                Stream.concat(UsageFormat.ALL_FIELDS.stream(), Stream.of(RadiusRows.FIELD))
+                        .toList(),
+                cells -> rows.read(cells).map(record -> RadiusRows.read(record, cells)),
                 sink);
     }
 

@@ -20,6 +20,7 @@ import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RadiusTest {
     private static final String SERVER = "/usr/sbin/freeradius";
     private static final String SECRET = "the-secret-of-the-tests";
+    private static final String SIGNED = ", Message-Authenticator = 0x00";
 
     private final TestPortal portal = TestPortal.shared();
     private final Line line = portal.line(Sheets.LIWEST).withPassword().inEnglish();
@@ -51,6 +53,10 @@ class RadiusTest {
 
     @BeforeEach
     void start() throws IOException {
+        start(Map.of());
+    }
+
+    private void start(Map<String, String> settings) throws IOException {
         try (var one = new DatagramSocket(0, InetAddress.getLoopbackAddress());
                 var other = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
             authPort = one.getLocalPort();
@@ -77,6 +83,7 @@ class RadiusTest {
                         "TARIFBLICK_TOKEN",
                         portal.get(ApiTokens.class)
                                 .issue(Actor.SYSTEM, "RADIUS", Set.of(Scope.USAGE, Scope.AUTHORISATIONS))));
+        builder.environment().putAll(settings);
         server = builder.start();
         await().atMost(Duration.ofSeconds(30))
                 .untilAsserted(() -> assertThat(Files.readString(log)).contains("Ready to process requests"));
@@ -98,6 +105,7 @@ class RadiusTest {
             tab.shows("55 GB left");
         }
         assertThat(access("22801")).contains("Access-Accept");
+        assertThat(account("Interim-Update", 900, "22801", 5000 * Uses.MB)).contains("Accounting-Response");
         for (int again = 0; again < 2; again++) {
             assertThat(account("Stop", 1200, "22801", 5004 * Uses.MB)).contains("Accounting-Response");
         }
@@ -124,8 +132,55 @@ class RadiusTest {
                 .noneMatch(answer -> answer.contains("Received"));
     }
 
+    @Test
+    void whatWasUsedBeforeABorderIsNotChargedBeyondIt() throws Exception {
+        assertThat(List.of(account("Start", 0, "23201", 0), account("Interim-Update", 600, "22801", 50 * Uses.MB)))
+                .allMatch(answer -> answer.contains("Accounting-Response"));
+
+        assertThat(line.total()).isEqualTo("20.00");
+        assertThat(access("22801")).contains("Access-Accept");
+    }
+
+    @Test
+    void reportsWithoutTheSessionsTimeOrWithoutCountersAreBilledAcrossARestart() throws Exception {
+        var answers = new ArrayList<String>();
+        for (var report : List.of(
+                "Start, Event-Timestamp = " + began,
+                "Interim-Update, Event-Timestamp = %d, Acct-Output-Octets = %d".formatted(began + 600, 4 * Uses.MB),
+                "Interim-Update, Event-Timestamp = " + (began + 900),
+                "Interim-Update, Event-Timestamp = %d, Acct-Session-Time = 0, Acct-Output-Octets = %d"
+                        .formatted(began + 1200, 5 * Uses.MB),
+                "Stop, Event-Timestamp = %d, Acct-Output-Octets = %d".formatted(began + 1800, 3 * Uses.MB))) {
+            answers.add(send("acct", accountingPort, attributes("23201") + ", Acct-Status-Type = " + report));
+        }
+
+        assertThat(answers).allMatch(answer -> answer.contains("Accounting-Response"));
+        assertThat(line.status().sums().presence().atHome().bytes()).isEqualTo(8 * Uses.MB);
+    }
+
+    @Test
+    void repliesAreSignedAndUnsignedRequestsCanBeIgnored() throws Exception {
+        assertThat(List.of(
+                        access("23201"),
+                        access("unreadable"),
+                        send("auth", authPort, attributes("23201")),
+                        send("status", authPort, "NAS-Port = 1" + SIGNED),
+                        send("status", accountingPort, "NAS-Port = 1" + SIGNED),
+                        send(
+                                "acct",
+                                accountingPort,
+                                attributes("23201") + ", Acct-Status-Type = Accounting-On" + SIGNED)))
+                .allSatisfy(answer ->
+                        assertThat(answer).containsPattern("Received .*\\s+Message-Authenticator = 0x\\p{XDigit}{32}"));
+
+        stop();
+        start(Map.of("RADIUS_REQUIRE_MESSAGE_AUTHENTICATOR", "yes"));
+        assertThat(send("auth", authPort, attributes("23201"))).doesNotContain("Received");
+        assertThat(access("23201")).contains("Access-Accept");
+    }
+
     private String access(String network) throws Exception {
-        return send("auth", authPort, attributes(network));
+        return send("auth", authPort, attributes(network) + SIGNED);
     }
 
     private String account(String type, long seconds, String network, long bytes) throws Exception {
@@ -147,7 +202,7 @@ class RadiusTest {
                 .redirectErrorStream(true)
                 .start();
         try (var in = client.getOutputStream()) {
-            in.write((attributes + (kind.equals("auth") ? ", Message-Authenticator = 0x00\n" : "\n")).getBytes(UTF_8));
+            in.write((attributes + "\n").getBytes(UTF_8));
         }
         // It names the answer that it expected too.
         return new String(client.getInputStream().readAllBytes(), UTF_8).replaceAll("Expected \\S+", "");

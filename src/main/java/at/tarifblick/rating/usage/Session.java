@@ -1,5 +1,6 @@
 package at.tarifblick.rating.usage;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what each piece of a session adds. That depends on the set of pieces alone, not on the order in which they came. */
 public final class Session {
-    /** Of records that are pieces. */
+    /** A gateway says how long a session has run, so the start that follows from that wavers. */
+    public static final Duration START_TOLERANCE = Duration.ofMinutes(1);
+
+    /** Of records that are pieces, unless a RADIUS gateway sent any of them. */
     public static final Comparator<Usage> ORDER = Comparator.comparing(
                     Session::pieceOf,
                     Comparator.comparingInt(Piece::part)
@@ -19,6 +23,15 @@ public final class Session {
             .thenComparing(usage -> usage.country().code());
 
     private Session() {}
+
+    /** The order of these pieces of one session. */
+    public static Comparator<Usage> orderOf(Collection<Usage> pieces) {
+        return isFromRadius(pieces) ? RadiusSession.ORDER : ORDER;
+    }
+
+    private static boolean isFromRadius(Collection<Usage> pieces) {
+        return pieces.stream().anyMatch(usage -> pieceOf(usage).radius() != null);
+    }
 
     /** An ordinary record, as the last report of a session. */
     public static Piece pieceOf(Usage usage) {
@@ -45,6 +58,9 @@ public final class Session {
 
     /** A counter that has gone back adds nothing until it passes its highest value. A provider's price counts for the pieces without one too. */
     private static List<Usage> derive(Collection<Usage> records, @Nullable Usage known) {
+        if (isFromRadius(records) || (known != null && pieceOf(known).radius() != null)) {
+            return RadiusSession.derive(records, known);
+        }
         var derived = new ArrayList<Usage>(records.size());
         var last = known;
         var ordered = records.stream().sorted(ORDER).toList();

@@ -3,6 +3,7 @@ package at.tarifblick.rating.usage;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -68,6 +69,27 @@ public record Usage(
         return sentAs(part, false);
     }
 
+    /** This report, running or last, as a {@link RadiusReport}. */
+    public Usage fromRadius(boolean stamped, boolean timed, boolean counted) {
+        var sent = asSent();
+        var report = new Piece(
+                sent.id,
+                0,
+                piece != null && piece.running(),
+                sent.start.truncatedTo(ChronoUnit.SECONDS),
+                sent.seconds,
+                sent.bytesUp,
+                sent.bytesDown,
+                0,
+                new RadiusReport(sent.country, stamped, timed, counted, null));
+        return sent.in(report, sent.id);
+    }
+
+    Usage usedIn(Country other) {
+        return new Usage(
+                id, start, service, direction, destination, other, seconds, bytesUp, bytesDown, providerPrice, piece);
+    }
+
     /** This record as what a session uses next. */
     public Usage after(long used) {
         return used == 0 ? this : holding(Session.pieceOf(this).after(used), start, seconds, bytesUp, bytesDown);
@@ -102,7 +124,7 @@ public record Usage(
                         service,
                         direction,
                         destination,
-                        country,
+                        piece.radius() == null ? country : piece.radius().location(),
                         piece.seconds(),
                         piece.bytesUp(),
                         piece.bytesDown(),
