@@ -83,7 +83,7 @@ final class Arguments {
     }
 
     static Actor acting(Actor actor, @Nullable String reason) {
-        return actor.because(requireNonNullElse(reason, "").replace('\0', ' '));
+        return actor.because(requireNonNullElse(reason, ""));
     }
 
     static ResponseStatusException bad(String detail) {

@@ -36,6 +36,10 @@ class SmallBodies extends RequestBodyAdviceAdapter {
             throw new ResponseStatusException(
                     HttpStatus.CONTENT_TOO_LARGE, "The body is larger than the limit of " + MOST_BYTES + " bytes.");
         }
+        // An authorisation checks its fields itself, so that none can stop an emergency call.
+        if (!target.equals(AuthorisationApi.Intent.class)) {
+            NulCheck.inspect(body);
+        }
         return new HttpInputMessage() {
             @Override
             public InputStream getBody() {

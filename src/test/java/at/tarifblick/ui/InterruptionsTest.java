@@ -158,6 +158,18 @@ class InterruptionsTest {
         }
     }
 
+    @Test
+    void aPastedNulBecomesASpaceInTheField() {
+        tab.signIn(portal.staff(Role.AGENT).email())
+                .go("line/" + line.id())
+                .ask("Notiz schreiben")
+                .field("Notiz")
+                .evaluate(
+                        "field => { field.value = 'Ruft\\0an'; for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, {bubbles: true})) }");
+
+        assertThat(tab.settle().field("Notiz").inputValue()).isEqualTo("Ruft an");
+    }
+
     private Tab startANoteAndFallIdle(String agent) {
         tab.signIn(agent)
                 .go("line/" + line.id())

@@ -40,13 +40,19 @@ public final class Fields {
         var field = new TextField(label);
         field.setMaxLength(longest);
         field.setValueChangeMode(ValueChangeMode.EAGER);
-        return field;
+        return withoutNul(field);
     }
 
     public static TextArea longText(String label, int longest) {
         var field = new TextArea(label);
         field.setMaxLength(longest);
         field.setMinRows(3);
+        return withoutNul(field);
+    }
+
+    /** One may come with a pasted text, where its user cannot see it. PostgreSQL can neither store it nor look for it. */
+    private static <F extends HasValue<?, String>> F withoutNul(F field) {
+        field.addValueChangeListener(change -> field.setValue(field.getValue().replace('\0', ' ')));
         return field;
     }
 
