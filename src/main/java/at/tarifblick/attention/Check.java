@@ -34,6 +34,7 @@ public record Check(
         DEBITS(Place.PAYMENTS),
         ANNOUNCEMENTS(Place.TARIFFS),
         SECOND_FACTOR(Place.STAFF),
+        NAMESAKES(Place.STAFF),
         ACCESSES(Place.AUDIT),
         TARIFF_FILES(Place.TARIFFS),
         LAW(Place.TARIFFS),

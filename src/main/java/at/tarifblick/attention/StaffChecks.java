@@ -6,6 +6,7 @@ import at.tarifblick.control.Level;
 import at.tarifblick.identity.Account;
 import at.tarifblick.identity.Accounts;
 import at.tarifblick.identity.FactorRule;
+import at.tarifblick.identity.Namesakes;
 import at.tarifblick.wording.Phrase;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -28,7 +29,8 @@ class StaffChecks implements Checks {
 
     @Override
     public Stream<Check> run(Actor administrator) {
-        var names = accounts.staff(administrator).stream().collect(Collectors.toMap(Account::id, Account::name));
+        var staff = accounts.staff(administrator);
+        var names = staff.stream().collect(Collectors.toMap(Account::id, Account::name));
         var unusual = accesses.ofLastWeek(administrator).stream()
                 .map(day -> Check.of(
                         Check.Topic.ACCESSES,
@@ -42,6 +44,14 @@ class StaffChecks implements Checks {
                         Level.NEAR,
                         Phrase.of("home.factor"),
                         List.of(Phrase.of("home.factor-text")));
-        return Stream.concat(unusual, Stream.of(factor));
+        var namesakes = Namesakes.among(staff).stream()
+                .map(Namesakes.Pair::withPassword)
+                .distinct()
+                .map(first -> Check.of(
+                        Check.Topic.NAMESAKES,
+                        Level.NEAR,
+                        Phrase.of("home.namesakes", first.name()),
+                        List.of(Phrase.of("home.namesakes-text", first.email()))));
+        return Stream.of(unusual, namesakes, Stream.of(factor)).flatMap(checks -> checks);
     }
 }

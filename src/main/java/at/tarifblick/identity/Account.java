@@ -126,6 +126,10 @@ public class Account {
         trustedAddress = Secrets.hash(address);
     }
 
+    void rename(String other) {
+        name = other;
+    }
+
     void speak(Language chosen) {
         language = chosen;
     }

@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
+import at.tarifblick.attention.Check;
+import at.tarifblick.attention.Home;
 import at.tarifblick.billing.BillRuns;
+import at.tarifblick.identity.Account;
+import at.tarifblick.identity.Accounts;
 import at.tarifblick.identity.FactorRule;
 import at.tarifblick.identity.OwnAccount;
 import at.tarifblick.identity.SignIn;
@@ -188,7 +192,7 @@ class GettingInJourneyTest {
                     .isEqualTo(SignIn.Result.Declined.WRONG);
 
             portal.get(FactorRule.class).require(Actor.SYSTEM, true);
-            singleSignOn(tab, known, "tarifblick-agent", "pwd").shows("mehr als ein Passwort");
+            singleSignOn(tab, known, "tarifblick-agent", "otp").shows("mehr als ein Passwort");
             assertThat(tab.page
                             .request()
                             .get(portal.address() + "/download/invoices/1")
@@ -199,6 +203,55 @@ class GettingInJourneyTest {
                     .jump("admin/staff")
                     .shows("Seite nicht gefunden");
         }
+    }
+
+    @Test
+    void anUnverifiedAddressMakesASecondAccountThatHomeReportsUntilTheAddressesAreTrusted() {
+        var known = portal.staff(Role.ADMINISTRATOR);
+        var denied = portal.staff(Role.AGENT);
+        Map<String, Object> roles = Map.of("roles", List.of("tarifblick-administrator"));
+        try (var tab = Tab.desktop(portal.address())) {
+            singleSignOn(tab, known, Map.of("email", known.email(), "name", "Huber, Anna", "realm_access", roles))
+                    .shows(known.actor().name() + " hat offenbar zwei Konten", known.email())
+                    .picture("namesakes");
+            tab.page.setViewportSize(390, 844);
+            tab.picture("namesakes-narrow");
+        }
+        assertThat(hasPassword(known)).isTrue();
+
+        portal.restart(Map.of("tarifblick.sso.trusts-email", "true", "tarifblick.sso.email-claim", "upn"));
+        try (var tab = Tab.desktop(portal.address())) {
+            singleSignOn(tab, known, Map.of("upn", known.email(), "realm_access", roles))
+                    .awaitMenu()
+                    .signOut();
+            assertThat(hasPassword(known)).isFalse();
+            assertThat(Home.said(portal, Check.Topic.NAMESAKES)).isEmpty();
+            assertThat(portal.get(Accounts.class).staff(Actor.SYSTEM))
+                    .filteredOn(account -> account.name().startsWith("Huber, Anna"))
+                    .extracting(Account::isEnabled)
+                    .containsExactly(false);
+
+            singleSignOn(
+                            tab,
+                            denied,
+                            Map.of(
+                                    "upn",
+                                    denied.email(),
+                                    "email",
+                                    denied.email(),
+                                    "email_verified",
+                                    false,
+                                    "realm_access",
+                                    roles))
+                    .awaitMenu();
+            assertThat(hasPassword(denied)).as("the provider's own word counts").isTrue();
+        } finally {
+            portal.restart(Map.of("tarifblick.sso.trusts-email", "false", "tarifblick.sso.email-claim", "email"));
+        }
+    }
+
+    private boolean hasPassword(TestPortal.Staff who) {
+        return portal.get(SignIn.class).attempt(who.email(), PASSWORD, "") instanceof SignIn.Result.Granted;
     }
 
     @Test
@@ -223,11 +276,9 @@ class GettingInJourneyTest {
     }
 
     private Tab singleSignOn(Tab tab, TestPortal.Staff who, String role, String method) {
-        provider.enqueueCallback(new DefaultOAuth2TokenCallback(
-                "staff",
-                "subject of " + who.email(),
-                "JWT",
-                null,
+        return singleSignOn(
+                tab,
+                who,
                 Map.of(
                         "email",
                         who.email(),
@@ -236,7 +287,12 @@ class GettingInJourneyTest {
                         "amr",
                         List.of(method),
                         "realm_access",
-                        Map.of("roles", List.of(role)))));
+                        Map.of("roles", List.of(role))));
+    }
+
+    private Tab singleSignOn(Tab tab, TestPortal.Staff who, Map<String, Object> claims) {
+        provider.enqueueCallback(
+                new DefaultOAuth2TokenCallback("staff", "subject of " + who.email(), "JWT", null, claims));
         return tab.go("sign-in").follow("Single Sign-on");
     }
 }

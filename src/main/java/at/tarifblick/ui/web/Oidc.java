@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,7 +35,6 @@ import org.springframework.util.function.SingletonSupplier;
 @Component
 class Oidc {
     private static final Logger LOG = LoggerFactory.getLogger(Oidc.class);
-    private static final Set<String> SECOND_FACTORS = Set.of("mfa", "otp", "hwk");
 
     private final SsoSettings settings;
     private final SingleSignOn singleSignOn;
@@ -107,24 +105,24 @@ class Oidc {
     /** Absent for someone who has neither role. */
     private Optional<SingleSignOn.Claims> claimsOf(OidcUser user) {
         var roles = valuesOf(user.getClaims(), settings.rolesClaim());
-        var email = requireNonNullElse(user.getEmail(), "");
+        var email = valuesOf(user.getClaims(), settings.emailClaim()).stream()
+                .findFirst()
+                .orElse("");
+        // The provider's own word counts where it gives one, and is about the claim email alone.
+        boolean verified = requireNonNullElse(
+                email.equalsIgnoreCase(user.getEmail()) ? user.getEmailVerified() : null, settings.trustsEmail());
         var name = Stream.of(user.getFullName(), user.getPreferredUsername(), user.getEmail())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(user.getName());
-        boolean strong = settings.asksSecondFactor()
-                || valuesOf(user.getClaims(), "amr").stream().anyMatch(SECOND_FACTORS::contains);
+        boolean strong =
+                settings.asksSecondFactor() || AuthenticationMethods.areTwoFactors(valuesOf(user.getClaims(), "amr"));
         return Optional.ofNullable(
                         roles.contains(settings.administratorRole())
                                 ? Role.ADMINISTRATOR
                                 : roles.contains(settings.agentRole()) ? Role.AGENT : null)
                 .map(role -> new SingleSignOn.Claims(
-                        settings.issuer() + " " + user.getSubject(),
-                        name,
-                        email,
-                        Boolean.TRUE.equals(user.getEmailVerified()),
-                        role,
-                        strong));
+                        settings.issuer() + " " + user.getSubject(), name, email, verified, role, strong));
     }
 
     /** Of a claim with this name, or else of one within another, as in {@code realm_access.roles}. */

@@ -8,6 +8,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * The settings under {@code tarifblick.sso}. Without an issuer, there is no single sign-on.
  *
  * @param asksSecondFactor whether the provider always does, though its tokens do not say so
+ * @param trustsEmail whether only the operator sets the addresses at the provider, though its tokens do not call them verified
  */
 @ConfigurationProperties("tarifblick.sso")
 public record SsoSettings(
@@ -18,7 +19,9 @@ public record SsoSettings(
         @DefaultValue("roles") String rolesClaim,
         @DefaultValue("tarifblick-agent") String agentRole,
         @DefaultValue("tarifblick-administrator") String administratorRole,
-        @DefaultValue("false") boolean asksSecondFactor) {
+        @DefaultValue("false") boolean asksSecondFactor,
+        @DefaultValue("email") String emailClaim,
+        @DefaultValue("false") boolean trustsEmail) {
     static final String ID = "sso";
     public static final String START = "oauth2/authorization/" + ID;
 
