@@ -58,6 +58,7 @@
     <swagger-ui.version>5.32.14</swagger-ui.version>
     <vaadin.version>25.2.5</vaadin.version>
     <verapdf.version>1.28.1</verapdf.version>
+    <zxcvbn.version>1.9.0</zxcvbn.version>
     <zxing.version>3.5.3</zxing.version>
   </properties>
 
@@ -234,6 +235,11 @@
       <version>${java-otp.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.nulab-inc</groupId>
+      <artifactId>zxcvbn</artifactId>
+      <version>${zxcvbn.version}</version>
+    </dependency>
+    <dependency>
       <groupId>fr.marcwrobel</groupId>
       <artifactId>jbanking</artifactId>
       <version>${jbanking.version}</version>
@@ -385,6 +391,38 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
       <plugin>
+        <!-- Puts a class for Java 8 in front of Spring Boot's launcher, so that an old Java can say that it is too old. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>${exec.version}</version>
+        <executions>
+          <execution>
+            <id>compile-java-check</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <executable>${java.home}/bin/javac</executable>
+              <commandlineArgs>--release 8 -Xlint:all,-options -Werror -d target/launcher src/main/launcher/at/tarifblick/launcher/JavaCheck.java</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>add-java-check</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <executable>${java.home}/bin/jar</executable>
+              <commandlineArgs>--update --file target/tarifblick.jar --main-class at.tarifblick.launcher.JavaCheck -C target/launcher at/tarifblick/launcher/JavaCheck.class</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -428,6 +466,10 @@
         <version>${spotless.version}</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>src/main/launcher/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>${palantir.version}</version>
             </palantirJavaFormat>

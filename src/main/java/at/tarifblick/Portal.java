@@ -28,7 +28,8 @@ public final class Portal {
         ApplicationContextInitializer<GenericApplicationContext> early = context -> {
             context.registerBean(Clock.class, () -> clock);
             var environment = context.getEnvironment();
-            // Before anything else, so that a second process stops at once.
+            // Before anything else, so that a second process stops at once and leaves nothing behind.
+            ListeningPort.requireFree(environment);
             if (environment.getProperty("spring.datasource.url", "").isEmpty()) {
                 var opened = DataFolder.open(Path.of(environment.getProperty("tarifblick.data", "data")));
                 folder.set(opened);

@@ -15,6 +15,7 @@ import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.boot.web.server.WebServerException;
 import org.springframework.core.NestedExceptionUtils;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,6 +72,9 @@ abstract class PortalCommand implements Callable<Integer> {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof PortInUseException taken) {
                 return new CannotRun("port " + taken.getPort() + " is in use. Choose another with --port.", failure);
+            }
+            if (cause instanceof WebServerException && cause.equals(failure)) {
+                return new CannotRun(String.valueOf(cause.getMessage()), failure);
             }
             if (cause instanceof DataFolder.Unusable
                     || cause instanceof FileFault

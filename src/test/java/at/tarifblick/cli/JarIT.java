@@ -9,8 +9,14 @@ import at.tarifblick.support.Population;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestDatabase;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +57,43 @@ class JarIT {
         var real = Jar.run(folder, "serve", "--data", "demo-data");
         assertThat(real.exitStatus()).isEqualTo(2);
         assertThat(real.output()).contains("belongs to the demo");
+    }
+
+    @Test
+    void aPortInUseIsNamedInOneLineBeforeADataFolderIsMade() throws IOException {
+        try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            var port = Integer.toString(taken.getLocalPort());
+            var serve = new Jar(folder, Map.of("SERVER_ADDRESS", "127.0.0.1", "SERVER_PORT", port), List.of(), "serve");
+
+            assertThat(serve.exitStatus()).isEqualTo(2);
+            assertThat(serve.output())
+                    .isEqualToIgnoringNewLines("tarifblick: port " + port + " is in use. Choose another with --port.");
+            assertThat(folder.resolve("data")).doesNotExist();
+        }
+    }
+
+    @Test
+    void theFirstClassLoadsOnJava8AndTellsAnOldJavaWhatToDo() throws IOException {
+        try (var jar = new JarFile(Jar.FILE.toFile())) {
+            var first = jar.getManifest().getMainAttributes().getValue("Main-Class");
+            var header = jar.getInputStream(jar.getEntry(first.replace('.', '/') + ".class"))
+                    .readNBytes(8);
+            assertThat(header[7]).as("the class file version of Java 8").isEqualTo((byte) 52);
+        }
+        for (var java : olderJavas()) {
+            var old = new Jar(folder, Map.of(), List.of(java.toString(), "-jar", Jar.FILE.toString(), "serve"));
+            assertThat(old.exitStatus()).isEqualTo(2);
+            assertThat(old.output()).hasLineCount(1).contains("Install Java 21 or newer");
+        }
+    }
+
+    /** Those that Debian has installed, if any. */
+    private static List<Path> olderJavas() {
+        return Stream.of(8, 11, 17)
+                .flatMap(version -> Stream.of("amd64", "arm64")
+                        .map(cpu -> Path.of("/usr/lib/jvm/java-" + version + "-openjdk-" + cpu, "bin", "java")))
+                .filter(Files::isExecutable)
+                .toList();
     }
 
     @Test
