@@ -48,6 +48,8 @@ public final class Demo {
         all.putAll(Map.of(
                 "tarifblick.demo",
                 "true",
+                "tarifblick.demo-password",
+                PASSWORD,
                 "server.address",
                 "127.0.0.1",
                 "spring.datasource.url",

@@ -24,11 +24,25 @@ public class OpenSessions {
     private final JdbcClient jdbc;
     private final Clock clock;
     private final Duration timeout;
+    private final Duration lifetime;
 
-    OpenSessions(JdbcClient jdbc, Clock clock, @Value("${server.servlet.session.timeout}") Duration timeout) {
+    OpenSessions(
+            JdbcClient jdbc,
+            Clock clock,
+            @Value("${server.servlet.session.timeout}") Duration timeout,
+            @Value("${tarifblick.session-lifetime:12h}") Duration lifetime) {
+        if (lifetime.toMinutes() < 1) {
+            throw new IllegalArgumentException("tarifblick.session-lifetime must be a minute or more, such as 12h");
+        }
         this.jdbc = jdbc;
         this.clock = clock;
         this.timeout = timeout;
+        this.lifetime = lifetime;
+    }
+
+    /** However busy it is, so that a stolen session cannot be kept alive. */
+    public boolean hasExpired(SignedIn session) {
+        return !session.began.plus(lifetime).isAfter(clock.instant());
     }
 
     /** Notes a request of a valid session. False if the session was ended. */
@@ -65,12 +79,13 @@ public class OpenSessions {
     /** Newest first. */
     public List<Open> of(SignedIn session) {
         return jdbc.sql(
-                        "SELECT id, device, address, began_ms, seen_ms FROM open_session WHERE account_id = ? AND (id = ? OR (session_epoch = ? AND seen_ms > ?)) ORDER BY began_ms DESC")
+                        "SELECT id, device, address, began_ms, seen_ms FROM open_session WHERE account_id = ? AND (id = ? OR (session_epoch = ? AND seen_ms > ? AND began_ms > ?)) ORDER BY began_ms DESC")
                 .params(
                         session.actor().accountId(),
                         session.id,
                         session.epoch(),
-                        clock.instant().minus(timeout).minus(FRESH).toEpochMilli())
+                        clock.instant().minus(timeout).minus(FRESH).toEpochMilli(),
+                        clock.instant().minus(lifetime).toEpochMilli())
                 .query((row, index) -> new Open(
                         row.getString(1),
                         row.getString(2),

@@ -23,13 +23,15 @@ public class Passwords {
     private static final int LONGEST = 72;
 
     private final PasswordEncoder encoder;
+    private final CommonPasswords common;
     private final Supplier<String> nobodys = SingletonSupplier.of(() -> hashOfAny(Secrets.token()));
 
     /** Each step of the cost doubles the work. A stored hash keeps the one that it was made with. */
-    Passwords(@Value("${tarifblick.password-cost:10}") int cost) {
+    Passwords(@Value("${tarifblick.password-cost:10}") int cost, CommonPasswords common) {
         if (cost < 4 || cost > 16) {
             throw new IllegalArgumentException("tarifblick.password-cost must be from 4 to 16");
         }
+        this.common = common;
         encoder = new DelegatingPasswordEncoder("bcrypt", Map.of("bcrypt", new BCryptPasswordEncoder(cost)));
     }
 
@@ -38,6 +40,9 @@ public class Passwords {
                 || password.getBytes(UTF_8).length > LONGEST
                 || password.chars().distinct().count() < 4) {
             throw new Refused("weak-password", SHORTEST, LONGEST);
+        }
+        if (common.include(password)) {
+            throw new Refused("common-password");
         }
         return hashOfAny(password);
     }

@@ -14,6 +14,7 @@ import at.tarifblick.contract.Customers;
 import at.tarifblick.identity.SignIn.Result;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Race;
+import at.tarifblick.support.Refusals;
 import at.tarifblick.support.TestPortal;
 import java.time.Duration;
 import java.util.List;
@@ -77,6 +78,31 @@ class AccountsTest {
 
         assertThat(attack.getLast()).isEqualTo(Result.Declined.MUST_WAIT);
         assertThat(signIn.attempt(line.row().email(), PASSWORD, home)).isInstanceOf(Result.Granted.class);
+    }
+
+    @Test
+    void aCommonPasswordIsRefusedAndTheLinkStillWorks() {
+        var token = resetToken();
+        assertThat(List.of(
+                        "passwort123",
+                        "Passwort123!",
+                        "P@ssw0rt2025",
+                        "password1234",
+                        "1234567890",
+                        "qwertzuiop",
+                        "1q2w3e4r5t",
+                        "abcdabcdabcd",
+                        "ichliebedich",
+                        "Sommer2025!",
+                        "Österreich1",
+                        "Tarifblick1",
+                        "24.12.1985"))
+                .allSatisfy(common -> assertThat(Refusals.refusalOf(() -> invitations.setPassword(token, common, home)))
+                        .isEqualTo("common-password"));
+
+        invitations.setPassword(token, "grüner Kran am Freitag", home);
+        assertThat(signIn.attempt(line.row().email(), "grüner Kran am Freitag", home))
+                .isInstanceOf(Result.Granted.class);
     }
 
     @Test

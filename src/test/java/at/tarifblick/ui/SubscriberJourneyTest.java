@@ -204,6 +204,18 @@ class SubscriberJourneyTest extends PhoneFixture {
     }
 
     @Test
+    void aBusySessionEndsAfterTwelveHours() {
+        tab.signIn(line.row().email());
+        for (int click = 1; click <= 24; click++) {
+            portal.clock.advance(Duration.ofMinutes(29));
+            tab.jump(click % 2 == 0 ? "account" : "line/" + line.id());
+        }
+        tab.shows("Current password");
+        portal.clock.advance(Duration.ofMinutes(24));
+        tab.shows("Passwort vergessen?", "Sie waren schon lange angemeldet.").picture("session-expired");
+    }
+
+    @Test
     void anOpenPageIsSignedOutWhenIdleOrWhenThePasswordChangesElsewhere() {
         tab.signIn(line.row().email());
         portal.clock.advance(Duration.ofMinutes(20));

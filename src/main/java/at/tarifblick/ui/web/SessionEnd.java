@@ -6,6 +6,7 @@ import java.util.Optional;
 /** Why the portal ended a session. The session that follows keeps it for the sign-in screen. */
 public enum SessionEnd {
     IDLE,
+    EXPIRED,
     REVOKED;
 
     private static final String ATTRIBUTE = "session end";

@@ -8,10 +8,11 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Optional;
 import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Ends a session that is idle, that its owner has ended, or whose account was disabled or got a new password. It asks the database, so this holds on every node. */
+/** Ends a session that is idle or too old, that its owner has ended, or whose account was disabled or got a new password. It asks the database, so this holds on every node. */
 final class SessionGuard extends OncePerRequestFilter {
     private final OpenSessions sessions;
     private final SignIn signIn;
@@ -36,14 +37,24 @@ final class SessionGuard extends OncePerRequestFilter {
             throws ServletException, IOException {
         var authentication = contexts.getContext().getAuthentication();
         if (authentication != null && authentication.getPrincipal() instanceof SignedIn session) {
-            boolean idle = idleSessions.isIdle(request);
-            if (idle
-                    || !signIn.isStillValid(session)
-                    || !sessions.goesOn(session, () -> Devices.of(request), request.getRemoteAddr())) {
+            causeToEnd(session, request).ifPresent(cause -> {
                 contexts.clearContext();
-                (idle ? SessionEnd.IDLE : SessionEnd.REVOKED).end(request);
-            }
+                cause.end(request);
+            });
         }
         chain.doFilter(request, response);
+    }
+
+    private Optional<SessionEnd> causeToEnd(SignedIn session, HttpServletRequest request) {
+        if (idleSessions.isIdle(request)) {
+            return Optional.of(SessionEnd.IDLE);
+        }
+        if (sessions.hasExpired(session)) {
+            return Optional.of(SessionEnd.EXPIRED);
+        }
+        return signIn.isStillValid(session)
+                        && sessions.goesOn(session, () -> Devices.of(request), request.getRemoteAddr())
+                ? Optional.empty()
+                : Optional.of(SessionEnd.REVOKED);
     }
 }
