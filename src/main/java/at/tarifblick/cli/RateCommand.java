@@ -41,7 +41,8 @@ final class RateCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "The files' layout: standard, asterisk, freeswitch, freeradius, or a profile's file.")
+            description =
+                    "The files' layout: standard, asterisk, asterisk-custom, freeswitch, freeradius, or a profile's file.")
     String format = UsageFormats.STANDARD;
 
     @Option(
@@ -88,6 +89,13 @@ final class RateCommand implements Callable<Integer> {
         usage.forEach(file -> file.ignoredColumns()
                 .forEach(name -> console.getErr()
                         .println("tarifblick: " + file.path() + ": the column \"" + name + "\" is not read")));
+        usage.stream()
+                .filter(file -> file.shares().isEmpty() && file.rejections().isEmpty())
+                .forEach(file -> console.getErr()
+                        .println("tarifblick: " + file.path() + ": nothing was read, as "
+                                + (file.skipped() == 0
+                                        ? "the file has no rows"
+                                        : "the format skips all its rows (" + file.skipped() + ")")));
         RateReport report = json ? new JsonRateReport(console.getOut()) : new PlainRateReport(console.getOut());
         return new RateRun(catalog, contracts, usage, report).run() ? 0 : 1;
     }

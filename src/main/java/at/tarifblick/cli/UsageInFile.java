@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 
 /** All that a file given to {@code rate} holds. */
@@ -26,11 +27,13 @@ record UsageInFile(
         Path path,
         Map<SubscriberNumber, Gathering.Share> shares,
         List<Rejection> rejections,
-        List<String> ignoredColumns) {
+        List<String> ignoredColumns,
+        long skipped) {
     static UsageInFile read(Path path, UsageFormat format, Known known) {
-        var rows = new Rows(new Gathering(), new ArrayList<>(), new ArrayList<>());
+        var rows = new Rows(new Gathering(), new ArrayList<>(), new ArrayList<>(), new LongAdder());
         open(path, in -> UsageFile.read(in, format, FileLimits.STANDARD, known, rows));
-        return new UsageInFile(path, rows.records.bySubscriber(), rows.rejections, rows.ignoredColumns);
+        return new UsageInFile(
+                path, rows.records.bySubscriber(), rows.rejections, rows.ignoredColumns, rows.skipped.sum());
     }
 
     static void open(Path path, Consumer<InputStream> reading) {
@@ -52,8 +55,13 @@ record UsageInFile(
         return shares.getOrDefault(subscriber, List::of).unpack();
     }
 
-    private record Rows(Gathering records, List<Rejection> rejections, List<String> ignoredColumns)
+    private record Rows(Gathering records, List<Rejection> rejections, List<String> ignoredColumns, LongAdder skipped)
             implements RowSink<UsageRecord> {
+        @Override
+        public void skip() {
+            skipped.increment();
+        }
+
         @Override
         public void accept(long line, UsageRecord record) {
             records.add(line, record);

@@ -54,10 +54,15 @@ public class FileFormats {
     /** The standard of usage first, and that of customers last of those that are not saved. */
     public List<Format> all() {
         var all = new ArrayList<Format>();
-        var inFiles = files.names();
+        var saved = jdbc.sql("SELECT name FROM saved_format ORDER BY name")
+                .query((row, index) -> row.getString(1))
+                .list();
+        var inFiles = files.names().stream()
+                .filter(name -> !saved.contains(name) || files.hasOwn(name))
+                .toList();
         inFiles.forEach(name -> all.add(new Format(name, kindOf(() -> files.profile(name)), false)));
         all.add(new Format(UsageFormats.STANDARD, FileKind.CUSTOMERS, false));
-        jdbc.sql("SELECT name FROM saved_format ORDER BY name").query((row, index) -> row.getString(1)).list().stream()
+        saved.stream()
                 .filter(name -> !inFiles.contains(name))
                 .forEach(name -> all.add(new Format(name, kindOf(() -> profile(name)), true)));
         return all;
@@ -131,8 +136,11 @@ public class FileFormats {
         }
     }
 
+    /** A saved format keeps its name when a later release ships one that is called the same. */
     private Optional<Section> profile(String name) {
-        return files.profile(name).or(() -> saved(name).map(text -> parse(name, text)));
+        return files.hasOwn(name)
+                ? files.profile(name)
+                : saved(name).map(text -> parse(name, text)).or(() -> files.profile(name));
     }
 
     private Optional<String> saved(String name) {

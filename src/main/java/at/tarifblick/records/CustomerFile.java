@@ -89,7 +89,9 @@ public final class CustomerFile {
             RowSink<CustomerRow> sink) {
         if (format != null) {
             sink.nameColumns(format.mapping().columnOfField());
-            CsvTable.read(in, limits, format.layout(), cells -> mapped(format, cells, known), sink);
+            var skipped = new SkippedRows<CustomerRow>(format.mapping(), known, fields -> false);
+            CsvTable.read(in, limits, format.layout(), skipped.watching(cells -> mapped(format, cells, known)), sink);
+            skipped.refuseIfNothingWasRead();
             return;
         }
         var fields = new CustomerFields(known);

@@ -44,7 +44,10 @@ public final class UsageFile {
                     sample -> guessed(format, requireNonNull(sample), known, sink),
                     sink);
         } else {
-            CsvTable.readAs(in, limits, format.layout(), sample -> described(format, sample, known), sink);
+            var skipped = new SkippedRows<UsageRecord>(format.mapping(), known, UsageRows::isUnused);
+            CsvTable.readAs(
+                    in, limits, format.layout(), sample -> skipped.watching(described(format, sample, known)), sink);
+            skipped.refuseIfNothingWasRead();
         }
     }
 

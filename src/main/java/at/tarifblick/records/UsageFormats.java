@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class UsageFormats {
     public static final String STANDARD = "standard";
 
-    private static final List<String> SHIPPED = List.of("asterisk", "freeswitch", "freeradius");
+    private static final List<String> SHIPPED = List.of("asterisk", "asterisk-custom", "freeswitch", "freeradius");
 
     private final Path folder;
 
@@ -46,6 +46,11 @@ public final class UsageFormats {
                 .or(() -> Optional.of(name).filter(SHIPPED::contains).map(UsageFormats::shipped));
     }
 
+    /** Whether the operator's folder has a profile of that name. */
+    public boolean hasOwn(String name) {
+        return YamlFile.in(folder).stream().map(UsageFormats::nameOf).anyMatch(name::equals);
+    }
+
     public static IllegalArgumentException unknown(String name, List<String> names) {
         return new IllegalArgumentException(
                 "there is no format \"" + name + "\"; there are " + String.join(", ", names));
@@ -73,7 +78,7 @@ public final class UsageFormats {
                     if (!SHIPPED.contains(base.text())) {
                         throw base.fault("\"" + base.text() + "\" is not one of " + String.join(", ", SHIPPED));
                     }
-                    return file.without("based-on").over(shipped(base.text()));
+                    return file.without("based-on").over(laidOverItsBase(shipped(base.text())));
                 })
                 .orElse(file);
     }

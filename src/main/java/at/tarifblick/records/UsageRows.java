@@ -72,6 +72,12 @@ final class UsageRows {
         return text.length() >= 14 && text.charAt(0) != '+' && text.matches("(?!43)[2-9]\\d{13,14}");
     }
 
+    /** Whether nothing began or lasted, as in an unanswered call. Throws {@link BadCell} where the duration is none. */
+    static boolean isUnused(Cells fields) {
+        var seconds = fields.optional("seconds", text -> Figures.quantity("seconds", text, BigDecimal.ONE, false));
+        return fields.text("start").isEmpty() || (seconds != null && seconds == 0);
+    }
+
     static boolean isPerCall(String text) {
         return text.equalsIgnoreCase("call") || text.equalsIgnoreCase("Anruf");
     }

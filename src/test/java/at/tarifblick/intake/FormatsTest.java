@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** LIWEST costs €20.00 a month, and €0.22 a minute to Berlin. */
 @Tag("database")
@@ -86,6 +87,44 @@ class FormatsTest {
         assertThat(preview.counts()).containsExactly(1, 1, 1, 1);
         assertThat(preview.json().get("conflicts").asInt()).isOne();
         assertThat(line.total()).isEqualTo("20.44");
+    }
+
+    @Test
+    void aFileOfWhichTheFormatSkipsEverythingIsRefusedButAnUnansweredCallIsNot() {
+        var shifted = "A,06770000001,06641234567,out,,,,,,2025-03-20 10:00:09,,70,61,ANSWERED,DOCUMENTATION,\n";
+        var refusal = api.csv("usage?format=asterisk", shifted).json();
+
+        assertThat(refusal.get("status").asInt())
+                .as("as for any file that cannot be read")
+                .isEqualTo(400);
+        assertThat(refusal.get("detail").asString())
+                .contains("nothing was read", "\"DOCUMENTATION\" in the column disposition");
+        assertThat(api.csv("usage?format=asterisk", ",06770000001,06641234567,out,,,,,,,,,9,0,BUSY,3\n")
+                        .json()
+                        .get("skipped")
+                        .asInt())
+                .isOne();
+    }
+
+    @Test
+    void aFormatThatWasSavedBeforeOneOfItsNameWasShippedStillCounts() {
+        var formats = portal.get(FileFormats.class);
+        var line = portal.line(Sheets.LIWEST);
+        portal.get(JdbcClient.class)
+                .sql("INSERT INTO saved_format VALUES ('asterisk-custom', ?)")
+                .param("{fields: {subscriber: A, start: B, number: C, seconds: D}, constants: {service: call}}")
+                .update();
+        try {
+            api.csv("usage?format=asterisk-custom", "A;B;C;D\n" + line.number() + ";10.03.2025 10:00;+4930123456;61\n");
+
+            assertThat(line.total()).isEqualTo("20.44");
+            assertThat(formats.all())
+                    .filteredOn(format -> format.name().equals("asterisk-custom"))
+                    .singleElement()
+                    .matches(FileFormats.Format::saved);
+        } finally {
+            formats.delete(Actor.SYSTEM, "asterisk-custom");
+        }
     }
 
     @Test

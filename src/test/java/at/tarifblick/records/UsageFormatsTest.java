@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.records.table.FileLimits;
 import at.tarifblick.records.table.Rejection;
+import at.tarifblick.records.table.UnreadableFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -189,6 +191,41 @@ class UsageFormatsTest {
 
         assertThatThrownBy(() -> read("old", file)).hasMessageContaining("look like country");
         assertThat(read("knowing", file).good).hasSize(1);
+    }
+
+    @Test
+    void theOrderOfCdrCustomHasItsOwnFormatAndIsRefusedUnderTheOther() throws IOException {
+        var row =
+                "A <06770000001>,06770000001,06641234567,out,SIP/a,SIP/b,Dial,SIP/b,2025-03-20 10:00:00,%s,2025-03-20 10:01:10,70,%s,DOCUMENTATION,,1742.1,,7\n";
+        var answered = row.formatted("2025-03-20 10:00:09", "61,ANSWERED");
+        var unanswered = row.formatted("", "0,NO ANSWER");
+        Files.writeString(folder.resolve("pbx.yaml"), "based-on: asterisk-custom\ntime-zone: UTC\n");
+
+        assertThat(Stream.of("asterisk-custom", "pbx")
+                        .flatMap(format -> read(format, answered + unanswered).good.stream()))
+                .extracting(
+                        record -> record.usage().start().toString(),
+                        record -> record.usage().seconds())
+                .containsExactly(tuple("2025-03-20T09:00:09Z", 61L), tuple("2025-03-20T10:00:09Z", 61L));
+        assertThat(List.of(answered + unanswered, unanswered, answered + answered + "broken,row\n"))
+                .allSatisfy(file -> assertThatThrownBy(() -> read("asterisk", file))
+                        .isInstanceOf(UnreadableFile.class)
+                        .hasMessageContaining("\"DOCUMENTATION\" in the column disposition"));
+    }
+
+    @Test
+    void aFileOfSkippedRowsPassesOnlyWhereTheyArePlainlyNoRecords() throws IOException {
+        var profile =
+                "fields: {subscriber: A, start: B, number: C, seconds: D}\nconstants: {service: call}\nonly: {Status: OK}\n";
+        var file = "A;B;C;D;Status\n06770000001;10.03.2025 10:00;06641234567;%s\n";
+        Files.writeString(folder.resolve("host.yaml"), profile + "skip: {Status: test}\nskip-if-empty: [C]\n");
+
+        assertThat(Stream.of("60;test", "0;BUSY").map(cells -> read("host", file.formatted(cells)).skipped))
+                .containsOnly(1);
+        assertThatThrownBy(() -> read("host", file.formatted("60;SUCCESS")))
+                .hasMessageContaining("\"SUCCESS\" in the column Status");
+        assertThatThrownBy(() -> read("host", file.replace("06641234567", "").formatted("Dial;OK")))
+                .hasMessageContaining("\"Dial\" in the column D");
     }
 
     @Test
