@@ -38,7 +38,7 @@ final class CustomerCells {
     /** A spreadsheet turns a month into its first day. */
     static YearMonth month(String text) {
         for (var spelling : List.of(YEAR_FIRST, MONTH_FIRST)) {
-            var parts = spelling.matcher(text);
+            var parts = spelling.matcher(CellRules.withoutZeroDecimals(text));
             if (parts.matches()) {
                 return YearMonth.of(Integer.parseInt(parts.group("y")), Integer.parseInt(parts.group("m")));
             }
@@ -57,7 +57,7 @@ final class CustomerCells {
 
     static String imsi(String text) {
         CellRules.requireAllDigits(text);
-        var digits = text.replace(" ", "");
+        var digits = CellRules.withoutZeroDecimals(text).replace(" ", "");
         if (!IMSI.matcher(digits).matches()) {
             throw new BadValue(text, "file.not-an-imsi");
         }

@@ -141,7 +141,8 @@ public final class CustomerFile {
                 optional(cells, CustomerColumn.STREET, CustomerFile::line, more),
                 optional(cells, CustomerColumn.POSTCODE, CustomerFile::postcode, more),
                 optional(cells, CustomerColumn.CITY, CustomerFile::city, more),
-                cells.required("number", text -> SubscriberNumber.parse(Uris.number(text))),
+                cells.required(
+                        "number", text -> SubscriberNumber.parse(Uris.number(CellRules.withoutZeroDecimals(text)))),
                 cells.required("tariff", CustomerFile::keyword),
                 cells.required("start", Times::date),
                 Optional.of(optional(cells, CustomerColumn.DISCOUNT, CustomerFile::keyword, more))
@@ -238,10 +239,11 @@ public final class CustomerFile {
     }
 
     public static String postcode(String text) {
-        if (!POSTCODE.matcher(text).matches()) {
+        var code = CellRules.withoutZeroDecimals(text);
+        if (!POSTCODE.matcher(code).matches()) {
             throw new BadValue(text, "file.not-a-postcode");
         }
-        return text;
+        return code;
     }
 
     private static String keyword(String text) {

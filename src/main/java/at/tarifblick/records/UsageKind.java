@@ -59,7 +59,7 @@ public record UsageKind(Service service, Direction direction, Destination destin
     }
 
     private static Country visited(Cells cells) {
-        var country = cells.optional("country", Countries::parse);
+        var country = cells.optional("country", text -> Countries.parse(CellRules.withoutZeroDecimals(text)));
         return requireNonNullElse(country, Country.HOME);
     }
 
@@ -77,7 +77,8 @@ public record UsageKind(Service service, Direction direction, Destination destin
                 return Destination.NONE;
             }
         }
-        return cells.required("number", number -> Destinations.parse(Uris.number(number), visited));
+        return cells.required(
+                "number", number -> Destinations.parse(Uris.number(CellRules.withoutZeroDecimals(number)), visited));
     }
 
     /** Such as sip:anonymous@anonymous.invalid. */

@@ -84,7 +84,8 @@ final class UsageRows {
 
     private UsageRecord record(Cells cells) {
         var id = cells.optional("id", UsageRows::id);
-        var subscriber = cells.required("subscriber", text -> subscriber(Uris.number(text), cells));
+        var subscriber = cells.required(
+                "subscriber", text -> subscriber(Uris.number(CellRules.withoutZeroDecimals(text)), cells));
         var start = cells.required("start", format::start);
         var kind = UsageKind.read(cells);
         if (byCaller && kind.direction() == Direction.IN) {

@@ -46,7 +46,7 @@ class CustomerFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"4020.0", "4,020", "4.02E+03", "#N/A"})
+    @ValueSource(strings = {"4020.5", "4.020", "4,020", "4.02E+03", "#N/A"})
     void aPostcodeThatASpreadsheetHasChangedNeverReachesAnInvoice(String postcode) {
         var rows = new Rows<CustomerRow>();
 

@@ -10,21 +10,22 @@ import at.tarifblick.records.table.UnreadableFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     private static final String CSV =
@@ -59,23 +60,109 @@ class WorkbookTest {
     }
 
     @Test
-    void aDateMayBeStoredAsItsText(@TempDir Path folder) throws IOException {
-        var parts = new HashMap<String, byte[]>();
-        try (var zip = new ZipFile(
-                Files.write(folder.resolve("a.xlsx"), workbook(sheet -> {})).toFile())) {
-            for (var entry : zip.stream().toList()) {
-                parts.put(
-                        entry.getName(),
-                        new String(zip.getInputStream(entry).readAllBytes(), UTF_8)
-                                .replaceFirst(
-                                        "<c r=\"C3\".*?</c>", "<c r=\"C3\" t=\"d\"><v>2025-03-11T10:00:09</v></c>")
-                                .getBytes(UTF_8));
-            }
-        }
+    void aDateMayBeStoredAsItsText() throws IOException {
+        var book = withCell(workbook(sheet -> {}), "C3", "t=\"d\"><v>2025-03-11T10:00:09</v>");
 
-        assertThat(Rows.usage(Rows.zip(parts)).good)
+        assertThat(Rows.usage(book).good).hasSize(1).isEqualTo(Rows.usage(CSV.replace("03-10", "03-11")).good);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "00:01:05",
+                "00:01:04.99999999999997",
+                "00:01:05.0000000000000150",
+                "1899-12-30T00:01:05.000",
+                "PT1M5S"
+            })
+    void strictOoxmlIsReadWithItsSpellingsOfTime(String duration) throws IOException {
+        var book = withCell(workbook(sheet -> {}), "C3", "t=\"d\"><v>2025-03-10T10:00:08.99999984</v>");
+        var strict = edited(
+                withCell(book, "F3", "t=\"d\"><v>" + duration + "</v>"),
+                xml -> xml.replace("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml")
+                        .replace(
+                                "schemas.openxmlformats.org/officeDocument/2006",
+                                "purl.oclc.org/ooxml/officeDocument"));
+
+        assertThat(Rows.usage(strict).good).hasSize(1).isEqualTo(Rows.usage(CSV).good);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"h:mm", "hh:mm", "[h]:mm"})
+    void hoursAndMinutesAreATimeOfDayButNoDuration(String format) throws IOException {
+        var timeOfDay = workbook(sheet -> {
+            sheet.value(1, 2, "Datum");
+            sheet.value(1, 6, "Uhrzeit");
+            shown(sheet, 2, 45726, "dd.mm.yyyy");
+            shown(sheet, 6, 65 / 1440.0, format);
+        });
+
+        assertThat(Rows.usage(timeOfDay).good)
                 .hasSize(1)
-                .isEqualTo(Rows.usage(CSV.replace("03-10", "03-11")).good);
+                .isEqualTo(Rows.usage(CSV.replace("10:00:09", "01:05:00")).good);
+        assertThat(Rows.usage(workbook(sheet -> shown(sheet, 5, 65 / 1440.0, format))).rejected)
+                .singleElement()
+                .asString()
+                .contains("column seconds", "could be minutes or hours");
+    }
+
+    @Test
+    void aStoredResultCountsUnlessTheWorkbookAsksToBeWorkedOut() throws IOException {
+        var worked = withCell(workbook(sheet -> {}), "F3", "><f>60+5</f><v>65</v>");
+        var outdated = edited(
+                worked,
+                xml -> xml.replace("<v>65<", "<v>0<")
+                        .replace("</workbook>", "<calcPr calcId=\"1\" fullCalcOnLoad=\"1\"/></workbook>"));
+
+        assertThat(Rows.usage(worked).good).hasSize(1).isEqualTo(Rows.usage(CSV).good);
+        assertThat(Rows.usage(outdated).rejected).singleElement().satisfies(row -> {
+            assertThat(row.reason()).startsWith("\"=60+5\" is a formula that the workbook has not worked out");
+            assertThat(row.content()).endsWith(",06761234567,=60+5");
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            t="e"><v>#N/A</v>                       | a spreadsheet's error
+            t="e"><f>A1/0</f><v>#DIV/0!</v>         | a spreadsheet's error
+            t="inlineStr"><is><t>#BEZUG!</t></is>   | a spreadsheet's error
+            ><f>CONCAT(H2,I2)</f><v></v>            | has not worked out
+            """)
+    void aFailedFormulaIsNoName(String cell, String cause) throws IOException {
+        assertThat(Rows.customers(withCell(customer(), "B2", cell)).rejected)
+                .singleElement()
+                .asString()
+                .contains("column name", cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            t="inlineStr"><is><t>Ring 1_x000D_&#10;Top 2</t></is> | Ring 1 Top 2
+            t="inlineStr"><is><t>Ring_x005F_x000D_1</t></is>      | Ring_x000D_1
+            t="str"><f>H2</f><v>Ring_x0009_1</v>                  | Ring 1
+            t="str"><f>H2</f><v></v>                              | ''
+            """)
+    void aTextIsReadAsExcelShowsIt(String cell, String street) throws IOException {
+        assertThat(Rows.customers(withCell(customer(), "C2", cell)).good)
+                .extracting(CustomerRow::street)
+                .containsExactly(street);
+    }
+
+    @Test
+    void aCodeThatWasTakenForANumberLosesItsDecimals() {
+        var customers =
+                "customer;name;postcode;number;tariff;start;imsi;paper\nK1;A;4020%1$s;436770000001%1$s;own;1.3.2025;232011234567890%1$s;1%1$s\n";
+        var usage =
+                "subscriber;start;service;number;country\n436770000001%1$s;10.03.2025 10:00;sms;436641234567%1$s;262%1$s\n";
+
+        for (var decimals : List.of(".0", ",00")) {
+            assertThat(Rows.customers(customers.formatted(decimals).getBytes(UTF_8)).good)
+                    .hasSize(1)
+                    .isEqualTo(Rows.customers(customers.formatted("").getBytes(UTF_8)).good);
+            assertThat(Rows.usage(usage.formatted(decimals)).good)
+                    .hasSize(1)
+                    .isEqualTo(Rows.usage(usage.formatted("")).good);
+        }
     }
 
     @Test
@@ -139,6 +226,42 @@ class WorkbookTest {
             change.accept(sheet);
         }
         return bytes.toByteArray();
+    }
+
+    private static byte[] customer() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var book = new Workbook(bytes, "Test", "1.0")) {
+            var sheet = book.newWorksheet("Kunden");
+            var headings = List.of("customer", "name", "street", "number", "tariff", "start");
+            var cells = List.of("K1", "Anna", "Ring 1", "06770000001", "own", "2025-03-01");
+            for (int i = 0; i < cells.size(); i++) {
+                sheet.value(0, i, headings.get(i));
+                sheet.value(1, i, cells.get(i));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The cell's XML is given from its type to its last child. */
+    private static byte[] withCell(byte[] book, String address, String cell) throws IOException {
+        var start = "<c r=\"" + address + "\"";
+        return edited(book, xml -> xml.replaceFirst(start + ".*?</c>", start + " " + cell + "</c>"));
+    }
+
+    private static byte[] edited(byte[] book, UnaryOperator<String> edit) throws IOException {
+        var file = Files.write(Files.createTempFile("workbook", ".xlsx"), book);
+        var parts = new HashMap<String, byte[]>();
+        try (var zip = new ZipFile(file.toFile())) {
+            for (var entry : zip.stream().toList()) {
+                parts.put(
+                        entry.getName(),
+                        edit.apply(new String(zip.getInputStream(entry).readAllBytes(), UTF_8))
+                                .getBytes(UTF_8));
+            }
+        } finally {
+            Files.delete(file);
+        }
+        return Rows.zip(parts);
     }
 
     private static void fill(Worksheet sheet) {

@@ -1,5 +1,6 @@
 package at.tarifblick.records.table;
 
+import at.tarifblick.cause.BadValue;
 import at.tarifblick.cause.Causes;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
@@ -10,11 +11,20 @@ public final class CellText {
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200b\\u200e\\u200f\\u202a-\\u202e\\ufeff]");
     private static final Pattern UNREADABLE = Pattern.compile("[\\p{Cc}\\ufffd]");
 
+    /** What a spreadsheet shows, and exports, where a formula has failed. */
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|NV|GETTING_DATA|DIV/0!|\\p{Lu}{3,12}[!?])");
+
+    /** Stands before a workbook's formula that has no result. Unicode keeps this code for a program's own use. */
+    static final String NO_RESULT = "\ufdd0";
+
     private CellText() {}
 
-    /** What databases write for no value is empty. */
+    /** What databases write for no value is empty. Throws {@link BadCell} for a cell that holds a failure in place of its value. */
     public static String clean(String column, String raw) {
         var text = isAsciiFrom('#', raw) ? raw : unwrapped(column, raw);
+        if (text.startsWith("#") && FORMULA_ERROR.matcher(text).matches()) {
+            throw new BadCell(column, new BadValue(text, "file.formula-error").cause());
+        }
         return text.equals("NULL") || text.equals("null") || text.equals("\\N") ? "" : text;
     }
 
@@ -40,6 +50,10 @@ public final class CellText {
     }
 
     private static String normalised(String column, String raw) {
+        if (raw.startsWith(NO_RESULT)) {
+            throw new BadCell(
+                    column, new BadValue(raw.substring(NO_RESULT.length()), "file.formula-without-result").cause());
+        }
         var text = SPACES.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll(" ");
         if (UNREADABLE.matcher(text).find()) {
             throw new BadCell(column, Causes.of("file.bad-character"));

@@ -130,7 +130,7 @@ public final class CsvTable<T> {
 
     private String content(List<String> fields) {
         return fields.stream()
-                .map(field -> CellText.quoted(field, header.separator()))
+                .map(field -> CellText.quoted(field.replace(CellText.NO_RESULT, ""), header.separator()))
                 .collect(Collectors.joining(String.valueOf(header.separator())));
     }
 }

@@ -28,15 +28,15 @@ final class Workbook implements Closeable {
     private final ReadableWorkbook book;
     private final SheetCells cells;
 
-    private Workbook(Archive archive) throws IOException {
-        this.archive = archive;
+    private Workbook(WorkbookParts.Checked checked) throws IOException {
+        archive = checked.archive();
         try {
             book = new ReadableWorkbook(archive.file().toFile(), new ReadingOptions(true, true));
         } catch (IOException | RuntimeException e) {
             archive.close();
             throw e;
         }
-        cells = new SheetCells(book.isDate1904());
+        cells = new SheetCells(book.isDate1904(), checked.results());
     }
 
     static Workbook of(Archive archive, FileLimits limits) {
@@ -131,8 +131,7 @@ final class Workbook implements Closeable {
             line = number;
             int filled = text.length();
             for (var cell : row) {
-                var value =
-                        cell == null ? "" : cells.text(cell).replace('\n', ' ').replace('\r', ' ');
+                var value = cell == null ? "" : cells.text(cell);
                 text.append(CellText.quoted(value, ','));
                 filled = value.isEmpty() ? filled : text.length();
                 text.append(',');
