@@ -3,6 +3,7 @@ package at.tarifblick.rating.month;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Bill.Kind;
 import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import java.time.LocalDate;
@@ -58,7 +59,9 @@ final class BillLines {
                 int days = Collections.frequency(daily, discount.id());
                 int ofMonth = terms.month().lengthOfMonth();
                 var amount = discount.on(terms.monthlyFee(), days, ofMonth).negated();
-                var price = discount.percent() == null ? discount.monthly().negated() : terms.monthlyFee();
+                var price = discount.percent() == null
+                        ? discount.on(terms.monthlyFee(), 1, 1).negated()
+                        : terms.monthlyFee();
                 add(new BillItem(
                         new Bill.Line(Kind.DISCOUNT, discount.id(), amount, true),
                         days,
@@ -107,7 +110,7 @@ final class BillLines {
     private void addCredits(Balance balance) {
         var credit = terms.tariff().included().credit();
         if (credit != null) {
-            long minutesLeft = balance.left(Allowance.MINUTES) / Allowance.MINUTES.unit();
+            long minutesLeft = ownMinutesLeft(balance);
             var line = new Bill.Line(
                     Kind.UNUSED_MINUTES_CREDIT,
                     "",
@@ -119,6 +122,14 @@ final class BillLines {
         for (var goodwill : terms.events(ContractEvent.CreditGranted.class)) {
             add(Kind.GOODWILL_CREDIT, "", goodwill.amount().negated());
         }
+    }
+
+    /** Of the package's limited minutes alone. Refills share their bucket, and count as used after them. */
+    private long ownMinutesLeft(Balance balance) {
+        long units = terms.tariff().included().units().getOrDefault(Allowance.MINUTES, 0L);
+        long own = Quota.general(Allowance.MINUTES, units)
+                .shared(terms.activeDays().size(), terms.month().lengthOfMonth());
+        return Math.max(0, own - balance.tally().used(Allowance.MINUTES)) / Allowance.MINUTES.unit();
     }
 
     private void add(Kind kind, String reference, Money price) {

@@ -28,10 +28,10 @@ public record Discount(
         this(id, name, monthly, registeredFrom, registeredUntil, null, null);
     }
 
-    /** For some days of a month with that fee, rounded once. */
+    /** For some days of a month with that fee, rounded once. It never takes off more than the fee. */
     public Money on(Money fee, int days, int daysOfMonth) {
         return percent == null
-                ? monthly.share(days, daysOfMonth)
+                ? (monthly.compareTo(fee) > 0 ? fee : monthly).share(days, daysOfMonth)
                 : fee.share(percent.movePointRight(6).longValueExact() * days, 100_000_000L * daysOfMonth);
     }
 
