@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import at.tarifblick.catalog.Catalog;
 import at.tarifblick.catalog.TariffFiles;
+import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.yaml.YamlFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,6 +32,21 @@ final class TariffFolder {
             throw new CannotRun("the tariffs folder " + folder + " does not exist");
         }
         return requireNonNullElse(folder, Path.of("tariffs"));
+    }
+
+    /** The versions that the folder's own files define, without the shipped ones. */
+    List<Tariff> ownVersions(Catalog catalog) {
+        var files = YamlFile.in(path()).stream().map(YamlFile::read).toList();
+        if (files.isEmpty()) {
+            throw new CannotRun("the folder " + path() + " has no tariff file (*.yaml); name another with --tariffs");
+        }
+        return catalog.allVersions().stream()
+                .filter(tariff -> files.stream()
+                        .anyMatch(file -> file.get("id").is(tariff.id())
+                                && file.get("valid-from")
+                                        .date()
+                                        .equals(tariff.version().from())))
+                .toList();
     }
 
     Catalog catalog() {

@@ -22,7 +22,9 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,13 @@ final class TariffsCommand implements Callable<Integer> {
 
     @Option(names = "--check", description = "Reports where a tariff has fallen behind the law.")
     boolean check;
+
+    @Option(
+            names = "--own",
+            description =
+                    "Takes only the files in the tariffs folder, without the shipped sheets. With --check and no --on, a version"
+                            + " that has not begun is checked for its first day.")
+    boolean own;
 
     @Option(
             names = "--on",
@@ -72,10 +81,14 @@ final class TariffsCommand implements Callable<Integer> {
             return 0;
         }
         var catalog = tariffs.catalog();
+        var chosen = (own ? tariffs.ownVersions(catalog) : catalog.allVersions())
+                .stream().map(tariff -> tariff.version().toString()).collect(Collectors.toSet());
+        Predicate<Tariff> isChosen = tariff -> chosen.contains(tariff.version().toString());
         if (check) {
-            return check(catalog, on == null ? LocalDate.now(clock) : on, out);
+            return check(catalog, isChosen, out);
         }
-        var versions = on == null ? catalog.allVersions() : catalog.allOn(on);
+        var versions = (on == null ? catalog.allVersions() : catalog.allOn(on))
+                .stream().filter(isChosen).toList();
         versions.forEach(tariff -> describe(tariff, out));
         if (versions.isEmpty()) {
             out.println("No tariff is valid on " + on + ".");
@@ -83,14 +96,41 @@ final class TariffsCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static int check(Catalog catalog, LocalDate day, PrintWriter out) {
+    private int check(Catalog catalog, Predicate<Tariff> isChosen, PrintWriter out) {
+        var day = on == null ? LocalDate.now(clock) : on;
+        var byDay = new TreeMap<LocalDate, List<Tariff>>();
+        byDay.put(day, catalog.allOn(day).stream().filter(isChosen).toList());
+        if (own && on == null) {
+            byDay.putAll(catalog.allVersions().stream()
+                    .filter(isChosen.and(tariff -> tariff.version().from().isAfter(day)))
+                    .collect(Collectors.groupingBy(tariff -> tariff.version().from())));
+        }
+        if (own) {
+            byDay.values().removeIf(List::isEmpty);
+        }
+        if (byDay.isEmpty()) {
+            throw new CannotRun(
+                    "no tariff in " + tariffs.path() + " is valid on " + day + "; name another day with --on");
+        }
+        boolean behind = false;
+        for (var versions : byDay.entrySet()) {
+            if (!versions.getKey().equals(byDay.firstKey())) {
+                out.println();
+            }
+            behind |= report(versions.getValue(), versions.getKey(), out);
+        }
+        return behind ? 1 : 0;
+    }
+
+    /** Returns whether any has fallen behind. */
+    private static boolean report(List<Tariff> versions, LocalDate day, PrintWriter out) {
         var law = Law.shipped();
         out.printf("The tariffs against the law on %s. Prices include VAT.%n", day);
         if (law.capsOn(day).isEmpty()) {
             out.println(TEXTS.get("law.no-caps"));
         }
         boolean behind = false;
-        for (var tariff : catalog.allOn(day)) {
+        for (var tariff : versions) {
             var findings = LawCheck.of(law, tariff, day);
             out.printf("%n%s%n", tariff.version());
             findings.forEach(finding -> out.println("  " + new FindingWords(TEXTS).text(finding)));
@@ -99,7 +139,7 @@ final class TariffsCommand implements Callable<Integer> {
             }
             behind |= !findings.isEmpty();
         }
-        return behind ? 1 : 0;
+        return behind;
     }
 
     private static void describe(Tariff tariff, PrintWriter out) {
