@@ -1,11 +1,14 @@
 package at.tarifblick.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.Volume;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * Reads amounts and quantities as a sheet prints them. Throws an {@link IllegalArgumentException} that names the cause.
@@ -17,7 +20,13 @@ record Notation(int vatPercent, int megabytesPerGigabyte) {
     static final String AMOUNT = "((?:€ ?|eur )?\\d{1,9}(?:[.,]\\d{1,6})?(?: ?€| eur| euro)?(?: net| netto)?)";
 
     /** Has one group. */
-    static final String SIZE = "((?:\\d{1,9}(?:[.,]\\d{1,3})? ?)?[kmg]b)";
+    static final String SIZE = "((?:\\d{1,9}(?:[.,]\\d{1,3})? ?)?[kmgt]b(?:ytes?)?)";
+
+    /** Has no group. */
+    static final String BYTES = "(?:\\d{1,9} ?)?b(?:ytes?)?";
+
+    private static final Pattern VOLUME = Pattern.compile("(.*?) ?([kmgt]?)b(?:ytes?)?");
+    private static final Pattern SPEED = Pattern.compile("(\\d[\\d., ]*?) ?(?:([kmg])(?:bit(?:/s(?:ec)?)?|bps))?");
 
     private static final String THOUSANDS = "[1-9]\\d{0,2}([., ]\\d{3}){1,2}";
 
@@ -80,7 +89,7 @@ record Notation(int vatPercent, int megabytesPerGigabyte) {
 
     /** A volume with its unit, rounded up to whole MB. */
     long megabytes(String text) {
-        if (plain(text).matches("[kmg]b")) {
+        if (plain(text).matches("[kmgt]?b(ytes?)?")) {
             throw new IllegalArgumentException("\"" + text + "\" lacks its number, as in 50 GB");
         }
         return Math.ceilDiv(volume(text), Volume.MB);
@@ -88,24 +97,50 @@ record Notation(int vatPercent, int megabytesPerGigabyte) {
 
     long volume(String text) {
         var written = plain(text);
-        var count = written.replaceFirst(" ?[kmg]b$", "");
-        boolean grouped = count.matches(THOUSANDS);
-        if (count.equals(written) || !(grouped || written.matches(SIZE))) {
+        var parts = VOLUME.matcher(written);
+        boolean grouped = parts.matches() && parts.group(1).matches(THOUSANDS);
+        if (!(grouped || written.matches(SIZE + "|" + BYTES))) {
             throw new IllegalArgumentException("\"" + text + "\" is not a volume such as 50 GB, 500 MB or 64 kB");
         }
-        if (grouped && written.endsWith("gb")) {
+        var count = parts.group(1);
+        if (grouped && parts.group(2).matches("[gt]")) {
             throw new IllegalArgumentException(
                     "\"" + text + "\" could have decimals or thousands; write 1,5 GB or 1500 GB");
         }
         var units = count.isEmpty() ? BigDecimal.ONE : grouped ? BigDecimal.valueOf(count(count)) : figure(count);
-        long unit = written.endsWith("kb")
-                ? Volume.KB
-                : written.endsWith("mb") ? Volume.MB : Volume.MB * megabytesPerGigabyte;
+        long unit = switch (parts.group(2)) {
+            case "k" -> Volume.KB;
+            case "m" -> Volume.MB;
+            case "g" -> Volume.MB * megabytesPerGigabyte;
+            case "t" -> Volume.MB * megabytesPerGigabyte * megabytesPerGigabyte;
+            default -> Volume.BYTE;
+        };
         var volume = units.multiply(BigDecimal.valueOf(unit)).setScale(0, RoundingMode.UP);
         if (volume.signum() == 0 || volume.compareTo(BigDecimal.valueOf(999_999_999 * Volume.MB)) > 0) {
             throw new IllegalArgumentException("a data size must be above 0, and below a billion MB");
         }
         return volume.longValueExact();
+    }
+
+    /** A speed, which without a unit is in kbit/s already. A Mbit has 1,000 kbit. */
+    static int kilobits(String text) {
+        var parts = SPEED.matcher(plain(text));
+        boolean grouped = parts.matches() && parts.group(1).matches(THOUSANDS);
+        if (!grouped && !(parts.matches() && parts.group(1).matches("\\d{1,9}([.,]\\d{1,3})?"))) {
+            throw new IllegalArgumentException("\"" + text + "\" is not a speed such as 64 kbit/s or 500 Mbit/s");
+        }
+        int thousands = "kmg".indexOf(requireNonNullElse(parts.group(2), "k"));
+        if (grouped && thousands > 0) {
+            throw new IllegalArgumentException(
+                    "\"" + text + "\" could have decimals or thousands; write 1,5 Mbit/s or 1500 Mbit/s");
+        }
+        var kilobits = (grouped ? BigDecimal.valueOf(count(parts.group(1))) : figure(parts.group(1)))
+                .movePointRight(3 * thousands)
+                .stripTrailingZeros();
+        if (kilobits.signum() == 0 || kilobits.scale() > 0 || kilobits.precision() - kilobits.scale() > 9) {
+            throw new IllegalArgumentException("a speed is a whole number of kbit/s above 0, and below 1000 Gbit/s");
+        }
+        return kilobits.intValueExact();
     }
 
     private static BigDecimal figure(String written) {

@@ -13,6 +13,7 @@ import at.tarifblick.yaml.YamlValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,7 +56,8 @@ record NumberRows(Reading in, PriceRows prices, Prices home) {
                     List.<NumberRange>of());
             var priced = prices.prices(row);
             boolean likeHome = in.isSet(row, "home-prices");
-            if (priced.byItem().isEmpty() != likeHome) {
+            boolean saysNothing = priced.byItem().isEmpty() && priced.unpriced().isEmpty();
+            if (likeHome ? !priced.byItem().isEmpty() : saysNothing) {
                 in.faults()
                         .add(row.fault(
                                 likeHome
@@ -65,14 +67,20 @@ record NumberRows(Reading in, PriceRows prices, Prices home) {
             return new NumberRow(
                     in.optional(row, "name", Values::label),
                     ranges,
-                    likeHome ? callsAtHome() : priced,
+                    likeHome ? callsAtHome(priced.unpriced()) : priced,
                     in.optional(row, "longest-call", this::longestCall));
         });
     }
 
-    private Prices callsAtHome() {
+    private Prices callsAtHome(Set<Item> unpriced) {
         var call = home.of(Item.CALL);
-        return call == null ? Prices.NONE : new Prices(Map.of(Item.CALL, call), home.included());
+        var included = home.included().stream().filter(item -> item != Item.SMS).collect(Collectors.toSet());
+        return call == null
+                ? new Prices(
+                        Map.of(),
+                        included,
+                        Stream.concat(unpriced.stream(), Stream.of(Item.CALL)).collect(Collectors.toSet()))
+                : new Prices(Map.of(Item.CALL, call), included, unpriced);
     }
 
     private static List<Object> key(NumberRange range) {

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a price as a tariff file writes it, such as {@code max 3.64 per minute 30/30}. */
-record PriceNotation(Notation figures) {
+/** Reads a price as a tariff file writes it, such as {@code max 3.64 per minute 30/30}. A refusal suggests only what is allowed in its place. */
+record PriceNotation(Notation figures, boolean atHome) {
     private static final String AMOUNT = Notation.AMOUNT;
-    private static final String STEPS = Notation.SIZE + " steps";
+    private static final String STEPS = "(" + Notation.SIZE + "|" + Notation.BYTES + ") steps";
     private static final Amount HIGHEST = Amount.of("9999.999999");
     private static final Pattern TIMED =
             Pattern.compile(AMOUNT + " per minute (\\d{1,4})/(\\d{1,4})(?: or " + AMOUNT + " per call)?");
@@ -41,11 +41,15 @@ record PriceNotation(Notation figures) {
                                 () -> refusal(text, "\"0.10 per minute 60/60\", \"max 0.20 per call\" or \"free\""));
             case SMS, MMS, MMS_IN, REPORT ->
                 each(kind, EACH.matcher(rest)).orElseThrow(() -> refusal(text, "\"0.10\", \"max 0.20\" or \"free\""));
-            case DATA ->
-                data(written)
-                        .orElseThrow(() -> refusal(
-                                text, "\"0.01 per MB in 102.4 kB steps\" or \"3.90 per started GB in 64 kB steps\""));
+            case DATA -> data(written).orElseThrow(() -> refusal(text, dataExamples(written)));
         };
+    }
+
+    private String dataExamples(String written) {
+        if (written.startsWith("free")) {
+            return "\"0 per MB in 1 kB steps\"" + (atHome ? ", or put \"data: unlimited\" under \"included\"" : "");
+        }
+        return "\"0.01 per MB in 102.4 kB steps\"" + (atHome ? " or \"3.90 per started GB in 64 kB steps\"" : "");
     }
 
     /** Whether it gives data its blocks and no price. */

@@ -1,15 +1,12 @@
 package at.tarifblick.catalog;
 
 import at.tarifblick.keyword.Keywords;
-import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.tariff.Included;
-import at.tarifblick.rating.tariff.Increment;
 import at.tarifblick.rating.tariff.Item;
 import at.tarifblick.rating.tariff.Pack;
 import at.tarifblick.rating.tariff.Price;
 import at.tarifblick.rating.tariff.Prices;
 import at.tarifblick.rating.tariff.Quota;
-import at.tarifblick.rating.tariff.Rate;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.yaml.Section;
 import at.tarifblick.yaml.YamlValue;
@@ -18,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads a row of prices, and sees that it prices every service that the tariff has. */
 record PriceRows(Reading in, Set<Service> services, Included included, List<Pack> extras) {
@@ -26,13 +25,12 @@ record PriceRows(Reading in, Set<Service> services, Included included, List<Pack
     /** What is unlimited, stops or slows down needs no price. */
     Prices home(YamlValue value) {
         var row = in.section(value, "call", "fax", "sms", "mms", "report", "data", "included");
-        var byItem = byItem(row, in::price);
+        var byItem = byItem(row, (price, item) -> in.price(price, item, true));
         boolean dataEnds = isUnlimited(Item.DATA) || included.stops() || included.throttledKbit() != null;
         Map.of(
-                        Item.CALL,
-                                new Price(Price.Kind.FIXED, Rate.perMinute(Amount.ZERO), new Increment(60, 60), null),
-                        Item.SMS, new Price(Price.Kind.FIXED, Rate.each(Amount.ZERO), Increment.EXACT, null),
-                        Item.DATA, new PriceNotation(in.notation()).parse("1 kB steps", Item.DATA))
+                        Item.CALL, Price.ofNothing(Item.CALL),
+                        Item.SMS, Price.ofNothing(Item.SMS),
+                        Item.DATA, new PriceNotation(in.notation(), true).parse("1 kB steps", Item.DATA))
                 .forEach((item, nothing) -> {
                     if ((item == Item.DATA ? dataEnds : isUnlimited(item))
                             && row.find(Keywords.of(item)).isEmpty()) {
@@ -66,7 +64,7 @@ record PriceRows(Reading in, Set<Service> services, Included included, List<Pack
 
     /** Refuses the two forms that suit only data at home. */
     Price awayFromHome(YamlValue value, Item item) {
-        var price = in.price(value, item);
+        var price = in.price(value, item, false);
         if (price.kind() == Price.Kind.STARTED) {
             throw value.fault("only data at home is sold by the started unit; write \"in 1 GB steps\"");
         }
@@ -84,28 +82,25 @@ record PriceRows(Reading in, Set<Service> services, Included included, List<Pack
                     .filter(value -> !value.is("none"))
                     .ifPresent(value -> byItem.put(
                             item,
-                            in.faults().attempt(() -> read.apply(value, item)).orElseGet(() -> standIn(item))));
+                            in.faults().attempt(() -> read.apply(value, item)).orElseGet(() -> Price.ofNothing(item))));
         }
         return byItem;
     }
 
-    private static Price standIn(Item item) {
-        return new Price(
-                Price.Kind.FIXED,
-                item == Item.CALL || item == Item.FAX ? Rate.perMinute(Amount.ZERO) : Rate.each(Amount.ZERO),
-                Increment.EXACT,
-                null);
-    }
-
     /** {@code all} stands for whatever the tariff has units for. */
     private Prices withIncluded(Section row, Map<Item, Price> byItem) {
-        var priced = new Prices(byItem, Set.of());
+        var unpriced = Stream.of(Item.values())
+                .filter(item -> row.find(Keywords.of(item))
+                        .filter(value -> value.is("none"))
+                        .isPresent())
+                .collect(Collectors.toSet());
+        var priced = new Prices(byItem, Set.of(), unpriced);
         var items = row.find("included").filter(value -> value.is("all")).isPresent()
                 ? INCLUDABLE.stream()
                         .filter(item -> hasUnits(item) && countsUnits(item, priced))
                         .toList()
                 : in.list(row, "included", value -> includedItem(value, priced));
-        return new Prices(byItem, Set.copyOf(items));
+        return new Prices(byItem, Set.copyOf(items), unpriced);
     }
 
     private Item includedItem(YamlValue value, Prices prices) {
@@ -115,7 +110,8 @@ record PriceRows(Reading in, Set<Service> services, Included included, List<Pack
         }
         if (!countsUnits(item, prices)) {
             throw value.fault("a price is missing: an included " + value.text()
-                    + " needs its price for when the units are used up" + (item == Item.SMS ? "" : ", per minute"));
+                    + " needs its price for when the units are used up" + (item == Item.SMS ? "" : ", per minute")
+                    + ", or \"none\"");
         }
         return item;
     }
@@ -129,9 +125,12 @@ record PriceRows(Reading in, Set<Service> services, Included included, List<Pack
                                 quota.scope().isGeneral() && quota.allowance().paysFor(item));
     }
 
+    /** Without a price, the units cover what they can, and the rest is held. */
     private static boolean countsUnits(Item item, Prices prices) {
         var price = prices.of(item);
-        return price != null && price.rate().measure() == item.service().measure();
+        return price == null
+                ? prices.lists(item)
+                : price.rate().measure() == item.service().measure();
     }
 
     /** A row may leave a service unpriced only by saying {@code none}; such records are then held. */
@@ -139,10 +138,7 @@ record PriceRows(Reading in, Set<Service> services, Included included, List<Pack
         for (var item : needed) {
             var key = Keywords.of(item);
             boolean followsCall = item == Item.FAX && row.find("call").isEmpty() && services.contains(Service.CALL);
-            if (services.contains(item.service())
-                    && prices.of(item) == null
-                    && row.find(key).isEmpty()
-                    && !followsCall) {
+            if (services.contains(item.service()) && !prices.lists(item) && !followsCall) {
                 in.faults()
                         .add(row.fault("a price is missing: " + name + " has no \"" + key + "\"; write \"" + key
                                 + ": none\" if there is none"));

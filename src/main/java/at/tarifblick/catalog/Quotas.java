@@ -68,7 +68,7 @@ final class Quotas {
     }
 
     static int speed(YamlValue value) {
-        return new YamlValue.Scalar(value.position(), value.text().replaceFirst("(?i) ?kbit/s$", "")).positiveCount();
+        return value.as(Notation::kilobits);
     }
 
     private long carryOver(YamlValue cap, Optional<Quota> data) {

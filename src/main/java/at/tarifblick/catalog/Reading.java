@@ -109,8 +109,8 @@ final class Reading {
         return required(section, "name", Values::label, new Label("", ""));
     }
 
-    Price price(YamlValue value, Item item) {
-        return value.as(text -> new PriceNotation(notation).parse(text, item));
+    Price price(YamlValue value, Item item, boolean atHome) {
+        return value.as(text -> new PriceNotation(notation, atHome).parse(text, item));
     }
 
     /** A list of codes, or a single one. {@code eu} stands for the law's roaming area on the day, but for the countries that are placed elsewhere. */

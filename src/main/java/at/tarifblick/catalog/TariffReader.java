@@ -83,8 +83,9 @@ final class TariffReader {
         var numbers = new NumberRows(in, prices, home).table(tariff);
         var international =
                 in.required(tariff, "international", new ZoneTables(in, prices)::international, ZoneTables.UNPRICED);
+        var euTerms = new EuTerms(in, prices, fees, included.hasDataBundle(home), from);
         var roaming =
-                in.required(tariff, "roaming", new RoamingTables(in, prices, fees, from)::roaming, RoamingTables.NONE);
+                in.required(tariff, "roaming", new RoamingTables(in, prices, euTerms)::roaming, RoamingTables.NONE);
         var limits = in.required(
                 tariff, "data-limits", this::limits, new DataLimits(Money.ZERO, Money.ZERO, Money.ZERO, Money.ZERO));
         var discounts = feeTables.discounts(tariff, fees);

@@ -66,7 +66,7 @@ public record FairUseStanding(
             var prices = new EnumMap<Item, Price>(Item.class);
             prices.putAll(requireNonNullElse(status.tariff().roaming().fairUse(), Prices.NONE)
                     .byItem());
-            Optional.ofNullable(status.terms().euSurcharge()).ifPresent(price -> prices.put(Item.DATA, price));
+            Optional.ofNullable(status.terms().fairUseDataSurcharge()).ifPresent(price -> prices.put(Item.DATA, price));
             return prices.entrySet().stream()
                     .map(price -> words.texts().of("usage.item", price.getKey()) + " "
                             + words.rate(price.getValue().rate()))

@@ -1,6 +1,7 @@
 package at.tarifblick.wording;
 
 import at.tarifblick.catalog.law.Finding;
+import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.usage.Country;
 import java.text.Collator;
 import java.util.List;
@@ -24,7 +25,9 @@ public record FindingWords(Texts texts) {
     private String text(Finding finding, Function<List<Country>, String> list) {
         return switch (finding) {
             case Finding.EuAllowanceTooSmall(long megabytes, long lawful) ->
-                texts.get("law.eu-allowance", megabytes, lawful);
+                lawful == Quota.UNLIMITED
+                        ? texts.get("law.eu-limit-without-bundle", megabytes)
+                        : texts.get("law.eu-allowance", megabytes, lawful);
             case Finding.SurchargeTooHigh(var item, var price, var lawful) ->
                 texts.of("law.surcharge", item, price, lawful);
             case Finding.NotAtHomePrices(boolean data, var countries) ->

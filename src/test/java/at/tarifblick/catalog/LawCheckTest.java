@@ -13,7 +13,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LawCheckTest {
     @Test
@@ -40,13 +40,18 @@ class LawCheckTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2023-01-01", "2024-01-01", "2025-01-01", "2026-01-01", "2032-06-30"})
-    void upcsRowsAfterItsPrintedTableFollowTheCaps(String day) {
+    @CsvSource({
+        "2023-01-01, 2.21184, 2.16",
+        "2024-01-01, 1.90464, 1.86",
+        "2025-01-01, 1.59744, 1.56",
+        "2026-01-01, 1.35168, 1.32",
+        "2032-06-30, 1.2288, 1.20"
+    })
+    void upcsLimitsFollowTheCapsButItsGigabyteOf1024MegabytesCostsTheCapOf1000(String day, String price, String cap) {
         for (var id : List.of(Sheets.UPC_10, Sheets.UPC_20, "upc-data-lte-40")) {
             assertThat(check(id, day))
-                    .noneMatch(finding -> finding instanceof Finding.EuAllowanceTooSmall
-                            || (finding instanceof Finding.SurchargeTooHigh surcharge
-                                    && surcharge.item() == Item.DATA));
+                    .noneMatch(Finding.EuAllowanceTooSmall.class::isInstance)
+                    .contains(new Finding.SurchargeTooHigh(Item.DATA, Amount.of(price), Amount.of(cap)));
         }
     }
 

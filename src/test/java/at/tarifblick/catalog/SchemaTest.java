@@ -33,7 +33,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 class SchemaTest {
     private static final JsonMapper JSON = new JsonMapper();
-    private static final JsonNode ROOT = JSON.readTree(TariffFiles.schema());
+    private static final JsonNode ROOT = SchemaKeys.ROOT;
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
             .getSchema(TariffFiles.schema(), InputFormat.JSON);
     private static final String HEAD = "id: own\nbased-on: austria\nvalid-from: 2026-01-01\nname: Own\nbrand: Own\n";
@@ -69,6 +69,8 @@ class SchemaTest {
                 "international: [{zone: 1, all-others: \"true\", networks: [+870], call: FREE, sms: 0}]",
                 "numbers: [{numbers: [0810, 0711, 120, +808], call: € 0,5 per call, included: All}]",
                 "mb-per-gb: \"1000\"\nvat-percent: 10\nvalid-until: 1. 3. 2027\nprefixes: {+38649: XK, +47 9: NO}",
+                "roaming: {eu-data: [{from: 2026-01-01, limit: unlimited, surcharge: by-law}], fair-use: {sms: by-law}}",
+                "speeds: {down-kbit: 1 Gbit/s, up-kbit: 50 Mbit/s}\nroaming: {eu-data: none, fair-use: none}",
                 "add-ons: [{id: 5, data: 1,5 GB, monthly: EUR 3}, {id: all, sms: Unbegrenzt, monthly: 1}]",
                 "roaming: {eu-data: [{from: 2026-01-01, limit-mb: 30.000, surcharge: 1 per GB in kB steps}]}"
             })
@@ -124,7 +126,7 @@ class SchemaTest {
 
     /** Plain values count too, so that a section which the schema lacks is noticed. */
     private static Stream<Place> places(JsonNode schema, String around) {
-        var forms = forms(schema).toList();
+        var forms = SchemaKeys.forms(schema).toList();
         var keys = forms.stream()
                 .filter(form -> form.has("properties"))
                 .findFirst()
@@ -139,13 +141,6 @@ class SchemaTest {
                                 .flatMap(inner ->
                                         places(form.get(inner.getKey()), around.formatted(inner.getValue())))));
         return Stream.concat(Stream.of(new Place(around, keys)), below);
-    }
-
-    private static Stream<JsonNode> forms(JsonNode schema) {
-        if (schema.has("$ref")) {
-            return forms(ROOT.at(schema.get("$ref").asString().substring(1)));
-        }
-        return schema.has("anyOf") ? schema.get("anyOf").valueStream().flatMap(SchemaTest::forms) : Stream.of(schema);
     }
 
     private static List<String> keysOfReader(String around) {

@@ -7,9 +7,10 @@ import java.util.List;
 
 /** A place where a tariff has fallen behind the law, with the lawful figure. Amounts are gross. */
 public sealed interface Finding {
+    /** The lawful one is unlimited where the tariff has no data bundle. */
     record EuAllowanceTooSmall(long megabytes, long lawful) implements Finding {}
 
-    /** Per minute, SMS or GB. */
+    /** Per minute, SMS or GB of the tariff's own size. */
     record SurchargeTooHigh(Item item, Amount price, Amount lawful) implements Finding {}
 
     /** Roaming in these countries must cost the home price, and does not. */

@@ -57,22 +57,23 @@ public final class LawCheck {
     }
 
     private void euData(Law.Caps caps) {
-        tariff.roaming().euDataIn(YearMonth.from(day)).ifPresent(row -> {
+        tariff.roaming().euRowIn(YearMonth.from(day)).ifPresent(row -> {
             var cap = gross(caps.gigabyte());
             var first = tariff.fees().firstMonths();
             var fee = first == null
                     ? tariff.fees().monthly()
                     : Collections.max(List.of(first.monthly(), tariff.fees().monthly()));
-            long lawful = Math.min(Roaming.EuData.lawful(fee, cap, tariff.megabytesPerGigabyte()), megabytesAtHome());
+            long lawful = tariff.included().hasDataBundle(tariff.home())
+                    ? Math.min(Roaming.EuData.lawful(fee, cap, tariff.megabytesPerGigabyte()), megabytesAtHome())
+                    : Quota.UNLIMITED;
             if (row.megabytesAt(fee) < lawful) {
                 findings.add(new Finding.EuAllowanceTooSmall(row.megabytesAt(fee), lawful));
             }
-            // The regulation's gigabyte, for prices, is 1,000 MB.
             var rate = row.surcharge().rate();
             surcharge(
                     Item.DATA,
                     ExactSum.ZERO
-                            .plus(rate.amount(), 1000 * Volume.MB, rate.per())
+                            .plus(rate.amount(), tariff.megabytesPerGigabyte() * Volume.MB, rate.per())
                             .rounded(),
                     cap);
         });

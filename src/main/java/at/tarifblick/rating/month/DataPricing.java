@@ -1,7 +1,7 @@
 package at.tarifblick.rating.month;
 
 import at.tarifblick.rating.charge.Area;
-import at.tarifblick.rating.charge.Held;
+import at.tarifblick.rating.charge.MissingPrice;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Amount;
@@ -34,11 +34,13 @@ final class DataPricing {
             if (price != null) {
                 sheet.charge(Part.Basis.ROAMING, general, price.rate());
             }
-            return price != null || (general == 0 && blocks > 0) ? sheet.finish(area) : Held.NO_PRICE;
+            return price != null || (general == 0 && blocks > 0)
+                    ? sheet.finish(area)
+                    : sheet.lacksPrice(MissingPrice.Table.ROAMING, visited, Item.DATA);
         }
         long beyond = sheet.buckets().cover(Item.DATA, general);
         if (beyond > 0 && !chargeBeyondVolume(sheet, beyond, price)) {
-            return Held.NO_PRICE;
+            return sheet.lacksPrice(MissingPrice.Table.HOME, null, Item.DATA);
         }
         if (visited != null) {
             applyEuLimit(sheet, measured.increment(), general, sheet.usage().quantity() - (blocks - general));
@@ -76,17 +78,20 @@ final class DataPricing {
 
     /** The limit is reduced by whole blocks, but the surcharge is on the actual bytes beyond it. */
     private static void applyEuLimit(Worksheet sheet, Increment block, long blocks, long actual) {
-        var surcharge = sheet.terms().euSurcharge();
+        var terms = sheet.terms();
+        boolean fromFirstByte = terms.isFairUseSurcharged(sheet.usage().start());
+        var surcharge = fromFirstByte ? terms.fairUseDataSurcharge() : terms.euSurcharge();
         if (surcharge == null) {
             return;
         }
-        var limit = sheet.terms().stock(Allowance.EU_DATA).orElseThrow();
-        boolean fromFirstByte = sheet.terms().isFairUseSurcharged(sheet.usage().start());
+        var limit = terms.stock(Allowance.EU_DATA);
         long before = sheet.usage().before();
-        long left = fromFirstByte ? 0 : sheet.buckets().left(limit.buckets().getFirst());
+        long left = fromFirstByte
+                ? 0
+                : sheet.buckets().left(limit.orElseThrow().buckets().getFirst());
         // The rest of a block that the session has begun is taken from the limit already.
         long exempt = left == 0 ? 0 : left + block.billed(before) - before;
-        sheet.buckets().take(limit, blocks);
+        limit.ifPresent(stock -> sheet.buckets().take(stock, blocks));
         sheet.charge(
                 fromFirstByte ? Part.Basis.FAIR_USE_SURCHARGE : Part.Basis.EU_SURCHARGE,
                 surcharge.increment().billedAfter(exempt == 0 ? before : 0, Math.max(0, actual - exempt)),

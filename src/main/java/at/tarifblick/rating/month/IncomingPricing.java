@@ -1,7 +1,7 @@
 package at.tarifblick.rating.month;
 
 import at.tarifblick.rating.charge.Area;
-import at.tarifblick.rating.charge.Held;
+import at.tarifblick.rating.charge.MissingPrice;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.tariff.Item;
@@ -32,7 +32,7 @@ final class IncomingPricing {
         }
         var price = visited.prices().of(item);
         if (price == null) {
-            return Held.NO_PRICE;
+            return sheet.lacksPrice(MissingPrice.Table.ROAMING, visited, item);
         }
         if (price.isFree()) {
             return sheet.free(area, Part.Free.INCOMING);

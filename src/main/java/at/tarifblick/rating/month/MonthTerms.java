@@ -180,8 +180,14 @@ public final class MonthTerms {
         return surcharged && tariff.roaming().fairUse() != null;
     }
 
+    /** On data beyond the EU limit; absent without a limit. */
     public @Nullable Price euSurcharge() {
         return euSurcharge;
+    }
+
+    /** On all data in the EU of a line outside fair use, with or without an EU limit. */
+    public @Nullable Price fairUseDataSurcharge() {
+        return tariff.roaming().euRowIn(month).map(Roaming.EuData::surcharge).orElse(null);
     }
 
     /** The fee for a full month: that of the contract's first months, or else the regular one. */

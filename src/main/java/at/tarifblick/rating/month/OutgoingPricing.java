@@ -2,6 +2,7 @@ package at.tarifblick.rating.month;
 
 import at.tarifblick.rating.charge.Area;
 import at.tarifblick.rating.charge.Held;
+import at.tarifblick.rating.charge.MissingPrice;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Amount;
@@ -51,14 +52,16 @@ final class OutgoingPricing {
             return sheet.free(
                     area, to.kind() == Destination.Kind.EMERGENCY ? Part.Free.EMERGENCY : Part.Free.FREE_NUMBER);
         }
-        if (row == null && !to.isOrdinary() && !to.isForeign() && !to.isFreeByLaw()) {
-            return Held.NO_PRICE;
+        boolean rowApplies =
+                rowPrice != null || (row != null && row.prices().included().contains(item));
+        if (!rowApplies && !to.isOrdinary() && !to.isForeign() && !to.isFreeByLaw()) {
+            return lacksRow();
         }
         if (visited == null) {
             boolean international = to.isForeign() && row == null;
             var priced =
                     international ? Area.international(tariff.international().of(to)) : area;
-            return chargeAt(homePrices()) ? sheet.finish(priced) : Held.NO_PRICE;
+            return chargeAt(homePrices()) ? sheet.finish(priced) : lacksHomePrice();
         }
         var zone = pricingZone(visited);
         return zone.homeTerms() ? underHomeTerms() : roaming(zone, visited);
@@ -78,13 +81,33 @@ final class OutgoingPricing {
         return to.isForeign() ? tariff.international().of(to).prices() : tariff.home();
     }
 
+    /** In the table that {@link #homePrices} chooses. */
+    private Held lacksHomePrice() {
+        if (row != null) {
+            return lacksRow();
+        }
+        return to.isForeign()
+                ? sheet.lacks(new MissingPrice(
+                        MissingPrice.Table.INTERNATIONAL,
+                        tariff.international().of(to).id(),
+                        item,
+                        to.country()))
+                : sheet.lacksPrice(MissingPrice.Table.HOME, null, item);
+    }
+
+    /** No row can name a star code, or a sender without a number. */
+    private Held lacksRow() {
+        boolean nameable = to.kind() == Destination.Kind.MAILBOX || to.reached().matches("\\+?\\d.*");
+        return nameable ? sheet.lacksPrice(MissingPrice.Table.NUMBERS, null, item) : Held.NO_PRICE;
+    }
+
     private Outcome underHomeTerms() {
         boolean withinZone = !to.isForeign() || tariff.roaming().zones().of(to).homeTerms();
         boolean likeAustrianNumber = to.isForeign()
                 && ((item == Item.SMS && !tariff.roaming().dearerZoneWinsForSms()) || (item != Item.MMS && withinZone));
         var prices = likeAustrianNumber ? tariff.home() : homePrices();
         if (!chargeAt(prices)) {
-            return Held.NO_PRICE;
+            return likeAustrianNumber ? sheet.lacksPrice(MissingPrice.Table.HOME, null, item) : lacksHomePrice();
         }
         if (withinZone && !to.isService()) {
             RecordPricing.addFairUseSurcharge(sheet, item);
@@ -95,7 +118,9 @@ final class OutgoingPricing {
     private Outcome roaming(Zone zone, Zone visited) {
         var price = zone.prices().of(item);
         if (price == null) {
-            return isCoveredWithoutAPrice() ? sheet.finish(Area.roaming(zone)) : Held.NO_PRICE;
+            return isCoveredWithoutAPrice(false)
+                    ? sheet.finish(Area.roaming(zone))
+                    : sheet.lacksPrice(MissingPrice.Table.ROAMING, zone, item);
         }
         // The service's own price comes first, as it may shorten the call.
         if (row != null && to.isService() && rowPrice != null && !rowPrice.isFree()) {
@@ -112,7 +137,7 @@ final class OutgoingPricing {
     private boolean chargeAt(Prices prices) {
         var listed = prices.of(item);
         if (listed == null) {
-            return isCoveredWithoutAPrice();
+            return isCoveredWithoutAPrice(prices.included().contains(item));
         }
         var agreed = AgreedPrice.of(listed, sheet.usage().providerPrice());
         var rate = agreed.price().rate();
@@ -121,17 +146,22 @@ final class OutgoingPricing {
             sheet.shortenTo(longestCall.seconds(rate.amount()));
         }
         long billed = measureAndCoverNarrowly(agreed.price());
-        if (prices.included().contains(item)) {
+        // A call that is priced as a whole is no number of seconds, whichever row or provider makes it so.
+        if (prices.included().contains(item) && rate.measure() == item.service().measure()) {
             billed = sheet.buckets().cover(item, billed);
         }
         sheet.charge(agreed.basis(), billed, rate);
         return true;
     }
 
-    /** A pass can be the only way to call in a country. Its minutes then go as those at home do. */
-    private boolean isCoveredWithoutAPrice() {
+    /** A pass, or the included units, can be the only way to call. The minutes then go as those at home do. */
+    private boolean isCoveredWithoutAPrice(boolean included) {
         var atHome = tariff.home().of(item);
-        return atHome != null && sheet.usage().quantity() > 0 && measureAndCoverNarrowly(atHome) == 0;
+        long rest = measureAndCoverNarrowly(
+                atHome != null && atHome.rate().measure() == item.service().measure() ? atHome : Price.ofNothing(item));
+        return included
+                ? sheet.buckets().cover(item, rest) == 0
+                : rest == 0 && sheet.usage().quantity() > 0;
     }
 
     /** Buckets for some countries take ordinary numbers alone, and no call that is priced as a whole. */

@@ -2,6 +2,7 @@ package at.tarifblick.rating.month;
 
 import at.tarifblick.rating.charge.Area;
 import at.tarifblick.rating.charge.Held;
+import at.tarifblick.rating.charge.MissingPrice;
 import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.tariff.Item;
@@ -60,7 +61,7 @@ final class RecordPricing {
     private static Outcome report(Worksheet sheet, Area area) {
         var price = sheet.tariff().home().of(Item.REPORT);
         if (price == null) {
-            return Held.NO_PRICE;
+            return sheet.lacksPrice(MissingPrice.Table.HOME, null, Item.REPORT);
         }
         if (price.isFree()) {
             return sheet.free(area, Part.Free.NO_CHARGE);

@@ -4,19 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.rating.charge.Area;
 import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.charge.Held;
+import at.tarifblick.rating.charge.MissingPrice;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.ExactSum;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Item;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.tariff.Price;
 import at.tarifblick.rating.tariff.Rate;
 import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.tariff.Zone;
 import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Works out one record's charge. Every step that changes the amount also explains it, so the two cannot differ. */
 final class Worksheet {
@@ -27,6 +32,7 @@ final class Worksheet {
     private Amount amount = Amount.ZERO;
     private long quantity;
     private final Drawing buckets;
+    private @Nullable MissingPrice missingPrice;
 
     Worksheet(Balance balance, Usage usage) {
         this.balance = balance;
@@ -101,6 +107,21 @@ final class Worksheet {
             note(new Part.Priced(basis, billed, rate, total.minus(amount)));
             amount = total;
         }
+    }
+
+    /** Holds the record for want of a price at the place where the phone was. */
+    Held lacksPrice(MissingPrice.Table table, @Nullable Zone zone, Item item) {
+        return lacks(new MissingPrice(table, zone == null ? "" : zone.id(), item, usage.country()));
+    }
+
+    Held lacks(MissingPrice price) {
+        missingPrice = price;
+        return Held.NO_PRICE;
+    }
+
+    @Nullable
+    MissingPrice missingPrice() {
+        return missingPrice;
     }
 
     Charge free(Area area, Part.Free reason) {

@@ -51,6 +51,14 @@ public record Included(
                 .findFirst();
     }
 
+    /** Whether the fee buys data at home: a volume, or any amount at no price. The law lets only such a bundle have an EU limit. */
+    public boolean hasDataBundle(Prices home) {
+        var price = home.of(Item.DATA);
+        boolean costsNothing =
+                price == null ? throttledKbit != null : price.rate().amount().isZero();
+        return quotaFor(Item.DATA).isPresent() || (costsNothing && !stops);
+    }
+
     /** Every full {@code minutes} left at the month's end credit {@code amount}. */
     public record UnusedMinutesCredit(int minutes, Money amount) {
         public Money forMinutesLeft(long left) {

@@ -87,7 +87,7 @@ public final class NumberTable {
         return row;
     }
 
-    /** The longest match among the rows that price the item: a hotline's row for calls leaves SMS to a wider row. */
+    /** The longest match among the rows that list the item: a hotline's row for calls leaves SMS to a wider row. */
     public @Nullable NumberRow find(String number, Item item) {
         NumberRow found = null;
         var node = root;
@@ -103,6 +103,6 @@ public final class NumberTable {
     }
 
     private static boolean prices(@Nullable NumberRow row, Item item) {
-        return row != null && row.prices().of(item) != null;
+        return row != null && row.prices().lists(item);
     }
 }

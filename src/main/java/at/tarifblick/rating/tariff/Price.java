@@ -1,6 +1,7 @@
 package at.tarifblick.rating.tariff;
 
 import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.usage.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,13 @@ public record Price(
 
     public static Price free(Kind kind) {
         return new Price(kind, Rate.each(Amount.ZERO), Increment.EXACT, null);
+    }
+
+    /** How units count where a tariff gives a call or message no price: by the started minute, or one by one. */
+    public static Price ofNothing(Item item) {
+        return item.service().measure() == Measure.TIME
+                ? new Price(Kind.FIXED, Rate.perMinute(Amount.ZERO), Increment.blocksOf(60), null)
+                : new Price(Kind.FIXED, Rate.each(Amount.ZERO), Increment.EXACT, null);
     }
 
     public boolean isFree() {

@@ -39,6 +39,7 @@ public record Roaming(
     /**
      * From a day on: how much data the EU allows without a surcharge, and that surcharge.
      *
+     * @param limitMegabytes {@link Quota#UNLIMITED} where there is no limit, and the surcharge is only for use outside fair use
      * @param followsFee whether the limit is the law's for each month's fee, and the surcharge its cap per GB
      */
     public record EuData(LocalDate from, long limitMegabytes, Price surcharge, boolean followsFee) {
@@ -51,8 +52,13 @@ public record Roaming(
             return Math.ceilDiv(2 * fee.precise().micros() * megabytesPerGigabyte, capPerGigabyte.micros());
         }
 
+        public boolean hasLimit() {
+            return limitMegabytes != Quota.UNLIMITED;
+        }
+
+        /** A month without a fee has the limit of the tariff's regular one. */
         public long megabytesAt(Money fee) {
-            return followsFee
+            return followsFee && !fee.isZero()
                     ? lawful(fee, surcharge.rate().amount(), surcharge.rate().per() / Volume.MB)
                     : limitMegabytes;
         }
@@ -63,7 +69,13 @@ public record Roaming(
         return zones.pricesAnything() || dataZones.pricesAnything();
     }
 
+    /** Absent in a month without an EU limit. */
     public Optional<EuData> euDataIn(YearMonth month) {
+        return euRowIn(month).filter(EuData::hasLimit);
+    }
+
+    /** With or without a limit. */
+    public Optional<EuData> euRowIn(YearMonth month) {
         return euData.reversed().stream()
                 .filter(row -> !row.from().isAfter(month.atEndOfMonth()))
                 .findFirst();

@@ -94,7 +94,7 @@ public record Tariff(
 
     /** With one month's prices for every month, so that past usage can be rated under a tariff to come. */
     public Tariff forAnyMonthAsIn(YearMonth month) {
-        var euData = roaming.euDataIn(month)
+        var euData = roaming.euRowIn(month)
                 .map(row -> new Roaming.EuData(LocalDate.MIN, row.limitMegabytes(), row.surcharge(), row.followsFee()));
         return new Tariff(
                 new Version(id(), LocalDate.MIN, null, version.fingerprint()),
