@@ -33,7 +33,7 @@ final class JsonRateReport implements RateReport {
             json.writeStringProperty("id", record.id());
             json.writeStringProperty("subscriber", record.subscriber().toString());
             json.writeStringProperty("tariff", record.tariffId());
-            json.writeStringProperty("reason", record.cause().reason());
+            json.writeStringProperty("reason", record.reason());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -92,10 +92,7 @@ final class PlainRateReport implements RateReport {
         summary.held()
                 .forEach(record -> out.printf(
                         "Held: %s of %s under %s: %s%n",
-                        record.id(),
-                        record.subscriber(),
-                        record.tariffId(),
-                        record.cause().reason()));
+                        record.id(), record.subscriber(), record.tariffId(), record.reason()));
         summary.rejected().forEach(row -> out.printf("Rejected: %s, %s%n", row.file(), row.rejection()));
         if (summary.duplicates() > 0) {
             out.println("Duplicates, counted once: " + summary.duplicates());

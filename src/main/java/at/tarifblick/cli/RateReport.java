@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Prints what {@code rate} finds. Bills come one by one, so that only one is in memory. */
 interface RateReport {
-    record HeldRecord(SubscriberNumber subscriber, String tariffId, String id, Held cause) {}
+    record HeldRecord(SubscriberNumber subscriber, String tariffId, String id, Held cause, String reason) {}
 
     record RejectedRow(Path file, Rejection rejection) {}
 

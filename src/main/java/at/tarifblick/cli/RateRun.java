@@ -18,6 +18,9 @@ import at.tarifblick.records.Arrival;
 import at.tarifblick.records.SessionPieces;
 import at.tarifblick.records.Sifted;
 import at.tarifblick.records.table.Rejection;
+import at.tarifblick.wording.Language;
+import at.tarifblick.wording.MissingPriceWords;
+import at.tarifblick.wording.Texts;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +34,19 @@ import java.util.stream.Collectors;
 /** Rates the files' records, each once, under each contract, and reports one subscriber after the other. */
 final class RateRun {
     /** A contract's month, which is the same for every subscriber. There are no terms where the tariff has no version. */
-    private record Offer(Contract contract, Optional<MonthTerms> terms, boolean linked) {
+    private record Offer(
+            Contract contract, Optional<MonthTerms> terms, boolean linked, Optional<MissingPriceWords> missing) {
+        Offer(Contract contract, Optional<MonthTerms> terms, boolean linked) {
+            this(contract, terms, linked, terms.map(found -> new MissingPriceWords(found.tariff(), found.month())));
+        }
+
+        String reason(Held cause, Usage usage) {
+            return missing.filter(words -> cause == Held.NO_PRICE)
+                    .flatMap(words -> words.reason(usage))
+                    .map(reason -> reason.in(Texts.in(Language.ENGLISH)))
+                    .orElse(cause.reason());
+        }
+
         String tariffId() {
             return contract.firstTariffId();
         }
@@ -151,7 +166,11 @@ final class RateRun {
         for (var entry : entries) {
             if (entry.outcome() instanceof Held cause) {
                 held.add(new RateReport.HeldRecord(
-                        subscriber, offer.tariffId(), entry.usage().session(), cause));
+                        subscriber,
+                        offer.tariffId(),
+                        entry.usage().session(),
+                        cause,
+                        offer.reason(cause, entry.usage())));
                 unrated++;
             }
         }

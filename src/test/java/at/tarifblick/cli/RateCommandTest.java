@@ -37,6 +37,39 @@ class RateCommandTest {
     }
 
     @Test
+    void aHeldRecordNamesThePriceToAdd() throws IOException {
+        var run = rate(
+                "id,subscriber,start,service,country,bytes_down\na,06770000001,2026-03-20T08:10,data,CH,1000\n",
+                "--json",
+                "--tariffs",
+                Sheets.SAMPLES_FOLDER,
+                "--tariff",
+                "sample-data");
+
+        assertThat(run.json().at("/held/0/reason").asString())
+                .contains("data in Switzerland (CH)", "roaming.data-zones.world.data");
+    }
+
+    @Test
+    void aFileOfWhichNothingIsReadSaysSo() throws IOException {
+        var unanswered = rate(
+                ",06770000001,06641234567,out,,,,,,,,,9,0,BUSY,3\n", "--format", "asterisk", "--tariff", Sheets.LIWEST);
+        var shifted = rate(
+                "A,06770000001,06641234567,out,,,,,,2025-03-20 10:00:09,,70,61,ANSWERED,3,\n",
+                "--format",
+                "asterisk",
+                "--tariff",
+                Sheets.LIWEST);
+
+        assertThat(unanswered.status()).isZero();
+        assertThat(unanswered.err()).contains("nothing was read, as the format skips all its rows (1)");
+        assertThat(shifted.status()).isEqualTo(2);
+        assertThat(shifted.err()).contains("nothing was read", "\"3\" in the column disposition");
+        assertThat(rate("subscriber,start,service\n", "--tariff", Sheets.LIWEST).err())
+                .contains("the file has no rows");
+    }
+
+    @Test
     void aRepeatedRowCountsOnceAndAnIdWithOtherContentIsAConflict() throws IOException {
         var run = rate(
                 USAGE

@@ -166,7 +166,7 @@ class StaffJourneyTest {
                         .path())
                 .content(UTF_8)
                 .contains("4;subscriber;", "lost digits");
-        tab.follow("Held records").shows("No price in the tariff");
+        tab.follow("Held records").shows("No price in the tariff", "give the number a row with \"call\" under numbers");
         tab.page
                 .locator(".card")
                 .filter(new Locator.FilterOptions().setHasText(line.number().national()))

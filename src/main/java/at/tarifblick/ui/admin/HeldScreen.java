@@ -2,6 +2,7 @@ package at.tarifblick.ui.admin;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.control.Level;
 import at.tarifblick.corrections.Correction;
@@ -18,6 +19,7 @@ import at.tarifblick.ui.components.DataTable;
 import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.wording.MissingPriceWords;
 import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
@@ -33,9 +35,11 @@ public class HeldScreen extends Screen {
     private final HeldRecords held;
     private final Corrections corrections;
     private final Subscriptions subscriptions;
+    private final Tariffs tariffs;
 
-    HeldScreen(HeldRecords held, Corrections corrections, Subscriptions subscriptions) {
+    HeldScreen(HeldRecords held, Corrections corrections, Subscriptions subscriptions, Tariffs tariffs) {
         super(Page.HELD);
+        this.tariffs = tariffs;
         this.corrections = corrections;
         this.subscriptions = subscriptions;
         this.held = held;
@@ -57,6 +61,7 @@ public class HeldScreen extends Screen {
         var card = Blocks.cardWith(
                 t("admin.held.group", group.subscriber(), group.month()),
                 Blocks.badge(Level.NEAR, t("admin.held.cause", group.cause())));
+        missingPrices(group).forEach(reason -> card.add(Blocks.paragraph(t("admin.held.because", reason))));
         var table = new DataTable(
                 t("admin.held.id"),
                 t("statement.start"),
@@ -85,6 +90,20 @@ public class HeldScreen extends Screen {
                                         .run()),
                         Blocks.button(t("admin.held.discard-all"), () -> discard(group, group.records()))));
         return Subject.mark(card, Phrase.of("admin.held.group", group.subscriber(), group.month()));
+    }
+
+    private List<String> missingPrices(HeldRecords.Group group) {
+        if (group.cause() != Held.NO_PRICE) {
+            return List.of();
+        }
+        var line = subscriptions.get(Viewer.actor(), group.subscriber(), group.month());
+        return tariffs.catalog().find(line.contract().tariffIdIn(group.month()), group.month()).stream()
+                .map(tariff -> new MissingPriceWords(tariff, group.month()))
+                .flatMap(words -> group.records().stream().flatMap(usage -> words.reason(usage).stream()))
+                .map(Viewer.texts()::show)
+                .distinct()
+                .limit(RECORDS_SHOWN)
+                .toList();
     }
 
     private Component actions(HeldRecords.Group group, Usage usage) {
