@@ -5,9 +5,11 @@ import at.tarifblick.storage.Outage;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -18,6 +20,7 @@ import org.springframework.stereotype.Service;
 @Service
 public class OpenSessions {
     private static final Duration FRESH = Duration.ofMinutes(1);
+    private static final Duration USUAL_LIFETIME = Duration.ofHours(12);
 
     public record Open(String id, String device, String address, Instant began, Instant seen, boolean isThisOne) {}
 
@@ -30,14 +33,15 @@ public class OpenSessions {
             JdbcClient jdbc,
             Clock clock,
             @Value("${server.servlet.session.timeout}") Duration timeout,
-            @Value("${tarifblick.session-lifetime:12h}") Duration lifetime) {
-        if (lifetime.toMinutes() < 1) {
+            @Value("${tarifblick.session-lifetime:#{null}}") @Nullable Duration lifetime) {
+        if (lifetime != null && lifetime.toMinutes() < 1) {
             throw new IllegalArgumentException("tarifblick.session-lifetime must be a minute or more, such as 12h");
         }
         this.jdbc = jdbc;
         this.clock = clock;
         this.timeout = timeout;
-        this.lifetime = lifetime;
+        // Whoever has set a longer idle time has chosen longer sessions.
+        this.lifetime = lifetime != null ? lifetime : Collections.max(List.of(USUAL_LIFETIME, timeout));
     }
 
     /** However busy it is, so that a stolen session cannot be kept alive. */
