@@ -5,9 +5,11 @@ import at.tarifblick.storage.Outage;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -18,17 +20,33 @@ import org.springframework.stereotype.Service;
 @Service
 public class OpenSessions {
     private static final Duration FRESH = Duration.ofMinutes(1);
+    private static final Duration USUAL_LIFETIME = Duration.ofHours(12);
 
     public record Open(String id, String device, String address, Instant began, Instant seen, boolean isThisOne) {}
 
     private final JdbcClient jdbc;
     private final Clock clock;
     private final Duration timeout;
+    private final Duration lifetime;
 
-    OpenSessions(JdbcClient jdbc, Clock clock, @Value("${server.servlet.session.timeout}") Duration timeout) {
+    OpenSessions(
+            JdbcClient jdbc,
+            Clock clock,
+            @Value("${server.servlet.session.timeout}") Duration timeout,
+            @Value("${tarifblick.session-lifetime:#{null}}") @Nullable Duration lifetime) {
+        if (lifetime != null && lifetime.toMinutes() < 1) {
+            throw new IllegalArgumentException("tarifblick.session-lifetime must be a minute or more, such as 12h");
+        }
         this.jdbc = jdbc;
         this.clock = clock;
         this.timeout = timeout;
+        // Whoever has set a longer idle time has chosen longer sessions.
+        this.lifetime = lifetime != null ? lifetime : Collections.max(List.of(USUAL_LIFETIME, timeout));
+    }
+
+    /** However busy it is, so that a stolen session cannot be kept alive. */
+    public boolean hasExpired(SignedIn session) {
+        return !session.began.plus(lifetime).isAfter(clock.instant());
     }
 
     /** Notes a request of a valid session. False if the session was ended. */
@@ -65,12 +83,13 @@ public class OpenSessions {
     /** Newest first. */
     public List<Open> of(SignedIn session) {
         return jdbc.sql(
-                        "SELECT id, device, address, began_ms, seen_ms FROM open_session WHERE account_id = ? AND (id = ? OR (session_epoch = ? AND seen_ms > ?)) ORDER BY began_ms DESC")
+                        "SELECT id, device, address, began_ms, seen_ms FROM open_session WHERE account_id = ? AND (id = ? OR (session_epoch = ? AND seen_ms > ? AND began_ms > ?)) ORDER BY began_ms DESC")
                 .params(
                         session.actor().accountId(),
                         session.id,
                         session.epoch(),
-                        clock.instant().minus(timeout).minus(FRESH).toEpochMilli())
+                        clock.instant().minus(timeout).minus(FRESH).toEpochMilli(),
+                        clock.instant().minus(lifetime).toEpochMilli())
                 .query((row, index) -> new Open(
                         row.getString(1),
                         row.getString(2),

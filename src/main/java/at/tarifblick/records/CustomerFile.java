@@ -90,7 +90,9 @@ public final class CustomerFile {
             RowSink<CustomerRow> sink) {
         if (format != null) {
             sink.nameColumns(format.mapping().columnOfField());
-            CsvTable.read(in, limits, format.layout(), cells -> mapped(format, cells, known), sink);
+            var skipped = new SkippedRows<CustomerRow>(format.mapping(), known, fields -> false);
+            CsvTable.read(in, limits, format.layout(), skipped.watching(cells -> mapped(format, cells, known)), sink);
+            skipped.refuseIfNothingWasRead();
             return;
         }
         var fields = new CustomerFields(known);
@@ -140,7 +142,8 @@ public final class CustomerFile {
                 optional(cells, CustomerColumn.STREET, CustomerFile::line, more),
                 optional(cells, CustomerColumn.POSTCODE, CustomerFile::postcode, more),
                 optional(cells, CustomerColumn.CITY, CustomerFile::city, more),
-                cells.required("number", text -> SubscriberNumber.parse(Uris.number(text))),
+                cells.required(
+                        "number", text -> SubscriberNumber.parse(Uris.number(CellRules.withoutZeroDecimals(text)))),
                 cells.required("tariff", CustomerFile::keyword),
                 cells.required("start", Times::date),
                 Optional.of(optional(cells, CustomerColumn.DISCOUNT, CustomerFile::keyword, more))
@@ -237,10 +240,11 @@ public final class CustomerFile {
     }
 
     public static String postcode(String text) {
-        if (!POSTCODE.matcher(text).matches()) {
+        var code = CellRules.withoutZeroDecimals(text);
+        if (!POSTCODE.matcher(code).matches()) {
             throw new BadValue(text, "file.not-a-postcode");
         }
-        return text;
+        return code;
     }
 
     private static String keyword(String text) {

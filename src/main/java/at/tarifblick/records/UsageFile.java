@@ -44,7 +44,10 @@ public final class UsageFile {
                     sample -> guessed(format, requireNonNull(sample), known, sink),
                     sink);
         } else {
-            CsvTable.readAs(in, limits, format.layout(), sample -> described(format, sample, known), sink);
+            var skipped = new SkippedRows<UsageRecord>(format.mapping(), known, UsageRows::isUnused);
+            CsvTable.readAs(
+                    in, limits, format.layout(), sample -> skipped.watching(described(format, sample, known)), sink);
+            skipped.refuseIfNothingWasRead();
         }
     }
 
@@ -54,11 +57,13 @@ public final class UsageFile {
 
     public static void readJson(
             InputStream in, ZoneId zone, FileLimits limits, Known known, RowSink<UsageRecord> sink) {
+        var rows = new UsageRows(UsageFormat.STANDARD.in(zone), true, known);
         JsonTable.read(
                 in,
                 limits,
-                UsageFormat.ALL_FIELDS,
-                new UsageRows(UsageFormat.STANDARD.in(zone), true, known)::read,
+                Stream.concat(UsageFormat.ALL_FIELDS.stream(), Stream.of(RadiusRows.FIELD))
+                        .toList(),
+                cells -> rows.read(cells).map(record -> RadiusRows.read(record, cells)),
                 sink);
     }
 
