@@ -43,6 +43,41 @@ class TextsTest {
         }
     }
 
+    @Test
+    void everyTextIsGivenAllItsValues() throws IOException {
+        var places = places("de");
+        var call = Pattern.compile(
+                "\\b(?:t|Phrase\\.of|texts\\(\\)\\s*\\.get|texts\\.get)\\(\\s*\"([a-z.-]+)\"|new Refused\\(\\s*\"([a-z-]+)\"");
+        try (var files = Files.walk(Path.of("src/main/java"))) {
+            for (var file : files.filter(Files::isRegularFile).toList()) {
+                var source = Files.readString(file);
+                call.matcher(source).results().forEach(found -> {
+                    var key = found.group(1) == null ? "refused." + found.group(2) : found.group(1);
+                    var rest = withoutBrackets(source.substring(found.end()));
+                    if (!rest.endsWith("values") && !rest.stripLeading().startsWith("+")) {
+                        long given = rest.chars().filter(sign -> sign == ',').count();
+                        assertThat(places.getOrDefault(key, Set.of()))
+                                .as("the places of %s in %s", key, file)
+                                .allMatch(place -> place.charAt(1) - '0' < given);
+                    }
+                });
+            }
+        }
+    }
+
+    /** Up to the bracket that closes a call, without what stands in further brackets. */
+    private static String withoutBrackets(String source) {
+        var outer = new StringBuilder();
+        for (int at = 0, depth = 0; depth > 0 || source.charAt(at) != ')'; at++) {
+            char sign = source.charAt(at);
+            depth += sign == '(' ? 1 : sign == ')' ? -1 : 0;
+            if (depth == 0) {
+                outer.append(sign);
+            }
+        }
+        return outer.toString();
+    }
+
     /** Each key with the numbers of the values that its text takes. */
     private static Map<String, Set<String>> places(String language) throws IOException {
         var places = new TreeMap<String, Set<String>>();

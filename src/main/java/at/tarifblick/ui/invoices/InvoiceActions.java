@@ -75,7 +75,7 @@ class InvoiceActions {
         plan.underWayFor(claim.invoice())
                 .forEach(debit -> text.add(Blocks.callout(
                         Level.NEAR,
-                        t("payments.with-the-bank", debit.amount(), debit.day()),
+                        t("payments.with-the-bank", debit.amount(), debit.day(), claim.printedNumber()),
                         t("payments.paid-twice"))));
         new Confirmation(t("invoices.mark-paid"), text)
                 .forCustomer()

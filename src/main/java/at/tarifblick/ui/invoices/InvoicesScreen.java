@@ -169,7 +169,7 @@ public class InvoicesScreen extends LineScreen {
                         answer
                                 + (objection.credit().isZero()
                                         ? ""
-                                        : "\n" + t("notice.objection.credit", objection.credit()))))
+                                        : "\n" + t("invoices.answered-credit", objection.credit()))))
                 .orElseGet(() -> Blocks.callout(
                         Level.NEAR,
                         t("invoices.pending", BillingTime.day(objection.raisedAt())),
