@@ -23,13 +23,13 @@ final class KnownPayments {
 
     private final Map<Long, Likeness.Known> byId = new HashMap<>();
     private final Map<List<Object>, Set<Long>> index = new HashMap<>();
-    private final Map<Long, Long> partsBySum;
+    private final Map<Long, List<BookingRow>> partsBySum;
     private final BiPredicate<Long, Long> apart;
 
     /** The predicate says whether two statements follow one another. */
     KnownPayments(List<BookingRow> rows, BiPredicate<Long, Long> apart) {
         this.apart = apart;
-        partsBySum = rows.stream().collect(Collectors.groupingBy(BookingRow::sum, Collectors.counting()));
+        partsBySum = rows.stream().collect(Collectors.groupingBy(BookingRow::sum));
         var sightings = rows.stream().collect(Collectors.groupingBy(BookingRow::payment));
         for (var row : rows) {
             if (row.payment() == row.id()) {
@@ -55,9 +55,7 @@ final class KnownPayments {
                 if (!matches.containsKey(row.id())) {
                     find(row, wanted).ifPresent(known -> {
                         matches.put(row.id(), new Match(known.original(), wanted));
-                        keysOf(known)
-                                .forEach(key -> requireNonNull(index.get(key))
-                                        .remove(known.original().id()));
+                        takeOut(known);
                     });
                 }
             }
@@ -72,7 +70,20 @@ final class KnownPayments {
     }
 
     long partsOf(BookingRow sum) {
-        return partsBySum.getOrDefault(sum.id(), 0L);
+        return partsBySum.getOrDefault(sum.id(), List.of()).size();
+    }
+
+    /** A sum that has come again brings its payments with it, so they cannot answer for those of another sum. */
+    void takeOutPartsOf(BookingRow sum) {
+        partsBySum.getOrDefault(sum.id(), List.of()).stream()
+                .flatMap(part -> Stream.ofNullable(byId.get(part.payment())))
+                .forEach(this::takeOut);
+    }
+
+    private void takeOut(Likeness.Known known) {
+        keysOf(known)
+                .forEach(key ->
+                        requireNonNull(index.get(key)).remove(known.original().id()));
     }
 
     private Optional<Likeness.Known> find(BookingRow row, Likeness wanted) {

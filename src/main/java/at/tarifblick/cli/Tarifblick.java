@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "tarifblick",
         description = "A self-service portal for mobile subscribers, with its own rating core.",
-        footer = "%nFrom a checkout, ./tarifblick also has the commands test, bench, mutate and fuzz.",
+        footer = "%nFrom a checkout, ./tarifblick also has the commands test, simulate, bench, mutate and fuzz.",
         subcommands = {
             DemoCommand.class,
             ServeCommand.class,

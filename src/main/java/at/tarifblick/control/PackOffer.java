@@ -49,6 +49,12 @@ public record PackOffer(
                 .filter(booking -> booking.pack().id().equals(pack.id()))
                 .toList();
         var from = day == null || day.equals(status.today()) ? status.present() : BillingTime.startOf(day);
+        // A booking is known by its beginning, so a second pass for the same midnight begins a second later.
+        while (day != null
+                && !from.equals(status.present())
+                && own.stream().map(Booking::from).anyMatch(from::equals)) {
+            from = from.plusSeconds(1);
+        }
         if (!pack.isPass()) {
             // One that was cancelled goes on without a gap.
             from = own.stream()

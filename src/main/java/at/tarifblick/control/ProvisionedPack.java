@@ -44,7 +44,10 @@ record ProvisionedPack(
         PASS
     }
 
-    /** Every booking of the line, cut to the days of this number, and then the month's refills. */
+    /**
+     * The line's bookings that reach into this number's days, and then the month's refills. A booking ends with the number at the
+     * latest, but keeps its beginning, as that tells it from other bookings of its pack.
+     */
     static List<ProvisionedPack> allOf(MonthStatus status) {
         var line = status.subscription();
         var lastDay = line.contract().end();
@@ -54,10 +57,7 @@ record ProvisionedPack(
                 .filter(booking ->
                         booking.from().isBefore(ends) && booking.until().isAfter(begins) && begins.isBefore(ends))
                 .map(booking -> of(
-                        new Booking(
-                                booking.pack(),
-                                Collections.max(List.of(booking.from(), begins)),
-                                Collections.min(List.of(booking.until(), ends))),
+                        new Booking(booking.pack(), booking.from(), Collections.min(List.of(booking.until(), ends))),
                         status.balance().usedOf(booking)));
         return numbered(Stream.concat(bookings, refillsOf(status)));
     }

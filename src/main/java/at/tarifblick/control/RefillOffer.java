@@ -17,7 +17,8 @@ public record RefillOffer(long subscriptionId, Refill refill, LocalDate validUnt
     public static List<RefillOffer> of(MonthStatus status, Allowance allowance) {
         if (!status.isActive()
                 || !status.balance().offersRefill(allowance)
-                || UnusableOffers.obstacleTo(status, Quota.general(allowance, 1)).isPresent()) {
+                || UnusableOffers.obstacleTo(status, Quota.general(allowance, 1))
+                        .isPresent()) {
             return List.of();
         }
         return status.tariff().refills().packsFor(allowance).stream()

@@ -8,12 +8,12 @@ import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
+import at.tarifblick.rating.usage.Service;
 import at.tarifblick.wording.Phrase;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import at.tarifblick.rating.usage.Service;
 
 /** Says when a bar or the block for arrears would keep a refill or pack from being used. It is then neither offered nor sold. */
 public final class UnusableOffers {
@@ -44,15 +44,16 @@ public final class UnusableOffers {
                         ? new Destination(Destination.Kind.ORDINARY, "06", country)
                         : new Destination(Destination.Kind.FOREIGN, "+", country))
                 .toList();
-        return orHome(scope.in())
-                .flatMap(visited -> switch (units.allowance().measure()) {
-                    case VOLUME -> Stream.of(Use.data(visited, 1));
-                    case TIME -> called.stream().map(to -> Use.first(Service.CALL, Direction.OUT, to, visited));
-                    case COUNT -> called.stream().map(to -> Use.first(Service.SMS, Direction.OUT, to, visited));
-                });
+        return orHome(scope.in()).flatMap(visited -> switch (units.allowance().measure()) {
+            case VOLUME -> Stream.of(Use.data(visited, 1));
+            case TIME -> called.stream().map(to -> Use.first(Service.CALL, Direction.OUT, to, visited));
+            case COUNT -> called.stream().map(to -> Use.first(Service.SMS, Direction.OUT, to, visited));
+        });
     }
 
     private static Stream<Country> orHome(Set<Country> countries) {
-        return countries.isEmpty() ? Stream.of(Country.HOME) : countries.stream().sorted(Comparator.comparing(Country::code));
+        return countries.isEmpty()
+                ? Stream.of(Country.HOME)
+                : countries.stream().sorted(Comparator.comparing(Country::code));
     }
 }

@@ -11,6 +11,7 @@ import at.tarifblick.payments.MoneyEntry;
 import at.tarifblick.rating.money.Money;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.springframework.stereotype.Component;
 
 /** Measures what a change has let a customer off: bills so far, a discount, the rest of a minimum term, and payments entered by hand. */
@@ -54,14 +55,22 @@ class Concessions {
                 .reduce(Money.ZERO, Money::plus);
     }
 
-    /** Nothing is let off where a new owner takes the term over, or where the customer had the right to give notice for that day. */
+    /** Nothing is let off by an end with which a new owner takes the term over, or for which the customer had the right to give notice. */
     private Money termLetOff(Subscription was, Subscription now) {
-        if (now.numbers().newOwnerFrom() != null || amendments.endsByNotice(now)) {
+        boolean hasAnotherEnd =
+                !Objects.equals(was.numbers().end(), now.numbers().end());
+        if (hasAnotherEnd && (isHandedOn(now) || amendments.endsByNotice(now))) {
             return Money.ZERO;
         }
         var lost = contracts
                 .feesAhead(was, contracts.boundUntil(was))
                 .minus(contracts.feesAhead(was, contracts.boundUntil(now)));
         return Collections.max(List.of(lost, Money.ZERO));
+    }
+
+    private static boolean isHandedOn(Subscription line) {
+        var newOwnerFrom = line.numbers().newOwnerFrom();
+        return newOwnerFrom != null
+                && newOwnerFrom.minusDays(1).equals(line.numbers().end());
     }
 }

@@ -51,7 +51,7 @@ class BankModelTest {
     private final TestPortal portal = office.portal();
     private final List<String> story = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
-    
+
     private final Set<YearMonth> billed = new TreeSet<>();
     private LocalDate today = LocalDate.of(2025, 3, 1);
     private Random random;

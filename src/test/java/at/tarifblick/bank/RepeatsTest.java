@@ -52,6 +52,22 @@ class RepeatsTest extends PaymentsFixture {
     }
 
     @Test
+    void aBatchThatIsCollectedTwiceCountsTwiceThoughTheMorningsReportHadOnlyTheFirst() {
+        bank.withMandate(line);
+        bank.withMandate(portal.line(Sheets.LIWEST, "Sample Second", "2025-02-01"));
+        bank.bill("2025-02");
+        var payments = bank.draw().stream()
+                .map(debit -> Camt.Payment.debit(debit.amount(), debit.endToEnd()))
+                .toList();
+        var first = Camt.entry("S1", DAY, Money.of("40"), payments);
+        var second = Camt.entry("S2", DAY, Money.of("40"), payments);
+
+        assertThat(bank.send(Camt.report(first))).containsExactly(2, 0, 0, 0);
+        assertThat(bank.send(Camt.statement(first, second))).containsExactly(2, 0, 0, 2);
+        assertThat(bank.open(line)).isEqualTo("-20.00");
+    }
+
+    @Test
     void equalEntriesWithoutAReferenceInTwoStatementsOfOneDayAreTwo() {
         bank.bill("2025-02");
         var entry = Camt.entry("", DAY, transfer("10.00", "00000001"));

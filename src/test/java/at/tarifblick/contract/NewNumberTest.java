@@ -92,7 +92,7 @@ class NewNumberTest {
         assertThat(old.orders()).containsExactly("pass true", "pass false", "block all");
         assertThat(next.orders()).containsExactly("pass true", "unblock all");
         assertThat(next.webhooks().getFirst().body())
-                .contains("\"units\":24", "\"from\":\"2026-03-31T22:00:00Z\"", "\"until\":\"2026-04-05T08:00:00Z\"");
+                .contains("\"units\":24", "\"from\":\"2026-03-29T08:00:00Z\"", "\"until\":\"2026-04-05T08:00:00Z\"");
         assertThat(next.use(megabytes(24).in("CH")).total()).isEqualTo("19.99");
     }
 

@@ -5,6 +5,7 @@ import static at.tarifblick.support.Successors.newOwner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
+import at.tarifblick.Uses;
 import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.contract.TariffChanges;
@@ -57,6 +58,31 @@ class PackOrdersTest {
         at("2026-05-01T00:01");
         assertThat(line.orders()).containsExactly("add-on true", "add-on false", "add-on true");
         assertThat(ordersOf(line).getLast().body()).contains(BOOKED).doesNotContain("until");
+    }
+
+    @Test
+    void twoPassesForOneDayAreTwoBookings() {
+        var pass = line.status().tariff().refills().extra("swiss-week").orElseThrow();
+        var packs = portal.get(Packs.class);
+        for (int time = 0; time < 3; time++) {
+            packs.book(
+                    line.owner(),
+                    PackOffer.of(line.status(), pass, LocalDate.of(2026, 4, 20)).orElseThrow());
+        }
+        packs.cancel(
+                line.owner(),
+                line.id(),
+                pass.id(),
+                Packs.open(line.status()).getFirst().from());
+        at("2026-04-20T09:00");
+
+        assertThat(ordersOf(line).stream()
+                        .map(order -> order.json().get("from").asString())
+                        .distinct())
+                .hasSize(3);
+        assertThat(line.use(Uses.megabytes(2048).in("CH")).total())
+                .as("19.99, and two passes of 1 GB at 9.90")
+                .isEqualTo("39.79");
     }
 
     @Test

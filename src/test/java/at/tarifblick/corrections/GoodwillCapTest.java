@@ -11,11 +11,14 @@ import at.tarifblick.contract.Contracts;
 import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.selfservice.Leaving;
 import at.tarifblick.support.Bank;
 import at.tarifblick.support.Race;
+import at.tarifblick.support.Successors;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -96,6 +99,31 @@ class GoodwillCapTest extends CorrectionsFixture {
                         .apply(AGENT, bound, new Correction.Credit(new BigDecimal(amount)))
                         .waits())
                 .containsExactly(true, false);
+    }
+
+    @Test
+    void aCustomersNoticeDoesNotLetAnAgentTakeTheMinimumTermAway() {
+        var bound = portal.line(Sheets.TELERING, "Sample", "2025-01-01");
+        var leaving = portal.get(Leaving.class);
+        leaving.cancel(bound.owner(), bound.id(), leaving.termsFor(bound.subscription()));
+
+        assertThat(corrections
+                        .preview(AGENT, bound.id(), new Correction.OtherTariff(Sheets.LIWEST, null))
+                        .waits())
+                .as("LIWEST has no minimum term, and 21 months of tele.ring's are left")
+                .isTrue();
+    }
+
+    @Test
+    void aMinimumTermGoesByTheTariffOfTodayRatherThanThatOfAnEarlierNumber() {
+        var first = portal.line(Sheets.TELERING, "Sample", "2025-01-01");
+        var second = Successors.newNumber(first, "2025-03");
+
+        assertThat(corrections
+                        .preview(AGENT, second.id(), new Correction.OtherTariff(Sheets.LIWEST, YearMonth.of(2025, 3)))
+                        .waits())
+                .as("LIWEST has no minimum term, and 21 months of tele.ring's are left")
+                .isTrue();
     }
 
     @Test

@@ -1,8 +1,4 @@
 package at.tarifblick.simulation;
-import java.lang.annotation.ElementType;
-import java.lang.annotation.Target;
-import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.Retention;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -39,7 +39,9 @@ abstract class Actions {
 
     /** One of the household's lines. One that is in service is preferred. */
     final Twins<Phone> anyLine() {
-        var running = household.lines.stream().filter(line -> line.careful().now().contract().covers(world.today())).toList();
+        var running = household.lines.stream()
+                .filter(line -> line.careful().now().contract().covers(world.today()))
+                .toList();
         return any(running.isEmpty() || oneIn(10) ? household.lines : running);
     }
 
@@ -83,20 +85,31 @@ abstract class Actions {
      * was done.
      */
     final boolean bothTwins(Twins<Phone> line, Function<Phone, Optional<Deed>> choice) {
-        boolean alike = household.isAlike() && line.careful().now().suspended() == line.unlucky().now().suspended();
+        boolean alike = household.isAlike()
+                && line.careful().now().suspended() == line.unlucky().now().suspended();
         var deeds = line.map(choice);
         var words = deeds.map(deed -> deed.map(Deed::words));
         if (alike) {
-            assertThat(words.unlucky()).as("what the unlucky twin of %s is offered, against the careful one", household.name).isEqualTo(words.careful());
+            assertThat(words.unlucky())
+                    .as("what the unlucky twin of %s is offered, against the careful one", household.name)
+                    .isEqualTo(words.careful());
         }
         if (words.careful().isEmpty() || !words.careful().equals(words.unlucky())) {
             return false;
         }
-        world.tell("Both of %s (%s, %s): %s.".formatted(household.name, line.careful(), line.unlucky(), words.careful().get()));
+        world.tell("Both of %s (%s, %s): %s."
+                .formatted(
+                        household.name,
+                        line.careful(),
+                        line.unlucky(),
+                        words.careful().get()));
         var refusal = refusalOf(deeds.unlucky().orElseThrow().work());
         if (alike) {
-            assertThat(refusalOf(deeds.careful().orElseThrow().work())).as("the refusal of the careful twin, against the unlucky one's").isEqualTo(refusal);
-        } else if (refusal.isEmpty() && refusalOf(deeds.careful().orElseThrow().work()).isPresent()) {
+            assertThat(refusalOf(deeds.careful().orElseThrow().work()))
+                    .as("the refusal of the careful twin, against the unlucky one's")
+                    .isEqualTo(refusal);
+        } else if (refusal.isEmpty()
+                && refusalOf(deeds.careful().orElseThrow().work()).isPresent()) {
             household.parted = true;
         }
         return refusal.isEmpty();
@@ -122,17 +135,38 @@ abstract class Actions {
     final Line enrol(CustomerRow row, Function<CustomerRow, Enrolment.Enrolled> way) {
         world.network.find(row.number(), row.start().isBefore(world.today()));
         long id = way.apply(row).subscriptionId();
-        return new Line(world.portal, id, get(Subscriptions.class).get(Actor.SYSTEM, id).customerId(), row);
+        return new Line(
+                world.portal, id, get(Subscriptions.class).get(Actor.SYSTEM, id).customerId(), row);
     }
 
     /** Letters go by post, as nobody has an e-mail address at first. */
     final CustomerRow row(String customer, String tariff, LocalDate start) {
-        return new CustomerRow(customer, "Sample " + customer, "", "Beispielgasse 1", "4020", "Linz", world.newNumber(household), tariff, start, null);
+        return new CustomerRow(
+                customer,
+                "Sample " + customer,
+                "",
+                "Beispielgasse 1",
+                "4020",
+                "Linz",
+                world.newNumber(household),
+                tariff,
+                start,
+                null);
     }
 
     /** A further line of a customer, whose contact data stays as it is. */
     final CustomerRow sibling(Line customer, String tariff, LocalDate start) {
-        return new CustomerRow(customer.row().customer(), customer.row().name(), "", "", "", "", world.newNumber(household), tariff, start, null);
+        return new CustomerRow(
+                customer.row().customer(),
+                customer.row().name(),
+                "",
+                "",
+                "",
+                "",
+                world.newNumber(household),
+                tariff,
+                start,
+                null);
     }
 
     final List<String> tariffs() {

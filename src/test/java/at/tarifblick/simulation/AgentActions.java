@@ -1,6 +1,5 @@
 package at.tarifblick.simulation;
 
-import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.contract.Contact;
 import at.tarifblick.contract.Contracts;
@@ -28,9 +27,14 @@ final class AgentActions extends Actions {
     /** From a customer file or at the desk, with a start that is past, today or still to come. */
     @Action(weight = 0)
     void joins() {
-        var tariff = household.index < tariffs().size() ? tariffs().get(household.index) : any(List.of(Sheets.LIWEST, "sample-light", "sample-rollover"));
-        var start = any(List.of(LocalDate.of(2026, 1, 15), LocalDate.of(2026, 2, 1), world.today(), world.today().plusDays(1 + dice.nextInt(20))));
-        household.customers = new Twins<>("careful", "unlucky").map(twin -> enrol(row(household.name + "-" + twin, tariff, start), this::conclude));
+        var tariff = tariffs().get(Math.min(household.index, tariffs().size() - 1));
+        var start = any(List.of(
+                LocalDate.of(2026, 1, 15),
+                LocalDate.of(2026, 2, 1),
+                world.today(),
+                world.today().plusDays(1 + dice.nextInt(20))));
+        household.customers = new Twins<>("careful", "unlucky")
+                .map(twin -> enrol(row(household.name + "-" + twin, tariff, start), this::conclude));
         world.customers.addAll(household.customers.both());
         household.lines.add(household.customers.map(customer -> new Phone(world, customer, customer.id())));
         world.tell("The twins of %s join on %s from %s.".formatted(household.name, tariff, start));
@@ -42,7 +46,10 @@ final class AgentActions extends Actions {
         var start = world.today().plusDays(dice.nextInt(3) * 10L);
         if (household.lines.size() < 3) {
             world.tell("Both of %s take a further line on %s from %s.".formatted(household.name, tariff, start));
-            household.lines.add(household.customers.map(customer -> new Phone(world, customer, enrol(sibling(customer, tariff, start), this::conclude).id())));
+            household.lines.add(household.customers.map(customer -> new Phone(
+                    world,
+                    customer,
+                    enrol(sibling(customer, tariff, start), this::conclude).id())));
         }
     }
 
@@ -54,8 +61,11 @@ final class AgentActions extends Actions {
         if (Stream.of(Mistakes.NUMBER, Mistakes.START, Mistakes.HAND_OVER).noneMatch(household::hasMistake)) {
             var number = world.newNumber(household);
             world.network.find(number, false);
-            attempt("%s-unlucky (%s) gets the number %s from %s.".formatted(household.name, phone, number.national(), from),
-                    () -> world.desk.correct(anyStaff(), phone.in(from).id(), new Correction.HandOver(from, number.toString(), null)));
+            attempt(
+                    "%s-unlucky (%s) gets the number %s from %s."
+                            .formatted(household.name, phone, number.national(), from),
+                    () -> world.desk.correct(
+                            anyStaff(), phone.in(from).id(), new Correction.HandOver(from, number.toString(), null)));
         }
     }
 
@@ -65,12 +75,33 @@ final class AgentActions extends Actions {
         var next = world.households.get((household.index + 1) % Plan.HOUSEHOLDS);
         var line = anyLine();
         var from = world.month().plusMonths(1);
-        if (next.customers != null && household.isAlike() && line.unlucky().now().numbers().after(line.unlucky().id()).isEmpty()) {
-            Function<Phone, Line> newOwner = phone -> phone.equals(line.careful()) ? next.customers.careful() : next.customers.unlucky();
-            if (bothTwins(line, phone -> deed(
-                    "hand the line to %s from %s".formatted(next.name, from),
-                    () -> world.desk.correct(ADMINISTRATOR, phone.id(), new Correction.HandOver(from, null, newOwner.apply(phone).row().customer()))))) {
-                next.lines.add(line.map(phone -> new Phone(world, newOwner.apply(phone), get(Subscriptions.class).get(Actor.SYSTEM, phone.now().number(), from).id())));
+        if (next.customers != null
+                && household.isAlike()
+                && line.unlucky().now().numbers().periods().getLast().subscriptionId()
+                        == line.unlucky().id()) {
+            Function<Phone, Line> newOwner =
+                    phone -> phone.equals(line.careful()) ? next.customers.careful() : next.customers.unlucky();
+            if (bothTwins(
+                    line,
+                    phone -> deed(
+                            "hand the line to %s from %s".formatted(next.name, from),
+                            () -> world.desk.correct(
+                                    ADMINISTRATOR,
+                                    phone.id(),
+                                    new Correction.HandOver(
+                                            from,
+                                            null,
+                                            newOwner.apply(phone).row().customer()))))) {
+                var taken = line.map(phone -> new Phone(
+                        world,
+                        newOwner.apply(phone),
+                        get(Subscriptions.class)
+                                .get(Actor.SYSTEM, phone.now().number(), from)
+                                .id()));
+                world.withTheNextMonth.add(() -> {
+                    household.lines.remove(line);
+                    next.lines.add(taken);
+                });
             }
         }
     }
@@ -85,15 +116,21 @@ final class AgentActions extends Actions {
     void chargesAFee() {
         var chooser = chooser();
         var contracts = get(Contracts.class);
-        bothTwins(phone -> chooser.among(contracts.tariffOf(phone.now()).fees().oneOff()).flatMap(fee -> deed(
-                "are charged the fee %s of %s".formatted(fee.id(), fee.amount()),
-                () -> world.desk.assertEffect(fee, fee.amount(), List.of(phone.customer()), () -> contracts.chargeFee(AGENT, phone.id(), fee.id(), fee.amount())))));
+        bothTwins(phone -> chooser.among(contracts.tariffOf(phone.now()).fees().oneOff())
+                .flatMap(fee -> deed(
+                        "are charged the fee %s of %s".formatted(fee.id(), fee.amount()),
+                        () -> world.desk.assertEffect(
+                                fee,
+                                fee.amount(),
+                                List.of(phone.customer()),
+                                () -> contracts.chargeFee(AGENT, phone.id(), fee.id(), fee.amount())))));
     }
 
     @Action
     void grantsOrEndsADiscount() {
         if (oneIn(3)) {
-            bothTwins(phone -> deed("lose their discount", () -> get(Contracts.class).endDiscount(ADMINISTRATOR, phone.id())));
+            bothTwins(phone ->
+                    deed("lose their discount", () -> get(Contracts.class).endDiscount(ADMINISTRATOR, phone.id())));
         } else {
             correctBoth("get the discount mobil-deal", new Correction.GrantDiscount("mobil-deal", world.today()));
         }
@@ -110,8 +147,14 @@ final class AgentActions extends Actions {
 
     @Action(weight = 3)
     void reopensAContract() {
-        if (household.lines.stream().anyMatch(line -> line.careful().now().numbers().end() != null) && household.mistakes.isEmpty()) {
-            bothTwins(any(household.lines), phone -> deed("go on without an end", () -> world.desk.correct(AGENT, phone.id(), new Correction.Reopen())));
+        if (household.lines.stream()
+                        .anyMatch(line -> line.careful().now().numbers().end() != null)
+                && household.mistakes.isEmpty()) {
+            bothTwins(
+                    any(household.lines),
+                    phone -> deed(
+                            "go on without an end",
+                            () -> world.desk.correct(AGENT, phone.id(), new Correction.Reopen())));
         }
     }
 
@@ -121,11 +164,18 @@ final class AgentActions extends Actions {
         var staff = anyStaff();
         if (household.isAlike()) {
             bothTwins(phone -> chooser.among(get(Subscriptions.class).history(staff, phone.id()).stream()
-                            .filter(recorded -> recorded.event() instanceof ContractEvent.RefillBooked || recorded.event() instanceof ContractEvent.TariffChanged)
-                            .filter(recorded -> !BillingTime.month(recorded.event().at()).isBefore(world.month().minusMonths(1)))
+                            .filter(recorded -> recorded.event() instanceof ContractEvent.RefillBooked
+                                    || recorded.event() instanceof ContractEvent.TariffChanged)
+                            .filter(recorded -> !BillingTime.month(
+                                            recorded.event().at())
+                                    .isBefore(world.month().minusMonths(1)))
                             .toList())
                     .flatMap(recorded -> deed(
-                            "have staff withdraw " + Withdrawals.nameOf(recorded.event()).orElseThrow().label().english(),
+                            "have staff withdraw "
+                                    + Withdrawals.nameOf(recorded.event())
+                                            .orElseThrow()
+                                            .label()
+                                            .english(),
                             () -> world.desk.correct(staff, phone.id(), new Correction.WithdrawEvent(recorded.id())))));
         }
     }
@@ -141,7 +191,9 @@ final class AgentActions extends Actions {
     @Action(weight = 1)
     void sendsTheStateAgain() {
         var phone = any(anyLine().both());
-        attempt("The agent sends the state of %s to the network again.".formatted(phone), () -> get(NetworkStates.class).sendAgain(AGENT, phone.id()));
+        attempt(
+                "The agent sends the state of %s to the network again.".formatted(phone),
+                () -> get(NetworkStates.class).sendAgain(AGENT, phone.id()));
     }
 
     /** With an e-mail address, letters become mails. */
@@ -149,20 +201,31 @@ final class AgentActions extends Actions {
     void changesContactData() {
         var customer = anyTwin();
         var email = oneIn(4) ? customer.row().customer() + "@example.org" : "";
-        attempt("The agent changes the contact data of %s, with the e-mail address \"%s\".".formatted(customer.row().customer(), email), () -> {
-            get(Customers.class).changeContact(AGENT, customer.customerId(), new Contact(customer.row().name(), email, "Probeweg 2", "4020", "Linz", "AT"));
-            get(Customers.class).changeVatId(AGENT, customer.customerId(), oneIn(2) ? "ATU13585627" : "");
-        });
+        attempt(
+                "The agent changes the contact data of %s, with the e-mail address \"%s\"."
+                        .formatted(customer.row().customer(), email),
+                () -> {
+                    get(Customers.class)
+                            .changeContact(
+                                    AGENT,
+                                    customer.customerId(),
+                                    new Contact(customer.row().name(), email, "Probeweg 2", "4020", "Linz", "AT"));
+                    get(Customers.class).changeVatId(AGENT, customer.customerId(), oneIn(2) ? "ATU13585627" : "");
+                });
     }
 
     private void correctBoth(String words, Correction.OfLine correction) {
         var staff = anyStaff();
         if (!household.hasMistake(Mistakes.HAND_OVER)) {
-            bothTwins(phone -> deed(words + ", by " + staff.name().toLowerCase(Locale.ROOT), () -> world.desk.correct(staff, phone.id(), correction)));
+            bothTwins(phone -> deed(
+                    words + ", by " + staff.name().toLowerCase(Locale.ROOT),
+                    () -> world.desk.correct(staff, phone.id(), correction)));
         }
     }
 
     private Enrolment.Enrolled conclude(CustomerRow row) {
-        return row.start().isBefore(world.today()) ? get(Enrolment.class).enrol(ADMINISTRATOR, row) : get(DeskContracts.class).conclude(AGENT, row);
+        return row.start().isBefore(world.today())
+                ? get(Enrolment.class).enrol(ADMINISTRATOR, row)
+                : get(DeskContracts.class).conclude(AGENT, row);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
 import at.tarifblick.contract.Contracts;
+import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.corrections.Approvals;
 import at.tarifblick.corrections.Correction;
@@ -21,6 +22,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Makes corrections as staff do, and checks that each has the effect of its preview and that agents stay within their cap. */
@@ -39,7 +41,11 @@ final class Desk {
         if (!ask(staff, subscriptionId, correction)) {
             var approvals = world.get(Approvals.class);
             var shown = world.get(Corrections.class).preview(World.ADMINISTRATOR, subscriptionId, correction);
-            assertEffect(correction, shown.change(), concernedBy(subscriptionId, correction), () -> approvals.approve(World.ADMINISTRATOR, request(), shown.totals()));
+            assertEffect(
+                    correction,
+                    shown.change(),
+                    concernedBy(subscriptionId, correction),
+                    () -> approvals.approve(World.ADMINISTRATOR, request(), shown.totals()));
         }
     }
 
@@ -48,8 +54,16 @@ final class Desk {
         var corrections = world.get(Corrections.class);
         var shown = corrections.preview(staff, subscriptionId, correction);
         var concerned = concernedBy(subscriptionId, correction);
-        withinTheCap(staff, concerned.getFirst(), () -> assertEffect(correction, shown.waits() ? Money.ZERO : shown.change(), concerned, () ->
-                assertThat(corrections.apply(staff, subscriptionId, correction, shown.totals())).as("the result of %s", correction).isEqualTo(shown)));
+        withinTheCap(
+                staff,
+                concerned.getFirst(),
+                () -> assertEffect(
+                        correction,
+                        shown.waits() ? Money.ZERO : shown.change(),
+                        concerned,
+                        () -> assertThat(corrections.apply(staff, subscriptionId, correction, shown.totals()))
+                                .as("the result of %s", correction)
+                                .isEqualTo(shown)));
         return !shown.waits();
     }
 
@@ -61,7 +75,9 @@ final class Desk {
     Effect correct(Correction.Wide correction) {
         var corrections = world.get(Corrections.class);
         var shown = corrections.preview(World.ADMINISTRATOR, correction, new Progress());
-        assertThat(corrections.apply(World.ADMINISTRATOR, correction, shown.totals(), new Progress())).as("the result of %s", correction).isEqualTo(shown);
+        assertThat(corrections.apply(World.ADMINISTRATOR, correction, shown.totals(), new Progress()))
+                .as("the result of %s", correction)
+                .isEqualTo(shown);
         return shown;
     }
 
@@ -69,7 +85,9 @@ final class Desk {
     void assertEffect(Object what, Money shown, List<Line> customers, Runnable work) {
         var before = billsOf(customers);
         work.run();
-        assertThat(billsOf(customers).minus(before)).as("the effect of %s, against what was shown", what).isEqualTo(shown);
+        assertThat(billsOf(customers).minus(before))
+                .as("the effect of %s, against what was shown", what)
+                .isEqualTo(shown);
     }
 
     /** Whatever an agent does, a customer is let off at most the cap in a month. */
@@ -79,20 +97,33 @@ final class Desk {
             return;
         }
         var bills = world.billsOf(customer);
-        var term = restOfTheTerms(customer);
+        var lines = world.subscriptionsOf(customer);
         var cash = cashOf(customer);
         work.run();
-        var lowered = atLeastZero(bills.minus(world.billsOf(customer)).plus(atLeastZero(term.minus(restOfTheTerms(customer)))));
-        var soFar = letOff.merge(new Allowance(customer.customerId(), world.month()), lowered.plus(cashOf(customer).minus(cash)), Money::plus);
-        assertThat(soFar).as("what agents have let %s off this month", customer.row().customer()).isLessThanOrEqualTo(world.get(GoodwillCap.class).most());
+        var lowered = atLeastZero(bills.minus(world.billsOf(customer)).plus(termLetOff(lines)));
+        var soFar = letOff.merge(
+                new Allowance(customer.customerId(), world.month()),
+                lowered.plus(cashOf(customer).minus(cash)),
+                Money::plus);
+        assertThat(soFar)
+                .as("what agents have let %s off this month", customer.row().customer())
+                .isLessThanOrEqualTo(world.get(GoodwillCap.class).most());
     }
 
-    /** The monthly fees that the minimum terms still bind them to. A customer's own notice is for no earlier day. */
-    private Money restOfTheTerms(Line customer) {
+    /** Takes the lines as they were. Returns their fees for the days that no minimum term binds any more, unless a new owner has them. */
+    private Money termLetOff(List<Subscription> before) {
         var contracts = world.get(Contracts.class);
-        return world.subscriptionsOf(customer).stream()
-                .filter(line -> line.id() == line.lineId() && !line.isWithdrawn())
-                .map(line -> contracts.feesAhead(line, contracts.boundUntil(line)))
+        return before.stream()
+                .filter(was -> was.id() == was.lineId() && !was.isWithdrawn())
+                .map(was -> {
+                    var now = world.get(Subscriptions.class).get(Actor.SYSTEM, was.id());
+                    return Objects.equals(
+                                    was.numbers().newOwnerFrom(), now.numbers().newOwnerFrom())
+                            ? atLeastZero(contracts
+                                    .feesAhead(was, contracts.boundUntil(was))
+                                    .minus(contracts.feesAhead(was, contracts.boundUntil(now))))
+                            : Money.ZERO;
+                })
                 .reduce(Money.ZERO, Money::plus);
     }
 
@@ -105,11 +136,13 @@ final class Desk {
 
     /** The owner first. */
     private List<Line> concernedBy(long subscriptionId, Correction correction) {
-        long owner = world.get(Subscriptions.class).get(Actor.SYSTEM, subscriptionId).customerId();
+        long owner =
+                world.get(Subscriptions.class).get(Actor.SYSTEM, subscriptionId).customerId();
         var newOwner = correction instanceof Correction.HandOver handOver ? handOver.customer() : null;
         return Stream.concat(
                         world.customers.stream().filter(customer -> customer.customerId() == owner),
-                        world.customers.stream().filter(customer -> customer.row().customer().equals(newOwner)))
+                        world.customers.stream()
+                                .filter(customer -> customer.row().customer().equals(newOwner)))
                 .toList();
     }
 

@@ -27,7 +27,7 @@ final class Household {
 
     /** Such a household lives in Italy, and so comes to pay the fair-use surcharge. */
     boolean livesAbroad() {
-        return index % 6 == 0;
+        return index % 10 == 0;
     }
 
     /** Such a household lets its invoices lie for months. */

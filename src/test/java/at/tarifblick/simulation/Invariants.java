@@ -36,7 +36,8 @@ final class Invariants {
         var changed = changedCustomers();
         changed.forEach(this::check);
         world.households.stream()
-                .filter(household -> household.customers != null && !Collections.disjoint(household.customers.both(), changed))
+                .filter(household ->
+                        household.customers != null && !Collections.disjoint(household.customers.both(), changed))
                 .forEach(household -> twins.check(household, household.customers.map(monthsOf::get)));
         world.network.newlyOrdered().forEach(this::checkNumber);
         world.treasurer.assertBooksAgree();
@@ -44,7 +45,9 @@ final class Invariants {
 
     /** Time alone changes what a line may do. A new month also adds a bill to everyone's. */
     void checkTheDay() {
-        if (monthsOf.values().stream().flatMap(List::stream).noneMatch(status -> status.month().equals(world.month()))) {
+        if (monthsOf.values().stream()
+                .flatMap(List::stream)
+                .noneMatch(status -> status.month().equals(world.month()))) {
             revisions.clear();
         } else {
             checkLines(world.get(Subscriptions.class).all(Actor.SYSTEM).toList());
@@ -60,24 +63,31 @@ final class Invariants {
 
     private List<Line> changedCustomers() {
         var changed = new HashSet<Long>();
-        world.get(JdbcClient.class).sql("SELECT customer_id, SUM(revision) + COUNT(*) FROM subscription GROUP BY customer_id").query(row -> {
-            if (!Objects.equals(revisions.put(row.getLong(1), row.getLong(2)), row.getLong(2))) {
-                changed.add(row.getLong(1));
-            }
-        });
-        return world.customers.stream().filter(customer -> changed.contains(customer.customerId())).toList();
+        world.get(JdbcClient.class)
+                .sql("SELECT customer_id, SUM(revision) + COUNT(*) FROM subscription GROUP BY customer_id")
+                .query(row -> {
+                    if (!Objects.equals(revisions.put(row.getLong(1), row.getLong(2)), row.getLong(2))) {
+                        changed.add(row.getLong(1));
+                    }
+                });
+        return world.customers.stream()
+                .filter(customer -> changed.contains(customer.customerId()))
+                .toList();
     }
 
     private void check(Line customer) {
         var all = world.monthsOf(customer).toList();
         monthsOf.put(customer, all);
         months.check(all);
-        all.stream().filter(status -> status.current() && status.subscription().holdsNumberIn(status.month())).forEach(this::checkRunning);
+        all.stream()
+                .filter(status -> status.current() && status.subscription().holdsNumberIn(status.month()))
+                .forEach(this::checkRunning);
         world.payers.assertOneAnswer(customer);
     }
 
     private void checkLines(List<Subscription> lines) {
-        var holders = lines.stream().filter(line -> line.holdsNumberIn(world.month())).toList();
+        var holders =
+                lines.stream().filter(line -> line.holdsNumberIn(world.month())).toList();
         world.get(Months.class).findAll(holders, world.month()).values().forEach(this::checkRunning);
     }
 
@@ -89,7 +99,10 @@ final class Invariants {
     }
 
     private void checkNumber(SubscriberNumber number) {
-        boolean isHeld = monthsOf.values().stream().flatMap(List::stream).map(MonthStatus::subscription).anyMatch(line -> line.number().equals(number) && line.holdsNumberIn(world.month()));
+        boolean isHeld = monthsOf.values().stream()
+                .flatMap(List::stream)
+                .map(MonthStatus::subscription)
+                .anyMatch(line -> line.number().equals(number) && line.holdsNumberIn(world.month()));
         if (!isHeld && !world.network.isFailing()) {
             network.checkUnused(number);
         }

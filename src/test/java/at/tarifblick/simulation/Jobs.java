@@ -1,8 +1,4 @@
 package at.tarifblick.simulation;
-import io.micrometer.observation.Observation;
-import org.springframework.scheduling.support.CronExpression;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 
 import at.tarifblick.outbox.Dispatcher;
 import at.tarifblick.rating.usage.BillingTime;
@@ -16,7 +12,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.scheduling.support.CronExpression;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Runs the portal's scheduled jobs, whichever it has, each at the time at which it is first due on a day. */
 final class Jobs {
@@ -42,13 +40,16 @@ final class Jobs {
     void runOn(LocalDate day) {
         var midnight = day.atStartOfDay(BillingTime.ZONE);
         beans.entrySet().stream()
-                .map(job -> new Run(firstTime(job.getKey().getAnnotation(Scheduled.class), midnight), job.getValue(), job.getKey()))
+                .map(job -> new Run(
+                        firstTime(job.getKey().getAnnotation(Scheduled.class), midnight), job.getValue(), job.getKey()))
                 .sorted(Comparator.comparing(Run::time).thenComparing(Run::bean))
                 .forEach(this::run);
     }
 
     private static ZonedDateTime firstTime(Scheduled schedule, ZonedDateTime midnight) {
-        return schedule.cron().isEmpty() ? midnight : CronExpression.parse(schedule.cron()).next(midnight);
+        return schedule.cron().isEmpty()
+                ? midnight
+                : CronExpression.parse(schedule.cron()).next(midnight);
     }
 
     /** A job goes on after one item has failed, and reports that to whoever observes it. */
@@ -56,9 +57,12 @@ final class Jobs {
         world.portal.clock.set(run.time().toLocalDateTime().toString());
         var observation = Observation.createNotStarted("job", world.get(ObservationRegistry.class));
         ReflectionUtils.makeAccessible(run.job());
-        observation.observe(() -> ReflectionUtils.invokeMethod(run.job(), world.portal.context().getBean(run.bean())));
+        observation.observe(() ->
+                ReflectionUtils.invokeMethod(run.job(), world.portal.context().getBean(run.bean())));
         if (observation.getContext().getError() != null) {
-            throw new IllegalStateException("The job " + run.bean() + " has failed", observation.getContext().getError());
+            throw new IllegalStateException(
+                    "The job " + run.bean() + " has failed",
+                    observation.getContext().getError());
         }
     }
 }

@@ -1,12 +1,12 @@
 package at.tarifblick.simulation;
-import org.springframework.util.ReflectionUtils;
-import org.springframework.beans.BeanUtils;
 
 import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** A kind of action: one method that is marked as an {@link Action}. */
 record Kind(Method method) {

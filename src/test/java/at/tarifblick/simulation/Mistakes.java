@@ -38,7 +38,8 @@ final class Mistakes extends Actions {
     @Action
     void importsAWrongFile() {
         var phone = anyLine().unlucky();
-        var records = List.of(dearCall(6100), Uses.megabytes(40_000).at(world.now().minusSeconds(90), world.newRecordId()));
+        var records =
+                List.of(dearCall(6100), Uses.megabytes(40_000).at(world.now().minusSeconds(90), world.newRecordId()));
         if (mayBe(RECORDS)) {
             world.tell("A wrong file gives %s %s.".formatted(phone, UsageFiles.said(records)));
             long id = UsageFiles.send(world, List.of(phone), records, false);
@@ -52,7 +53,8 @@ final class Mistakes extends Actions {
         var line = anyLine();
         var right = List.of(dearCall(61));
         if (mayBe(RECORDS)) {
-            world.tell("Both of %s use %s. The file of %s has a wrong record too.".formatted(household.name, UsageFiles.said(right), line.unlucky()));
+            world.tell("Both of %s use %s. The file of %s has a wrong record too."
+                    .formatted(household.name, UsageFiles.said(right), line.unlucky()));
             UsageFiles.send(world, List.of(line.careful()), right, false);
             long id = UsageFiles.send(world, List.of(line.unlucky()), List.of(right.getFirst(), dearCall(900)), false);
             later(RECORDS, "The right file is sent to replace it, and the wrong import is taken back.", () -> {
@@ -69,12 +71,23 @@ final class Mistakes extends Actions {
         boolean byFile = oneIn(2);
         var staff = anyStaff();
         if (mayBe(RECORDS)) {
-            world.tell("Both of %s use %s, which comes as 61,000 s for %s.".formatted(household.name, UsageFiles.said(List.of(right)), line.unlucky()));
+            world.tell("Both of %s use %s, which comes as 61,000 s for %s."
+                    .formatted(household.name, UsageFiles.said(List.of(right)), line.unlucky()));
             UsageFiles.send(world, List.of(line.careful()), List.of(right), false);
-            UsageFiles.send(world, List.of(line.unlucky()), List.of(Uses.call(right.destination().number(), 61_000).at(right.start(), right.id())), false);
-            later(RECORDS, "The record %s is replaced.".formatted(right.id()), byFile
-                    ? () -> UsageFiles.send(world, List.of(line.unlucky()), List.of(right), true)
-                    : () -> world.desk.correct(staff, line.unlucky().in(right.month()).id(), new Correction.ReplaceRecord(right.id(), 61L, null, null)));
+            UsageFiles.send(
+                    world,
+                    List.of(line.unlucky()),
+                    List.of(Uses.call(right.destination().number(), 61_000).at(right.start(), right.id())),
+                    false);
+            later(
+                    RECORDS,
+                    "The record %s is replaced.".formatted(right.id()),
+                    byFile
+                            ? () -> UsageFiles.send(world, List.of(line.unlucky()), List.of(right), true)
+                            : () -> world.desk.correct(
+                                    staff,
+                                    line.unlucky().in(right.month()).id(),
+                                    new Correction.ReplaceRecord(right.id(), 61L, null, null)));
         }
     }
 
@@ -86,7 +99,11 @@ final class Mistakes extends Actions {
         if (mayBe(RECORDS)) {
             world.tell("%s gets a stranger's record: %s.".formatted(phone, UsageFiles.said(List.of(wrong))));
             UsageFiles.send(world, List.of(phone), List.of(wrong), false);
-            later(RECORDS, "The record %s is voided.".formatted(wrong.id()), () -> world.desk.correct(staff, phone.in(wrong.month()).id(), new Correction.VoidRecord(wrong.id())));
+            later(
+                    RECORDS,
+                    "The record %s is voided.".formatted(wrong.id()),
+                    () -> world.desk.correct(
+                            staff, phone.in(wrong.month()).id(), new Correction.VoidRecord(wrong.id())));
         }
     }
 
@@ -97,7 +114,11 @@ final class Mistakes extends Actions {
         var records = get(Months.class).records(phone.status()).records();
         if (mayBe(RECORDS) && !household.hasMistake(RECORDS) && !records.isEmpty()) {
             var id = any(records).id();
-            make(RECORDS, "void the record " + id, phone.id(), new Correction.VoidRecord(id),
+            make(
+                    RECORDS,
+                    "void the record " + id,
+                    phone.id(),
+                    new Correction.VoidRecord(id),
                     () -> world.desk.correct(AGENT, phone.in(month).id(), new Correction.RestoreRecord(id)));
         }
     }
@@ -109,10 +130,15 @@ final class Mistakes extends Actions {
         var from = Collections.max(List.of(world.month().minusMonths(dice.nextInt(2)), Plan.FIRST_MONTH));
         var contract = phone.now().contract();
         var right = contract.tariffIdIn(from);
-        boolean hasChange = contract.all(ContractEvent.TariffChanged.class).stream().anyMatch(change -> !BillingTime.month(change.at()).isBefore(from));
+        boolean hasChange = contract.all(ContractEvent.TariffChanged.class).stream()
+                .anyMatch(change -> !BillingTime.month(change.at()).isBefore(from));
         if (mayBe(TARIFF) && !hasChange && staysWithItsOwner(phone.now())) {
             var wrong = any(tariffs());
-            make(TARIFF, "set %s from %s".formatted(wrong, from), phone.id(), new Correction.OtherTariff(wrong, from),
+            make(
+                    TARIFF,
+                    "set %s from %s".formatted(wrong, from),
+                    phone.id(),
+                    new Correction.OtherTariff(wrong, from),
                     () -> world.desk.correct(AGENT, phone.id(), new Correction.OtherTariff(right, from)));
         }
     }
@@ -120,9 +146,15 @@ final class Mistakes extends Actions {
     @Action(weight = 3)
     void entersAWrongEnd() {
         var line = anyLine();
-        var lastDay = Collections.max(List.of(world.today().plusDays(dice.nextInt(-25, 25)), Plan.FIRST_MONTH.atDay(1)));
+        var lastDay =
+                Collections.max(List.of(world.today().plusDays(dice.nextInt(-25, 25)), Plan.FIRST_MONTH.atDay(1)));
         if (mayBe(END) && staysWithItsOwner(line.unlucky().now())) {
-            make(END, "end it on " + lastDay, line.unlucky().id(), new Correction.End(lastDay), () -> restoreTheEnd(line));
+            make(
+                    END,
+                    "end it on " + lastDay,
+                    line.unlucky().id(),
+                    new Correction.End(lastDay),
+                    () -> restoreTheEnd(line));
         }
     }
 
@@ -132,7 +164,11 @@ final class Mistakes extends Actions {
         var right = subscription.start();
         var wrong = right.withDayOfMonth(1 + dice.nextInt(28));
         if (mayBe(START) && isYoung(subscription) && staysWithItsOwner(subscription)) {
-            make(START, "let it start on " + wrong, subscription.id(), new Correction.Start(wrong),
+            make(
+                    START,
+                    "let it start on " + wrong,
+                    subscription.id(),
+                    new Correction.Start(wrong),
                     () -> world.desk.correct(AGENT, subscription.id(), new Correction.Start(right)));
         }
     }
@@ -142,9 +178,19 @@ final class Mistakes extends Actions {
         var subscription = anyLine().unlucky().now();
         if (household.mistakes.isEmpty() && isYoung(subscription) && staysWithItsOwner(subscription)) {
             var wrong = world.newNumber(household);
-            world.network.find(wrong, subscription.start().isBefore(world.today()));
-            if (make(NUMBER, "give it the number " + wrong.national(), subscription.id(), new Correction.OtherNumber(wrong.toString()),
-                    () -> world.desk.correct(AGENT, subscription.id(), new Correction.OtherNumber(subscription.number().toString())))) {
+            world.network.find(
+                    wrong,
+                    subscription.start().isBefore(world.today())
+                            && subscription.contract().continuedOn() == null);
+            if (make(
+                    NUMBER,
+                    "give it the number " + wrong.national(),
+                    subscription.id(),
+                    new Correction.OtherNumber(wrong.toString()),
+                    () -> world.desk.correct(
+                            AGENT,
+                            subscription.id(),
+                            new Correction.OtherNumber(subscription.number().toString())))) {
                 world.trueNumbers.put(wrong, subscription.number());
             }
         }
@@ -162,10 +208,20 @@ final class Mistakes extends Actions {
             if (owner == null) {
                 world.network.find(number, false);
             }
-            if (make(HAND_OVER, "hand it over to %s from %s".formatted(owner == null ? number.national() : owner, from), old.id(), new Correction.HandOver(from, number.toString(), owner), () -> {
-                world.desk.correct(ADMINISTRATOR, get(Subscriptions.class).get(Actor.SYSTEM, number, from).id(), new Correction.WithdrawContract());
-                restoreTheEnd(line);
-            })) {
+            if (make(
+                    HAND_OVER,
+                    "hand it over to %s from %s".formatted(owner == null ? number.national() : owner, from),
+                    old.id(),
+                    new Correction.HandOver(from, number.toString(), owner),
+                    () -> {
+                        world.desk.correct(
+                                ADMINISTRATOR,
+                                get(Subscriptions.class)
+                                        .get(Actor.SYSTEM, number, from)
+                                        .id(),
+                                new Correction.WithdrawContract());
+                        restoreTheEnd(line);
+                    })) {
                 world.trueNumbers.put(number, old.number());
             }
         }
@@ -174,9 +230,15 @@ final class Mistakes extends Actions {
     @Action
     void entersAContractThatNobodyWanted() {
         var start = world.today().plusDays(dice.nextInt(3) * 20L);
-        var extra = enrol(sibling(household.customers.unlucky(), any(tariffs()), start), row -> get(Enrolment.class).enrol(ADMINISTRATOR, row));
-        world.tell("%s-unlucky gets the line %s from %s by mistake.".formatted(household.name, extra.number().national(), start));
-        later(OTHER, "That contract is withdrawn.", () -> world.desk.correct(AGENT, extra.id(), new Correction.WithdrawContract()));
+        var extra = enrol(
+                sibling(household.customers.unlucky(), any(tariffs()), start),
+                row -> get(Enrolment.class).enrol(ADMINISTRATOR, row));
+        world.tell("%s-unlucky gets the line %s from %s by mistake."
+                .formatted(household.name, extra.number().national(), start));
+        later(
+                OTHER,
+                "That contract is withdrawn.",
+                () -> world.desk.correct(AGENT, extra.id(), new Correction.WithdrawContract()));
     }
 
     @Action
@@ -185,8 +247,13 @@ final class Mistakes extends Actions {
         var amount = BigDecimal.valueOf(1 + dice.nextInt(9000), 2);
         var credit = new ContractEvent.CreditGranted(world.now(), Money.of(amount));
         make(OTHER, "credit it " + amount, phone.id(), new Correction.Credit(amount), () -> {
-            var recorded = get(Subscriptions.class).history(AGENT, phone.lineId()).stream().filter(each -> each.event().equals(credit)).findFirst();
-            world.desk.correct(AGENT, phone.lineId(), new Correction.WithdrawEvent(recorded.orElseThrow().id()));
+            var recorded = get(Subscriptions.class).history(AGENT, phone.lineId()).stream()
+                    .filter(each -> each.event().equals(credit))
+                    .findFirst();
+            world.desk.correct(
+                    AGENT,
+                    phone.lineId(),
+                    new Correction.WithdrawEvent(recorded.orElseThrow().id()));
         });
     }
 
@@ -194,34 +261,50 @@ final class Mistakes extends Actions {
     @Action
     void cancelsAnInvoice() {
         world.payers.anyInvoice(household.customers.unlucky(), dice).ifPresent(invoice -> {
-            world.tell("The administrator cancels invoice %s of %s-unlucky, for %s.".formatted(invoice.printedNumber(), household.name, invoice.month()));
-            assertThat(world.desk.correct(new Correction.CancelInvoice(invoice.number())).change()).as("the effect of the credit note").isEqualTo(invoice.total().negated());
+            world.tell("The administrator cancels invoice %s of %s-unlucky, for %s."
+                    .formatted(invoice.printedNumber(), household.name, invoice.month()));
+            assertThat(world.desk
+                            .correct(new Correction.CancelInvoice(invoice.number()))
+                            .change())
+                    .as("the effect of the credit note")
+                    .isEqualTo(invoice.total().negated());
         });
     }
 
     /** Records can go wrong several times. Nothing does while the portal has the line under another number or owner. */
     private boolean mayBe(String kind) {
-        return !household.hasMistake(NUMBER) && !household.hasMistake(HAND_OVER) && (kind.equals(RECORDS) || !household.hasMistake(kind));
+        return !household.hasMistake(NUMBER)
+                && !household.hasMistake(HAND_OVER)
+                && (kind.equals(RECORDS) || !household.hasMistake(kind));
     }
 
     /** A mistake on a line that changes hands would reach another household's twin. */
     private boolean staysWithItsOwner(Subscription subscription) {
-        return subscription.numbers().newOwnerFrom() == null && !(subscription.tenure().isTakenOver() && subscription.start().isAfter(world.today().minusMonths(2)));
+        return subscription.numbers().newOwnerFrom() == null
+                && !(subscription.tenure().isTakenOver()
+                        && subscription.start().isAfter(world.today().minusMonths(2)));
     }
 
     /** An erased month fixes a contract's start and number. */
     private boolean isYoung(Subscription subscription) {
-        return world.today().isBefore(Collections.max(List.of(subscription.start(), Plan.FIRST_MONTH.atDay(1))).plusMonths(2));
+        return world.today()
+                .isBefore(Collections.max(List.of(subscription.start(), Plan.FIRST_MONTH.atDay(1)))
+                        .plusMonths(2));
     }
 
     /** Returns whether the mistake was made. It is not if the portal refuses it, or if it needs an approval. */
-    private boolean make(String kind, String words, long subscriptionId, Correction.OfLine mistake, Runnable correction) {
+    private boolean make(
+            String kind, String words, long subscriptionId, Correction.OfLine mistake, Runnable correction) {
         var staff = anyStaff();
-        var number = get(Subscriptions.class).get(staff, subscriptionId).number().national();
+        var number =
+                get(Subscriptions.class).get(staff, subscriptionId).number().national();
         int before = household.mistakes.size();
         attempt("By mistake, staff take %s of %s-unlucky and %s.".formatted(number, household.name, words), () -> {
             if (world.desk.ask(staff, subscriptionId, mistake)) {
-                later(kind, "Staff correct the %s of %s.".formatted(kind.equals(OTHER) ? "credit" : kind, number), correction);
+                later(
+                        kind,
+                        "Staff correct the %s of %s.".formatted(kind.equals(OTHER) ? "credit" : kind, number),
+                        correction);
             } else {
                 world.tell("It is beyond the agent's cap, and the administrator declines it.");
                 world.desk.decline();
@@ -246,18 +329,24 @@ final class Mistakes extends Actions {
         var customer = household.customers.unlucky();
         var before = world.billsOf(customer);
         var effect = world.desk.correct(new Correction.ReverseImport(importId));
-        assertThat(world.billsOf(customer).minus(before)).as("the effect of taking the import back").isEqualTo(effect.change());
+        assertThat(world.billsOf(customer).minus(before))
+                .as("the effect of taking the import back")
+                .isEqualTo(effect.change());
     }
 
     private Usage dearCall(int seconds) {
-        return Uses.call("+4930123456", seconds).at(world.now().minusSeconds(1 + dice.nextInt(500)), world.newRecordId());
+        return Uses.call("+4930123456", seconds)
+                .at(world.now().minusSeconds(1 + dice.nextInt(500)), world.newRecordId());
     }
 
     /** Returns the number of a customer who has no twin. */
     private String stranger() {
         var name = "stranger";
-        if (world.customers.stream().noneMatch(customer -> customer.row().customer().equals(name))) {
-            world.customers.add(enrol(row(name, "sample-pool", world.today()), row -> get(Enrolment.class).enrol(ADMINISTRATOR, row)));
+        if (world.customers.stream()
+                .noneMatch(customer -> customer.row().customer().equals(name))) {
+            world.customers.add(enrol(
+                    row(name, "sample-pool", world.today()),
+                    row -> get(Enrolment.class).enrol(ADMINISTRATOR, row)));
         }
         return name;
     }

@@ -2,6 +2,7 @@ package at.tarifblick.simulation;
 
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.rating.usage.Destination;
+import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Usage;
 import at.tarifblick.support.Network;
 import java.time.Instant;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import at.tarifblick.rating.usage.Service;
 import tools.jackson.databind.JsonNode;
 
 /** A network that obeys its orders, and knows nothing else of the portal. */
@@ -94,10 +94,17 @@ final class ModelNetwork {
             against.add("bar roaming");
         }
         if (use.service() == Service.DATA) {
-            against.addAll(country.equals("AT") ? Set.of("block data-home") : EU.contains(country) ? Set.of("block data-eu") : Set.of("block data-outside-eu", "bar data-outside-eu"));
+            against.addAll(
+                    country.equals("AT")
+                            ? Set.of("block data-home")
+                            : EU.contains(country)
+                                    ? Set.of("block data-eu")
+                                    : Set.of("block data-outside-eu", "bar data-outside-eu"));
         } else if (!use.isIncoming() && use.destination().kind() == Destination.Kind.PREMIUM) {
             against.add("bar premium-numbers");
-        } else if (!use.isIncoming() && use.service() == Service.CALL && use.destination().isForeign()) {
+        } else if (!use.isIncoming()
+                && use.service() == Service.CALL
+                && use.destination().isForeign()) {
             against.add("bar international-calls");
         }
         return Collections.disjoint(against, of(number).restrictions);
@@ -107,12 +114,22 @@ final class ModelNetwork {
         var type = order.get("type").asString();
         switch (type) {
             case "block", "unblock" -> set(state, "block " + order.get("scope").asString(), type.equals("block"));
-            case "bar" -> set(state, "bar " + order.get("bar").asString(), order.get("active").asBoolean());
+            case "bar" ->
+                set(
+                        state,
+                        "bar " + order.get("bar").asString(),
+                        order.get("active").asBoolean());
             case "throttle", "unthrottle" -> state.kbit = order.path("kbit").asInt(0);
-            case "refill" -> state.refills.merge(order.get("until").asString() + " " + order.get("allowance").asString(), order.get("units").asLong(), Long::sum);
-            case "add-on", "pass" -> state.bookings.put(
-                    order.get("pack").asString() + " " + order.get("from").asString(),
-                    order.has("until") ? Instant.parse(order.get("until").asString()) : Instant.MAX);
+            case "refill" ->
+                state.refills.merge(
+                        order.get("until").asString() + " "
+                                + order.get("allowance").asString(),
+                        order.get("units").asLong(),
+                        Long::sum);
+            case "add-on", "pass" ->
+                state.bookings.put(
+                        order.get("pack").asString() + " " + order.get("from").asString(),
+                        order.has("until") ? Instant.parse(order.get("until").asString()) : Instant.MAX);
             default -> throw new IllegalArgumentException("Not an order of the manual: " + order);
         }
     }

@@ -2,6 +2,7 @@ package at.tarifblick.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import at.tarifblick.bank.Unmatched;
 import at.tarifblick.billing.BillRuns;
 import at.tarifblick.billing.Objections;
 import at.tarifblick.contract.Errands;
@@ -82,9 +83,22 @@ final class MoneyActions extends Actions {
         var customer = anyTwin();
         var mandates = get(OwnMandates.class);
         if (oneIn(4)) {
-            attempt(customer.row().customer() + " revokes the mandate.", () -> mandates.revoke(ADMINISTRATOR, customer.customerId(), ""));
+            attempt(
+                    customer.row().customer() + " revokes the mandate.",
+                    () -> mandates.revoke(ADMINISTRATOR, customer.customerId(), ""));
+        } else if (oneIn(3)) {
+            attempt(
+                    customer.row().customer() + " signs a mandate on paper.",
+                    () -> mandates.enterSigned(
+                            ADMINISTRATOR,
+                            customer.customerId(),
+                            new OwnMandates.BankAccount(customer.row().name(), Bank.CUSTOMERS_IBAN, ""),
+                            "",
+                            world.today()));
         } else {
-            attempt(customer.row().customer() + " gives a mandate.", () -> new Bank(world.portal).withMandate(customer));
+            attempt(
+                    customer.row().customer() + " gives a mandate.",
+                    () -> new Bank(world.portal).withMandate(customer));
         }
     }
 
@@ -92,29 +106,42 @@ final class MoneyActions extends Actions {
     void paysAnInvoiceInCash() {
         var customer = anyTwin();
         var staff = anyStaff();
-        world.payers.anyInvoice(customer, dice).ifPresent(invoice -> attempt(
-                customer.row().customer() + " comes to the desk.",
-                () -> world.desk.withinTheCap(staff, customer, () -> world.payers.markPaid(staff, customer, invoice))));
+        world.payers
+                .anyInvoice(customer, dice)
+                .ifPresent(invoice -> attempt(
+                        customer.row().customer() + " comes to the desk.",
+                        () -> world.desk.withinTheCap(
+                                staff, customer, () -> world.payers.markPaid(staff, customer, invoice))));
     }
 
     @Action
     void paysCashOnAccount() {
         var customer = anyTwin();
         var amount = Money.of(any(List.of("10", "35", "99")));
-        attempt("The agent takes %s in cash from %s.".formatted(amount, customer.row().customer()), () -> {
-            world.desk.withinTheCap(AGENT, customer, () -> get(ManualEntries.class).enterPayment(AGENT, customer.customerId(), amount, world.today()));
-            world.payers.paidByHand(customer, amount);
-        });
+        attempt(
+                "The agent takes %s in cash from %s."
+                        .formatted(amount, customer.row().customer()),
+                () -> {
+                    world.desk.withinTheCap(
+                            AGENT,
+                            customer,
+                            () -> get(ManualEntries.class)
+                                    .enterPayment(AGENT, customer.customerId(), amount, world.today()));
+                    world.payers.paidByHand(customer, amount);
+                });
     }
 
     @Action(weight = 1)
     void unmarksAPayment() {
         var customer = anyTwin();
-        world.payers.anyInvoice(customer, dice).ifPresent(invoice -> attempt("The administrator unmarks invoice %s.".formatted(invoice.printedNumber()), () -> {
-            var before = balanceOf(customer);
-            world.desk.correct(new Correction.UnmarkPayment(invoice.number()));
-            world.payers.paidByHand(customer, before.minus(balanceOf(customer)));
-        }));
+        world.payers
+                .anyInvoice(customer, dice)
+                .ifPresent(invoice ->
+                        attempt("The administrator unmarks invoice %s.".formatted(invoice.printedNumber()), () -> {
+                            var before = balanceOf(customer);
+                            world.desk.correct(new Correction.UnmarkPayment(invoice.number()));
+                            world.payers.paidByHand(customer, before.minus(balanceOf(customer)));
+                        }));
     }
 
     @Action(weight = 1)
@@ -127,34 +154,66 @@ final class MoneyActions extends Actions {
         world.payers.withdrawATransfer(anyTwin());
     }
 
+    @Action(weight = 1, forAll = true)
+    void setsAPaymentAsideAndPutsItBack() {
+        var unmatched = get(Unmatched.class);
+        unmatched.page(ADMINISTRATOR, 0).items().stream().findFirst().ifPresent(payment -> {
+            world.tell("The administrator sets a waiting payment of %s aside, and puts it back."
+                    .formatted(payment.amount()));
+            unmatched.setAside(ADMINISTRATOR, payment.id());
+            world.treasurer.assertBooksAgree();
+            unmatched.putBack(ADMINISTRATOR, payment.id());
+        });
+    }
+
     @Action(weight = 1)
     void grantsADelay() {
         var customer = anyTwin();
         var until = world.today().plusDays(1 + dice.nextInt(30));
-        attempt("%s may pay until %s.".formatted(customer.row().customer(), until), () -> get(ManualEntries.class).grantDelay(AGENT, customer.customerId(), until));
+        attempt(
+                "%s may pay until %s.".formatted(customer.row().customer(), until),
+                () -> get(ManualEntries.class).grantDelay(AGENT, customer.customerId(), until));
     }
 
     @Action
     void objects() {
         var customer = anyTwin();
-        world.payers.anyInvoice(customer, dice).ifPresent(invoice -> attempt(
-                "%s objects to invoice %s.".formatted(customer.row().customer(), invoice.printedNumber()),
-                () -> get(Objections.class).raise(customer.owner(), invoice.number(), invoice.document().sections().getFirst().subscriptionId(), null, "Too much")));
+        world.payers
+                .anyInvoice(customer, dice)
+                .ifPresent(invoice -> attempt(
+                        "%s objects to invoice %s.".formatted(customer.row().customer(), invoice.printedNumber()),
+                        () -> get(Objections.class)
+                                .raise(
+                                        customer.owner(),
+                                        invoice.number(),
+                                        invoice.document().sections().getFirst().subscriptionId(),
+                                        null,
+                                        "Too much")));
     }
 
     /** The other twin gets the same credit out of goodwill. */
     @Action
     void answersAnObjection() {
         var customer = anyTwin();
-        var twin = customer.equals(household.customers.careful()) ? household.customers.unlucky() : household.customers.careful();
+        var twin = customer.equals(household.customers.careful())
+                ? household.customers.unlucky()
+                : household.customers.careful();
         var credit = BigDecimal.valueOf(dice.nextInt(3));
-        get(Objections.class).ofCustomer(AGENT, customer.customerId()).stream().filter(objection -> objection.answer().isEmpty()).findFirst()
-                .ifPresent(objection -> attempt("The agent answers the objection of %s with a credit of %s, which the twin gets too.".formatted(customer.row().customer(), credit), () -> {
-                    world.desk.correct(AGENT, objection.subscriptionId(), new Correction.Answer(objection.id(), "We have looked.", credit));
-                    if (credit.signum() > 0) {
-                        world.desk.correct(ADMINISTRATOR, twin.id(), new Correction.Credit(credit));
-                    }
-                }));
+        get(Objections.class).ofCustomer(AGENT, customer.customerId()).stream()
+                .filter(objection -> objection.answer().isEmpty())
+                .findFirst()
+                .ifPresent(objection -> attempt(
+                        "The agent answers the objection of %s with a credit of %s, which the twin gets too."
+                                .formatted(customer.row().customer(), credit),
+                        () -> {
+                            world.desk.correct(
+                                    AGENT,
+                                    objection.subscriptionId(),
+                                    new Correction.Answer(objection.id(), "We have looked.", credit));
+                            if (credit.signum() > 0) {
+                                world.desk.correct(ADMINISTRATOR, twin.id(), new Correction.Credit(credit));
+                            }
+                        }));
     }
 
     private void bill(YearMonth month) {
@@ -168,7 +227,9 @@ final class MoneyActions extends Actions {
 
     private void assertInvoicesAreTheBills(Line customer) {
         assertThat(world.payers.invoiced(customer))
-                .as("the invoices of %s net of credit notes, against the bills of the months that are over", customer.row().customer())
+                .as(
+                        "the invoices of %s net of credit notes, against the bills of the months that are over",
+                        customer.row().customer())
                 .isEqualTo(world.monthsOf(customer)
                         .filter(status -> !status.current())
                         .map(status -> status.balance().bill().total())

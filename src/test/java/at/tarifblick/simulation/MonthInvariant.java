@@ -44,8 +44,11 @@ final class MonthInvariant {
     void check(List<MonthStatus> months) {
         months.forEach(MonthInvariant::checkBill);
         months.stream()
-                .filter(status -> status.subscription().holdsNumberIn(status.month()) && status.subscription().numbers().in(status.month()).subscriptionId() == status.subscription().id())
-                .collect(Collectors.groupingBy(status -> status.subscription().lineId(), TreeMap::new, Collectors.toList()))
+                .filter(status -> status.subscription().holdsNumberIn(status.month())
+                        && status.subscription().numbers().in(status.month()).subscriptionId()
+                                == status.subscription().id())
+                .collect(Collectors.groupingBy(
+                        status -> status.subscription().lineId(), TreeMap::new, Collectors.toList()))
                 .values()
                 .forEach(this::checkLine);
     }
@@ -60,23 +63,36 @@ final class MonthInvariant {
         var line = months.getFirst().subscription();
         var byMonth = months.stream().collect(Collectors.toMap(MonthStatus::month, status -> status));
         var opening = Counters.NONE;
-        var first = Collections.min(List.of(YearMonth.from(line.numbers().first().start()), Plan.FIRST_MONTH));
+        var first =
+                Collections.min(List.of(YearMonth.from(line.numbers().first().start()), Plan.FIRST_MONTH));
         for (var month = first; !month.isAfter(world.month()); month = month.plusMonths(1)) {
             var stored = byMonth.get(month);
             var tally = stored == null ? Tally.openingWith(opening) : tallyOf(stored, opening);
-            opening = catalog.terms(line.lineContract(), month).map(terms -> new Balance(terms, tally).closing()).orElse(Counters.NONE);
+            opening = catalog.terms(line.lineContract(), month)
+                    .map(terms -> new Balance(terms, tally).closing())
+                    .orElse(Counters.NONE);
         }
     }
 
     /** An erased month keeps its figures. */
     private Tally tallyOf(MonthStatus stored, Counters opening) {
-        if (!stored.sums().erased() && checked.add(new Checked(stored.terms().contract(), stored.tariff().version(), opening, stored.sums()))) {
-            var entries = stored.sums().rated() + stored.sums().held() == 0 ? List.<RatedMonth.Entry>of() : world.get(Months.class).records(stored).entries().stream()
-                    .filter(entry -> entry.outcome() != Held.DISCARDED)
-                    .toList();
-            var pure = RatedMonth.after(new Balance(stored.terms(), Tally.openingWith(opening)), entries.stream().map(RatedMonth.Entry::usage).toList());
-            assertThat(stored.sums().tally()).as("the stored sums of %s, against the pure function", nameOf(stored)).isEqualTo(pure.balance().tally());
-            assertThat(entries).as("the stored charges of %s, against the pure function", nameOf(stored)).containsExactlyInAnyOrderElementsOf(pure.entries());
+        if (!stored.sums().erased()
+                && checked.add(
+                        new Checked(stored.terms().contract(), stored.tariff().version(), opening, stored.sums()))) {
+            var entries = stored.sums().rated() + stored.sums().held() == 0
+                    ? List.<RatedMonth.Entry>of()
+                    : world.get(Months.class).records(stored).entries().stream()
+                            .filter(entry -> entry.outcome() != Held.DISCARDED)
+                            .toList();
+            var pure = RatedMonth.after(
+                    new Balance(stored.terms(), Tally.openingWith(opening)),
+                    entries.stream().map(RatedMonth.Entry::usage).toList());
+            assertThat(stored.sums().tally())
+                    .as("the stored sums of %s, against the pure function", nameOf(stored))
+                    .isEqualTo(pure.balance().tally());
+            assertThat(entries)
+                    .as("the stored charges of %s, against the pure function", nameOf(stored))
+                    .containsExactlyInAnyOrderElementsOf(pure.entries());
             AllowanceStanding.all(stored).forEach(meter -> checkMeter(stored, meter));
         }
         return stored.sums().tally();
@@ -85,7 +101,9 @@ final class MonthInvariant {
     private static void checkBill(MonthStatus status) {
         for (var line : status.balance().bill().lines()) {
             boolean lowers = line.kind().isCredit() || line.kind() == Bill.Kind.DISCOUNT;
-            assertThat(lowers ? line.amount().negated() : line.amount()).as(() -> "the amount of " + line + " in " + nameOf(status)).isBetween(Money.ZERO, MOST_MONEY);
+            assertThat(lowers ? line.amount().negated() : line.amount())
+                    .as(() -> "the amount of " + line + " in " + nameOf(status))
+                    .isBetween(Money.ZERO, MOST_MONEY);
             if (line.kind() == Bill.Kind.REFILL) {
                 assertThat(status.terms().refills())
                         .as("the refills billed in %s, which must be booked on days of the contract", nameOf(status))
@@ -97,9 +115,13 @@ final class MonthInvariant {
     private static void checkMeter(MonthStatus status, AllowanceStanding meter) {
         if (!meter.isUnlimited()) {
             var name = "the meter " + meter.stock().id() + " in " + nameOf(status);
-            assertThat(meter.granted() / meter.allowance().unit()).as("the size of %s", name).isBetween(0L, MOST_UNITS);
+            assertThat(meter.granted() / meter.allowance().unit())
+                    .as("the size of %s", name)
+                    .isBetween(0L, MOST_UNITS);
             assertThat(meter.used()).as("the use of %s", name).isNotNegative();
-            assertThat(meter.usable()).as("what is left of %s", name).isBetween(0L, meter.standing().size());
+            assertThat(meter.usable())
+                    .as("what is left of %s", name)
+                    .isBetween(0L, meter.standing().size());
         }
     }
 

@@ -47,27 +47,41 @@ final class NetworkInvariant {
         var number = status.subscription().number();
         var state = world.network.of(number);
         if (!status.isActive()) {
-            assertThat(state.restrictions).as("the network's blocks for %s, which is out of service", number.national()).contains("block all");
+            assertThat(state.restrictions)
+                    .as("the network's blocks for %s, which is out of service", number.national())
+                    .contains("block all");
             return;
         }
         PROBES.forEach(probe -> checkAnswer(status, probe));
-        assertThat(state.kbit).as("the network's throttle for %s", number.national()).isEqualTo(status.throttledKbit().orElse(0));
+        assertThat(state.kbit)
+                .as("the network's throttle for %s", number.national())
+                .isEqualTo(status.throttledKbit().orElse(0));
         assertThat(packsOf(state))
                 .as("the network's add-ons and passes for %s", number.national())
-                .containsExactlyInAnyOrderElementsOf(status.terms().bookings().stream().filter(booking -> booking.holdsAt(world.now())).map(booking -> booking.pack().id()).toList());
+                .containsExactlyInAnyOrderElementsOf(status.terms().bookings().stream()
+                        .filter(booking -> booking.holdsAt(world.now()))
+                        .map(booking -> booking.pack().id())
+                        .toList());
         assertThat(refillsOf(state))
                 .as("the network's refills for %s", number.national())
-                .isEqualTo(Stream.concat(status.terms().refills().stream().map(ContractEvent.RefillBooked::refill), status.balance().bookedAutomatically().stream())
-                        .collect(Collectors.groupingBy(refill -> Keywords.of(refill.allowance()), Collectors.summingLong(Refill::units))));
+                .isEqualTo(Stream.concat(
+                                status.terms().refills().stream().map(ContractEvent.RefillBooked::refill),
+                                status.balance().bookedAutomatically().stream())
+                        .collect(Collectors.groupingBy(
+                                refill -> Keywords.of(refill.allowance()), Collectors.summingLong(Refill::units))));
     }
 
     /** One that no line has now. A number that was out of service must not be left open. */
     void checkUnused(SubscriberNumber number) {
         var state = world.network.of(number);
         if (!state.wasFoundInService) {
-            assertThat(state.restrictions).as("the network's blocks for %s, which no line has", number.national()).contains("block all");
+            assertThat(state.restrictions)
+                    .as("the network's blocks for %s, which no line has", number.national())
+                    .contains("block all");
         }
-        assertThat(packsOf(state)).as("the network's packs for %s, which no line has", number.national()).isEmpty();
+        assertThat(packsOf(state))
+                .as("the network's packs for %s, which no line has", number.national())
+                .isEmpty();
     }
 
     private void checkAnswer(MonthStatus status, Uses probe) {
@@ -76,26 +90,32 @@ final class NetworkInvariant {
         var number = status.subscription().number();
         var verdict = Gate.check(status, use);
         var state = world.network.of(number);
-        boolean lets = world.network.lets(number, usage) && !(state.restrictions.contains("block chargeable-use") && costsMoney(status, use));
+        boolean lets = world.network.lets(number, usage)
+                && !(state.restrictions.contains("block chargeable-use") && costsMoney(status, use));
         if (!isExcepted(status, use, verdict)) {
             assertThat(lets)
-                    .as("whether the network, with %s, lets %s use %s, where an authorisation says %s", state.restrictions, number.national(), UsageFiles.said(List.of(usage)), verdict)
+                    .as(
+                            "whether the network, with %s, lets %s use %s, where an authorisation says %s",
+                            state.restrictions, number.national(), UsageFiles.said(List.of(usage)), verdict)
                     .isEqualTo(verdict.isAllowed());
         }
     }
 
     private static boolean costsMoney(MonthStatus status, Use use) {
-        return status.tryOut(use) instanceof Charge charge && (!charge.amount().isZero() || charge.isBeyondPersonalLimit());
+        return status.tryOut(use) instanceof Charge charge
+                && (!charge.amount().isZero() || charge.isBeyondPersonalLimit());
     }
 
     /** The cases that the manual names, in which an order cannot say what an authorisation can. */
     private static boolean isExcepted(MonthStatus status, Use use, Verdict verdict) {
-        boolean hasPass = status.terms().bookings().stream().anyMatch(booking -> booking.pack().isPass() && booking.holdsAt(status.present()));
-        return status.tryOut(use) instanceof Held || switch (verdict) {
-            case DATA_LIMIT_ABROAD -> hasPass;
-            case PERSONAL_LIMIT -> !Amount.ZERO.equals(status.balance().room(Limit.PERSONAL, status.present()));
-            default -> false;
-        };
+        boolean hasPass = status.terms().bookings().stream()
+                .anyMatch(booking -> booking.pack().isPass() && booking.holdsAt(status.present()));
+        return status.tryOut(use) instanceof Held
+                || switch (verdict) {
+                    case DATA_LIMIT_ABROAD -> hasPass;
+                    case PERSONAL_LIMIT -> !Amount.ZERO.equals(status.balance().room(Limit.PERSONAL, status.present()));
+                    default -> false;
+                };
     }
 
     private List<String> packsOf(ModelNetwork.State state) {

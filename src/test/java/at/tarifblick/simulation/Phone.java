@@ -7,7 +7,6 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Months;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.support.Line;
-import java.time.LocalDate;
 import java.time.YearMonth;
 
 /** One customer's line, under whichever number it has. */
@@ -27,11 +26,6 @@ record Phone(World world, Line customer, long lineId) {
 
     MonthStatus status() {
         return world.get(Months.class).status(now(), world.month());
-    }
-
-    boolean hasNewOwnerOn(LocalDate day) {
-        var from = now().numbers().newOwnerFrom();
-        return from != null && !day.isBefore(from) ;
     }
 
     Actor owner() {

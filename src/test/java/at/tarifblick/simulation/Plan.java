@@ -14,14 +14,19 @@ final class Plan {
     static final YearMonth FIRST_MONTH = YearMonth.of(2026, 3);
     static final int MONTHS = 12;
     static final int HOUSEHOLDS = 12;
-    private static final int MOST_STEPS_A_DAY = 24;
+    private static final int MOST_STEPS_A_DAY = 16;
 
     private final Random dice;
     private final List<Kind> urn = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
 
+    /** A few households have most steps, so that their actions meet. The last two have the tariff with everything. */
+    private final int[] busy;
+
     private Plan(long seed) {
         dice = new Random(new SplittableRandom(seed).nextLong());
+        busy = IntStream.concat(dice.ints(3, 0, HOUSEHOLDS), IntStream.of(HOUSEHOLDS - 2, HOUSEHOLDS - 1))
+                .toArray();
         for (var kind : Kind.ALL) {
             int factor = List.of(0, 1, 1, 3).get(dice.nextInt(4));
             // Without usage there would be little to check.
@@ -32,7 +37,8 @@ final class Plan {
 
     static List<Step> of(long seed) {
         var plan = new Plan(seed);
-        IntStream.range(0, HOUSEHOLDS).forEach(household -> plan.add(FIRST_MONTH.atDay(1), Kind.named("joins"), household));
+        IntStream.range(0, HOUSEHOLDS)
+                .forEach(household -> plan.add(FIRST_MONTH.atDay(1), Kind.named("joins"), household));
         IntStream.range(0, MONTHS).forEach(index -> plan.addMonth(FIRST_MONTH.plusMonths(index)));
         plan.add(FIRST_MONTH.plusMonths(MONTHS).atDay(1), Kind.named("closesTheYear"), 0);
         if (plan.dice.nextInt(5) == 0) {
@@ -44,7 +50,12 @@ final class Plan {
 
     /** Its first day, its last, and three between them. One of those has the bill run. */
     private void addMonth(YearMonth month) {
-        var days = List.of(1, 2 + dice.nextInt(5), 10 + dice.nextInt(7), 19 + dice.nextInt(7), month.lengthOfMonth() - dice.nextInt(2));
+        var days = List.of(
+                1,
+                2 + dice.nextInt(5),
+                10 + dice.nextInt(7),
+                19 + dice.nextInt(7),
+                month.lengthOfMonth() - dice.nextInt(2));
         int billedOn = dice.nextInt(2);
         for (int index = 0; index < days.size(); index++) {
             var day = month.atDay(days.get(index));
@@ -55,10 +66,12 @@ final class Plan {
             } else if (index == 3) {
                 add(day, Kind.named("catchesUpWithTheBank"), 0);
             }
-            // A few households have most of a day's steps, so that their actions meet.
-            var busy = dice.ints(3, 0, HOUSEHOLDS).toArray();
+
             for (int count = dice.nextInt(MOST_STEPS_A_DAY); count >= 0; count--) {
-                add(day, urn.get(dice.nextInt(urn.size())), dice.nextInt(4) == 0 ? dice.nextInt(HOUSEHOLDS) : busy[dice.nextInt(busy.length)]);
+                add(
+                        day,
+                        urn.get(dice.nextInt(urn.size())),
+                        dice.nextInt(6) == 0 ? dice.nextInt(HOUSEHOLDS) : busy[dice.nextInt(busy.length)]);
             }
         }
     }

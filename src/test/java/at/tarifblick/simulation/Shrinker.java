@@ -1,5 +1,4 @@
 package at.tarifblick.simulation;
-import org.springframework.core.NestedExceptionUtils;
 
 import java.util.Comparator;
 import java.util.Set;
@@ -9,7 +8,7 @@ import org.springframework.core.NestedExceptionUtils;
 
 /** Shortens a failed run to the steps that matter, by leaving steps out for as long as it still fails at the same check. */
 final class Shrinker {
-    private static final int MOST_STEPS_REPLAYED = 12_000;
+    private static final int MOST_STEPS_REPLAYED = 5000;
 
     private final long seed;
     private Simulation.Outcome shortest;
@@ -32,13 +31,20 @@ final class Shrinker {
     }
 
     static String said(Throwable failure) {
-        return (failure instanceof AssertionError ? failure.getMessage() : failure.toString()).strip() + "\n" + placeOf(failure);
+        return (failure instanceof AssertionError ? failure.getMessage() : failure.toString()).strip() + "\n"
+                + placeOf(failure);
     }
 
     /** Most faults need one household, or two that have passed a line on. The one that acted last is tried first. */
     private void keepOneHousehold() {
-        var candidates = shortest.played().reversed().stream().filter(step -> !step.kind().isForAll()).map(Step::household).distinct().toList();
-        var named = candidates.stream().sorted(Comparator.comparing(household -> !isNamedInTheFailure(household))).toList();
+        var candidates = shortest.played().reversed().stream()
+                .filter(step -> !step.kind().isForAll())
+                .map(Step::household)
+                .distinct()
+                .toList();
+        var named = candidates.stream()
+                .sorted(Comparator.comparing(household -> !isNamedInTheFailure(household)))
+                .toList();
         for (int household : named) {
             if (tryWithout(step -> !step.kind().isForAll() && step.household() != household)) {
                 return;
@@ -48,17 +54,24 @@ final class Shrinker {
 
     private boolean isNamedInTheFailure(int index) {
         var message = String.valueOf(shortest.failure().orElseThrow().getMessage());
-        return Stream.of(new Household(index).name + "-", World.numbersOf(index)).anyMatch(message::contains);
+        return Stream.of(new Household(index).name + "-", World.numbersOf(index))
+                .anyMatch(message::contains);
     }
 
     private void leaveOutKinds() {
         tryWithout(step -> step.kind().isForAll());
-        shortest.played().stream().map(Step::kind).distinct().toList().forEach(kind -> tryWithout(step -> step.kind().equals(kind)));
+        shortest.played().stream()
+                .map(Step::kind)
+                .distinct()
+                .toList()
+                .forEach(kind -> tryWithout(step -> step.kind().equals(kind)));
     }
 
     private void leaveOutRuns() {
         for (int length = shortest.played().size() / 2; length > 0; length /= 2) {
-            for (int end = shortest.played().size(); end >= length; end = Math.min(end - length, shortest.played().size())) {
+            for (int end = shortest.played().size();
+                    end >= length;
+                    end = Math.min(end - length, shortest.played().size())) {
                 tryWithout(Set.copyOf(shortest.played().subList(end - length, end))::contains);
             }
         }
@@ -71,7 +84,9 @@ final class Shrinker {
         }
         replayed += fewer.size();
         var outcome = Simulation.play(seed, fewer);
-        boolean failsAlike = outcome.failure().map(Shrinker::placeOf).equals(shortest.failure().map(Shrinker::placeOf));
+        boolean failsAlike = outcome.failure()
+                .map(Shrinker::placeOf)
+                .equals(shortest.failure().map(Shrinker::placeOf));
         if (failsAlike) {
             shortest = outcome;
         }

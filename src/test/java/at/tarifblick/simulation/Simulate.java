@@ -22,7 +22,9 @@ public final class Simulate {
             System.err.println("A seed is a number such as 7, or a range such as 1-200.");
             System.exit(2);
         }
-        var seeds = arguments.length == 0 ? LongStream.of(new SplittableRandom().nextLong(1_000_000)) : Stream.of(arguments).flatMapToLong(Simulate::seeds);
+        var seeds = arguments.length == 0
+                ? LongStream.of(new SplittableRandom().nextLong(1_000_000))
+                : Stream.of(arguments).flatMapToLong(Simulate::seeds);
         var done = new TreeMap<String, Integer>();
         var failed = new ArrayList<Long>();
         for (long seed : seeds.toArray()) {
@@ -44,7 +46,8 @@ public final class Simulate {
         long start = System.nanoTime();
         var outcome = Simulation.play(seed, Plan.of(seed));
         outcome.done().forEach((kind, times) -> done.merge(kind, times, Integer::sum));
-        var story = Files.write(Files.createDirectories(Path.of("target/simulation")).resolve(seed + ".txt"), outcome.story());
+        var story = Files.write(
+                Files.createDirectories(Path.of("target/simulation")).resolve(seed + ".txt"), outcome.story());
         System.out.printf(
                 "Seed %d %s: %d steps in %d s, with %d of %d twins compared to the end. Its story is in %s.%n",
                 seed,
@@ -54,7 +57,11 @@ public final class Simulate {
                 Plan.HOUSEHOLDS - outcome.partedTwins(),
                 Plan.HOUSEHOLDS,
                 story);
-        outcome.failure().ifPresent(failure -> System.out.println(SHORTENS ? Shrinker.report(seed, outcome) : outcome.story().getLast() + "\n" + Shrinker.said(failure)));
+        outcome.failure()
+                .ifPresent(failure -> System.out.println(
+                        SHORTENS
+                                ? Shrinker.report(seed, outcome)
+                                : outcome.story().getLast() + "\n" + Shrinker.said(failure)));
         return outcome.failure().isEmpty();
     }
 }

@@ -3,6 +3,7 @@ package at.tarifblick.simulation;
 import at.tarifblick.outbox.Backlog;
 import at.tarifblick.outbox.Dispatcher;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,12 @@ final class Simulation {
      * @param done how often each kind of action has come to something
      * @param failure absent if every check has held
      */
-    record Outcome(List<Step> played, List<String> story, Map<String, Integer> done, long partedTwins, Optional<Throwable> failure) {}
+    record Outcome(
+            List<Step> played,
+            List<String> story,
+            Map<String, Integer> done,
+            long partedTwins,
+            Optional<Throwable> failure) {}
 
     private final World world;
     private final Jobs jobs;
@@ -51,7 +57,9 @@ final class Simulation {
         }
         world.portal.clock.set(step.time().toString());
         var household = world.households.get(step.household());
-        if (step.kind().isForAll() || !household.lines.isEmpty() || step.kind().name().equals("joins")) {
+        if (step.kind().isForAll()
+                || !household.lines.isEmpty()
+                || step.kind().name().equals("joins")) {
             int told = world.story.size();
             step.kind().play(world, household, new Random(step.seed()));
             if (world.story.size() > told) {
@@ -64,10 +72,14 @@ final class Simulation {
 
     /** Mistakes that are due are corrected on the evening before the clock jumps. */
     private void begin(LocalDate day) {
-        world.households.forEach(household -> household.correct(mistake -> mistake.due().isBefore(day)));
+        world.households.forEach(
+                household -> household.correct(mistake -> mistake.due().isBefore(day)));
         settle();
         invariants.checkWhatHasChanged();
-        world.households.forEach(household -> household.lines.removeIf(line -> line.careful().hasNewOwnerOn(day)));
+        if (YearMonth.from(day).isAfter(world.month())) {
+            world.withTheNextMonth.forEach(Runnable::run);
+            world.withTheNextMonth.clear();
+        }
         world.bank.openOn(day);
         jobs.runOn(day);
         world.get(Dispatcher.class).deliverMail();
@@ -90,6 +102,11 @@ final class Simulation {
     }
 
     private Outcome outcome(Optional<Throwable> failure) {
-        return new Outcome(played, world.story, done, world.households.stream().filter(household -> household.parted).count(), failure);
+        return new Outcome(
+                played,
+                world.story,
+                done,
+                world.households.stream().filter(household -> household.parted).count(),
+                failure);
     }
 }

@@ -32,41 +32,67 @@ final class SubscriberActions extends Actions {
     @Action(weight = 8)
     void booksARefill() {
         var chooser = chooser();
-        bothTwins(lineWhere(status -> !Offers.refills(status).isEmpty()), phone -> chooser.among(Offers.refills(phone.status())).flatMap(offer -> deed(
-                "book the refill %s for %s".formatted(offer.refill().id(), offer.refill().price()),
-                () -> world.desk.assertEffect(offer, offer.refill().price(), List.of(phone.customer()), () -> get(Refills.class).book(phone.owner(), offer)))));
+        bothTwins(
+                lineWhere(status -> !Offers.refills(status).isEmpty()),
+                phone -> chooser.among(Offers.refills(phone.status()))
+                        .flatMap(offer -> deed(
+                                "book the refill %s for %s"
+                                        .formatted(
+                                                offer.refill().id(),
+                                                offer.refill().price()),
+                                () -> world.desk.assertEffect(
+                                        offer,
+                                        offer.refill().price(),
+                                        List.of(phone.customer()),
+                                        () -> get(Refills.class).book(phone.owner(), offer)))));
     }
 
     @Action
     void automatesRefills() {
         var chooser = chooser();
         int most = dice.nextInt(4);
-        bothTwins(phone -> chooser.among(phone.status().tariff().refills().packs()).flatMap(refill -> most == 0
-                ? deed("switch the automatic refill off", () -> get(Refills.class).stopAutomatic(phone.owner(), phone.id(), refill.allowance()))
-                : deed("let %s book itself %d times".formatted(refill, most), () -> get(Refills.class).automate(phone.owner(), phone.id(), refill, most))));
+        bothTwins(phone -> chooser.among(phone.status().tariff().refills().packs())
+                .flatMap(refill -> most == 0
+                        ? deed(
+                                "switch the automatic refill off",
+                                () -> get(Refills.class).stopAutomatic(phone.owner(), phone.id(), refill.allowance()))
+                        : deed(
+                                "let %s book itself %d times".formatted(refill, most),
+                                () -> get(Refills.class).automate(phone.owner(), phone.id(), refill, most))));
     }
 
     @Action(weight = 10)
     void booksAPack() {
         var chooser = chooser();
         var day = oneIn(3) ? world.today().plusDays(dice.nextInt(30)) : null;
-        bothTwins(lineWhere(status -> !PackOffer.all(status).isEmpty()), phone -> chooser.among(PackOffer.all(phone.status()))
-                .flatMap(now -> PackOffer.of(phone.status(), now.pack(), now.pack().isPass() ? day : null))
-                .flatMap(offer -> deed(
-                        "book %s from %s for %s".formatted(offer.pack().id(), offer.from(), offer.due()),
-                        () -> world.desk.assertEffect(
-                                offer,
-                                BillingTime.month(offer.from()).equals(world.month()) ? offer.due() : Money.ZERO,
-                                List.of(phone.customer()),
-                                () -> get(Packs.class).book(phone.owner(), offer)))));
+        bothTwins(
+                lineWhere(status -> !PackOffer.all(status).isEmpty()),
+                phone -> chooser.among(PackOffer.all(phone.status()))
+                        .flatMap(now -> PackOffer.of(
+                                phone.status(), now.pack(), now.pack().isPass() ? day : null))
+                        .flatMap(offer -> deed(
+                                "book %s from %s for %s".formatted(offer.pack().id(), offer.from(), offer.due()),
+                                () -> world.desk.assertEffect(
+                                        offer,
+                                        BillingTime.month(offer.from()).equals(world.month())
+                                                ? offer.due()
+                                                : Money.ZERO,
+                                        List.of(phone.customer()),
+                                        () -> get(Packs.class).book(phone.owner(), offer)))));
     }
 
     @Action(weight = 3)
     void cancelsAPack() {
         var chooser = chooser();
-        bothTwins(phone -> chooser.among(Packs.open(phone.status())).flatMap(booking -> deed(
-                "cancel %s, booked from %s".formatted(booking.pack().id(), booking.from()),
-                () -> get(Packs.class).cancel(phone.owner(), phone.id(), booking.pack().id(), booking.from()))));
+        bothTwins(phone -> chooser.among(Packs.open(phone.status()))
+                .flatMap(booking -> deed(
+                        "cancel %s, booked from %s".formatted(booking.pack().id(), booking.from()),
+                        () -> get(Packs.class)
+                                .cancel(
+                                        phone.owner(),
+                                        phone.id(),
+                                        booking.pack().id(),
+                                        booking.from()))));
     }
 
     /** What stays billed depends on the use so far, so that must be right. */
@@ -75,12 +101,18 @@ final class SubscriberActions extends Actions {
         if (household.isAlike()) {
             var purchases = get(Purchases.class);
             var chooser = chooser();
-            bothTwins(phone -> chooser.among(purchases.open(phone.owner(), phone.now())).flatMap(purchase -> {
-                var effect = purchases.effectOf(phone.owner(), purchase);
-                return deed(
-                        "withdraw \"%s\", with an effect of %s".formatted(purchase.name().label().english(), effect),
-                        () -> world.desk.assertEffect(purchase, effect, List.of(phone.customer()), () -> purchases.withdraw(phone.owner(), purchase)));
-            }));
+            bothTwins(phone -> chooser.among(purchases.open(phone.owner(), phone.now()))
+                    .flatMap(purchase -> {
+                        var effect = purchases.effectOf(phone.owner(), purchase);
+                        return deed(
+                                "withdraw \"%s\", with an effect of %s"
+                                        .formatted(purchase.name().label().english(), effect),
+                                () -> world.desk.assertEffect(
+                                        purchase,
+                                        effect,
+                                        List.of(phone.customer()),
+                                        () -> purchases.withdraw(phone.owner(), purchase)));
+                    }));
         }
     }
 
@@ -91,7 +123,11 @@ final class SubscriberActions extends Actions {
         var active = List.copyOf(Bars.active(line.careful().status()));
         boolean barred = active.isEmpty() || oneIn(3);
         var bar = any(barred ? List.of(Bar.values()) : active);
-        bothTwins(line, phone -> deed((barred ? "set the bar " : "lift the bar ") + Keywords.of(bar), () -> get(Bars.class).set(phone.owner(), phone.id(), bar, barred)));
+        bothTwins(
+                line,
+                phone -> deed(
+                        (barred ? "set the bar " : "lift the bar ") + Keywords.of(bar),
+                        () -> get(Bars.class).set(phone.owner(), phone.id(), bar, barred)));
     }
 
     @Action(weight = 3)
@@ -106,9 +142,12 @@ final class SubscriberActions extends Actions {
     @Action
     void goesOnPastALimit() {
         var limit = any(List.of(Limit.DATA_HOME, Limit.DATA_ABROAD));
-        bothTwins(phone -> Optional.of(LimitStanding.of(phone.status(), limit)).filter(LimitStanding::canContinue).flatMap(shown -> deed(
-                "go on past the limit %s of %s".formatted(Keywords.of(limit), shown.amount()),
-                () -> get(CostLimits.class).continueThisMonth(phone.owner(), phone.id(), world.month(), shown))));
+        bothTwins(phone -> Optional.of(LimitStanding.of(phone.status(), limit))
+                .filter(LimitStanding::canContinue)
+                .flatMap(shown -> deed(
+                        "go on past the limit %s of %s".formatted(Keywords.of(limit), shown.amount()),
+                        () -> get(CostLimits.class)
+                                .continueThisMonth(phone.owner(), phone.id(), world.month(), shown))));
     }
 
     @Action(weight = 1)
@@ -117,7 +156,10 @@ final class SubscriberActions extends Actions {
         boolean waives = oneIn(2);
         bothTwins(phone -> waives
                 ? deed("waive the limit at home", () -> limits.waiveAtHome(phone.owner(), phone.id(), true))
-                : deed("restore the limit at home of " + phone.status().tariff().limits().home(), () -> limits.restoreAtHome(phone.owner(), phone.id())));
+                : deed(
+                        "restore the limit at home of "
+                                + phone.status().tariff().limits().home(),
+                        () -> limits.restoreAtHome(phone.owner(), phone.id())));
     }
 
     @Action(weight = 3)
@@ -125,29 +167,36 @@ final class SubscriberActions extends Actions {
         var changes = get(TariffChanges.class);
         var chooser = chooser();
         if (!household.hasMistake(Mistakes.TARIFF)) {
-            bothTwins(phone -> chooser.among(changes.options(phone.now())).flatMap(change -> deed(
-                    "order %s from %s for %s".formatted(change.target().id(), change.from(), change.cost()),
-                    () -> changes.order(phone.owner(), phone.id(), change))));
+            bothTwins(phone -> chooser.among(changes.options(phone.now()))
+                    .flatMap(change -> deed(
+                            "order %s from %s for %s".formatted(change.target().id(), change.from(), change.cost()),
+                            () -> changes.order(phone.owner(), phone.id(), change))));
         }
     }
 
     @Action(weight = 1)
     void givesNotice() {
         var leaving = get(Leaving.class);
-        bothTwins(phone -> Optional.of(phone.now()).filter(leaving::canCancel).map(leaving::termsFor).flatMap(terms -> deed(
-                "give notice for %s, with %s still to pay".formatted(terms.lastDay(), terms.remaining()),
-                () -> leaving.cancel(phone.owner(), phone.id(), terms))));
+        bothTwins(phone -> Optional.of(phone.now())
+                .filter(leaving::canCancel)
+                .map(leaving::termsFor)
+                .flatMap(terms -> deed(
+                        "give notice for %s, with %s still to pay".formatted(terms.lastDay(), terms.remaining()),
+                        () -> leaving.cancel(phone.owner(), phone.id(), terms))));
     }
 
     @Action
     void takesTheNoticeBack() {
         var leaving = get(Leaving.class);
-        bothTwins(phone -> Optional.of(phone.now()).filter(leaving::canTakeBack).flatMap(line -> deed("take the notice back", () -> leaving.takeBack(phone.owner(), line.id()))));
+        bothTwins(phone -> Optional.of(phone.now())
+                .filter(leaving::canTakeBack)
+                .flatMap(line -> deed("take the notice back", () -> leaving.takeBack(phone.owner(), line.id()))));
     }
 
     @Action(weight = 1)
     void asksAboutPorting() {
-        bothTwins(phone -> deed("ask what porting would mean", () -> get(Leaving.class).portingInformation(phone.owner(), phone.id())));
+        bothTwins(phone -> deed(
+                "ask what porting would mean", () -> get(Leaving.class).portingInformation(phone.owner(), phone.id())));
     }
 
     @Action
@@ -176,7 +225,10 @@ final class SubscriberActions extends Actions {
         var users = get(LineUsers.class);
         bothTwins(phone -> users.of(phone.owner(), phone.now()).isPresent()
                 ? deed("remove the line's user", () -> users.remove(phone.owner(), phone.id()))
-                : deed("invite a user for the line", () -> users.invite(phone.owner(), phone.id(), "Sample user", "user" + phone.lineId() + "@example.org")));
+                : deed(
+                        "invite a user for the line",
+                        () -> users.invite(
+                                phone.owner(), phone.id(), "Sample user", "user" + phone.lineId() + "@example.org")));
     }
 
     @Action(weight = 1)
@@ -184,7 +236,8 @@ final class SubscriberActions extends Actions {
         var customer = anyTwin();
         var customers = get(Customers.class);
         attempt(customer.row().customer() + " moves house, and chooses a language and how invoices come.", () -> {
-            customers.moveHouse(customer.owner(), customer.customerId(), "Musterweg " + dice.nextInt(1, 99), "8010", "Graz");
+            customers.moveHouse(
+                    customer.owner(), customer.customerId(), "Musterweg " + dice.nextInt(1, 99), "8010", "Graz");
             customers.chooseLanguage(customer.owner(), customer.customerId(), any(List.of(Language.values())));
             customers.declareFullNumbers(customer.owner(), customer.customerId(), oneIn(2));
             get(Errands.class).choosePaper(customer.owner(), customer.customerId(), oneIn(2));
@@ -192,7 +245,9 @@ final class SubscriberActions extends Actions {
     }
 
     private Twins<Phone> lineWhere(Predicate<MonthStatus> suits) {
-        var suitable = household.lines.stream().filter(line -> suits.test(line.careful().status())).toList();
+        var suitable = household.lines.stream()
+                .filter(line -> suits.test(line.careful().status()))
+                .toList();
         return suitable.isEmpty() ? anyLine() : any(suitable);
     }
 }

@@ -20,7 +20,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** While no mistake is open, the twins have the same bills and the same lines. Only the fees for paying late are each one's own. */
 final class TwinInvariant {
-    private static final Set<String> ARREARS_FEES = Set.of("failed-debit", "reminder", "arrears-block", "arrears-unblock", "reactivation");
+    private static final Set<String> ARREARS_FEES =
+            Set.of("failed-debit", "reminder", "arrears-block", "arrears-unblock", "reactivation");
 
     private final World world;
 
@@ -30,14 +31,22 @@ final class TwinInvariant {
 
     /** Takes all the months of each twin. */
     void check(Household household, Twins<List<MonthStatus>> months) {
-        var fairUse = household.lines.stream().map(line -> line.map(this::fairUseOf)).toList();
-        if (!household.mistakes.isEmpty() && fairUse.stream().anyMatch(stages -> !stages.careful().equals(stages.unlucky()))) {
+        var fairUse =
+                household.lines.stream().map(line -> line.map(this::fairUseOf)).toList();
+        if (!household.mistakes.isEmpty()
+                && fairUse.stream().anyMatch(stages -> !stages.careful().equals(stages.unlucky()))) {
             household.parted = true;
         }
         if (household.isAlike()) {
-            assertThat(totals(months.unlucky())).as("the bills of %s-unlucky, against the careful twin's", household.name).isEqualTo(totals(months.careful()));
-            fairUse.forEach(stages -> assertThat(stages.unlucky()).as("the fair-use case of %s-unlucky", household.name).isEqualTo(stages.careful()));
-            household.lines.forEach(line -> assertThat(factsOf(line.unlucky())).as("the line %s, against the careful twin's", line.unlucky()).isEqualTo(factsOf(line.careful())));
+            assertThat(totals(months.unlucky()))
+                    .as("the bills of %s-unlucky, against the careful twin's", household.name)
+                    .isEqualTo(totals(months.careful()));
+            fairUse.forEach(stages -> assertThat(stages.unlucky())
+                    .as("the fair-use case of %s-unlucky", household.name)
+                    .isEqualTo(stages.careful()));
+            household.lines.forEach(line -> assertThat(factsOf(line.unlucky()))
+                    .as("the line %s, against the careful twin's", line.unlucky())
+                    .isEqualTo(factsOf(line.careful())));
         }
     }
 
@@ -63,11 +72,20 @@ final class TwinInvariant {
     private static List<Object> inService(MonthStatus status) {
         return List.of(
                 Bars.active(status),
-                Stream.of(Limit.values()).map(limit -> LimitStanding.of(status, limit)).toList(),
-                AllowanceStanding.all(status).stream().map(meter -> meter.stock().id() + " " + meter.usable()).toList());
+                Stream.of(Limit.values())
+                        .map(limit -> LimitStanding.of(status, limit))
+                        .toList(),
+                AllowanceStanding.all(status).stream()
+                        .map(meter -> meter.stock().id() + " " + meter.usable())
+                        .toList());
     }
 
     private String fairUseOf(Phone phone) {
-        return world.get(JdbcClient.class).sql("SELECT stage, since FROM fair_use_case WHERE subscription_id = ?").param(phone.lineId()).query().listOfRows().toString();
+        return world.get(JdbcClient.class)
+                .sql("SELECT stage, since FROM fair_use_case WHERE subscription_id = ?")
+                .param(phone.lineId())
+                .query()
+                .listOfRows()
+                .toString();
     }
 }

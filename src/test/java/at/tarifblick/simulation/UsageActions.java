@@ -30,7 +30,8 @@ final class UsageActions extends Actions {
     @Action(weight = 30)
     void usesThePhone() {
         var line = anyLine();
-        var records = Stream.generate(() -> anyUse(line)).limit(1 + dice.nextInt(4))
+        var records = Stream.generate(() -> anyUse(line))
+                .limit(1 + dice.nextInt(4))
                 .filter(use -> isLetThrough(line, use))
                 .map(use -> use.at(world.now().minusSeconds(1 + dice.nextInt(500)), world.newRecordId()))
                 .toList();
@@ -43,7 +44,8 @@ final class UsageActions extends Actions {
         var line = anyLine();
         var start = world.now().minus(Duration.ofHours(1 + dice.nextInt(40 * 24)));
         var day = BillingTime.day(start);
-        if (!day.isBefore(Plan.FIRST_MONTH.atDay(1)) && line.careful().now().contract().covers(day)) {
+        if (!day.isBefore(Plan.FIRST_MONTH.atDay(1))
+                && line.careful().now().contract().covers(day)) {
             report(line, List.of(anyUse(line).at(start, world.newRecordId())), " late");
         }
     }
@@ -55,7 +57,8 @@ final class UsageActions extends Actions {
         if (isLetThrough(line, use)) {
             var records = List.of(use.at(world.now().minusSeconds(30), world.newRecordId()));
             report(line, records, "");
-            world.desk.assertEffect("a repeated file", Money.ZERO, household.customers.both(), () -> report(line, records, " again"));
+            world.desk.assertEffect(
+                    "a repeated file", Money.ZERO, household.customers.both(), () -> report(line, records, " again"));
         }
     }
 
@@ -68,12 +71,17 @@ final class UsageActions extends Actions {
         var use = Use.data(new Country(wanted.country()), 1);
         if (isLetThrough(line, wanted) && household.isAlike()) {
             long bytes = line.both().stream()
-                    .mapToLong(phone -> get(Grants.class).ask(Actor.SYSTEM, new Question(phone.now().number(), use, id, wanted.bytes())).units())
+                    .mapToLong(phone -> get(Grants.class)
+                            .ask(Actor.SYSTEM, new Question(phone.now().number(), use, id, wanted.bytes()))
+                            .units())
                     .min()
                     .orElseThrow();
             var start = world.now().minusSeconds(300);
-            var pieces = List.of(session(wanted, 100, bytes / 2).at(start, id).running(), session(wanted, 200, bytes).at(start, id));
-            (oneIn(2) ? pieces : pieces.reversed()).forEach(piece -> report(line, List.of(piece), " as a piece of a session"));
+            var pieces = List.of(
+                    session(wanted, 100, bytes / 2).at(start, id).running(),
+                    session(wanted, 200, bytes).at(start, id));
+            (oneIn(2) ? pieces : pieces.reversed())
+                    .forEach(piece -> report(line, List.of(piece), " as a piece of a session"));
         }
     }
 
@@ -90,7 +98,8 @@ final class UsageActions extends Actions {
         var status = line.careful().status();
         long included = Math.min(60_000, status.terms().own(Allowance.DATA) / Volume.MB);
         var much = Uses.megabytes(1 + dice.nextLong(Math.max(1, included)));
-        boolean hasPass = status.terms().bookings().stream().anyMatch(booking -> booking.pack().isPass() && booking.holdsAt(world.now()));
+        boolean hasPass = status.terms().bookings().stream()
+                .anyMatch(booking -> booking.pack().isPass() && booking.holdsAt(world.now()));
         if (hasPass ? !oneIn(3) : oneIn(8)) {
             return Uses.megabytes(1 + dice.nextInt(hasPass ? 1200 : 6)).in("CH");
         }
@@ -98,12 +107,19 @@ final class UsageActions extends Actions {
     }
 
     private boolean isLetThrough(Twins<Phone> line, Uses use) {
-        return line.both().stream().allMatch(phone -> world.network.lets(phone.numberIn(world.month()), use.at(world.now(), "")));
+        return line.both().stream()
+                .allMatch(phone -> world.network.lets(phone.numberIn(world.month()), use.at(world.now(), "")));
     }
 
     private void report(Twins<Phone> line, List<Usage> records, String how) {
         if (!records.isEmpty()) {
-            world.tell("Both of %s (%s, %s) use %s, reported%s.".formatted(household.name, line.careful(), line.unlucky(), UsageFiles.said(records), how.isEmpty() ? " at once" : how));
+            world.tell("Both of %s (%s, %s) use %s, reported%s."
+                    .formatted(
+                            household.name,
+                            line.careful(),
+                            line.unlucky(),
+                            UsageFiles.said(records),
+                            how.isEmpty() ? " at once" : how));
             UsageFiles.send(world, line.both(), records, false);
         }
     }

@@ -1,5 +1,7 @@
 package at.tarifblick.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Role;
@@ -46,11 +48,15 @@ final class World {
     final Treasurer treasurer;
     final Payers payers;
     final Desk desk = new Desk(this);
-    final List<Household> households = IntStream.range(0, Plan.HOUSEHOLDS).mapToObj(Household::new).toList();
+    final List<Household> households =
+            IntStream.range(0, Plan.HOUSEHOLDS).mapToObj(Household::new).toList();
     final List<Line> customers = new ArrayList<>();
 
     /** For each number that was entered by mistake, the one that the line really has. */
     final Map<SubscriberNumber, SubscriberNumber> trueNumbers = new HashMap<>();
+
+    /** What happens by itself when the next month begins. */
+    final List<Runnable> withTheNextMonth = new ArrayList<>();
 
     final List<String> story = new ArrayList<>();
     private final Map<Integer, Integer> numbersGiven = new HashMap<>();
@@ -58,10 +64,17 @@ final class World {
 
     World(long seed) {
         portal.clock.set(Plan.FIRST_MONTH.atDay(1) + "T00:00");
-        publishSampleTariffs();
+        publishTariffs();
         portal.network.answerBy(network::take);
         get(BillingStart.class).set(ADMINISTRATOR, Plan.FIRST_MONTH);
-        bank = new ModelBank(seed, today(), invoice -> get(Invoices.class).get(Actor.SYSTEM, invoice).document().customer().number());
+        bank = new ModelBank(
+                seed,
+                today(),
+                invoice -> get(Invoices.class)
+                        .get(Actor.SYSTEM, invoice)
+                        .document()
+                        .customer()
+                        .number());
         treasurer = new Treasurer(portal, bank, seed, this::tell);
         payers = new Payers(portal, bank, treasurer, this::tell);
     }
@@ -88,7 +101,8 @@ final class World {
 
     /** A household's numbers do not depend on what the others do. */
     SubscriberNumber newNumber(Household household) {
-        return new SubscriberNumber(FIRST_NUMBER + 1000L * household.index + numbersGiven.merge(household.index, 1, Integer::sum));
+        return new SubscriberNumber(
+                FIRST_NUMBER + 1000L * household.index + numbersGiven.merge(household.index, 1, Integer::sum));
     }
 
     /** How all of a household's numbers begin. */
@@ -107,7 +121,8 @@ final class World {
 
     /** The bills of all the customer's numbers, from the year's first month to this one. */
     Stream<MonthStatus> monthsOf(Line customer) {
-        return subscriptionsOf(customer).stream().flatMap(subscription -> get(Months.class).between(subscription, Plan.FIRST_MONTH, month()).stream());
+        return subscriptionsOf(customer).stream()
+                .flatMap(subscription -> get(Months.class).between(subscription, Plan.FIRST_MONTH, month()).stream());
     }
 
     Money billsOf(Line customer) {
@@ -119,12 +134,16 @@ final class World {
         get(Dispatcher.class).deliverWebhooks();
     }
 
-    private void publishSampleTariffs() {
+    private void publishTariffs() {
         try {
             FileSystemUtils.copyRecursively(Path.of(Sheets.SAMPLES_FOLDER), portal.tariffsFolder());
+            FileSystemUtils.copyRecursively(Path.of("src/test/resources/simulation"), portal.tariffsFolder());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         get(Tariffs.class).reload();
+        assertThat(get(Tariffs.class).problems())
+                .as("the faults of the tariff files")
+                .isEmpty();
     }
 }

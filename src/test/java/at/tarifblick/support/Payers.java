@@ -51,7 +51,8 @@ public final class Payers {
                     .itemOf(invoice.number())
                     .map(PaymentPlan.Item::amount)
                     .filter(amount -> !amount.isZero());
-            var amount = asked.filter(any -> random.nextInt(4) > 0).orElseGet(() -> new Money(1 + random.nextInt(3000)));
+            var amount =
+                    asked.filter(any -> random.nextInt(4) > 0).orElseGet(() -> new Money(1 + random.nextInt(3000)));
             var text = List.of(
                             invoice.reference(),
                             "Rechnung " + invoice.printedNumber(),
@@ -59,7 +60,8 @@ public final class Payers {
                             "Danke")
                     .get(random.nextInt(4));
             int times = random.nextInt(6) == 0 ? 2 : 1;
-            story.accept("%s transfers %d × %s with \"%s\".".formatted(line.row().customer(), times, amount, text));
+            story.accept(
+                    "%s transfers %d × %s with \"%s\".".formatted(line.row().customer(), times, amount, text));
             bank.transfer(line.row().customer(), line.row().name(), amount, text, times);
         });
     }
@@ -79,7 +81,10 @@ public final class Payers {
     }
 
     public void markPaid(Actor staff, Line line, Invoice invoice) {
-        var open = portal.get(AccountStore.class).claim(invoice.number()).orElseThrow().open();
+        var open = portal.get(AccountStore.class)
+                .claim(invoice.number())
+                .orElseThrow()
+                .open();
         story.accept("%s takes %s in cash for invoice %s.".formatted(staff.name(), open, invoice.printedNumber()));
         portal.get(ManualEntries.class).markPaid(staff, invoice.number(), open);
         paidByHand(line, open);
@@ -103,10 +108,12 @@ public final class Payers {
     /** The transfer then waits to be assigned again. */
     public void withdrawATransfer(Line line) {
         portal.get(Receivables.class).of(BOSS, line.customerId()).entries().stream()
-                .filter(entry -> entry.origin() == MoneyEntry.Origin.TRANSFER && entry.kind() == MoneyEntry.Kind.PAYMENT)
+                .filter(entry ->
+                        entry.origin() == MoneyEntry.Origin.TRANSFER && entry.kind() == MoneyEntry.Kind.PAYMENT)
                 .findFirst()
                 .ifPresent(entry -> {
-                    story.accept("Staff withdraw the transfer of %s from the account of %s.".formatted(entry.amount(), line.row().customer()));
+                    story.accept("Staff withdraw the transfer of %s from the account of %s."
+                            .formatted(entry.amount(), line.row().customer()));
                     portal.get(ManualEntries.class).withdraw(BOSS, entry.id());
                 });
     }
@@ -121,7 +128,9 @@ public final class Payers {
                 .as("the open invoices in %s", account)
                 .isEqualTo(owed);
         assertThat(asked).as("what is asked for in %s", plan).isLessThanOrEqualTo(owed);
-        assertThat(plan.creditAfterwards().cents()).as("the credit after %s", plan).isNotNegative();
+        assertThat(plan.creditAfterwards().cents())
+                .as("the credit after %s", plan)
+                .isNotNegative();
     }
 
     /**
@@ -131,7 +140,11 @@ public final class Payers {
     public void windUp(List<Line> lines) {
         var objections = portal.get(Objections.class);
         objections.queue(BOSS).forEach(open -> objections.answer(BOSS, open.id(), "Right.", Money.ZERO));
-        for (int round = 0; round == 0 || lines.stream().anyMatch(line -> planOf(line).balance().cents() > 0); round++) {
+        for (int round = 0;
+                round == 0
+                        || lines.stream()
+                                .anyMatch(line -> planOf(line).balance().cents() > 0);
+                round++) {
             assertThat(round).as("the rounds until everyone has paid").isLessThan(MOST_ROUNDS);
             treasurer.draw(true);
             waitForTheBank();
@@ -143,7 +156,9 @@ public final class Payers {
             var customer = line.row().customer();
             assertThat(planOf(line).balance())
                     .as("the balance of %s", customer)
-                    .isEqualTo(invoiced(line).minus(bank.receivedFrom(customer)).minus(byHand.getOrDefault(line.customerId(), Money.ZERO)));
+                    .isEqualTo(invoiced(line)
+                            .minus(bank.receivedFrom(customer))
+                            .minus(byHand.getOrDefault(line.customerId(), Money.ZERO)));
         }
     }
 
@@ -175,6 +190,8 @@ public final class Payers {
     }
 
     private List<Invoice> standing(Line line) {
-        return portal.get(Invoices.class).ofCustomer(BOSS, line.customerId()).stream().filter(Invoice::stands).toList();
+        return portal.get(Invoices.class).ofCustomer(BOSS, line.customerId()).stream()
+                .filter(Invoice::stands)
+                .toList();
     }
 }

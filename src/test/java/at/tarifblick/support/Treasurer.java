@@ -11,6 +11,7 @@ import at.tarifblick.bank.StoredBooking;
 import at.tarifblick.bank.Unmatched;
 import at.tarifblick.bank.UnresolvedDebits;
 import at.tarifblick.billing.Invoices;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.notice.Notices;
 import at.tarifblick.payments.Claim;
 import at.tarifblick.rating.money.Money;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The administrator between the portal and a {@link ModelBank}: draws debits, uploads files, works off what waits, and checks that both agree. */
@@ -106,7 +108,8 @@ public final class Treasurer {
     public void workOff() {
         var unmatched = portal.get(Unmatched.class);
         for (var waiting : unmatched.page(BOSS, 0).items()) {
-            story.accept("Staff work on " + waiting);
+            story.accept(
+                    "Staff assign the waiting %s with the text \"%s\".".formatted(waiting.amount(), waiting.text()));
             var entry = bank.entryNamedIn(waiting.text()).orElseThrow();
             for (var share : entry.shares()) {
                 var left = unmatched.page(BOSS, 0).items().stream()
@@ -124,7 +127,8 @@ public final class Treasurer {
             var decision = debit.unanswered() && bank.credits(debit.id())
                     ? UnresolvedDebits.Decision.COLLECTED
                     : random.nextBoolean() ? UnresolvedDebits.Decision.DRAW_AGAIN : UnresolvedDebits.Decision.TRANSFER;
-            story.accept("Staff decide " + decision + " for " + debit);
+            story.accept("Staff decide \"%s\" for the debit %s of %s."
+                    .formatted(Keywords.of(decision), debit.id(), debit.amount()));
             unresolved.decide(BOSS, List.of(debit), decision);
         }
     }
@@ -183,13 +187,17 @@ public final class Treasurer {
                         file.xml().replaceFirst("(?s).*?((camt|pain)\\.\\d{3}).*", "$1"),
                         file.entries().isEmpty()
                                 ? file.xml().replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ")
-                                : file.entries().stream()
-                                        .map(entry -> entry.name() + " " + entry.day() + " " + entry.shares())
-                                        .toList())));
+                                : file.entries().stream().map(Treasurer::said).collect(Collectors.joining("; ")))));
         story.accept(BankStatements.said(result).label().english());
         uploaded.addAll(files);
         files.forEach(file -> shown.addAll(file.entries()));
         assertBooksAgree();
+    }
+
+    private static String said(ModelBank.Entry entry) {
+        return entry.shares().stream()
+                .map(share -> " " + share.amount() + " of " + share.customer())
+                .collect(Collectors.joining(",", entry.name() + " of " + entry.day() + ":", ""));
     }
 
     /** The newest notice that speaks of the invoice's debit, or of all that the customer has to pay, names this amount and this day. */
@@ -197,9 +205,10 @@ public final class Treasurer {
         var number = Claim.printed(debit.invoice());
         long customerId = portal.get(Invoices.class).get(BOSS, debit.invoice()).customerId();
         var last = portal.get(Notices.class).newest(BOSS, customerId, 200).stream()
-                .filter(notice -> notice.occasion()
-                        .matches("(invoice:|debit:RE-)" + number
-                                + ".*|(credit-note|returned|debit-failed|no-debit|delay|objection):.*"))
+                .filter(notice -> notice.body().english().contains("for invoice " + number)
+                        || notice.occasion()
+                                .matches("(invoice:|debit:RE-)" + number
+                                        + ".*|(credit-note|returned|debit-failed|no-debit|delay|objection):.*"))
                 .findFirst()
                 .orElseThrow();
         var amount = ENGLISH.money(debit.amount());

@@ -131,7 +131,8 @@ public class Tariffs {
     /** The catalog as it will be once a billed version follows its file again. */
     public Catalog withMended(String id, LocalDate from) {
         var released = billedBy(id, from);
-        return TariffFiles.catalog(files(), billed((tariffId, month) -> !(tariffId.equals(id) && released.contains(month))));
+        return TariffFiles.catalog(
+                files(), billed((tariffId, month) -> !(tariffId.equals(id) && released.contains(month))));
     }
 
     /** In what a billed version's file differs from what was billed. */

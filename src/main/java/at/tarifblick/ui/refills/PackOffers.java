@@ -46,7 +46,8 @@ public class PackOffers {
                     Blocks.div("packs", booked.stream().map(booking -> row(screen, status, booking)))));
         }
         var rows = Stream.concat(
-                        PackOffer.all(status).stream().map(offer -> row(screen, status, offer, outlook(offer, forecast))),
+                        PackOffer.all(status).stream()
+                                .map(offer -> row(screen, status, offer, outlook(offer, forecast))),
                         status.tariff().refills().extras().stream().flatMap(pack -> unusable(status, pack).stream()))
                 .toList();
         if (!rows.isEmpty()) {
@@ -96,7 +97,9 @@ public class PackOffers {
     private static Optional<Component> unusable(MonthStatus status, Pack pack) {
         return UnusableOffers.obstacleTo(status, pack.quota())
                 .map(obstacle -> Blocks.div(
-                        "pack", about(Viewer.words(status.tariff()).quota(pack.quota()), pack, whyNot(obstacle)), remedy(status, obstacle)));
+                        "pack",
+                        about(Viewer.words(status.tariff()).quota(pack.quota()), pack, whyNot(obstacle)),
+                        remedy(status, obstacle)));
     }
 
     static String whyNot(Verdict obstacle) {

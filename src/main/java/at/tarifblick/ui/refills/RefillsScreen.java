@@ -62,7 +62,10 @@ public class RefillsScreen extends LineScreen {
         }
         UnusableOffers.obstacleTo(status, Quota.general(Allowance.DATA, 1))
                 .filter(any -> !refills.packs().isEmpty())
-                .ifPresent(obstacle -> add(Blocks.card(t("refills.not-now"), Blocks.paragraph(PackOffers.whyNot(obstacle)), PackOffers.remedy(status, obstacle))));
+                .ifPresent(obstacle -> add(Blocks.card(
+                        t("refills.not-now"),
+                        Blocks.paragraph(PackOffers.whyNot(obstacle)),
+                        PackOffers.remedy(status, obstacle))));
         var forecast = forecasts.of(status, lines.months().records(status));
         offers.cards(this, status, forecast).forEach(this::add);
         packs.cards(this, status, forecast).forEach(this::add);
