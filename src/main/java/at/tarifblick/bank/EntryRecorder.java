@@ -58,7 +58,7 @@ class EntryRecorder {
                     && (match == null || isOpenToMore(match.original()) || splits.isUnfinished(match.original()))) {
                 sums.put(match == null ? entry : match.original(), listed);
             } else if (match != null) {
-                known.takeOutPartsOf(match.original());
+
                 repeated(entry, match.original(), Math.max(1, known.partsOf(match.original())), outcomes);
             }
         }

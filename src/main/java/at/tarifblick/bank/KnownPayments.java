@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.rating.money.Money;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,12 +51,17 @@ final class KnownPayments {
     /** By the id of the arriving row. The closest matches of the whole file are made first. */
     Map<Long, Match> match(List<BookingRow> arriving) {
         var matches = new HashMap<Long, Match>();
+        var knownReferencesFirst = arriving.stream()
+                .sorted(Comparator.comparing(
+                        row -> !index.containsKey(key(row.fingerprint().reference()))))
+                .toList();
         for (var wanted : List.of(Likeness.IDENTICAL, Likeness.SAME, Likeness.DOUBTFUL)) {
-            for (var row : arriving) {
+            for (var row : knownReferencesFirst) {
                 if (!matches.containsKey(row.id())) {
                     find(row, wanted).ifPresent(known -> {
                         matches.put(row.id(), new Match(known.original(), wanted));
                         takeOut(known);
+                        takeOutPartsOf(known.original());
                     });
                 }
             }
@@ -73,8 +79,8 @@ final class KnownPayments {
         return partsBySum.getOrDefault(sum.id(), List.of()).size();
     }
 
-    /** A sum that has come again brings its payments with it, so they cannot answer for those of another sum. */
-    void takeOutPartsOf(BookingRow sum) {
+    /** A sum that has come again brings its payments with it, so they cannot answer for any other entry. */
+    private void takeOutPartsOf(BookingRow sum) {
         partsBySum.getOrDefault(sum.id(), List.of()).stream()
                 .flatMap(part -> Stream.ofNullable(byId.get(part.payment())))
                 .forEach(this::takeOut);

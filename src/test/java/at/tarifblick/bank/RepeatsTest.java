@@ -68,6 +68,19 @@ class RepeatsTest extends PaymentsFixture {
     }
 
     @Test
+    void aSecondSumOfOneDebitIsNotTakenForThePaymentInTheFirst() {
+        bank.withMandate(line);
+        bank.bill("2025-02");
+        var batch = bank.draw().getFirst().batch();
+        var first = Camt.sum("S1", DAY, Money.of("20"), 1, batch);
+
+        assertThat(bank.send(Camt.report(first))).containsExactly(1, 0, 0, 0);
+        assertThat(bank.send(Camt.statement(Camt.sum("S2", DAY, Money.of("20"), 1, batch), first)))
+                .containsExactly(1, 0, 0, 1);
+        assertThat(bank.open(line)).isEqualTo("-20.00");
+    }
+
+    @Test
     void equalEntriesWithoutAReferenceInTwoStatementsOfOneDayAreTwo() {
         bank.bill("2025-02");
         var entry = Camt.entry("", DAY, transfer("10.00", "00000001"));
