@@ -54,7 +54,8 @@ class Gaps {
                 earlier.isBefore(month);
                 earlier = earlier.plusMonths(1)) {
             long missed =
-                    store.subscriptionsMissedIn(earlier, billed.contains(earlier) ? first.atDay(1) : LocalDate.EPOCH);
+                    store.subscriptionsMissedIn(earlier, billed.contains(earlier) ? first.atDay(1) : LocalDate.EPOCH)
+                    + store.subscriptionsToReissueIn(earlier);
             if (missed > 0) {
                 gaps.put(
                         earlier,

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.payments.Claim;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Columns;
 import at.tarifblick.storage.Pages;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.Base64;
 import java.util.List;
 import java.util.NavigableMap;
@@ -207,6 +209,29 @@ class InvoiceStore {
                 .param("since", oursSince)
                 .param("last", month.atEndOfMonth())
                 .param("first", month.atDay(1))
+                .param("month", Columns.of(month))
+                .query(Long.class)
+                .single();
+    }
+
+    /**
+     * Subscriptions that did not run in the month, and yet need its cancelled invoice replaced: for a fee or a credit, or because a
+     * later invoice has a difference to it.
+     */
+    long subscriptionsToReissueIn(YearMonth month) {
+        return jdbc.sql("""
+                        SELECT COUNT(DISTINCT s.id) FROM invoice c JOIN subscription s ON s.customer_id = c.customer_id
+                        WHERE c.billing_month = :month AND c.credit_note <> 0 AND COALESCE(s.billed_from, 0) <= :month
+                        AND (s.starts_on > :last OR s.ends_on < :first OR s.number_until = 0)
+                        AND NOT EXISTS (SELECT 1 FROM invoice i WHERE i.customer_id = s.customer_id AND i.billing_month = :month AND i.credit_note = 0)
+                        AND (EXISTS (SELECT 1 FROM contract_event e WHERE e.subscription_id = s.id AND e.kind IN ('FEE', 'CREDIT') AND NOT e.withdrawn
+                            AND e.cents <> 0 AND e.effective_at >= :begins AND e.effective_at < :ends)
+                          OR (SELECT SUM(b.taxable_cents + b.vat_free_cents) FROM billed_month b JOIN invoice l ON l.invoice_number = b.invoice_number
+                            WHERE b.subscription_id = s.id AND b.billing_month = :month AND l.credit_note = 0) <> 0)""")
+                .param("first", month.atDay(1))
+                .param("last", month.atEndOfMonth())
+                .param("begins", BillingTime.startOf(month).atOffset(ZoneOffset.UTC))
+                .param("ends", BillingTime.endOf(month).atOffset(ZoneOffset.UTC))
                 .param("month", Columns.of(month))
                 .query(Long.class)
                 .single();

@@ -3,13 +3,21 @@ package at.tarifblick.billing;
 import static at.tarifblick.support.Refusals.assertUnavailable;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import at.tarifblick.Sheets;
 import at.tarifblick.billing.index.IndexAdjustments;
+import at.tarifblick.corrections.Correction;
+import at.tarifblick.corrections.Corrections;
 import at.tarifblick.payments.AccountStore;
 import at.tarifblick.rating.money.Money;
+import at.tarifblick.storage.Progress;
 import at.tarifblick.storage.Transactions;
+import at.tarifblick.support.Bank;
 import at.tarifblick.support.Line;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -87,5 +95,27 @@ class CancellationsTest extends BillingFixture {
     private Optional<Money> cancel(long number) {
         return portal.get(Transactions.class)
                 .get(() -> portal.get(Cancellations.class).cancel(BOSS, number));
+    }
+
+    @Test
+    void aCancelledMonthAfterTheContractsEndIsReportedUntilItsCreditAndItsDifferenceAreBilledAgain() {
+        var corrections = portal.get(Corrections.class);
+        var runs = portal.get(BillRuns.class);
+        var ended = portal.line(Sheets.LIWEST, "Sample Ended", "2025-02-01");
+        run("2025-02", "2025-03-03T05:00");
+        run("2025-03", "2025-04-03T05:00");
+        corrections.apply(BOSS, ended.id(), new Correction.End(LocalDate.of(2025, 2, 28)));
+        corrections.apply(BOSS, ended.id(), new Correction.Credit(BigDecimal.TEN));
+        run("2025-04", "2025-05-03T05:00");
+
+        for (var month : List.of(YearMonth.of(2025, 3), YearMonth.of(2025, 4))) {
+            var invoice = invoices(ended).stream().filter(each -> each.month().equals(month)).findFirst().orElseThrow();
+            corrections.apply(BOSS, new Correction.CancelInvoice(invoice.number()), new Progress());
+
+            assertThat(runs.unbilledMonths(BOSS)).containsExactly(month);
+            run(month.toString(), "2025-05-04T05:00");
+            assertThat(runs.unbilledMonths(BOSS)).isEmpty();
+        }
+        assertThat(new Bank(portal).open(ended)).as("February's 20.00, less the credit").isEqualTo("10.00");
     }
 }
