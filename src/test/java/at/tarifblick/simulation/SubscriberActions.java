@@ -57,7 +57,7 @@ final class SubscriberActions extends Actions {
                                 "switch the automatic refill off",
                                 () -> get(Refills.class).stopAutomatic(phone.owner(), phone.id(), refill.allowance()))
                         : deed(
-                                "let %s book itself %d times".formatted(refill, most),
+                                "let %s book itself %d times for %s".formatted(refill.id(), most, refill.price()),
                                 () -> get(Refills.class).automate(phone.owner(), phone.id(), refill, most))));
     }
 
