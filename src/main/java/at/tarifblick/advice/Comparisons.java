@@ -35,7 +35,7 @@ public class Comparisons {
         }
         var history = IntStream.rangeClosed(1, MONTHS)
                 .mapToObj(months.running()::minusMonths)
-                .flatMap(month -> months.find(subscription, month).stream())
+                .flatMap(month -> months.findOfLine(subscription, month).stream())
                 .filter(status -> status.sums().rated() > 0
                         && !status.sums().erased()
                         && status.terms().activeDays().size() == status.month().lengthOfMonth())
@@ -44,7 +44,7 @@ public class Comparisons {
                 .reversed();
         var current = contracts.tariffOf(subscription);
         return options.stream()
-                .map(change -> Comparison.of(change, current, subscription.contract(), history))
+                .map(change -> Comparison.of(change, current, subscription.lineContract(), history))
                 .toList();
     }
 

@@ -43,7 +43,7 @@ public class Surprises {
     public Findings of(MonthStatus status) {
         var earlier = IntStream.rangeClosed(1, USUAL_MONTHS)
                 .mapToObj(status.month()::minusMonths)
-                .flatMap(month -> months.find(status.subscription(), month).stream())
+                .flatMap(month -> months.findOfLine(status.subscription(), month).stream())
                 // A month without records may lie before the portal's first, and its bare fee says nothing.
                 .filter(month -> month.sums().rated() > 0 && !month.sums().erased())
                 .toList();

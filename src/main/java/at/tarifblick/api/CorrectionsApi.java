@@ -56,15 +56,26 @@ class CorrectionsApi {
         }
     }
 
-    /** Only the preview of a mended tariff has edits. */
+    /** Only the preview of a mended tariff has edits, and only that of a line's correction has remarks. */
     record Made(
             long count,
             String effect,
 
             @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
-            List<String> edits) {
+            List<String> edits,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+            List<String> remarks) {
         Made(Effect effect) {
-            this(effect.count(), effect.change().toString(), null);
+            this(effect, List.of(), List.of());
+        }
+
+        Made(Effect effect, List<Phrase> edits, List<Phrase> remarks) {
+            this(effect.count(), effect.change().toString(), inEnglish(edits), inEnglish(remarks));
+        }
+
+        private static List<String> inEnglish(List<Phrase> phrases) {
+            return phrases.stream().map(phrase -> phrase.label().english()).toList();
         }
     }
 
@@ -121,10 +132,7 @@ class CorrectionsApi {
         var correction = CorrectionJson.read(Correction.Wide.class, body);
         var effect = make(actor, request, correction);
         var edits = request.isPreview() ? corrections.edits(actor, correction) : List.<Phrase>of();
-        return new Made(
-                effect.count(),
-                effect.change().toString(),
-                edits.stream().map(edit -> edit.label().english()).toList());
+        return new Made(effect, edits, List.of());
     }
 
     @Operation(
@@ -142,7 +150,7 @@ class CorrectionsApi {
         var correction = CorrectionJson.read(Correction.OfLine.class, body);
         long id = holder(actor, number, month);
         return request.isPreview()
-                ? new Made(corrections.preview(actor, id, correction))
+                ? new Made(corrections.preview(actor, id, correction), List.of(), corrections.remarks(actor, id, correction))
                 : answers.once(
                         actor,
                         body,

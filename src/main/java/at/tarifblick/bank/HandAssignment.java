@@ -49,6 +49,9 @@ class HandAssignment {
             throw new Refused("booking-not-assignable");
         }
         var typed = target.strip();
+        if (typed.isEmpty()) {
+            throw new Refused("payer-missing");
+        }
         var named = transfers.claims(
                 typed.matches("0\\d{7}") ? List.of(Long.valueOf(typed)) : CreditorReference.invoicesIn(typed));
         var customer = named.stream()

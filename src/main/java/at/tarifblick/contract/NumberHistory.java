@@ -50,6 +50,12 @@ public record NumberHistory(
         return first();
     }
 
+    /** As {@link #in}, but never a number that the line has ended before. */
+    public Period nearest(YearMonth month) {
+        var end = end();
+        return in(end != null && month.isAfter(YearMonth.from(end)) ? YearMonth.from(end) : month);
+    }
+
     /** Whether the records of a period's number in that month are the line's. */
     public boolean has(Period period, YearMonth month) {
         return in(month).equals(period) && period.tenure().contains(month);

@@ -131,7 +131,7 @@ public class FairUseWatch {
         var presences = new ArrayList<Presence>();
         for (var month = YearMonth.from(warned); !month.isAfter(status.month()); month = month.plusMonths(1)) {
             var presence = Presence.NONE;
-            for (var entry : months.find(subscriptions.sameLineIn(status.subscription(), month), month)
+            for (var entry : months.findOfLine(status.subscription(), month)
                     .map(months::records)
                     .map(RatedMonth::entries)
                     .orElse(List.of())) {

@@ -82,7 +82,7 @@ public record PackOffer(
                 pack,
                 day,
                 from,
-                pack.isPass() ? booking.until() : null,
+                pack.isPass() ? Packs.withinTheLine(status, booking.until()) : null,
                 terms.priceOf(booking),
                 pack.isPass()
                         ? pack.quota().quantity()

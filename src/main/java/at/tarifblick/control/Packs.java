@@ -17,6 +17,7 @@ import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +40,17 @@ public class Packs {
         this.audit = audit;
     }
 
-    /** Those that count now or will. */
+    /** Those that count now or will. Each ends with the line at the latest. */
     public static List<Booking> open(MonthStatus status) {
         return Booking.of(status.subscription().contract()).stream()
-                .filter(booking -> booking.until().isAfter(status.present()))
+                .map(booking -> new Booking(booking.pack(), booking.from(), withinTheLine(status, booking.until())))
+                .filter(booking -> booking.until().isAfter(status.present()) && booking.until().isAfter(booking.from()))
                 .toList();
+    }
+
+    static Instant withinTheLine(MonthStatus status, Instant until) {
+        var lastDay = status.subscription().numbers().end();
+        return lastDay == null ? until : Collections.min(List.of(until, BillingTime.startOf(lastDay.plusDays(1))));
     }
 
     /** When a booking would end if it were cancelled now: an add-on with the month, and what has not begun before it does. */

@@ -15,12 +15,13 @@ import java.util.stream.Stream;
 final class RestrictionOrders {
     private RestrictionOrders() {}
 
-    /** Those that differ, and the throttle if its speed does. */
+    /** Those that differ, and the throttle if its speed does. A line is opened last, so that it never works without its bars. */
     static List<Order> between(ProvisionedState before, Set<Restriction> due, int kbit) {
         boolean otherSpeed = before.kbit() != 0 && kbit != 0 && before.kbit() != kbit;
         return Stream.of(Restriction.values())
                 .filter(restriction -> before.restrictions().contains(restriction) != due.contains(restriction)
                         || (restriction == Restriction.THROTTLE && otherSpeed))
+                .sorted(Comparator.comparing(restriction -> restriction == Restriction.ALL && !due.contains(restriction)))
                 .map(restriction -> order(before.number(), restriction, due.contains(restriction), kbit))
                 .toList();
     }

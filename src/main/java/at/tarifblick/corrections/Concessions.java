@@ -56,7 +56,7 @@ class Concessions {
     }
 
     /** Nothing is let off by an end with which a new owner takes the term over, or for which the customer had the right to give notice. */
-    private Money termLetOff(Subscription was, Subscription now) {
+    Money termLetOff(Subscription was, Subscription now) {
         boolean hasAnotherEnd =
                 !Objects.equals(was.numbers().end(), now.numbers().end());
         if (hasAnotherEnd && (isHandedOn(now) || amendments.endsByNotice(now))) {

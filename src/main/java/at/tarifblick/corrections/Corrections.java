@@ -33,6 +33,7 @@ public class Corrections {
     private final Subscriptions subscriptions;
     private final Dues dues;
     private final GoodwillCap cap;
+    private final SideEffects sideEffects;
     private final Transactions transactions;
 
     Corrections(
@@ -42,6 +43,7 @@ public class Corrections {
             Subscriptions subscriptions,
             Dues dues,
             GoodwillCap cap,
+            SideEffects sideEffects,
             Transactions transactions) {
         this.lineSteps = lineSteps;
         this.wideSteps = wideSteps;
@@ -49,6 +51,7 @@ public class Corrections {
         this.subscriptions = subscriptions;
         this.dues = dues;
         this.cap = cap;
+        this.sideEffects = sideEffects;
         this.transactions = transactions;
     }
 
@@ -58,6 +61,12 @@ public class Corrections {
             var effect = make(actor.because(TRIAL), subscriptionId, correction, null);
             return new Effect(effect.count(), effect.change(), cap.isExceeded());
         });
+    }
+
+    /** What the preview's sum does not show: records that would be held, and the rest of a minimum term. */
+    public List<Phrase> remarks(Actor actor, long subscriptionId, Correction.OfLine correction) {
+        actor.requireStaff();
+        return transactions.tryOut(() -> sideEffects.of(subscriptionId, correction, () -> make(actor.because(TRIAL), subscriptionId, correction, null)));
     }
 
     /** What is beyond an agent's cap is put before an administrator instead. */

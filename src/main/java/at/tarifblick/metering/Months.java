@@ -75,6 +75,12 @@ public class Months {
         });
     }
 
+    /** As {@link #find}, under the number that the line has in that month. */
+    @Transactional(propagation = Propagation.SUPPORTS)
+    public Optional<MonthStatus> findOfLine(Subscription subscription, YearMonth month) {
+        return find(subscriptions.sameLineIn(subscription, month), month);
+    }
+
     /** As {@link #find}, for lines that hold their numbers in that month. By their ids. */
     @Transactional(propagation = Propagation.SUPPORTS)
     public Map<Long, MonthStatus> findAll(List<Subscription> lines, YearMonth month) {

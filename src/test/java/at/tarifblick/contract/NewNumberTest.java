@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
+import at.tarifblick.advice.Comparisons;
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.CostLimits;
 import at.tarifblick.control.CostWatch;
@@ -29,10 +30,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** A new number changes nothing else. The prices are those of the sample tariffs, and of LIWEST. */
 @Tag("database")
@@ -271,6 +274,37 @@ class NewNumberTest {
     }
 
     /** Returns when it begins. */
+    @Test
+    void aLockedSimIsLockedBeforeItsNewNumberIsOpened() {
+        var old = portal.line("sample-light", "Sample", "2026-01-01");
+        portal.get(Bars.class).set(old.owner(), old.id(), Bar.SIM, true);
+
+        assertThat(newNumber(old, "2026-03").orders()).containsExactly("bar sim true", "unblock all");
+    }
+
+    @Test
+    void thePreviewSaysHowManyRecordsOfTheOldNumberWouldBeHeld() {
+        var old = portal.line("sample-light", "Sample", "2026-01-01").use(megabytes(1), megabytes(2));
+        Function<String, JsonNode> remarksFrom = month -> portal.api()
+                .json(
+                        "subscriptions/" + old.number().digits() + "/corrections",
+                        "{\"kind\": \"hand-over\", \"from\": \"%s\", \"number\": \"06779999999\", \"preview\": true}".formatted(month))
+                .json()
+                .path("remarks");
+
+        assertThat(remarksFrom.apply("2026-03").toString()).contains("no longer count for this customer: 2.");
+        assertThat(remarksFrom.apply("2026-04")).isEmpty();
+    }
+
+    @Test
+    void tariffsAreComparedByTheMonthsOfTheEarlierNumberToo() {
+        var old = portal.line("sample-rollover", "Sample", "2026-01-01").use(megabytes(10 * GB));
+        var next = newNumber(old, "2026-04");
+        at("2026-04-10T10:00");
+
+        assertThat(portal.get(Comparisons.class).of(next.subscription())).isNotEmpty().allMatch(option -> option.months() == 1);
+    }
+
     private Instant book(Line line, String packId) {
         var status = line.status();
         var offer = PackOffer.of(status, status.tariff().refills().extra(packId).orElseThrow(), null)

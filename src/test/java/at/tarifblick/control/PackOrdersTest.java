@@ -11,9 +11,11 @@ import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
+import at.tarifblick.rating.terms.Booking;
 import at.tarifblick.selfservice.Purchases;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Network;
+import at.tarifblick.support.TestClock;
 import at.tarifblick.support.TestPortal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -83,6 +85,16 @@ class PackOrdersTest {
         assertThat(line.use(Uses.megabytes(2048).in("CH")).total())
                 .as("19.99, and two passes of 1 GB at 9.90")
                 .isEqualTo("39.79");
+    }
+
+    @Test
+    void aPassIsShownOnlyUntilTheLineEnds() {
+        corrections.apply(BOSS, line.id(), new Correction.End(LocalDate.of(2026, 4, 18)));
+        var end = TestClock.at("2026-04-19T00:00");
+
+        assertThat(PackOffer.all(line.status())).filteredOn(offer -> offer.pack().isPass()).extracting(PackOffer::until).containsExactly(end);
+        book("swiss-week");
+        assertThat(Packs.open(line.status())).extracting(Booking::until).containsExactly(end);
     }
 
     @Test

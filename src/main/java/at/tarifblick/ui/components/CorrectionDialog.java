@@ -191,7 +191,10 @@ public final class CorrectionDialog {
                         correction instanceof Correction.Wide
                                 ? t("correction.count." + Correction.kindOf(correction.getClass()), effect.count())
                                 : ""));
-        corrections.edits(Viewer.actor(), correction).forEach(edit -> offer.add(Blocks.paragraph(t(edit))));
+        var remarks = correction instanceof Correction.OfLine own
+                ? corrections.remarks(Viewer.actor(), subscriptionId, own)
+                : corrections.edits(Viewer.actor(), correction);
+        remarks.forEach(remark -> offer.add(Blocks.paragraph(t(remark))));
         return offer;
     }
 

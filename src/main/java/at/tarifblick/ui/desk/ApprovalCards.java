@@ -22,6 +22,7 @@ import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** The corrections that wait for an administrator. Agents see them too, so that none is asked for twice. */
 @SpringComponent
@@ -75,7 +76,10 @@ class ApprovalCards {
         try {
             var effect = corrections.preview(Viewer.actor(), request.subscriptionId(), request.correction());
             shown.accept(effect.totals());
-            return CorrectionDialog.callout(new Effect(effect.count(), effect.change(), false), "");
+            var remarks = corrections.remarks(Viewer.actor(), request.subscriptionId(), request.correction());
+            return CorrectionDialog.callout(
+                    new Effect(effect.count(), effect.change(), false),
+                    remarks.stream().map(remark -> t(remark)).collect(Collectors.joining(" ")));
         } catch (Refused outdated) {
             return Blocks.callout(Level.REACHED, t(outdated.cause()), "");
         }

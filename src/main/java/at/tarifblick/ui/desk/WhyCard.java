@@ -15,7 +15,7 @@ record WhyCard(Months months, Surprises surprises) {
         var card = Blocks.card(t("desk.why"), month(status));
         card.addClassName("why-high");
         if (status.current()) {
-            months.find(status.subscription(), status.month().minusMonths(1))
+            months.findOfLine(status.subscription(), status.month().minusMonths(1))
                     .filter(last ->
                             !last.terms().activeDays().isEmpty() && !last.sums().erased())
                     .filter(last -> last.sums().rated() > 0

@@ -96,10 +96,11 @@ public class PackOffers {
     /** A pack that is on sale, with the reason why this line could not use it now. */
     private static Optional<Component> unusable(MonthStatus status, Pack pack) {
         return UnusableOffers.obstacleTo(status, pack.quota())
-                .map(obstacle -> Blocks.div(
-                        "pack",
-                        about(Viewer.words(status.tariff()).quota(pack.quota()), pack, whyNot(obstacle)),
-                        remedy(status, obstacle)));
+                .map(obstacle -> {
+                    var about = about(Viewer.words(status.tariff()).quota(pack.quota()), pack, whyNot(obstacle));
+                    about.add(remedy(status, obstacle));
+                    return Blocks.div("pack", about);
+                });
     }
 
     static String whyNot(Verdict obstacle) {
@@ -108,8 +109,8 @@ public class PackOffers {
 
     static Component remedy(MonthStatus status, Verdict obstacle) {
         return obstacle == Verdict.BLOCKED_FOR_ARREARS
-                ? Blocks.linkButton(t("nav.invoices"), Page.INVOICES.path(status))
-                : Blocks.linkButton(t("refills.to-bars"), Page.COST_CONTROL.path(status));
+                ? Blocks.link(t("nav.invoices"), Page.INVOICES.path(status))
+                : Blocks.link(t("refills.to-bars"), Page.COST_CONTROL.path(status));
     }
 
     private static Div about(String name, Pack pack, String note) {

@@ -121,20 +121,16 @@ public abstract class LineScreen extends Screen {
         var later = month.plusMonths(1);
         return Blocks.div(
                 "month-switch",
-                step(earlier, "previous", subscription().nearestMonth(earlier).equals(earlier)),
-                Blocks.span("month", Viewer.formats().month(month)),
-                step(
-                        later,
-                        "next",
-                        subscription().nearestMonth(later).equals(later)
-                                && !later.isAfter(lines.months().running())));
+                step(earlier, "previous"), Blocks.span("month", Viewer.formats().month(month)), step(later, "next"));
     }
 
-    private Component step(YearMonth month, String direction, boolean possible) {
-        if (!possible) {
+    /** It leads to the number that the line had in that month. */
+    private Component step(YearMonth month, String direction) {
+        var then = lines.subscriptions().sameLineIn(subscription(), month);
+        if (!then.runsIn(month) || month.isAfter(lines.months().running())) {
             return Blocks.div("step off", Blocks.icon(direction));
         }
-        var link = new Anchor(page().path(subscription().id()) + "?month=" + month, Blocks.icon(direction));
+        var link = new Anchor(page().path(then.id()) + "?month=" + month, Blocks.icon(direction));
         link.setClassName("step");
         link.setAriaLabel(Viewer.formats().month(month));
         return link;

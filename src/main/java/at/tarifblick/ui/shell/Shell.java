@@ -199,13 +199,16 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
                             customer.number(),
                             line.subscription().number()))));
         }
-        if (own.size() > 1) {
+        // A line that has changed its number is shown once, under the number of today or of its end.
+        var running = lines.months().running();
+        var present = own.stream().filter(each -> each.numbers().nearest(running).subscriptionId() == each.id()).toList();
+        if (present.size() > 1) {
             var numbers = new Nav();
             numbers.setClassName("numbers");
             numbers.setAriaLabel(t("nav.numbers"));
-            for (var subscription : own) {
+            for (var subscription : present) {
                 var link = Blocks.link(subscription.name(), line.page().path(subscription.id()));
-                link.getElement().setAttribute("aria-current", Boolean.toString(subscription.id() == lineId));
+                link.getElement().setAttribute("aria-current", Boolean.toString(subscription.numbers().contains(lineId)));
                 numbers.add(link);
             }
             banner.add(numbers);
