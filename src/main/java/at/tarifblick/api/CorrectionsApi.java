@@ -150,7 +150,10 @@ class CorrectionsApi {
         var correction = CorrectionJson.read(Correction.OfLine.class, body);
         long id = holder(actor, number, month);
         return request.isPreview()
-                ? new Made(corrections.preview(actor, id, correction), List.of(), corrections.remarks(actor, id, correction))
+                ? new Made(
+                        corrections.preview(actor, id, correction),
+                        List.of(),
+                        corrections.remarks(actor, id, correction))
                 : answers.once(
                         actor,
                         body,

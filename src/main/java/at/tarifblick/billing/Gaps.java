@@ -55,7 +55,7 @@ class Gaps {
                 earlier = earlier.plusMonths(1)) {
             long missed =
                     store.subscriptionsMissedIn(earlier, billed.contains(earlier) ? first.atDay(1) : LocalDate.EPOCH)
-                    + store.subscriptionsToReissueIn(earlier);
+                            + store.subscriptionsToReissueIn(earlier);
             if (missed > 0) {
                 gaps.put(
                         earlier,

@@ -44,7 +44,8 @@ public class Packs {
     public static List<Booking> open(MonthStatus status) {
         return Booking.of(status.subscription().contract()).stream()
                 .map(booking -> new Booking(booking.pack(), booking.from(), withinTheLine(status, booking.until())))
-                .filter(booking -> booking.until().isAfter(status.present()) && booking.until().isAfter(booking.from()))
+                .filter(booking -> booking.until().isAfter(status.present())
+                        && booking.until().isAfter(booking.from()))
                 .toList();
     }
 

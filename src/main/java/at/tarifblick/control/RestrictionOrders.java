@@ -21,7 +21,8 @@ final class RestrictionOrders {
         return Stream.of(Restriction.values())
                 .filter(restriction -> before.restrictions().contains(restriction) != due.contains(restriction)
                         || (restriction == Restriction.THROTTLE && otherSpeed))
-                .sorted(Comparator.comparing(restriction -> restriction == Restriction.ALL && !due.contains(restriction)))
+                .sorted(Comparator.comparing(
+                        restriction -> restriction == Restriction.ALL && !due.contains(restriction)))
                 .map(restriction -> order(before.number(), restriction, due.contains(restriction), kbit))
                 .toList();
     }

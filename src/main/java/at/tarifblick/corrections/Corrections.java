@@ -66,7 +66,8 @@ public class Corrections {
     /** What the preview's sum does not show: records that would be held, and the rest of a minimum term. */
     public List<Phrase> remarks(Actor actor, long subscriptionId, Correction.OfLine correction) {
         actor.requireStaff();
-        return transactions.tryOut(() -> sideEffects.of(subscriptionId, correction, () -> make(actor.because(TRIAL), subscriptionId, correction, null)));
+        return transactions.tryOut(() -> sideEffects.of(
+                subscriptionId, correction, () -> make(actor.because(TRIAL), subscriptionId, correction, null)));
     }
 
     /** What is beyond an agent's cap is put before an administrator instead. */

@@ -109,13 +109,18 @@ class CancellationsTest extends BillingFixture {
         run("2025-04", "2025-05-03T05:00");
 
         for (var month : List.of(YearMonth.of(2025, 3), YearMonth.of(2025, 4))) {
-            var invoice = invoices(ended).stream().filter(each -> each.month().equals(month)).findFirst().orElseThrow();
+            var invoice = invoices(ended).stream()
+                    .filter(each -> each.month().equals(month))
+                    .findFirst()
+                    .orElseThrow();
             corrections.apply(BOSS, new Correction.CancelInvoice(invoice.number()), new Progress());
 
             assertThat(runs.unbilledMonths(BOSS)).containsExactly(month);
             run(month.toString(), "2025-05-04T05:00");
             assertThat(runs.unbilledMonths(BOSS)).isEmpty();
         }
-        assertThat(new Bank(portal).open(ended)).as("February's 20.00, less the credit").isEqualTo("10.00");
+        assertThat(new Bank(portal).open(ended))
+                .as("February's 20.00, less the credit")
+                .isEqualTo("10.00");
     }
 }

@@ -288,7 +288,8 @@ class NewNumberTest {
         Function<String, JsonNode> remarksFrom = month -> portal.api()
                 .json(
                         "subscriptions/" + old.number().digits() + "/corrections",
-                        "{\"kind\": \"hand-over\", \"from\": \"%s\", \"number\": \"06779999999\", \"preview\": true}".formatted(month))
+                        "{\"kind\": \"hand-over\", \"from\": \"%s\", \"number\": \"06779999999\", \"preview\": true}"
+                                .formatted(month))
                 .json()
                 .path("remarks");
 
@@ -302,7 +303,9 @@ class NewNumberTest {
         var next = newNumber(old, "2026-04");
         at("2026-04-10T10:00");
 
-        assertThat(portal.get(Comparisons.class).of(next.subscription())).isNotEmpty().allMatch(option -> option.months() == 1);
+        assertThat(portal.get(Comparisons.class).of(next.subscription()))
+                .isNotEmpty()
+                .allMatch(option -> option.months() == 1);
     }
 
     private Instant book(Line line, String packId) {

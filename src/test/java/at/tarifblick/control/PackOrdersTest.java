@@ -92,7 +92,10 @@ class PackOrdersTest {
         corrections.apply(BOSS, line.id(), new Correction.End(LocalDate.of(2026, 4, 18)));
         var end = TestClock.at("2026-04-19T00:00");
 
-        assertThat(PackOffer.all(line.status())).filteredOn(offer -> offer.pack().isPass()).extracting(PackOffer::until).containsExactly(end);
+        assertThat(PackOffer.all(line.status()))
+                .filteredOn(offer -> offer.pack().isPass())
+                .extracting(PackOffer::until)
+                .containsExactly(end);
         book("swiss-week");
         assertThat(Packs.open(line.status())).extracting(Booking::until).containsExactly(end);
     }

@@ -196,7 +196,11 @@ final class SubscriberActions extends Actions {
     @Action(weight = 1)
     void asksAboutPorting() {
         bothTwins(phone -> deed(
-                "ask what porting would mean", () -> get(Leaving.class).portingInformation(phone.owner(), phone.id())));
+                "ask what porting would mean",
+                () -> get(Leaving.class)
+                        .portingInformation(
+                                phone.owner(),
+                                phone.now().numbers().nearest(world.month()).subscriptionId())));
     }
 
     @Action

@@ -25,16 +25,23 @@ class TodaysTariffsTest {
     @Test
     void aLineWithANewNumberIsShownOnceWithItsEarlierMonthsAndSaysWhyAPassIsNotOnSale() {
         portal.clock.set("2026-03-16T09:00");
-        var old = portal.line("sample-light", "Sample", "2026-01-01").withPassword().inEnglish().use(megabytes(3000));
+        var old = portal.line("sample-light", "Sample", "2026-01-01")
+                .withPassword()
+                .inEnglish()
+                .use(megabytes(3000));
         var other = old.sibling("sample-pool");
         portal.get(Bars.class).set(old.owner(), old.id(), Bar.DATA_OUTSIDE_EU, true);
         var next = Successors.newNumber(old, "2026-04");
         portal.clock.set("2026-04-16T09:00");
         try (var tab = Tab.phone(portal.address(), "en-GB")) {
             tab.signIn(old.row().email()).go("line/" + next.id());
-            assertThat(tab.page.locator("nav.numbers a").allTextContents()).containsExactlyInAnyOrder(next.number().national(), other.number().national());
+            assertThat(tab.page.locator("nav.numbers a").allTextContents())
+                    .containsExactlyInAnyOrder(
+                            next.number().national(), other.number().national());
             look(tab.follow("March 2026").shows(old.number().national()), "earlier-number");
-            look(tab.go("line/" + next.id() + "/refills").shows("Data roaming outside the EU is barred."), "barred-pass");
+            look(
+                    tab.go("line/" + next.id() + "/refills").shows("Data roaming outside the EU is barred."),
+                    "barred-pass");
             assertThat(tab.follow("See your bars").page.url()).endsWith("/cost-control");
         }
     }

@@ -88,8 +88,14 @@ class DeskPanel implements Beside {
         var facts = Blocks.div(
                 "facts",
                 Blocks.fact(t("common.tariff"), status.tariff().name()),
-                Blocks.fact(t("tariff.since"), formats.date(subscription.numbers().first().start())));
-        subscription.numbers().after(subscription.id()).ifPresent(next -> facts.add(Blocks.fact(t("desk.new-number", next.start()), next.number().national())));
+                Blocks.fact(
+                        t("tariff.since"),
+                        formats.date(subscription.numbers().first().start())));
+        subscription
+                .numbers()
+                .after(subscription.id())
+                .ifPresent(next -> facts.add(Blocks.fact(
+                        t("desk.new-number", next.start()), next.number().national())));
         contracts
                 .minimumTermEnd(subscription, status.tariff())
                 .ifPresent(end -> facts.add(Blocks.fact(t("tariff.minimum-term"), formats.date(end))));

@@ -95,12 +95,11 @@ public class PackOffers {
 
     /** A pack that is on sale, with the reason why this line could not use it now. */
     private static Optional<Component> unusable(MonthStatus status, Pack pack) {
-        return UnusableOffers.obstacleTo(status, pack.quota())
-                .map(obstacle -> {
-                    var about = about(Viewer.words(status.tariff()).quota(pack.quota()), pack, whyNot(obstacle));
-                    about.add(remedy(status, obstacle));
-                    return Blocks.div("pack", about);
-                });
+        return UnusableOffers.obstacleTo(status, pack.quota()).map(obstacle -> {
+            var about = about(Viewer.words(status.tariff()).quota(pack.quota()), pack, whyNot(obstacle));
+            about.add(remedy(status, obstacle));
+            return Blocks.div("pack", about);
+        });
     }
 
     static String whyNot(Verdict obstacle) {

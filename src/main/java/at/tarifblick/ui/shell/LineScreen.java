@@ -121,7 +121,9 @@ public abstract class LineScreen extends Screen {
         var later = month.plusMonths(1);
         return Blocks.div(
                 "month-switch",
-                step(earlier, "previous"), Blocks.span("month", Viewer.formats().month(month)), step(later, "next"));
+                step(earlier, "previous"),
+                Blocks.span("month", Viewer.formats().month(month)),
+                step(later, "next"));
     }
 
     /** It leads to the number that the line had in that month. */

@@ -13,12 +13,17 @@ public record Lines(Subscriptions subscriptions, Months months, Customers custom
     /** A subscriber's first running line, or else their last. */
     public Subscription firstOf(Actor subscriber) {
         if (subscriber.isLineUser()) {
-            return subscriptions.sameLineIn(subscriptions.get(subscriber, subscriber.lineId()), months.running());
+            return subscriptions.get(subscriber, presentIdOf(subscriptions.get(subscriber, subscriber.lineId())));
         }
         var own = subscriptions.ofCustomer(subscriber, subscriber.customerId());
         return own.stream()
                 .filter(line -> line.runsIn(months.running()))
                 .findFirst()
-                .orElse(own.getLast());
+                .orElseGet(() -> subscriptions.get(subscriber, presentIdOf(own.getLast())));
+    }
+
+    /** The subscription with the number that the line has today, or had when it ended. */
+    long presentIdOf(Subscription line) {
+        return line.numbers().nearest(months.running()).subscriptionId();
     }
 }

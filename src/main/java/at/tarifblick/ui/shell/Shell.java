@@ -148,7 +148,8 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
                 ? List.<Subscription>of()
                 : lines.subscriptions().ofCustomer(actor, customerId);
         if (line != null) {
-            lineId = line.subscription().id();
+            // Staff may want to work on an earlier number. A subscriber's menu always leads to today's.
+            lineId = actor.isStaff() ? line.subscription().id() : lines.presentIdOf(line.subscription());
         } else if (actor.isStaff() || lineId == 0) {
             lineId = own.isEmpty() && !actor.isLineUser()
                     ? 0
@@ -200,15 +201,19 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
                             line.subscription().number()))));
         }
         // A line that has changed its number is shown once, under the number of today or of its end.
-        var running = lines.months().running();
-        var present = own.stream().filter(each -> each.numbers().nearest(running).subscriptionId() == each.id()).toList();
+        var present = own.stream()
+                .filter(each -> lines.presentIdOf(each) == each.id())
+                .toList();
         if (present.size() > 1) {
             var numbers = new Nav();
             numbers.setClassName("numbers");
             numbers.setAriaLabel(t("nav.numbers"));
             for (var subscription : present) {
                 var link = Blocks.link(subscription.name(), line.page().path(subscription.id()));
-                link.getElement().setAttribute("aria-current", Boolean.toString(subscription.numbers().contains(lineId)));
+                link.getElement()
+                        .setAttribute(
+                                "aria-current",
+                                Boolean.toString(subscription.numbers().contains(lineId)));
                 numbers.add(link);
             }
             banner.add(numbers);

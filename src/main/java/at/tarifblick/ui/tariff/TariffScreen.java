@@ -51,7 +51,8 @@ public class TariffScreen extends LineScreen {
                 .ifPresent(discount ->
                         facts.add(Blocks.fact(t("bill.line.discount", discount.name()), words.discount(discount))));
         PackageFacts.included(status.terms()).forEach(facts::add);
-        facts.add(Blocks.fact(t("tariff.since"), formats.date(subscription().numbers().first().start())));
+        facts.add(Blocks.fact(
+                t("tariff.since"), formats.date(subscription().numbers().first().start())));
         contracts
                 .minimumTermEnd(subscription(), tariff)
                 .ifPresent(end -> facts.add(Blocks.fact(t("tariff.minimum-term"), formats.date(end))));
