@@ -90,8 +90,8 @@ class GivingUpTest extends DeliveryFixture {
 
         portal.network.answerBy(order -> order.isNotice() ? 204 : 500);
         portal.get(Bars.class).set(line.owner(), line.id(), Bar.ROAMING, false);
-        lock(line, true);
         line.book("data-5000");
+        lock(line, true);
         for (int orders = 0; orders < 3; orders++) {
             dispatcher.deliverWebhooks();
             backlog.giveUp(administrator, outbox.stuck(administrator).getFirst().id());
