@@ -12,6 +12,7 @@ as_postgres() {
   if [ "$(id -u)" = 0 ]; then (cd / && runuser -u postgres -- "$@"); else "$@"; fi
 }
 
+# Takes further options for the server.
 start_postgres() {
   local bin port
   bin=$(postgres_folder) || return 1
@@ -23,7 +24,7 @@ start_postgres() {
   trap "as_postgres '$bin/pg_ctl' --pgdata '$cluster' --mode immediate --silent stop; rm -rf '$cluster'" EXIT
   for port in $(seq 54320 54339); do
     if as_postgres "$bin/pg_ctl" --pgdata "$cluster" --log "$cluster/log" --silent --wait \
-      --options "-p $port -k $cluster -c listen_addresses=127.0.0.1" start 2>/dev/null; then
+      --options "-p $port -k $cluster -c listen_addresses=127.0.0.1 $*" start 2>/dev/null; then
       export TARIFBLICK_TEST_POSTGRES="jdbc:postgresql://127.0.0.1:$port/postgres?user=tarifblick"
       return
     fi

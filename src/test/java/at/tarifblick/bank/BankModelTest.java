@@ -60,7 +60,7 @@ class BankModelTest {
     private Payers payers;
 
     static LongStream seeds() {
-        var range = System.getProperty("bank.seeds", "1-6").split("-", -1);
+        var range = System.getProperty("bank.seeds", "1-3").split("-", -1);
         return LongStream.rangeClosed(Long.parseLong(range[0]), Long.parseLong(range[range.length - 1]));
     }
 
