@@ -20,6 +20,9 @@ abstract class Actions {
     static final Actor AGENT = World.AGENT;
     static final Actor ADMINISTRATOR = World.ADMINISTRATOR;
 
+    /** A month is erased once its invoice is paid and beyond dispute, which is at another time for each twin. */
+    private static final Optional<String> ERASED = Optional.of("month-erased");
+
     /** What one twin is about to do. The words name all that was shown, such as the price. */
     record Deed(String words, Runnable work) {}
 
@@ -104,14 +107,14 @@ abstract class Actions {
                         line.unlucky(),
                         words.careful().get()));
         var refusal = refusalOf(deeds.unlucky().orElseThrow().work());
-        if (alike) {
-            assertThat(refusalOf(deeds.careful().orElseThrow().work()))
-                    .as("the refusal of the careful twin, against the unlucky one's")
-                    .isEqualTo(refusal);
-        } else if (refusal.isEmpty()
-                && refusalOf(deeds.careful().orElseThrow().work()).isPresent()) {
-            household.parted = true;
+        if (refusal.isPresent() && (!alike || refusal.equals(ERASED))) {
+            return false;
         }
+        var carefulRefusal = refusalOf(deeds.careful().orElseThrow().work());
+        if (alike && !carefulRefusal.equals(ERASED)) {
+            assertThat(carefulRefusal).as("the refusal of the careful twin, against the unlucky one's").isEqualTo(refusal);
+        }
+        household.parted |= !carefulRefusal.equals(refusal);
         return refusal.isEmpty();
     }
 

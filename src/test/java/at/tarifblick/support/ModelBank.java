@@ -187,7 +187,8 @@ public final class ModelBank {
         var listed = Camt.entry(name, day, total, payments);
         Consumer<String> asSum =
                 sum -> book(new Entry(name, first.day(), total, shares, Camt.described(sum, nameInText(name)), listed));
-        switch (form) {
+        // No bank takes its charges out of a sum that does not cover them.
+        switch (form == 2 && total.compareTo(CHARGE.times(debits.size())) <= 0 ? 1 : form) {
             case 0 ->
                 IntStream.range(0, debits.size()).forEach(i -> {
                     var single = Camt.entry(name, day, payments.get(i));
