@@ -112,7 +112,9 @@ abstract class Actions {
         }
         var carefulRefusal = refusalOf(deeds.careful().orElseThrow().work());
         if (alike && !carefulRefusal.equals(ERASED)) {
-            assertThat(carefulRefusal).as("the refusal of the careful twin, against the unlucky one's").isEqualTo(refusal);
+            assertThat(carefulRefusal)
+                    .as("the refusal of the careful twin, against the unlucky one's")
+                    .isEqualTo(refusal);
         }
         household.parted |= !carefulRefusal.equals(refusal);
         return refusal.isEmpty();

@@ -1,6 +1,8 @@
 package at.tarifblick.simulation;
 
 import at.tarifblick.access.Actor;
+import at.tarifblick.catalog.Catalog;
+import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Subscriptions;
 import at.tarifblick.metering.MonthStatus;
@@ -23,6 +25,7 @@ final class Invariants {
     private final TwinInvariant twins;
     private final Map<Long, Long> revisions = new HashMap<>();
     private final Map<Line, List<MonthStatus>> monthsOf = new HashMap<>();
+    private Catalog catalog;
 
     Invariants(World world) {
         this.world = world;
@@ -31,8 +34,12 @@ final class Invariants {
         twins = new TwinInvariant(world);
     }
 
-    /** Every change to a contract, its usage or its account raises the customer's revision. */
+    /** Every change to a contract, its usage or its account raises the customer's revision. One to a tariff may concern anyone. */
     void checkWhatHasChanged() {
+        if (!world.get(Tariffs.class).catalog().equals(catalog)) {
+            catalog = world.get(Tariffs.class).catalog();
+            revisions.clear();
+        }
         var changed = changedCustomers();
         changed.forEach(this::check);
         world.households.stream()
