@@ -37,7 +37,7 @@ public record Trip(
 
     private static final long MEGABYTE = Volume.MB / Volume.BYTE;
     private static final long TERABYTE = MEGABYTE << 20;
-    static final Destination AUSTRIAN_MOBILE = new Destination(Destination.Kind.ORDINARY, "06", Country.HOME);
+    static final Destination AUSTRIAN_MOBILE = Destination.anyIn(Country.HOME);
 
     public static Trip to(Country country, MonthStatus status) {
         var local = new Destination(Destination.Kind.FOREIGN, "+", country);

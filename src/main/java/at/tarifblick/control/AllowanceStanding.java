@@ -160,7 +160,7 @@ public record AllowanceStanding(Standing standing, long usable, LocalDate until)
         var called = scope.to().stream()
                 .min(byCode)
                 .map(to -> new Destination(Destination.Kind.FOREIGN, "+", to))
-                .orElse(new Destination(Destination.Kind.ORDINARY, "06", Country.HOME));
+                .orElse(Destination.anyIn(Country.HOME));
         var item = Stream.of(Item.CALL, Item.SMS, Item.DATA)
                 .filter(allowance()::paysFor)
                 .findFirst()

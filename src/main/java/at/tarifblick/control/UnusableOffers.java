@@ -39,11 +39,7 @@ public final class UnusableOffers {
 
     private static Stream<Use> usesOf(Quota units) {
         var scope = units.scope();
-        var called = orHome(scope.to())
-                .map(country -> country.isHome()
-                        ? new Destination(Destination.Kind.ORDINARY, "06", country)
-                        : new Destination(Destination.Kind.FOREIGN, "+", country))
-                .toList();
+        var called = orHome(scope.to()).map(Destination::anyIn).toList();
         return orHome(scope.in()).flatMap(visited -> switch (units.allowance().measure()) {
             case VOLUME -> Stream.of(Use.data(visited, 1));
             case TIME -> called.stream().map(to -> Use.first(Service.CALL, Direction.OUT, to, visited));

@@ -116,7 +116,7 @@ public class WorseVersions {
     }
 
     private static Stream<Use> probes() {
-        var mobile = new Destination(Destination.Kind.ORDINARY, "06", Country.HOME);
+        var mobile = Destination.anyIn(Country.HOME);
         return Country.all().stream()
                 .flatMap(country -> Stream.concat(
                         Stream.of(
@@ -129,10 +129,7 @@ public class WorseVersions {
                                                 Use.first(
                                                         service,
                                                         Direction.OUT,
-                                                        country.isHome()
-                                                                ? mobile
-                                                                : new Destination(
-                                                                        Destination.Kind.FOREIGN, "+", country),
+                                                        Destination.anyIn(country),
                                                         Country.HOME))
                                         .map(use -> use.of(PROBE_SECONDS)))));
     }

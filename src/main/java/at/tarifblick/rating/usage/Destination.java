@@ -48,6 +48,13 @@ public record Destination(
         this(kind, number, country, List.of());
     }
 
+    /** Stands for any ordinary number of a country, where only its price is asked for. */
+    public static Destination anyIn(Country country) {
+        return country.isHome()
+                ? new Destination(Kind.ORDINARY, "06", country)
+                : new Destination(Kind.FOREIGN, "+", country);
+    }
+
     /** The same party, reached by dialling something else. */
     public Destination dialledAs(String dialled) {
         return dialled.equals(number)
