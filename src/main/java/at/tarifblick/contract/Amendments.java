@@ -94,8 +94,8 @@ public class Amendments {
         if (Objects.equals(before, lastDay)) {
             return false;
         }
-        if (lastDay != null && lastDay.isBefore(numbers.first().start())) {
-            throw new Refused("end-too-early", numbers.first().start());
+        if (lastDay != null && lastDay.isBefore(numbers.start())) {
+            throw new Refused("end-too-early", numbers.start());
         }
         var newOwnerFrom = numbers.newOwnerFrom();
         if (newOwnerFrom != null && (lastDay == null || !lastDay.isBefore(newOwnerFrom))) {
@@ -197,7 +197,7 @@ public class Amendments {
                     tariffId,
                     String.join(", ", tariffs.catalog().ids()));
         }
-        var first = YearMonth.from(held.numbers().first().start());
+        var first = YearMonth.from(held.numbers().start());
         var month = from == null || from.isBefore(first) ? first : from;
         var was = held.contract().tariffIdIn(month);
         if (was.equals(tariffId)) {

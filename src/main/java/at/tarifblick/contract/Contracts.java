@@ -16,8 +16,6 @@ import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -66,7 +64,7 @@ public class Contracts {
     /** The last day for which the customer must pay whatever they do: that of the minimum term, or of the line if it ends sooner. */
     public LocalDate boundUntil(Subscription subscription) {
         var month = BillingTime.month(clock.instant());
-        var nearest = nearestMonthOfLine(subscription, month);
+        var nearest = subscription.numbers().nearestMonth(month);
         var termEnd = tariffs.catalog()
                 .find(subscription.contract().tariffIdIn(nearest), nearest)
                 .flatMap(tariff -> minimumTermEnd(subscription, tariff))
@@ -141,7 +139,7 @@ public class Contracts {
 
     /** What the discount that was set last takes off a whole month. */
     public Money monthlyDiscount(Subscription subscription) {
-        var month = nearestMonthOfLine(subscription, BillingTime.month(clock.instant()));
+        var month = subscription.numbers().nearestMonth(BillingTime.month(clock.instant()));
         return subscription
                 .contract()
                 .latest(ContractEvent.DiscountSet.class, Instant.MAX)
@@ -161,14 +159,6 @@ public class Contracts {
                         .latest(ContractEvent.DiscountSet.class, Instant.MAX)
                         .map(ContractEvent.DiscountSet::discountId)
                         .isPresent();
-    }
-
-    /** Under whichever number, as an earlier number may have ended under another tariff. */
-    private static YearMonth nearestMonthOfLine(Subscription subscription, YearMonth month) {
-        var end = subscription.numbers().end();
-        var notAfterTheEnd = end == null ? month : Collections.min(List.of(month, YearMonth.from(end)));
-        return Collections.max(List.of(
-                notAfterTheEnd, YearMonth.from(subscription.numbers().first().start())));
     }
 
     private Instant notBeforeStart(Subscription subscription) {

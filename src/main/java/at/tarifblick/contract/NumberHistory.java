@@ -3,6 +3,7 @@ package at.tarifblick.contract;
 import at.tarifblick.numbering.SubscriberNumber;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,14 @@ public record NumberHistory(
 
     /** As {@link #in}, but never a number that the line has ended before. */
     public Period nearest(YearMonth month) {
+        return in(nearestMonth(month));
+    }
+
+    /** The month nearest to the given one in which the line runs, under whichever number. */
+    YearMonth nearestMonth(YearMonth month) {
         var end = end();
-        return in(end != null && month.isAfter(YearMonth.from(end)) ? YearMonth.from(end) : month);
+        var notAfterTheEnd = end == null ? month : Collections.min(List.of(month, YearMonth.from(end)));
+        return Collections.max(List.of(notAfterTheEnd, YearMonth.from(start())));
     }
 
     /** Whether the records of a period's number in that month are the line's. */
@@ -63,6 +70,11 @@ public record NumberHistory(
 
     public boolean contains(long subscriptionId) {
         return periods.stream().anyMatch(period -> period.subscriptionId() == subscriptionId);
+    }
+
+    /** The line's first day, under its first number. */
+    public LocalDate start() {
+        return first().start();
     }
 
     /** The line's last day, under whichever number. */

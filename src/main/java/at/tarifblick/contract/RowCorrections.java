@@ -172,9 +172,7 @@ class RowCorrections {
                         to.isEmpty()
                                 ? List.of()
                                 : List.of(new ContractEvent.DiscountSet(
-                                        BillingTime.startOf(
-                                                line.numbers().first().start()),
-                                        to)));
+                                        BillingTime.startOf(line.numbers().start()), to)));
                 audit(actor, line, difference);
             }
             case MONTHLY_FEE, MONTHLY_FEE_FROM -> {
@@ -214,7 +212,7 @@ class RowCorrections {
                 .filter(recorded -> wrong.test(recorded.event()))
                 .forEach(subscriptions::withdraw);
         subscriptions.add(line, right);
-        subscriptions.reread(line.id(), YearMonth.from(line.numbers().first().start()));
+        subscriptions.reread(line.id(), YearMonth.from(line.numbers().start()));
     }
 
     private void setBars(Actor actor, Subscription line, RowEvents wanted) {

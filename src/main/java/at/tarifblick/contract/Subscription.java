@@ -129,7 +129,7 @@ public record Subscription(
         if (numbers.periods().size() == 1) {
             return contract;
         }
-        var first = numbers.first().start();
+        var first = numbers.start();
         return new Contract(
                 contract.firstTariffId(),
                 since(),

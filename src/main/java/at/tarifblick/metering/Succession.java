@@ -26,7 +26,7 @@ final class Succession {
         this.catalog = catalog;
         this.subscription = subscription;
         contract = subscription.lineContract();
-        first = YearMonth.from(subscription.numbers().first().start());
+        first = YearMonth.from(subscription.numbers().start());
         subscription
                 .numbers()
                 .periods()

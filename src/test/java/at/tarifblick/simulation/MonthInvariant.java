@@ -63,8 +63,7 @@ final class MonthInvariant {
         var line = months.getFirst().subscription();
         var byMonth = months.stream().collect(Collectors.toMap(MonthStatus::month, status -> status));
         var opening = Counters.NONE;
-        var first =
-                Collections.min(List.of(YearMonth.from(line.numbers().first().start()), Plan.FIRST_MONTH));
+        var first = Collections.min(List.of(YearMonth.from(line.numbers().start()), Plan.FIRST_MONTH));
         for (var month = first; !month.isAfter(world.month()); month = month.plusMonths(1)) {
             var stored = byMonth.get(month);
             var tally = stored == null ? Tally.openingWith(opening) : tallyOf(stored, opening);

@@ -89,8 +89,7 @@ class DeskPanel implements Beside {
                 "facts",
                 Blocks.fact(t("common.tariff"), status.tariff().name()),
                 Blocks.fact(
-                        t("tariff.since"),
-                        formats.date(subscription.numbers().first().start())));
+                        t("tariff.since"), formats.date(subscription.numbers().start())));
         subscription
                 .numbers()
                 .after(subscription.id())

@@ -52,7 +52,7 @@ public class TariffScreen extends LineScreen {
                         facts.add(Blocks.fact(t("bill.line.discount", discount.name()), words.discount(discount))));
         PackageFacts.included(status.terms()).forEach(facts::add);
         facts.add(Blocks.fact(
-                t("tariff.since"), formats.date(subscription().numbers().first().start())));
+                t("tariff.since"), formats.date(subscription().numbers().start())));
         contracts
                 .minimumTermEnd(subscription(), tariff)
                 .ifPresent(end -> facts.add(Blocks.fact(t("tariff.minimum-term"), formats.date(end))));
