@@ -51,8 +51,7 @@ public record Balance(MonthTerms terms, Tally tally) {
 
     /** What was taken from a booking in this month, and from a pass also in the months before. */
     public long usedOf(Booking booking) {
-        var id = Stocking.idOf(booking);
-        return tally.taken().of(id) - Math.min(0, tally.opening().of(id));
+        return Bucket.used(Stocking.idOf(booking), tally.opening(), tally.taken());
     }
 
     /** Each refill that has booked itself this month, as often as it has. */

@@ -50,6 +50,11 @@ public record Bucket(
     }
 
     long used(Counters opening, Counters taken) {
+        return used(id, opening, taken);
+    }
+
+    /** An opening below zero is what earlier months have used of a pass. */
+    static long used(String id, Counters opening, Counters taken) {
         return taken.of(id) - Math.min(0, opening.of(id));
     }
 
