@@ -70,6 +70,10 @@ class CorrectionsApi {
             this(effect, List.of(), List.of());
         }
 
+        Made(Corrections.Preview preview) {
+            this(preview.effect(), List.of(), preview.remarks());
+        }
+
         Made(Effect effect, List<Phrase> edits, List<Phrase> remarks) {
             this(effect.count(), effect.change().toString(), inEnglish(edits), inEnglish(remarks));
         }
@@ -150,10 +154,7 @@ class CorrectionsApi {
         var correction = CorrectionJson.read(Correction.OfLine.class, body);
         long id = holder(actor, number, month);
         return request.isPreview()
-                ? new Made(
-                        corrections.preview(actor, id, correction),
-                        List.of(),
-                        corrections.remarks(actor, id, correction))
+                ? new Made(corrections.previewWithRemarks(actor, id, correction))
                 : answers.once(
                         actor,
                         body,

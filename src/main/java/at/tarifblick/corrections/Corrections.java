@@ -27,6 +27,9 @@ import org.springframework.stereotype.Service;
 public class Corrections {
     private static final String TRIAL = "preview";
 
+    /** The remarks say what the effect's sum does not: records that would be held, and the rest of a minimum term. */
+    public record Preview(Effect effect, List<Phrase> remarks) {}
+
     private final LineSteps lineSteps;
     private final WideSteps wideSteps;
     private final Requests requests;
@@ -57,17 +60,18 @@ public class Corrections {
 
     public Effect preview(Actor actor, long subscriptionId, Correction.OfLine correction) {
         actor.requireStaff();
-        return transactions.tryOut(() -> {
-            var effect = make(actor.because(TRIAL), subscriptionId, correction, null);
-            return new Effect(effect.count(), effect.change(), cap.isExceeded());
-        });
+        return transactions.tryOut(() -> makeOnTrial(actor, subscriptionId, correction));
     }
 
-    /** What the preview's sum does not show: records that would be held, and the rest of a minimum term. */
-    public List<Phrase> remarks(Actor actor, long subscriptionId, Correction.OfLine correction) {
+    public Preview previewWithRemarks(Actor actor, long subscriptionId, Correction.OfLine correction) {
         actor.requireStaff();
-        return transactions.tryOut(() -> sideEffects.of(
-                subscriptionId, correction, () -> make(actor.because(TRIAL), subscriptionId, correction, null)));
+        return transactions.tryOut(
+                () -> sideEffects.of(subscriptionId, correction, () -> makeOnTrial(actor, subscriptionId, correction)));
+    }
+
+    private Effect makeOnTrial(Actor actor, long subscriptionId, Correction.OfLine correction) {
+        var effect = make(actor.because(TRIAL), subscriptionId, correction, null);
+        return new Effect(effect.count(), effect.change(), cap.isExceeded());
     }
 
     /** What is beyond an agent's cap is put before an administrator instead. */

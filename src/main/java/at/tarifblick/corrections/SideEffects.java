@@ -8,7 +8,7 @@ import at.tarifblick.wording.Phrase;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
 /** What a correction does beyond its effect on the bills so far, and that whoever confirms it should know. */
@@ -25,10 +25,10 @@ class SideEffects {
     }
 
     /** Makes the correction, so call it within a transaction that is rolled back. */
-    List<Phrase> of(long subscriptionId, Correction.OfLine correction, Runnable making) {
+    Corrections.Preview of(long subscriptionId, Correction.OfLine correction, Supplier<Effect> making) {
         var was = subscriptions.get(Actor.SYSTEM, subscriptionId);
         long rated = ratedRecordsOf(was.customerId());
-        making.run();
+        var effect = making.get();
         long unrated = correction instanceof Correction.VoidRecord ? 0 : rated - ratedRecordsOf(was.customerId());
         var term = concessions.termLetOff(was, subscriptions.get(Actor.SYSTEM, was.lineId()));
 
@@ -39,7 +39,7 @@ class SideEffects {
         if (!term.isZero()) {
             remarks.add(Phrase.of("correction.remark.term", term));
         }
-        return remarks;
+        return new Corrections.Preview(effect, remarks);
     }
 
     private long ratedRecordsOf(long customerId) {

@@ -83,7 +83,9 @@ class GoodwillCapTest extends CorrectionsFixture {
                 "bound.yaml",
                 "{id: bound, based-on: telering-masta-mini-plus@2012-07-01, valid-from: 2012-07-01, fees: {monthly: 29.90}}");
         long bound = portal.line("bound", "Sample", "2023-08-01").id();
-        assertThat(corrections.remarks(AGENT, bound, new Correction.End(LocalDate.of(2025, 3, 31))))
+        assertThat(corrections
+                        .previewWithRemarks(AGENT, bound, new Correction.End(LocalDate.of(2025, 3, 31)))
+                        .remarks())
                 .extracting(remark -> remark.label().english())
                 .containsExactly("The customer is let off €119.60 for the rest of the minimum term.");
 

@@ -52,7 +52,9 @@ final class Desk {
     /** Returns false if it is beyond the agent's cap, and so waits for approval. */
     boolean ask(Actor staff, long subscriptionId, Correction.OfLine correction) {
         var corrections = world.get(Corrections.class);
-        var shown = corrections.preview(staff, subscriptionId, correction);
+        var shown = corrections
+                .previewWithRemarks(staff, subscriptionId, correction)
+                .effect();
         var concerned = concernedBy(subscriptionId, correction);
         withinTheCap(
                 staff,

@@ -11,6 +11,7 @@ import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
 import at.tarifblick.corrections.Effect;
 import at.tarifblick.ui.Viewer;
+import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.button.Button;
@@ -142,13 +143,15 @@ public final class CorrectionDialog {
     private void preview(Actor actor, Correction correction) {
         forget();
         switch (correction) {
-            case Correction.OfLine own ->
-                Blocks.replace(work, offer(own, corrections.preview(actor, subscriptionId, own)));
+            case Correction.OfLine own -> {
+                var preview = corrections.previewWithRemarks(actor, subscriptionId, own);
+                Blocks.replace(work, offer(own, preview.effect(), preview.remarks()));
+            }
             case Correction.Wide wide ->
                 work.start(
                         choice.name(),
                         progress -> corrections.preview(actor, wide, progress),
-                        effect -> offer(wide, effect));
+                        effect -> offer(wide, effect, corrections.edits(Viewer.actor(), wide)));
         }
     }
 
@@ -180,7 +183,7 @@ public final class CorrectionDialog {
         }
     }
 
-    private Component offer(Correction correction, Effect effect) {
+    private Component offer(Correction correction, Effect effect, List<Phrase> remarks) {
         previewed = correction;
         shown = effect.totals();
         form.rename(t(effect.waits() ? "correction.ask" : "correction.make"));
@@ -191,9 +194,6 @@ public final class CorrectionDialog {
                         correction instanceof Correction.Wide
                                 ? t("correction.count." + Correction.kindOf(correction.getClass()), effect.count())
                                 : ""));
-        var remarks = correction instanceof Correction.OfLine own
-                ? corrections.remarks(Viewer.actor(), subscriptionId, own)
-                : corrections.edits(Viewer.actor(), correction);
         remarks.forEach(remark -> offer.add(Blocks.paragraph(t(remark))));
         return offer;
     }

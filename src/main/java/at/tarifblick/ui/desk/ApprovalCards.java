@@ -74,12 +74,14 @@ class ApprovalCards {
     /** Passes on the totals that it shows. */
     private Component effectOf(Approvals.Request request, Consumer<Totals> shown) {
         try {
-            var effect = corrections.preview(Viewer.actor(), request.subscriptionId(), request.correction());
+            var preview =
+                    corrections.previewWithRemarks(Viewer.actor(), request.subscriptionId(), request.correction());
+            var effect = preview.effect();
             shown.accept(effect.totals());
-            var remarks = corrections.remarks(Viewer.actor(), request.subscriptionId(), request.correction());
+
             return CorrectionDialog.callout(
                     new Effect(effect.count(), effect.change(), false),
-                    remarks.stream().map(remark -> t(remark)).collect(Collectors.joining(" ")));
+                    preview.remarks().stream().map(remark -> t(remark)).collect(Collectors.joining(" ")));
         } catch (Refused outdated) {
             return Blocks.callout(Level.REACHED, t(outdated.cause()), "");
         }
