@@ -131,7 +131,7 @@ class DebitFailures {
 
     /** Each invoice that asks for more than before gets a new due day. After a failure, it is not drawn again by itself. */
     private boolean reopen(Before before, boolean failed) {
-        var reopened = plans.reopenedSince(before.plan(), before.debit().customerId(), 0);
+        var reopened = plans.giveTimeForReopened(before.plan(), before.debit().customerId(), 0);
         if (failed) {
             reopened.forEach(
                     claim -> accounts.setFailedFile(claim, before.debit().file()));

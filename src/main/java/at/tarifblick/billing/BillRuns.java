@@ -243,7 +243,7 @@ public class BillRuns {
         var terms = requireNonNull(invoice.document().payment());
         var reopened = beforeReplacing == null
                 ? List.<Claim>of()
-                : plans.reopenedSince(beforeReplacing, invoice.customerId(), invoice.number());
+                : plans.giveTimeForReopened(beforeReplacing, invoice.customerId(), invoice.number());
         if (reopened.isEmpty()) {
             return terms.said(invoice.document().supplier().iban(), invoice.number());
         }

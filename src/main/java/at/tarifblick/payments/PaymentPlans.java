@@ -123,7 +123,7 @@ public class PaymentPlans {
 
     /** Gives time to pay for each invoice that asks for more than it did in an earlier plan, and returns those. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public List<Claim> reopenedSince(PaymentPlan before, long customerId, long exceptInvoice) {
+    public List<Claim> giveTimeForReopened(PaymentPlan before, long customerId, long exceptInvoice) {
         var reopened = of(Actor.SYSTEM, customerId).items().stream()
                 .filter(item -> item.claim().invoice() != exceptInvoice)
                 .filter(item -> item.whole().cents()
