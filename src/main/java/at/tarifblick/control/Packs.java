@@ -54,13 +54,20 @@ public class Packs {
         return lastDay == null ? until : Collections.min(List.of(until, BillingTime.startOf(lastDay.plusDays(1))));
     }
 
-    /** When a booking would end if it were cancelled now: an add-on with the month, and what has not begun before it does. */
+    /**
+     * When a booking would end if it were cancelled now: an add-on with the month, and what has not begun before it does.
+     * An add-on can be cancelled even in the line's last month, since that end may still be taken back.
+     */
     public static Optional<Instant> endIfCancelled(MonthStatus status, Booking booking) {
         if (booking.from().isAfter(status.present())) {
             return Optional.of(booking.from());
         }
-        return Optional.of(BillingTime.endOf(status.month()))
-                .filter(end -> !booking.pack().isPass() && end.isBefore(booking.until()));
+        var end = BillingTime.endOf(status.month());
+        boolean goesOn = Booking.of(status.subscription().contract()).stream()
+                .filter(booked ->
+                        booked.pack().equals(booking.pack()) && booked.from().equals(booking.from()))
+                .anyMatch(booked -> end.isBefore(booked.until()));
+        return goesOn && !booking.pack().isPass() ? Optional.of(end) : Optional.empty();
     }
 
     /** Refuses an offer that was taken meanwhile, or whose price or day is no longer the one shown. */

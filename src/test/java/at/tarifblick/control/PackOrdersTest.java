@@ -101,6 +101,18 @@ class PackOrdersTest {
     }
 
     @Test
+    void anAddOnCancelledInTheLinesLastMonthStaysCancelledWhenTheLineGoesOn() {
+        book("data-3gb");
+        corrections.apply(BOSS, line.id(), new Correction.End(LocalDate.of(2026, 4, 30)));
+        var booking = Packs.open(line.status()).getFirst();
+        portal.get(Packs.class).cancel(line.owner(), line.id(), "data-3gb", booking.from());
+        corrections.apply(BOSS, line.id(), new Correction.Reopen());
+        at("2026-05-02T09:00");
+
+        assertThat(Packs.open(line.status())).isEmpty();
+    }
+
+    @Test
     void aNewOwnerEndsAnAddOn() {
         book("data-3gb");
         var bought = newOwner(line, "2026-05", portal.line("sample-pool", "Sample Buyer", "2026-01-01"));
