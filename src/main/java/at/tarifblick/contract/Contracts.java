@@ -45,9 +45,9 @@ public class Contracts {
         this.clock = clock;
     }
 
-    /** The tariff of today, or of the contract's nearest month. */
+    /** The tariff of today, or of the nearest month in which the line runs, under whichever number. */
     public Tariff tariffOf(Subscription subscription) {
-        var month = subscription.nearestMonth(BillingTime.month(clock.instant()));
+        var month = subscription.numbers().nearestMonth(BillingTime.month(clock.instant()));
         return tariffs.catalog()
                 .find(subscription.contract().tariffIdIn(month), month)
                 .orElseThrow(() -> new Refused("no-tariff", month));

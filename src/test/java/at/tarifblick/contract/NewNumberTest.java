@@ -68,6 +68,18 @@ class NewNumberTest {
     }
 
     @Test
+    void aLineThatEndsBeforeItsNewNumberKeepsTheFeesOfItsLastTariff() {
+        var old = portal.line("sample-light", "Sample", "2026-01-01");
+        var changes = portal.get(TariffChanges.class);
+        changes.order(old.owner(), old.id(), changes.options(old.subscription()).getFirst());
+        var next = newNumber(old, "2026-05");
+        corrections.apply(BOSS, old.id(), new Correction.End(LocalDate.of(2026, 3, 25)));
+
+        assertThat(portal.get(Contracts.class).tariffOf(next.subscription()).id())
+                .isEqualTo("sample-light");
+    }
+
+    @Test
     void aPassThatIsUsedUpStaysUsedUp() {
         var old = portal.line("sample-light", "Sample", "2026-01-01");
         var next = newNumber(old, "2026-04");
