@@ -14,8 +14,10 @@ import at.tarifblick.rating.month.Bill;
 import at.tarifblick.rating.month.Counters;
 import at.tarifblick.rating.month.RatedMonth;
 import at.tarifblick.rating.month.Tally;
+import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.tariff.Version;
 import at.tarifblick.rating.terms.Contract;
+import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
 import java.time.YearMonth;
 import java.util.Collections;
@@ -97,12 +99,21 @@ final class MonthInvariant {
         return stored.sums().tally();
     }
 
+    /** A customer who has removed the limit abroad can run up any sum there: 1,822 MB in Switzerland cost €27,986. */
+    private static Money mostForUsage(MonthStatus status) {
+        boolean removedTheLimit = status.terms().contract().all(ContractEvent.LimitSet.class).stream()
+                .anyMatch(set -> set.limit() == Limit.DATA_ABROAD && set.amount() == null);
+        return removedTheLimit
+                ? MOST_MONEY.plus(status.balance().tally().dataAbroad().payable())
+                : MOST_MONEY;
+    }
+
     private static void checkBill(MonthStatus status) {
         for (var line : status.balance().bill().lines()) {
             boolean lowers = line.kind().isCredit() || line.kind() == Bill.Kind.DISCOUNT;
             assertThat(lowers ? line.amount().negated() : line.amount())
                     .as(() -> "the amount of " + line + " in " + nameOf(status))
-                    .isBetween(Money.ZERO, MOST_MONEY);
+                    .isBetween(Money.ZERO, line.kind() == Bill.Kind.USAGE ? mostForUsage(status) : MOST_MONEY);
             if (line.kind() == Bill.Kind.REFILL) {
                 assertThat(status.terms().refills())
                         .as("the refills billed in %s, which must be booked on days of the contract", nameOf(status))

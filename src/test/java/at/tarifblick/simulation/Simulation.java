@@ -1,5 +1,6 @@
 package at.tarifblick.simulation;
 
+import at.tarifblick.control.CostWatch;
 import at.tarifblick.outbox.Backlog;
 import at.tarifblick.outbox.Dispatcher;
 import java.time.LocalDate;
@@ -56,6 +57,8 @@ final class Simulation {
             begin(step.time().toLocalDate());
         }
         world.portal.clock.set(step.time().toString());
+        // This job runs every minute, and tells the network of a pass that has ended since the last step.
+        world.get(CostWatch.class).turnTheMonth();
         var household = world.households.get(step.household());
         if (step.kind().isForAll()
                 || !household.lines.isEmpty()
