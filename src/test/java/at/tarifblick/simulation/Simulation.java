@@ -57,8 +57,7 @@ final class Simulation {
             begin(step.time().toLocalDate());
         }
         world.portal.clock.set(step.time().toString());
-        // This job runs every minute, and tells the network of a pass that has ended since the last step.
-        world.get(CostWatch.class).turnTheMonth();
+        
         var household = world.households.get(step.household());
         if (step.kind().isForAll()
                 || !household.lines.isEmpty()
@@ -91,6 +90,8 @@ final class Simulation {
     }
 
     private void settle() {
+        // This job runs every minute, and tells the network of a pass that has ended since the clock last moved.
+        world.get(CostWatch.class).turnTheMonth();
         if (world.network.recovers()) {
             world.tell("The network is back, and the administrator has its orders tried again.");
             world.get(Backlog.class).retryNow(World.ADMINISTRATOR);
