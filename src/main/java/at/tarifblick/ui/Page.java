@@ -1,8 +1,10 @@
 package at.tarifblick.ui;
 
+import at.tarifblick.access.Actor;
 import at.tarifblick.metering.MonthStatus;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -10,13 +12,15 @@ import java.util.stream.Stream;
 public enum Page {
     OVERVIEW(Menu.LINE, ""),
     CHARGES(Menu.LINE, "/charges"),
-    REFILLS(Menu.LINE, "/refills"),
-    COST_CONTROL(Menu.LINE, "/cost-control"),
     INVOICES(Menu.LINE, "/invoices"),
-    ROAMING(Menu.LINE, "/roaming"),
     TARIFF(Menu.LINE, "/tariff"),
-    CONTRACT(Menu.LINE, "/contract"),
-    NOTICES(Menu.LINE, "/notices"),
+    HELP(Menu.LINE, "/help"),
+    REFILLS(Menu.TARIFF, "/refills"),
+    COST_CONTROL(Menu.TARIFF, "/cost-control"),
+    ROAMING(Menu.TARIFF, "/roaming"),
+    PRICES(Menu.TARIFF, "/tariff/prices"),
+    CONTRACT(Menu.TARIFF, "/contract"),
+    NOTICES(Menu.HEADER, "/notices"),
     HOME(Menu.HOME, "admin/home"),
     SEARCH(Menu.DESK, "desk"),
     NEW_CUSTOMER(Menu.DESK, "desk/new"),
@@ -32,7 +36,12 @@ public enum Page {
     ACCOUNT(Menu.OWN, "account");
 
     public enum Menu {
+        /** A subscriber's five places. */
         LINE,
+        /** The pages that lie under Tariff. */
+        TARIFF,
+        /** A line's pages that are reached from the header. */
+        HEADER,
         HOME,
         DESK,
         ADMINISTRATION,
@@ -51,9 +60,21 @@ public enum Page {
         return Stream.of(values()).filter(page -> page.menu == menu).toList();
     }
 
-    /** Whether a line's own user has it in the menu. */
-    public boolean isForLineUsers() {
-        return Set.of(OVERVIEW, CHARGES, COST_CONTROL, ROAMING, ACCOUNT).contains(this);
+    /** A line's own user has only the pages that show nothing of the contract. */
+    public boolean isOpenTo(Actor actor) {
+        return !actor.isLineUser()
+                || Set.of(OVERVIEW, CHARGES, TARIFF, HELP, COST_CONTROL, ROAMING, ACCOUNT)
+                        .contains(this);
+    }
+
+    /** The place that it lies under. */
+    public Optional<Page> parent() {
+        return menu == Menu.TARIFF ? Optional.of(TARIFF) : Optional.empty();
+    }
+
+    /** Whether it shows one month, which its address can name. */
+    public boolean showsAMonth() {
+        return this == OVERVIEW || this == CHARGES;
     }
 
     public String path() {
@@ -61,11 +82,26 @@ public enum Page {
     }
 
     public String path(long subscriptionId) {
-        return menu == Menu.LINE ? "line/" + subscriptionId + path : path;
+        boolean ofLine = menu == Menu.LINE || menu == Menu.TARIFF || menu == Menu.HEADER;
+        return ofLine ? "line/" + subscriptionId + path : path;
     }
 
     public String path(MonthStatus status) {
         return path(status.subscription().id()) + (status.current() ? "" : "?month=" + status.month());
+    }
+
+    /** The overview of all of a customer's lines. */
+    public static String allLines(long subscriptionId) {
+        return OVERVIEW.path(subscriptionId) + "/all";
+    }
+
+    /** Locks the SIM card, and orders a new one. */
+    public static String lostPhone(long subscriptionId) {
+        return HELP.path(subscriptionId) + "/lost-phone";
+    }
+
+    public static String invoice(long subscriptionId, long number) {
+        return INVOICES.path(subscriptionId) + "/" + number;
     }
 
     public static String charges(long subscriptionId, YearMonth month) {

@@ -102,7 +102,7 @@ class DialogsTest {
     void noScreenMakesADialogOfItsOwn() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .doNotHaveSimpleName("PageDialog")
+                .doNotHaveSimpleName("Sheet")
                 .and()
                 .doNotHaveSimpleName("Confirmation")
                 .should()

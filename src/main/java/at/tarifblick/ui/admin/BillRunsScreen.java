@@ -144,7 +144,7 @@ public class BillRunsScreen extends Screen {
             view.add(new RunReview(customers, runs, month).draw(result.findings()));
         }
         if (!obstacles.ofOperator().isEmpty()) {
-            view.add(Blocks.callout(Level.REACHED, t("admin.bills.stopped"), t("admin.bills.stopped-text")));
+            view.add(Blocks.alert(Level.REACHED, t("admin.bills.stopped"), t("admin.bills.stopped-text")));
         } else if (result.invoices() > 0) {
             view.add(Blocks.div(
                     "actions", Blocks.primary(t("admin.bills.issue"), () -> issue(work, month, result.totals()))));
@@ -173,15 +173,15 @@ public class BillRunsScreen extends Screen {
     }
 
     private static Div result(String summary, BillRuns.Result result) {
-        var view = Blocks.div("stack", Blocks.callout(Level.FINE, summary, ""));
-        result.warnings().forEach(warning -> view.add(Blocks.callout(Level.NEAR, t(warning), "")));
+        var view = Blocks.div("stack", Blocks.alert(Level.FINE, summary, ""));
+        result.warnings().forEach(warning -> view.add(Blocks.alert(Level.NEAR, t(warning), "")));
         if (!result.failures().isEmpty()) {
             var table = new DataTable(t("invoice.customer"), t("admin.imports.cause"));
             result.failures().stream()
                     .limit(FAILURES_SHOWN)
                     .forEach(failure -> table.row(failure.customer(), failure.cause()));
             view.add(
-                    Blocks.callout(
+                    Blocks.alert(
                             Level.REACHED,
                             t("admin.bills.failures", result.failures().size()),
                             ""),

@@ -43,7 +43,7 @@ record DraftCard(Tariffs tariffs, DraftTrials trials, Law law, YearMonth running
         try {
             draft = tariffs.draft(YamlFile.parse(name, Files.readAllBytes(file)));
         } catch (FileFault | IOException fault) {
-            return Blocks.callout(Level.REACHED, t("admin.imports.unreadable"), String.valueOf(fault.getMessage()));
+            return Blocks.alert(Level.REACHED, t("admin.imports.unreadable"), String.valueOf(fault.getMessage()));
         }
         var actor = Viewer.actor();
         var ids = tariffs.catalog().ids();
@@ -70,7 +70,7 @@ record DraftCard(Tariffs tariffs, DraftTrials trials, Law law, YearMonth running
     private static Component trial(DraftTrials.Trial trial) {
         var view = Blocks.div(
                 "stack",
-                Blocks.callout(
+                Blocks.alert(
                         Level.FINE,
                         t("admin.tariffs.result", trial.payMore(), trial.payLess(), trial.paySame(), trial.change()),
                         ""));

@@ -69,7 +69,7 @@ public class HomeScreen extends Screen {
     }
 
     private Component concern(Check check) {
-        var about = Blocks.div("about", Blocks.span("callout-title", t(check.title())));
+        var about = Blocks.div("about", Blocks.span("alert-title", t(check.title())));
         var details = check.details().stream()
                 .map(detail -> Blocks.paragraph(t(detail)))
                 .toList();
@@ -85,6 +85,6 @@ public class HomeScreen extends Screen {
                     warnings.dismiss(Viewer.actor(), report);
                     done(t("home.jobs.dismissed")).run();
                 })));
-        return Blocks.div("callout concern " + Keywords.of(check.level()), about, actions);
+        return Blocks.div("alert concern " + Keywords.of(check.level()), about, actions);
     }
 }

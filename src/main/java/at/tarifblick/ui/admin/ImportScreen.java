@@ -60,7 +60,7 @@ public class ImportScreen extends Screen {
                         count("rejected", run.rejected()),
                         count("skipped", run.skipped())));
         run.failureCause()
-                .ifPresent(cause -> card.add(Blocks.callout(Level.REACHED, t("admin.imports.stopped"), t(cause))));
+                .ifPresent(cause -> card.add(Blocks.alert(Level.REACHED, t("admin.imports.stopped"), t(cause))));
         if (run.isLive()) {
             card.add(Blocks.paragraph(t("admin.imports.live-text")));
         }
@@ -68,7 +68,7 @@ public class ImportScreen extends Screen {
             card.add(Blocks.paragraph(t("admin.imports.unfinished-text")));
         }
         if (!run.ignoredColumns().isEmpty()) {
-            card.add(Blocks.callout(Level.NEAR, t("admin.imports.ignored", run.ignoredColumns()), ""));
+            card.add(Blocks.alert(Level.NEAR, t("admin.imports.ignored", run.ignoredColumns()), ""));
         }
         run.unbilled().flatMap(months -> TrialView.unbilled(months, start)).ifPresent(card::add);
         TrialView.unknownCarryOver(run.unknownCarryOver()).ifPresent(card::add);

@@ -46,7 +46,7 @@ record IndexCard(IndexAdjustments index, Corrections corrections, Screen screen)
         var card = Blocks.card(t("admin.index"));
         var fault = index.fault();
         if (fault.isPresent()) {
-            card.add(Blocks.callout(Level.REACHED, t("admin.imports.unreadable"), fault.get()));
+            card.add(Blocks.alert(Level.REACHED, t("admin.imports.unreadable"), fault.get()));
             return card;
         }
         var latest = index.index().byYear().lastEntry();
@@ -77,7 +77,7 @@ record IndexCard(IndexAdjustments index, Corrections corrections, Screen screen)
 
     private Component previewed(LongWork work, YearMonth from, List<IndexAdjustments.Group> groups) {
         if (groups.isEmpty()) {
-            return Blocks.callout(Level.FINE, t("admin.index.nothing"), "");
+            return Blocks.alert(Level.FINE, t("admin.index.nothing"), "");
         }
         var formats = Viewer.formats();
         var table = DataTable.of("admin.index", "change", "contracts", "before", "after")
@@ -112,7 +112,7 @@ record IndexCard(IndexAdjustments index, Corrections corrections, Screen screen)
     }
 
     private static Component applied(long raised, long leftOut) {
-        return Blocks.callout(
+        return Blocks.alert(
                 leftOut == 0 ? Level.FINE : Level.NEAR,
                 t("admin.index.applied", raised),
                 leftOut == 0 ? "" : t("admin.index.left-out", leftOut));

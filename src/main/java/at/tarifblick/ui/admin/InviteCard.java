@@ -37,7 +37,7 @@ class InviteCard {
                                                 actor -> work.act(
                                                         t("admin.invite.running"),
                                                         progress -> invitations.invite(actor, importId, progress),
-                                                        count -> LongWork.report(Blocks.callout(
+                                                        count -> LongWork.report(Blocks.alert(
                                                                 Level.FINE, t("admin.invite.done", count), ""))),
                                                 () -> {}))),
                 work);

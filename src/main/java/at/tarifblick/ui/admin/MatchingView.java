@@ -176,7 +176,7 @@ final class MatchingView {
             var drafted = new Upload(upload.delivery().in(null).readBy(matching.profile()), upload.file());
             Blocks.replace(result, new PreviewView(tariffs).of(upload.delivery().kind(), drafted.preview(previews)));
         } catch (Refused refused) {
-            Blocks.replace(result, Blocks.callout(Level.NEAR, t(refused.cause()), ""));
+            Blocks.replace(result, Blocks.alert(Level.NEAR, t(refused.cause()), ""));
         }
     }
 

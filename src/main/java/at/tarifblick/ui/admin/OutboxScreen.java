@@ -62,12 +62,11 @@ public class OutboxScreen extends Screen {
         add(
                 outbox.sendsWebhooks()
                         ? ResendCard.of(network)
-                        : Blocks.callout(
-                                Level.NEAR, t("control.network.unconfirmed"), t("control.network.no-webhook")));
+                        : Blocks.alert(Level.NEAR, t("control.network.unconfirmed"), t("control.network.no-webhook")));
     }
 
     private Component paused(Pause pause) {
-        return Blocks.callout(
+        return Blocks.alert(
                 Level.REACHED,
                 pause.isForGood() ? t("admin.outbox.gone") : t("admin.outbox.paused", pause.end()),
                 t(pause.isForGood() ? "admin.outbox.gone-text" : "admin.outbox.paused-text"),

@@ -18,7 +18,7 @@ record PreviewView(Tariffs tariffs) {
     Div of(FileKind kind, Preview preview) {
         var view = Blocks.div("stack");
         if (preview.stoppedBy() != null) {
-            view.add(Blocks.callout(
+            view.add(Blocks.alert(
                     Level.REACHED,
                     t("admin.imports.unreadable"),
                     t(preview.stoppedBy().reason())));

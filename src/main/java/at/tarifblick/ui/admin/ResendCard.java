@@ -40,7 +40,7 @@ final class ResendCard {
                                         verb,
                                         progress -> network.sendAllAgain(actor, extent, progress),
                                         lines -> LongWork.report(
-                                                Blocks.callout(Level.FINE, t("admin.outbox.resent", lines), ""))),
+                                                Blocks.alert(Level.FINE, t("admin.outbox.resent", lines), ""))),
                                 () -> {}));
     }
 }

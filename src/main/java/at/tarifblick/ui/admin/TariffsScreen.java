@@ -50,7 +50,7 @@ public class TariffsScreen extends Screen {
     @Override
     protected void draw() {
         tariffs.reload();
-        tariffs.problems().forEach(problem -> add(Blocks.callout(Level.REACHED, t("admin.tariffs.problem"), problem)));
+        tariffs.problems().forEach(problem -> add(Blocks.alert(Level.REACHED, t("admin.tariffs.problem"), problem)));
         tariffs.catalog().allVersions().stream()
                 .map(Tariff::version)
                 .filter(version -> tariffs.isMended(version.id(), version.from()))
@@ -79,7 +79,7 @@ public class TariffsScreen extends Screen {
     private void drawTariffs(Div list, LocalDate day) {
         list.removeAll();
         if (law.capsOn(day).isEmpty()) {
-            list.add(Blocks.callout(Level.NEAR, t("law.no-caps"), ""));
+            list.add(Blocks.alert(Level.NEAR, t("law.no-caps"), ""));
         }
         for (var tariff : tariffs.catalog().allOn(day)) {
             var findings = LawCheck.of(law, tariff, day);

@@ -35,7 +35,7 @@ final class TrialView {
                         ImportBlocks.count("rejected", trial.rejectedCount()),
                         Blocks.fact(t("admin.imports.effect"), signed(trial.effect()))));
         if (trial.stoppedBy() != null) {
-            view.add(Blocks.callout(
+            view.add(Blocks.alert(
                     Level.REACHED,
                     t("admin.imports.unreadable"),
                     t(trial.stoppedBy().reason())));
@@ -68,7 +68,7 @@ final class TrialView {
 
     static Optional<Component> unbilled(Unbilled all, BillingStart start) {
         return all.from(start.firstMonth())
-                .map(months -> Blocks.callout(
+                .map(months -> Blocks.alert(
                         Level.NEAR,
                         t("admin.imports.unbilled"),
                         months.warning().in(Viewer.texts())));
@@ -77,7 +77,7 @@ final class TrialView {
     static Optional<Component> unknownCarryOver(long lines) {
         return lines == 0
                 ? Optional.empty()
-                : Optional.of(Blocks.callout(
+                : Optional.of(Blocks.alert(
                         Level.NEAR, t("admin.imports.carry-over"), t("admin.imports.carry-over-text", lines)));
     }
 

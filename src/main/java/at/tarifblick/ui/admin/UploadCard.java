@@ -116,7 +116,7 @@ final class UploadCard {
         try {
             show(new Upload(delivery, arrived.file()));
         } catch (Refused refused) {
-            place.add(Blocks.callout(Level.REACHED, t(refused.cause()), ""));
+            place.add(Blocks.alert(Level.REACHED, t(refused.cause()), ""));
         }
     }
 
@@ -131,15 +131,15 @@ final class UploadCard {
                             .preview(previews)
                             .stoppedBy()
                     == null) {
-                place.add(Blocks.callout(
+                place.add(Blocks.alert(
                         Level.NEAR, t(ofUsage ? "admin.imports.seems-customers" : "admin.imports.seems-usage"), ""));
                 return;
             }
-            place.add(Blocks.callout(Level.NEAR, t("admin.imports.unplaced"), t(unplaced.reason())), matching(upload));
+            place.add(Blocks.alert(Level.NEAR, t("admin.imports.unplaced"), t(unplaced.reason())), matching(upload));
             return;
         }
         if (!preview.ignoredColumns().isEmpty()) {
-            place.add(Blocks.callout(
+            place.add(Blocks.alert(
                     Level.NEAR, t("admin.imports.ignored", String.join(", ", preview.ignoredColumns())), ""));
         }
         if (preview.stoppedBy() == null && delivery.kind() == FileKind.CUSTOMERS && delivery.corrects()) {

@@ -58,7 +58,7 @@ public final class AllowanceCard extends Div {
                             quantities.volumeWithin(standing.used(), granted),
                             quantities.volumeWithin(granted, granted))
                     : t("overview.used", spent, words.rough(allowance, granted));
-            add(new Meter(name, standing.used(), standing.granted(), level, used));
+            add(new Meter(name, standing.usable(), standing.granted(), level, used));
             notes.add(Blocks.paragraph(
                     String.join(" ", used, status.over() ? "" : until(standing), t(standing.afterwards(status)))));
             remarks(status, standing, forecast).map(Blocks::quiet).forEach(notes::add);

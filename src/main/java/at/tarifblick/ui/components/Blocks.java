@@ -4,6 +4,7 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.control.Level;
 import at.tarifblick.keyword.Keywords;
+import com.vaadin.flow.component.ClickNotifier;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
@@ -63,15 +64,16 @@ public final class Blocks {
         return span("badge " + Keywords.of(level), text);
     }
 
-    public static Div callout(Level level, String title, String text, Component... actions) {
-        var callout = div("callout " + Keywords.of(level), span("callout-title", title));
+    /** Something that needs attention, with its remedies. */
+    public static Div alert(Level level, String title, String text, Component... actions) {
+        var alert = div("alert " + Keywords.of(level), span("alert-title", title));
         if (!text.isEmpty()) {
-            callout.add(paragraph(text));
+            alert.add(paragraph(text));
         }
         if (actions.length > 0) {
-            callout.add(div("actions", actions));
+            alert.add(div("actions", actions));
         }
-        return callout;
+        return alert;
     }
 
     public static Div empty(String title, String text, Component... actions) {
@@ -99,6 +101,13 @@ public final class Blocks {
         return link;
     }
 
+    /** A link that looks like the screen's one filled button. */
+    public static Anchor primaryLink(String text, String href) {
+        var link = linkButton(text, href);
+        link.addClassName("primary");
+        return link;
+    }
+
     public static Anchor download(String text, String path) {
         var link = linkButton(text, "download/" + path);
         link.addComponentAsFirst(icon("download"));
@@ -107,7 +116,12 @@ public final class Blocks {
     }
 
     public static Button button(String text, Runnable action) {
-        return new Button(text, click -> Subject.whilePressed(click.getSource(), action));
+        return onPress(new Button(text), action);
+    }
+
+    public static <C extends Component & ClickNotifier<C>> C onPress(C control, Runnable action) {
+        control.addClickListener(click -> Subject.whilePressed(control, action));
+        return control;
     }
 
     public static Button primary(String text, Runnable action) {

@@ -32,7 +32,7 @@ public final class Confirmation {
     public Confirmation withReason() {
         var field = Fields.text(t("common.reason"), Audit.LONGEST_REASON);
         field.setRequiredIndicatorVisible(true);
-        content.add(field);
+        content.add(Fields.answeringFor(field, "reason-missing"));
         reason = field;
         return this;
     }
@@ -47,7 +47,7 @@ public final class Confirmation {
 
     /** Also someone who is not signed in. */
     public void askAnyone(String confirm, Runnable action, Runnable afterwards) {
-        var dialog = new PageDialog(title);
+        var dialog = new Sheet(title);
         var form = new Form(
                 confirm,
                 () -> {
@@ -79,7 +79,7 @@ public final class Confirmation {
 
     /** Only to be read. */
     public static void tell(String title, String text) {
-        var dialog = new PageDialog(title);
+        var dialog = new Sheet(title);
         dialog.show(Blocks.div(
                 "stack",
                 Blocks.paragraph(text),
@@ -92,7 +92,7 @@ public final class Confirmation {
     }
 
     public static void showOnce(String title, String explanation, String secret, Runnable closed) {
-        var dialog = new PageDialog(title);
+        var dialog = new Sheet(title);
         dialog.setCloseOnOutsideClick(false);
         dialog.addOpenedChangeListener(change -> {
             if (!change.isOpened()) {

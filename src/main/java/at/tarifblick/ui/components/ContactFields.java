@@ -2,7 +2,6 @@ package at.tarifblick.ui.components;
 
 import static at.tarifblick.ui.Viewer.t;
 
-import at.tarifblick.access.Refused;
 import at.tarifblick.contract.Contact;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.records.CustomerFile;
@@ -62,9 +61,9 @@ public final class ContactFields {
                 return rule.apply(line(field));
             }
         } catch (IllegalArgumentException e) {
-            throw new Refused(refusal);
+            throw Fields.refusal(field, refusal);
         }
-        throw new Refused("field-missing", field.getLabel());
+        throw Fields.refusal(field, "field-missing", field.getLabel());
     }
 
     /** Empty where the field is. */
@@ -75,7 +74,7 @@ public final class ContactFields {
     private static String line(TextField field) {
         var text = field.getValue().replaceAll("[\\s\\p{Cc}]+", " ").strip();
         if (text.length() > field.getMaxLength()) {
-            throw new Refused("text-too-long", field.getMaxLength());
+            throw Fields.refusal(field, "text-too-long", field.getMaxLength());
         }
         return text;
     }

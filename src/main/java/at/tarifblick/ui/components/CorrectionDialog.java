@@ -43,7 +43,7 @@ public final class CorrectionDialog {
     private final Div fields = Blocks.div("stack");
     private final LongWork work = new LongWork();
     private final TextField reason = Fields.text(t("common.reason"), Audit.LONGEST_REASON);
-    private final PageDialog dialog;
+    private final Sheet dialog;
     private final Form form;
     private Choice choice;
     private @Nullable Correction previewed;
@@ -59,7 +59,7 @@ public final class CorrectionDialog {
         this.subscriptionId = subscriptionId;
         this.afterwards = afterwards;
         choice = choices.getFirst();
-        dialog = new PageDialog(title);
+        dialog = new Sheet(title);
         form = new Form(t("correction.preview"), this::press);
         if (choices.size() > 1) {
             var which = Fields.select(t("correction.which"), choices, Choice::name);
@@ -106,9 +106,9 @@ public final class CorrectionDialog {
                 () -> open(corrections, subscriptionId, title, List.of(Choice.of(kind, () -> correction)), afterwards));
     }
 
-    public static Component callout(Effect effect, String counted) {
+    public static Component alert(Effect effect, String counted) {
         var title = t(Effect.said(effect.change()));
-        return Blocks.callout(
+        return Blocks.alert(
                 effect.waits() ? Level.NEAR : Level.FINE, title, effect.waits() ? t("correction.waits") : counted);
     }
 
@@ -175,7 +175,7 @@ public final class CorrectionDialog {
                                 close(effect);
                             } else {
                                 var stopped = t("correction.stopped", effect.count(), confirmed.count());
-                                LongWork.report(Blocks.callout(Level.NEAR, stopped, ""));
+                                LongWork.report(Blocks.alert(Level.NEAR, stopped, ""));
                                 work.askAgain(stopped, askAgain);
                             }
                         },
@@ -189,7 +189,7 @@ public final class CorrectionDialog {
         form.rename(t(effect.waits() ? "correction.ask" : "correction.make"));
         var offer = Blocks.div(
                 "stack",
-                callout(
+                alert(
                         effect,
                         correction instanceof Correction.Wide
                                 ? t("correction.count." + Correction.kindOf(correction.getClass()), effect.count())

@@ -9,6 +9,8 @@ import at.tarifblick.rating.usage.Country;
 import at.tarifblick.records.Figures;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.wording.CountryNames;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasLabel;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -28,13 +30,38 @@ import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Input fields, and reading them. A value that cannot be used is {@link Refused} with its cause. */
 public final class Fields {
+    private static final Pattern GROUPED_EUROS =
+            Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d{1,2})?");
+
+    private record Refusals(Set<String> keys) {}
+
     private Fields() {}
+
+    /** Makes a {@link Form} show a service's refusals with these keys at this field. */
+    public static <F extends Component> F answeringFor(F field, String... refusalKeys) {
+        ComponentUtil.setData(field, Refusals.class, new Refusals(Set.of(refusalKeys)));
+        return field;
+    }
+
+    /** A refusal that a {@link Form} shows at this field. */
+    public static Refused refusal(Component field, String key, Object... values) {
+        return new FieldRefusal(field, key, values);
+    }
+
+    static boolean isToBlame(Component field, Refused refused) {
+        var own = ComponentUtil.getData(field, Refusals.class);
+        return refused instanceof FieldRefusal named
+                ? named.field().equals(field)
+                : own != null && own.keys().contains(refused.key());
+    }
 
     public static TextField text(String label, int longest) {
         var field = new TextField(label);
@@ -65,8 +92,9 @@ public final class Fields {
                         "i18n", JsonMapper.shared().createObjectNode().put("reveal", t("common.show-password")));
         if (isNew) {
             field.setHelperText(t("common.password-rule", Passwords.SHORTEST));
+            return answeringFor(field, "weak-password", "common-password");
         }
-        return field;
+        return answeringFor(field, "wrong-password");
     }
 
     public static TextField code(String label) {
@@ -82,17 +110,19 @@ public final class Fields {
         return field;
     }
 
-    /** With a decimal comma or point. "1.000" could mean either, and is refused. */
+    /** With a decimal comma or point. Cents have two digits, so "1.000" and "1,000" are both a thousand euros. */
     public static Money money(TextField field) {
+        var typed = field.getValue().replaceAll("[€\\s\\h]", "");
+        var grouped = GROUPED_EUROS.matcher(typed);
         try {
-            var euros = Figures.decimal(field.getValue().strip());
+            var euros = Figures.decimal(grouped.matches() ? typed.replace(grouped.group(1), "") : typed);
             if (euros.scale() <= 2) {
                 return Money.of(euros);
             }
         } catch (IllegalArgumentException notANumber) {
             // Refused below, in the viewer's language.
         }
-        throw new Refused("not-an-amount");
+        throw refusal(field, "not-an-amount");
     }
 
     public static DatePicker date(String label, LocalDate value) {
@@ -120,8 +150,10 @@ public final class Fields {
 
     public static <T> T required(HasValue<?, T> field) {
         return field.getOptionalValue()
-                .orElseThrow(() ->
-                        new Refused("field-missing", field instanceof HasLabel labelled ? labelled.getLabel() : ""));
+                .orElseThrow(() -> refusal(
+                        (Component) field,
+                        "field-missing",
+                        field instanceof HasLabel labelled ? labelled.getLabel() : ""));
     }
 
     /** Starts on the first choice. */

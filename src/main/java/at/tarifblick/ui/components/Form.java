@@ -4,13 +4,14 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.access.Refused;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.stream.Stream;
 
-/** Fields with one button. Enter in a line of text submits; a refusal appears above the button, and nothing typed is lost. */
+/** Fields with one button. Enter in a line of text submits; a refusal appears at its field, or else above the button, and nothing typed is lost. */
 public final class Form extends Div {
     private final Div fields = Blocks.div("stack");
     private final Div refusal = Blocks.div("refusal");
@@ -50,9 +51,28 @@ public final class Form extends Div {
     private void submit() {
         try {
             refusal.setText("");
+            inputsOf(fields).forEach(input -> ((HasValidation) input).setInvalid(false));
             action.run();
         } catch (Refused refused) {
-            refusal.setText(t(refused.cause()));
+            inputsOf(fields)
+                    .filter(input -> input.isVisible() && Fields.isToBlame(input, refused))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            input -> showAt(input, t(refused.cause())), () -> refusal.setText(t(refused.cause())));
         }
+    }
+
+    private static void showAt(Component input, String cause) {
+        var field = (HasValidation) input;
+        field.setManualValidation(true);
+        field.setErrorMessage(cause);
+        field.setInvalid(true);
+        input.getElement().callJsFunction("focus");
+    }
+
+    private static Stream<Component> inputsOf(Component part) {
+        return part instanceof HasValidation
+                ? Stream.of(part)
+                : part.getChildren().flatMap(Form::inputsOf);
     }
 }

@@ -38,7 +38,12 @@ public final class LimitGauge {
                 head.add(Blocks.badge(standing.level(), t("control.limit-level", standing.level())));
             }
             gauge.add(
-                    new Meter(name, standing.spent().micros(), amount.precise().micros(), standing.level(), inWords),
+                    new Meter(
+                            name,
+                            amount.precise().micros() - standing.spent().micros(),
+                            amount.precise().micros(),
+                            standing.level(),
+                            inWords),
                     Blocks.quiet(inWords));
         }
         return gauge;

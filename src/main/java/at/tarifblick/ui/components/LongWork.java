@@ -76,7 +76,7 @@ public final class LongWork extends Div {
 
     /** The cause stands above the result of the preview that is started here. */
     void askAgain(String cause, Runnable preview) {
-        notice = Blocks.callout(Level.NEAR, cause, "");
+        notice = Blocks.alert(Level.NEAR, cause, "");
         preview.run();
     }
 
@@ -88,7 +88,7 @@ public final class LongWork extends Div {
     }
 
     private void tell(Refused refused) {
-        add(Blocks.callout(Level.REACHED, t(refused.cause()), ""));
+        add(Blocks.alert(Level.REACHED, t(refused.cause()), ""));
     }
 
     private <T> void run(

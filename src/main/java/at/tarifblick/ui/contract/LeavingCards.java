@@ -63,7 +63,7 @@ class LeavingCards {
                 Blocks.fact(t("tariff.since"), Viewer.formats().date(line.since())));
         var actions = Blocks.div("actions", Blocks.download(t("summary.pdf"), "line/" + line.id() + "/summary"));
         if (end != null) {
-            card.add(Blocks.callout(Level.FINE, t("overview.ends", end), ""));
+            card.add(Blocks.alert(Level.FINE, t("overview.ends", end), ""));
         }
         if (leaving.canCancel(line)) {
             card.add(Blocks.paragraph(

@@ -116,7 +116,7 @@ class LineCards {
                                                 ? "contract.by-post"
                                                 : paper ? "contract.on-paper" : "contract.online"))));
         if (errands.isSimOrdered(line)) {
-            card.add(Blocks.callout(Level.FINE, t("refused.sim-ordered"), ""));
+            card.add(Blocks.alert(Level.FINE, t("refused.sim-ordered"), ""));
             actions.add(Blocks.button(
                     t("contract.sim-cancel"),
                     () -> new Confirmation(t("contract.sim-cancel"))

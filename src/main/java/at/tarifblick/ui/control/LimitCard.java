@@ -34,7 +34,7 @@ record LimitCard(Screen screen, CostLimits limits, MonthStatus status, LimitStan
         }
         var defaults = status.tariff().limits();
         if (standing.stops(status)) {
-            card.add(Blocks.callout(Level.REACHED, t("control.stopped", limit), t("control.stay", limit)));
+            card.add(Blocks.alert(Level.REACHED, t("control.stopped", limit), t("control.stay", limit)));
         } else {
             card.add(Blocks.paragraph(Viewer.texts()
                     .of("control.about", limit, requireNonNullElse(defaults.defaultOf(limit), Money.ZERO))));

@@ -79,11 +79,11 @@ class ApprovalCards {
             var effect = preview.effect();
             shown.accept(effect.totals());
 
-            return CorrectionDialog.callout(
+            return CorrectionDialog.alert(
                     new Effect(effect.count(), effect.change(), false),
                     preview.remarks().stream().map(remark -> t(remark)).collect(Collectors.joining(" ")));
         } catch (Refused outdated) {
-            return Blocks.callout(Level.REACHED, t(outdated.cause()), "");
+            return Blocks.alert(Level.REACHED, t(outdated.cause()), "");
         }
     }
 

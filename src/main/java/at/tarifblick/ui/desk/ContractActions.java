@@ -132,8 +132,8 @@ class ContractActions {
                         status.subscription().numbers().end(),
                         termEnd.filter(monthEnd::isBefore).orElse(monthEnd)));
         var term = termEnd.map(
-                        end -> Blocks.callout(end.isAfter(monthEnd) ? Level.NEAR : Level.FINE, t("desk.term", end), ""))
-                .orElseGet(() -> Blocks.callout(Level.FINE, t("desk.no-term"), ""));
+                        end -> Blocks.alert(end.isAfter(monthEnd) ? Level.NEAR : Level.FINE, t("desk.term", end), ""))
+                .orElseGet(() -> Blocks.alert(Level.FINE, t("desk.no-term"), ""));
         if (!status.subscription()
                 .contract()
                 .tariffIdIn(status.month().plusMonths(1))

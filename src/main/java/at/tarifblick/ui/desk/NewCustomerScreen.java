@@ -111,7 +111,7 @@ public class NewCustomerScreen extends Screen {
             UI.getCurrent().navigate(Page.OVERVIEW.path(enrolled.subscriptionId()));
         });
         known.ifPresentOrElse(
-                customer -> form.field(Blocks.callout(Level.FINE, t("desk.further-number", customer.number()), "")),
+                customer -> form.field(Blocks.alert(Level.FINE, t("desk.further-number", customer.number()), "")),
                 () -> Stream.of(new Component[] {customerNumber}, contact.contactFields(), new Component[] {vatId})
                         .flatMap(Stream::of)
                         .forEach(form::field));

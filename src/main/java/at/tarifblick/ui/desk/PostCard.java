@@ -95,7 +95,7 @@ class PostCard {
 
     private List<Component> spoiled(PostQueue.Standing letters) {
         return letters.spoiled().stream()
-                .<Component>map(letter -> Blocks.callout(
+                .<Component>map(letter -> Blocks.alert(
                         Level.NEAR,
                         t("post.spoiled", nameOf(letter)),
                         t("post.spoiled-text", letter.content().title())))
@@ -104,7 +104,7 @@ class PostCard {
 
     private Component unreachable(List<NoticeDelivery> letters) {
         var seen = new HashSet<Long>();
-        return Blocks.callout(
+        return Blocks.alert(
                 Level.NEAR,
                 Viewer.texts().count("post.unreachable", post.unreachableCustomers()),
                 t("post.unreachable-text"),

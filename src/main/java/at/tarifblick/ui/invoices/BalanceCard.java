@@ -68,12 +68,12 @@ class BalanceCard {
                                 ? t("payments.open", balance)
                                 : balance.isZero() ? t("payments.settled") : t(Phrase.total(balance))));
         if (screen.subscription().suspended()) {
-            card.add(Blocks.callout(Level.REACHED, t("payments.blocked"), t("payments.blocked-text")));
+            card.add(Blocks.alert(Level.REACHED, t("payments.blocked"), t("payments.blocked-text")));
         }
         var sentences = plans.sentences(plan);
         sentences
                 .transfers()
-                .forEach(transfer -> card.add(Blocks.callout(
+                .forEach(transfer -> card.add(Blocks.alert(
                         transfer.overdue() ? Level.NEAR : Level.FINE, t(transfer.request()), t(transfer.details()))));
         sentences.remarks().forEach(remark -> card.add(Blocks.paragraph(t(remark))));
         var coming = dunning.coming(Viewer.actor(), customerId);

@@ -73,7 +73,7 @@ class InvoiceActions {
         var text = Blocks.div(
                 "stack", Blocks.paragraph(t("invoices.mark-paid-text", claim.printedNumber(), claim.open())));
         plan.underWayFor(claim.invoice())
-                .forEach(debit -> text.add(Blocks.callout(
+                .forEach(debit -> text.add(Blocks.alert(
                         Level.NEAR,
                         t("payments.with-the-bank", debit.amount(), debit.day(), claim.printedNumber()),
                         t("payments.paid-twice"))));

@@ -163,14 +163,14 @@ public class InvoicesScreen extends LineScreen {
         }
         raised.forEach(objection -> card.add(objection
                 .answer()
-                .map(answer -> Blocks.callout(
+                .map(answer -> Blocks.alert(
                         Level.FINE,
                         t("invoices.answered", BillingTime.day(objection.raisedAt())),
                         answer
                                 + (objection.credit().isZero()
                                         ? ""
                                         : "\n" + t("invoices.answered-credit", objection.credit()))))
-                .orElseGet(() -> Blocks.callout(
+                .orElseGet(() -> Blocks.alert(
                         Level.NEAR,
                         t("invoices.pending", BillingTime.day(objection.raisedAt())),
                         objection.grounds()))));

@@ -62,7 +62,7 @@ class MandateCard {
                 mandate.map(MandateCard::facts).orElseGet(() -> Blocks.paragraph(t("payments.no-mandate"))));
         mandate.filter(given -> !given.isCompleteWith(
                         customers.get(Viewer.actor(), customerId).contact()))
-                .ifPresent(given -> card.add(Blocks.callout(
+                .ifPresent(given -> card.add(Blocks.alert(
                         Level.NEAR,
                         t("mandate.incomplete"),
                         t(given.bic().isEmpty() ? "refused.bic-needed" : "refused.debtor-address-needed"))));

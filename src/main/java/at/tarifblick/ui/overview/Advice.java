@@ -9,6 +9,7 @@ import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Alert;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.refills.PackOffers;
 import at.tarifblick.ui.refills.RefillOffers;
@@ -44,8 +45,8 @@ final class Advice {
         }
         var urgent = alerts.stream().filter(alert -> alert.wayOut() != null).findFirst();
         var advice = urgent.map(Alerts.Alert::withWayOut)
-                .or(() -> refills.advised(screen, status, forecast))
-                .or(() -> packs.advised(screen, status, forecast));
+                .or(() -> refills.advised(screen, status, forecast).map(Alert::draw))
+                .or(() -> packs.advised(screen, status, forecast).map(Alert::draw));
         advice.ifPresent(place::add);
         alerts.stream()
                 .filter(alert -> !urgent.equals(Optional.of(alert)))
@@ -65,7 +66,7 @@ final class Advice {
     private void adviseTariff(Div place, MonthStatus status) {
         cheaperTariffs
                 .computeIfAbsent(status.subscription().id(), id -> comparisons.cheaper(status.subscription()))
-                .ifPresent(cheaper -> place.add(Blocks.callout(
+                .ifPresent(cheaper -> place.add(Blocks.alert(
                         Level.FINE,
                         t("overview.cheaper", cheaper.change().target().name(), cheaper.monthlySaving()),
                         "",

@@ -34,11 +34,11 @@ final class Alerts {
             String text,
             @Nullable Component wayOut) {
         Component told() {
-            return Blocks.callout(level, title, text);
+            return Blocks.alert(level, title, text);
         }
 
         Component withWayOut() {
-            return Blocks.callout(level, title, text, requireNonNull(wayOut));
+            return Blocks.alert(level, title, text, requireNonNull(wayOut));
         }
     }
 

@@ -35,7 +35,7 @@ public class DebitFileOffer {
     private Component about(List<DebitFile> files) {
         var offers = Blocks.div("stack");
         for (var file : files) {
-            var offer = Blocks.callout(
+            var offer = Blocks.alert(
                     Level.NEAR, t("payments.in-file", file.id(), file.created()), t("payments.in-file-text"));
             if (debits.progressOf(Viewer.actor(), file).canBeTakenBack()) {
                 offer.add(Blocks.div(
@@ -45,7 +45,7 @@ public class DebitFileOffer {
                                 file,
                                 () -> offers.replace(
                                         offer,
-                                        Blocks.callout(Level.FINE, t("payments.file-taken-back", file.id()), "")))));
+                                        Blocks.alert(Level.FINE, t("payments.file-taken-back", file.id()), "")))));
             }
             offers.add(offer);
         }

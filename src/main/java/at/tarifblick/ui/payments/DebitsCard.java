@@ -41,10 +41,10 @@ class DebitsCard {
                         ? t("refused.no-creditor-id")
                         : waiting.count() == 0 ? t("payments.nothing-to-draw") : t(waiting.said())));
         if (waiting.lapsed() > 0) {
-            card.add(Blocks.callout(Level.NEAR, t("payments.lapsed", waiting.lapsed()), ""));
+            card.add(Blocks.alert(Level.NEAR, t("payments.lapsed", waiting.lapsed()), ""));
         }
         if (waiting.incomplete() > 0) {
-            card.add(Blocks.callout(Level.NEAR, t("payments.incomplete", waiting.incomplete()), ""));
+            card.add(Blocks.alert(Level.NEAR, t("payments.incomplete", waiting.incomplete()), ""));
         }
         if (waiting.count() > 0) {
             card.add(Blocks.div("actions", Blocks.primary(t("payments.draw"), () -> askToDraw(screen))));

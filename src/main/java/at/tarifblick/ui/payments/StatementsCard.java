@@ -40,10 +40,10 @@ class StatementsCard {
                 (name, file) -> work.start(t("payments.reading"), progress -> take(actor, file), result -> {
                     uploaded.run();
                     var faults = statements.faults();
-                    var told = Blocks.div("stack", Blocks.callout(Level.FINE, name, t(BankStatements.said(result))));
+                    var told = Blocks.div("stack", Blocks.alert(Level.FINE, name, t(BankStatements.said(result))));
                     result.warnings().stream()
                             .filter(warning -> !faults.contains(warning))
-                            .forEach(warning -> told.add(Blocks.callout(Level.NEAR, t(warning), "")));
+                            .forEach(warning -> told.add(Blocks.alert(Level.NEAR, t(warning), "")));
                     return told;
                 }));
         return Blocks.card(t("payments.statements"), Blocks.quiet(t("payments.statements-text")), drop, work, list);
@@ -76,7 +76,7 @@ class StatementsCard {
 
     private Component fault(Screen screen, BankStatements.Checked checked) {
         var fault = t(checked.fault().orElseThrow());
-        return Blocks.callout(
+        return Blocks.alert(
                 Level.NEAR,
                 fault,
                 t("payments.reminders-wait"),

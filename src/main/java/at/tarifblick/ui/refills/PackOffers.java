@@ -14,6 +14,7 @@ import at.tarifblick.rating.terms.Booking;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Alert;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.Fields;
@@ -57,7 +58,7 @@ public class PackOffers {
     }
 
     /** The add-on with which the rest of the month is expected to go best, if any beats booking nothing. */
-    public Optional<Component> advised(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
+    public Optional<Alert> advised(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
         return forecast.flatMap(expected -> expected.bestOf(PackOffer.all(status).stream()
                         .filter(offer -> !offer.pack().isPass())
                         .toList())

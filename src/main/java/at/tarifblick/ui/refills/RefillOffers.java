@@ -10,6 +10,7 @@ import at.tarifblick.control.Refills;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Alert;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.shell.Screen;
@@ -30,7 +31,7 @@ public class RefillOffers {
     }
 
     /** The refill with which the month goes best. Without a forecast, the one that costs least. */
-    public Optional<Component> advised(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
+    public Optional<Alert> advised(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
         var open = status.terms().allowances().stream()
                 .filter(allowance -> !RefillOffer.of(status, allowance).isEmpty());
         if (forecast.isEmpty()) {
@@ -53,20 +54,16 @@ public class RefillOffers {
                         .map(offer -> advice(screen, status, offer, monthWith(status, best))));
     }
 
-    private Component advice(Screen screen, MonthStatus status, RefillOffer offer, String note) {
+    private Alert advice(Screen screen, MonthStatus status, RefillOffer offer, String note) {
         var name = Viewer.words(status.tariff()).refill(offer.refill());
         return advice(
                 name, Viewer.formats().money(offer.refill().price()), note, () -> confirm(screen, status, offer, name));
     }
 
-    static Component advice(String name, String price, String note, Runnable confirm) {
+    static Alert advice(String name, String price, String note, Runnable confirm) {
         var book = Blocks.primary(t("refills.book"), confirm);
         book.setAriaLabel(t("refills.book-named", name));
-        return Blocks.div(
-                "pack cheapest",
-                Blocks.div(
-                        "about", Blocks.span("size", t("control.pack-for", name, price)), Blocks.span("quiet", note)),
-                book);
+        return new Alert(Level.FINE, t("control.pack-for", name, price), note, book);
     }
 
     /** In the terms of the headline's forecast, which it stands below. */
@@ -101,7 +98,7 @@ public class RefillOffers {
                 .filter(choice -> choice.pack() == null)
                 .forEach(nothing -> card.add(
                         nothing.cheapest()
-                                ? Blocks.callout(
+                                ? Blocks.alert(
                                         Level.FINE,
                                         t("refills.nothing-is-cheapest"),
                                         outlook("refills.without", nothing))

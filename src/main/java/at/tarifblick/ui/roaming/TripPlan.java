@@ -59,7 +59,7 @@ record TripPlan(Screen screen, BarSwitch bars, PackOffers packs, MonthStatus sta
         var coming = Packs.open(status).stream()
                 .filter(booking -> booking.from().isAfter(status.present())
                         && booking.pack().quota().scope().in().contains(country))
-                .<Component>map(booking -> Blocks.callout(
+                .<Component>map(booking -> Blocks.alert(
                         Level.FINE,
                         t("refills.booked", words.quota(booking.pack().quota())),
                         t("refills.from-until", booking.from(), booking.until())));
@@ -86,13 +86,13 @@ record TripPlan(Screen screen, BarSwitch bars, PackOffers packs, MonthStatus sta
         var barred = data.filter(quote -> Gate.barAgainst(quote.use(), Bars.active(status), status.tariff())
                 .isPresent());
         if (barred.isPresent()) {
-            return Optional.of(Blocks.callout(
+            return Optional.of(Blocks.alert(
                     Level.REACHED,
                     t("roaming.no-data", country),
                     t("control.verdict", barred.get().verdict())));
         }
         if (trip.freeData() > 0) {
-            return Optional.of(Blocks.callout(
+            return Optional.of(Blocks.alert(
                     Level.FINE,
                     t(
                             status.tariff().roaming().dataZones().of(country).homeTerms()
@@ -106,8 +106,8 @@ record TripPlan(Screen screen, BarSwitch bars, PackOffers packs, MonthStatus sta
                                     Viewer.words(status.tariff()).rough(Measure.VOLUME, trip.freeData()))));
         }
         if (data.filter(quote -> quote.verdict() == Verdict.DATA_USED_UP).isPresent()) {
-            return Optional.of(Blocks.callout(
-                    Level.REACHED, t("overview.out-of-data"), t("control.verdict", Verdict.DATA_USED_UP)));
+            return Optional.of(
+                    Blocks.alert(Level.REACHED, t("overview.out-of-data"), t("control.verdict", Verdict.DATA_USED_UP)));
         }
         var megabyte = data.map(Quote::price).orElse(Amount.ZERO);
         var price = t("roaming.data-price", country, megabyte);
@@ -115,12 +115,12 @@ record TripPlan(Screen screen, BarSwitch bars, PackOffers packs, MonthStatus sta
         if (stop == null) {
             return megabyte.isZero()
                     ? Optional.empty()
-                    : Optional.of(Blocks.callout(Level.REACHED, price, t("roaming.unprotected")));
+                    : Optional.of(Blocks.alert(Level.REACHED, price, t("roaming.unprotected")));
         }
         var text = stop.volume() == 0
                 ? Viewer.texts().of("roaming.stopped", stop.limit(), stop.at())
                 : t("roaming.trap", stop.at(), Math.ceilDiv(stop.volume(), Volume.MB));
-        return stop.volume() < TRAP_VOLUME ? Optional.of(Blocks.callout(Level.NEAR, price, text)) : Optional.empty();
+        return stop.volume() < TRAP_VOLUME ? Optional.of(Blocks.alert(Level.NEAR, price, text)) : Optional.empty();
     }
 
     private String limits(Trip trip) {

@@ -21,7 +21,7 @@ public class AppShell implements AppShellConfigurator {
                 "document.addEventListener('visibilitychange', () => setTimeout(() => document.body.dispatchEvent(new Event('visibility')), 100));",
                 Inline.Wrapping.JAVASCRIPT);
         settings.addInlineWithContents(
-                "for (const name of ['session', 'connection']) import(new URL(`scripts/${name}.js`, document.baseURI))",
+                "for (const name of ['session', 'connection', 'sheet', 'copy']) import(new URL(`scripts/${name}.js`, document.baseURI))",
                 Inline.Wrapping.JAVASCRIPT);
     }
 }

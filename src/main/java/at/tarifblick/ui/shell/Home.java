@@ -26,6 +26,6 @@ public class Home extends Div implements BeforeEnterObserver {
             event.forwardTo((actor.role() == Role.ADMINISTRATOR ? Page.HOME : Page.SEARCH).path());
             return;
         }
-        event.forwardTo(Page.OVERVIEW.path(lines.firstOf(actor).id()));
+        event.forwardTo(lines.overviewOf(actor, lines.firstOf(actor)));
     }
 }

@@ -15,6 +15,7 @@ import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import java.time.YearMonth;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A screen about one subscription. Subscribers and staff see the same one; the services decide who may. */
@@ -38,7 +39,7 @@ public abstract class LineScreen extends Screen {
 
     @Override
     protected final void load() {
-        if (!Viewer.decides() && !page().isForLineUsers()) {
+        if (!page().isOpenTo(Viewer.actor())) {
             throw new Unavailable();
         }
         // First, so that what comes in while the screen is drawn counts as new.
@@ -50,15 +51,30 @@ public abstract class LineScreen extends Screen {
         subscription = loaded;
         Subject.mark(
                 this,
-                texts -> Viewer.actor().isLineUser()
-                        ? loaded.number().national()
-                        : Subject.of(lines.customers().get(Viewer.actor(), loaded.customerId()), loaded.number())
-                                .in(texts));
+                texts -> Viewer.actor().isStaff()
+                        ? Subject.of(lines.customers().get(Viewer.actor(), loaded.customerId()), loaded.number())
+                                .in(texts)
+                        : loaded.number().national());
         var opened = new Opened(loaded.customerId());
         if (Viewer.actor().isStaff() && !opened.equals(ComponentUtil.getData(UI.getCurrent(), Opened.class))) {
             lines.customers().open(Viewer.actor(), loaded.customerId());
             ComponentUtil.setData(UI.getCurrent(), Opened.class, opened);
         }
+    }
+
+    @Override
+    protected Optional<String> parentAddress() {
+        return page().parent().map(parent -> parent.path(subscription().id()));
+    }
+
+    /** Whether it shows one line, so that a customer with several can choose another. Invoices are of them all. */
+    protected boolean isAboutOneLine() {
+        return page() != Page.INVOICES && page() != Page.NOTICES;
+    }
+
+    /** The same screen for another of the customer's lines. */
+    protected String addressFor(Subscription other) {
+        return page().path(other.id());
     }
 
     /** Whether anything of the customer has changed since it last caught up. */

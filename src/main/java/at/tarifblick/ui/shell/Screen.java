@@ -9,6 +9,7 @@ import at.tarifblick.ui.Page;
 import at.tarifblick.ui.components.Blocks;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -42,6 +43,11 @@ public abstract class Screen extends Div implements BeforeEnterObserver, HasDyna
     /** What stands beside the heading. */
     protected void drawHead(Div head) {}
 
+    /** Where the arrow before the heading leads. A place of the menu has none. */
+    protected Optional<String> parentAddress() {
+        return Optional.empty();
+    }
+
     @Override
     public String getPageTitle() {
         return t("nav", page);
@@ -61,6 +67,12 @@ public abstract class Screen extends Div implements BeforeEnterObserver, HasDyna
         title.getElement().setAttribute("tabindex", "-1");
         heading = title;
         var head = Blocks.div("screen-head", title);
+        parentAddress().ifPresent(address -> {
+            var up = new Anchor(address, Blocks.icon("previous"));
+            up.setClassName("up");
+            up.setAriaLabel(t("nav.up"));
+            head.addComponentAsFirst(up);
+        });
         add(head);
         try {
             drawHead(head);
@@ -96,7 +108,11 @@ public abstract class Screen extends Div implements BeforeEnterObserver, HasDyna
     }
 
     protected final long routeId() {
-        return route.get("id")
+        return routeNumber("id");
+    }
+
+    protected final long routeNumber(String name) {
+        return route.get(name)
                 .filter(id -> id.matches("\\d{1,18}"))
                 .map(Long::valueOf)
                 .orElseThrow(Unavailable::new);

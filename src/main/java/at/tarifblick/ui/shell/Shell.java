@@ -8,6 +8,7 @@ import at.tarifblick.operator.Operator;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Chips;
 import at.tarifblick.ui.web.IdleSessions;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.ComponentUtil;
@@ -19,7 +20,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
@@ -31,6 +31,8 @@ import jakarta.annotation.security.PermitAll;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 
@@ -158,13 +160,39 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         }
         long unseen = customerId == 0 ? 0 : notices.unseen(actor, customerId);
         drawHeader(unseen);
-        Blocks.replace(menu, new Navigation(actor, screen.page(), lineId, unseen, languages.toggle(), signOut()));
+        boolean hasSeveral = !actor.isStaff()
+                && !actor.isLineUser()
+                && own.stream()
+                                .filter(each -> each.runsIn(lines.months().running()))
+                                .count()
+                        > 1;
+        Blocks.replace(
+                menu,
+                new Navigation(
+                        actor,
+                        screen.page(),
+                        lineId != 0,
+                        page -> addressOf(page, line, hasSeveral),
+                        languages.toggle(),
+                        signOut()));
         banner.removeAll();
         side.removeAll();
         if (line != null) {
-            drawBanner(line, own);
+            drawBanner(line, own, hasSeveral);
             beside.forEach(panel -> panel.draw(line).ifPresent(side::add));
         }
+    }
+
+    /** A past month goes along from one page that shows a month to the other. */
+    private String addressOf(Page page, @Nullable LineScreen from, boolean hasSeveralLines) {
+        if (from != null
+                && from.page() != page
+                && from.page().showsAMonth()
+                && page.showsAMonth()
+                && from.month().isBefore(lines.months().running())) {
+            return page.path(from.subscription().id()) + "?month=" + from.month();
+        }
+        return page == Page.OVERVIEW && hasSeveralLines ? Page.allLines(lineId) : page.path(lineId);
     }
 
     private Button signOut() {
@@ -175,7 +203,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
 
     private void drawHeader(long unseen) {
         header.getChildren().skip(1).toList().forEach(header::remove);
-        header.add(Brand.mark(operator), Blocks.span("who", Viewer.actor().name()));
+        header.add(Brand.mark(operator));
         if (lineId != 0 && Viewer.decides()) {
             var bell = new Anchor(Page.NOTICES.path(lineId), Blocks.icon("notices"));
             bell.setClassName("bell");
@@ -185,9 +213,23 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
             }
             header.add(bell);
         }
+        var name = Viewer.actor().name();
+        var account =
+                new Anchor(Page.ACCOUNT.path(), Blocks.span("who", name), Blocks.span("avatar", initialsOf(name)));
+        account.setClassName("own-account");
+        account.setAriaLabel(t("nav.account-of", name));
+        header.add(account);
     }
 
-    private void drawBanner(LineScreen line, List<Subscription> own) {
+    private static String initialsOf(String name) {
+        return Stream.of(name.split("[^\\p{L}]+"))
+                .filter(word -> !word.isEmpty())
+                .limit(2)
+                .map(word -> Character.toString(Character.toUpperCase(word.codePointAt(0))))
+                .collect(Collectors.joining());
+    }
+
+    private void drawBanner(LineScreen line, List<Subscription> own, boolean hasSeveral) {
         if (Viewer.actor().isStaff()) {
             var customer =
                     lines.customers().get(Viewer.actor(), line.subscription().customerId());
@@ -204,18 +246,16 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         var present = own.stream()
                 .filter(each -> lines.presentIdOf(each) == each.id())
                 .toList();
-        if (present.size() > 1) {
-            var numbers = new Nav();
-            numbers.setClassName("numbers");
-            numbers.setAriaLabel(t("nav.numbers"));
-            for (var subscription : present) {
-                var link = Blocks.link(subscription.name(), line.page().path(subscription.id()));
-                link.getElement()
-                        .setAttribute(
-                                "aria-current",
-                                Boolean.toString(subscription.numbers().contains(lineId)));
-                numbers.add(link);
+        boolean offersAll = hasSeveral && line.page() == Page.OVERVIEW;
+        if (present.size() > 1 && (line.isAboutOneLine() || offersAll)) {
+            var numbers = new Chips(t("nav.numbers"));
+            if (offersAll) {
+                numbers.add(t("nav.all-numbers"), Page.allLines(lineId), !line.isAboutOneLine());
             }
+            present.forEach(each -> numbers.add(
+                    each.name(),
+                    line.addressFor(each),
+                    line.isAboutOneLine() && each.numbers().contains(lineId)));
             banner.add(numbers);
         }
     }

@@ -51,7 +51,7 @@ public class FirstSignInScreen extends Div implements HasDynamicTitle {
                         invitations.requestReset(Fields.required(login), Viewer.address());
                         Blocks.replace(
                                 body,
-                                Blocks.callout(Level.FINE, t("sign-in.forgot.sent"), t("sign-in.forgot.sent-text")));
+                                Blocks.alert(Level.FINE, t("sign-in.forgot.sent"), t("sign-in.forgot.sent-text")));
                     },
                     Blocks.quiet(t("sign-in.first.mail-text")),
                     login);

@@ -34,7 +34,7 @@ public class ForgotPasswordScreen extends Div implements HasDynamicTitle {
                                 invitations.requestReset(Fields.required(login), Viewer.address());
                                 Blocks.replace(
                                         body,
-                                        Blocks.callout(
+                                        Blocks.alert(
                                                 Level.FINE, t("sign-in.forgot.sent"), t("sign-in.forgot.sent-text")));
                             },
                             login));

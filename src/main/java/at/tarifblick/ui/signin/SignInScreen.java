@@ -60,7 +60,7 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
         var card = Blocks.div("card", new H1(getPageTitle()), Blocks.quiet(t("sign-in.lead")));
         for (var flag : List.of("error", "wait", "password-set", "no-role", "sso-failed")) {
             if (flags.contains(flag)) {
-                var message = Blocks.callout(
+                var message = Blocks.alert(
                         flag.equals("password-set") ? Level.FINE : Level.REACHED, t("sign-in." + flag), "");
                 message.getElement().setAttribute("role", "alert");
                 card.add(message);
@@ -86,7 +86,7 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
     /** Of a session that ran out or lost its cookie only the tab knows, so {@code session.js} lets that message show. */
     private static Component whySignedOut() {
         var end = SessionEnd.before(VaadinServletRequest.getCurrent());
-        var message = Blocks.callout(
+        var message = Blocks.alert(
                 Level.NEAR,
                 t("sign-in.ended"),
                 end.map(known -> t("sign-in.ended", known)).orElse(t("sign-in.ended.lost")));

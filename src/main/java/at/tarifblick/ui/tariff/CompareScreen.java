@@ -55,7 +55,7 @@ public class CompareScreen extends LineScreen {
         var ordered = changes.ordered(subscription());
         var options = comparisons.of(subscription());
         if (ordered.isPresent()) {
-            add(Blocks.callout(
+            add(Blocks.alert(
                     Level.FINE,
                     t(
                             "tariff.ordered",
@@ -109,7 +109,7 @@ public class CompareScreen extends LineScreen {
                             .count("unit.months", Math.ceilDiv(change.cost().cents(), saving.cents())))));
         }
         Optional.ofNullable(comparison.throttledFromDay())
-                .ifPresent(day -> card.add(Blocks.callout(
+                .ifPresent(day -> card.add(Blocks.alert(
                         Level.NEAR,
                         t(
                                 change.target().included().stops()
@@ -137,7 +137,7 @@ public class CompareScreen extends LineScreen {
 
     private static void warn(Div card, String key, Set<Service> services) {
         if (!services.isEmpty()) {
-            card.add(Blocks.callout(
+            card.add(Blocks.alert(
                     Level.NEAR,
                     t(
                             key,

@@ -62,7 +62,7 @@ public class TariffScreen extends LineScreen {
                 Blocks.quiet(t("tariff.valid", tariff.version().from(), tariff.megabytesPerGigabyte())));
         changes.ordered(subscription())
                 .ifPresentOrElse(
-                        next -> card.add(Blocks.callout(
+                        next -> card.add(Blocks.alert(
                                 Level.FINE,
                                 t(
                                         "tariff.ordered",
