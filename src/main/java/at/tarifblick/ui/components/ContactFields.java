@@ -9,10 +9,15 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The fields of a customer's contact data. */
 public final class ContactFields {
+    /** Many write the country's letter before it. */
+    private static final Pattern AUSTRIAN_POSTCODE = Pattern.compile("(?i)(?:AT?[ -]?)?([1-9]\\d{3})");
+
+    private final Contact before;
     private final TextField name = Fields.text(t("common.name"), 200);
     private final TextField email = Fields.text(t("common.email"), 200);
     private final TextField street = Fields.text(t("desk.street"), 200);
@@ -23,10 +28,11 @@ public final class ContactFields {
     /** An address that the post can deliver to. */
     public Contact withWholeAddress() {
         Stream.of(street, postcode, city).forEach(field -> parsed(field, Function.identity(), "field-missing"));
-        return contact();
+        return contactWith(checkedPostcode());
     }
 
     public ContactFields(Contact contact) {
+        before = contact;
         name.setRequiredIndicatorVisible(true);
         name.setValue(contact.name());
         email.setValue(contact.email());
@@ -44,12 +50,33 @@ public final class ContactFields {
         return new Component[] {street, postcode, city, country};
     }
 
+    /** A postcode that a customer file brought does not keep the other fields from being changed. */
     public Contact contact() {
+        boolean untouched = line(postcode).equals(before.postcode())
+                && Fields.required(country).code().equals(before.country());
+        return contactWith(untouched ? before.postcode() : checkedPostcode());
+    }
+
+    private String checkedPostcode() {
+        return Fields.required(country).isHome()
+                ? optional(postcode, ContactFields::austrianPostcode, "bad-austrian-postcode")
+                : optional(postcode, CustomerFile::postcode, "bad-postcode");
+    }
+
+    private static String austrianPostcode(String typed) {
+        var code = AUSTRIAN_POSTCODE.matcher(typed);
+        if (!code.matches()) {
+            throw new IllegalArgumentException(typed);
+        }
+        return code.group(1);
+    }
+
+    private Contact contactWith(String code) {
         return new Contact(
                 parsed(name, Function.identity(), "field-missing"),
                 optional(email, CustomerFile::email, "bad-email"),
                 line(street),
-                optional(postcode, CustomerFile::postcode, "bad-postcode"),
+                code,
                 line(city),
                 Fields.required(country).code());
     }
