@@ -42,7 +42,8 @@ public record Check(
         DISK(Place.SERVER),
         STATEMENTS(Place.PAYMENTS),
         UNANSWERED_DEBITS(Place.PAYMENTS),
-        FAILED_DEBITS(Place.PAYMENTS);
+        FAILED_DEBITS(Place.PAYMENTS),
+        ENQUIRIES(Place.OBJECTIONS);
 
         private final Place place;
 

@@ -6,6 +6,7 @@ import at.tarifblick.contract.Errands;
 import at.tarifblick.contract.Mandates;
 import at.tarifblick.control.Level;
 import at.tarifblick.notice.PostQueue;
+import at.tarifblick.selfservice.Enquiries;
 import at.tarifblick.selfservice.WorseVersions;
 import at.tarifblick.wording.Phrase;
 import java.time.YearMonth;
@@ -14,18 +15,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** What customers are owed: their post, their debits, and three months' notice of a worse tariff. None is mentioned while it is well. */
+/** What customers are owed: answers, their post, their debits, and three months' notice of a worse tariff. None is mentioned while it is well. */
 @Component
 class CustomerChecks implements Checks {
     private static final int CUSTOMERS_NAMED = 10;
 
+    private final Enquiries enquiries;
     private final Errands errands;
     private final PostQueue post;
     private final Mandates mandates;
     private final WorseVersions worse;
     private final Census census;
 
-    CustomerChecks(Errands errands, PostQueue post, Mandates mandates, WorseVersions worse, Census census) {
+    CustomerChecks(
+            Errands errands,
+            PostQueue post,
+            Mandates mandates,
+            WorseVersions worse,
+            Census census,
+            Enquiries enquiries) {
+        this.enquiries = enquiries;
         this.errands = errands;
         this.post = post;
         this.mandates = mandates;
@@ -48,6 +57,7 @@ class CustomerChecks implements Checks {
         var named =
                 incomplete.stream().limit(CUSTOMERS_NAMED).map(Customer::number).collect(Collectors.joining(", "));
         return Stream.of(
+                        ifAny(Check.Topic.ENQUIRIES, enquiries.countOpen(administrator), "desk.enquiries.waiting"),
                         ifAny(Check.Topic.POST, errands.count(), "home.post"),
                         ifAny(
                                 Check.Topic.POST,

@@ -12,7 +12,9 @@ import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Phrase;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -112,6 +114,23 @@ public class Errands {
                         held, new ContractEvent.FeeCharged(clock.instant(), fee.id(), fee.amount(), fee.taxable())));
     }
 
+    /** As {@link #orderSim(Actor, long, Money)}, and refused if the address is no longer the one that was shown. */
+    public void orderSim(Actor actor, long id, Money shown, List<String> shownAddress) {
+        var held = subscriptions.hold(actor, id);
+        if (!customers.get(actor, held.customerId()).contact().addressLines().equals(shownAddress)) {
+            throw new Refused("offer-outdated");
+        }
+        orderSim(actor, id, shown);
+    }
+
+    /** When the line's last replacement went into the post. */
+    public Optional<LocalDate> simPostedOn(Subscription line) {
+        return jdbc.sql("SELECT sim_posted_on FROM subscription WHERE id = ? AND sim_posted_on IS NOT NULL")
+                .param(line.lineId())
+                .query((row, index) -> row.getObject(1, LocalDate.class))
+                .optional();
+    }
+
     /** Until the card is posted. Its fee goes too. */
     public void cancelSim(Actor actor, long id) {
         var held = subscriptions.hold(actor, id);
@@ -190,13 +209,23 @@ public class Errands {
         actor.requireStaff();
         var held = subscriptions.hold(actor, errand.subscriptionId());
         if (errand.isSim()
-                ? removeSim(held.lineId())
+                ? noteSimPosted(held.lineId())
                 : post.confirmInvoicePosted(actor, held.customerId(), errand.invoiceNumber())) {
             audit.change(
                     actor.because("–"),
                     held.subject(),
                     Phrase.of(errand.isSim() ? "audit.sim-posted" : "audit.invoice-posted"));
         }
+    }
+
+    private boolean noteSimPosted(long lineId) {
+        boolean waited = removeSim(lineId);
+        if (waited) {
+            jdbc.sql("UPDATE subscription SET sim_posted_on = ? WHERE id = ?")
+                    .params(BillingTime.day(clock.instant()), lineId)
+                    .update();
+        }
+        return waited;
     }
 
     private boolean removeSim(long subscriptionId) {

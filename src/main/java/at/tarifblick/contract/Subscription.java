@@ -166,7 +166,7 @@ public record Subscription(
         var key = locked ? "sim-locked" : "sim-unlocked";
         return Message.of(
                         key + ":" + revision,
-                        Message.Topic.COST_CONTROL,
+                        Message.Topic.LOST_PHONE,
                         locked ? Message.Urgency.WARNING : Message.Urgency.INFORMATION,
                         key,
                         number)

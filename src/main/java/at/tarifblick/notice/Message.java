@@ -64,7 +64,10 @@ public record Message(
         ROAMING("/roaming"),
         INVOICES("/invoices"),
         TARIFF("/tariff"),
-        CONTRACT("/contract");
+        CONTRACT("/contract"),
+        HELP("/help"),
+        ENQUIRIES("/help/messages"),
+        LOST_PHONE("/help/lost-phone");
 
         private final String page;
 

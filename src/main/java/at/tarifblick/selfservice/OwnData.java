@@ -34,6 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 public class OwnData {
     private final Mandates mandates;
+    private final Enquiries enquiries;
     private final Receivables receivables;
     private final Customers customers;
     private final Subscriptions subscriptions;
@@ -58,7 +59,9 @@ public class OwnData {
             Documents documents,
             Audit audit,
             Receivables receivables,
-            Mandates mandates) {
+            Mandates mandates,
+            Enquiries enquiries) {
+        this.enquiries = enquiries;
         this.mandates = mandates;
         this.receivables = receivables;
         this.customers = customers;
@@ -182,6 +185,20 @@ public class OwnData {
                                 objection.grounds(),
                                 "answer",
                                 objection.answer().orElse("")))
+                        .toList(),
+                "messages",
+                enquiries.ofCustomer(actor, id).stream()
+                        .map(enquiry -> fields(
+                                "written", enquiry.askedAt(),
+                                "text", enquiry.question(),
+                                "answered",
+                                        enquiry.answer()
+                                                .map(answer -> answer.at().toString())
+                                                .orElse(""),
+                                "answer",
+                                        enquiry.answer()
+                                                .map(Enquiry.Answer::text)
+                                                .orElse("")))
                         .toList(),
                 "notices",
                 notices.newest(actor, id, Integer.MAX_VALUE - 1).stream()

@@ -50,6 +50,7 @@ public class Retention {
                                     "account",
                                     "email_change",
                                     "objection",
+                                    "enquiry",
                                     "notice_delivery",
                                     "notice",
                                     "mandate",

@@ -72,7 +72,9 @@ public final class PostgresMove {
             "sign_in_rule",
             "open_session",
             "sign_in_code",
-            "staff_access");
+            "staff_access",
+            "enquiry",
+            "data_request");
 
     private PostgresMove() {}
 

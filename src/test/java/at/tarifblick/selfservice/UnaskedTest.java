@@ -82,6 +82,9 @@ class UnaskedTest {
                 .forEach(line -> portal.get(Amendments.class)
                         .end(Actor.SYSTEM, line.id(), line.row().start().plusDays(25)));
         portal.get(Errands.class).choosePaper(owing.owner(), owing.customerId(), true);
+        Stream.of(former, owing)
+                .forEach(line -> portal.get(Enquiries.class)
+                        .write(line.owner(), line.id(), "From " + line.row().name()));
         portal.clock.set("2025-04-02T10:00");
         portal.get(BillRuns.class).run(Actor.SYSTEM, Sheets.MARCH, new Progress());
         assertThat(portal.get(Errands.class).queue(Actor.SYSTEM))
@@ -109,6 +112,8 @@ class UnaskedTest {
         assertThat(names()).contains("Sample Former").doesNotContain("Sample Elsewhere");
         eraseOn("2026-03-31T04:00");
         assertThat(names()).containsExactly("", "Sample Owing", "Sample Unbilled");
+        assertThat(jdbc.queryForList("SELECT question FROM enquiry", String.class))
+                .containsExactly("From Sample Owing");
         assertThat(jdbc.queryForList(
                         "SELECT payer FROM bank_booking UNION SELECT iban FROM mandate UNION SELECT iban FROM debit",
                         String.class))

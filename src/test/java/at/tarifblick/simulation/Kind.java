@@ -13,6 +13,7 @@ record Kind(Method method) {
     static final List<Class<? extends Actions>> GROUPS = List.of(
             UsageActions.class,
             SubscriberActions.class,
+            HelpActions.class,
             AgentActions.class,
             Mistakes.class,
             MoneyActions.class,
