@@ -163,6 +163,11 @@ public class Account {
         return requireNonNullElse(subscriptionId, 0L);
     }
 
+    /** A line's user whom nobody invited has shown a code, and has no e-mail address. */
+    boolean isByCode() {
+        return subscriptionId != null && email().isEmpty();
+    }
+
     void use(long line, Language spoken) {
         subscriptionId = line;
         language = spoken;

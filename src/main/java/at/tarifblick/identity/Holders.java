@@ -94,7 +94,7 @@ class Holders {
     }
 
     SignedIn session(Account account) {
-        return new SignedIn(actor(account), account.sessionEpoch(), clock.instant());
+        return new SignedIn(actor(account), account.sessionEpoch(), clock.instant(), account.isByCode());
     }
 
     /** Absent once it has run out, or the account has changed. */

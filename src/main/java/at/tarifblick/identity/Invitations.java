@@ -112,12 +112,17 @@ public class Invitations {
 
     /** Ends the account's sessions. */
     public void setPassword(String token, String password, String address) {
+        redeem(token, password, address);
+    }
+
+    Account redeem(String token, String password, String address) {
         var hash = passwords.hash(password);
         var account = Optional.ofNullable(links.use(token).accountId())
                 .flatMap(accounts::findById)
                 .filter(Account::isEnabled)
                 .orElseThrow(() -> new Refused("link-expired"));
         setPassword(account, hash, address);
+        return account;
     }
 
     /** Whoever had a subscriber's old password may have added a passkey. Staff keep theirs, which guard against a stolen link. */
@@ -136,6 +141,10 @@ public class Invitations {
     }
 
     public void setUpAdministrator(String token, String name, String email, String password) {
+        redeemAsAdministrator(token, name, email, password);
+    }
+
+    Account redeemAsAdministrator(String token, String name, String email, String password) {
         var hash = passwords.hash(password);
         if (links.use(token).accountId() != null || hasAdministrator()) {
             throw new Refused("link-expired");
@@ -143,6 +152,7 @@ public class Invitations {
         var account = newAccount(Role.ADMINISTRATOR, name, email);
         account.setPassword(hash);
         holders.audit(holders.actor(account), account, "audit.first-administrator");
+        return account;
     }
 
     /** Whoever has the address can reset the password, so the old one is told, and what was granted

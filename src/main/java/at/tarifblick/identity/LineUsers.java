@@ -26,6 +26,7 @@ public class LineUsers {
     private final Customers customers;
     private final Outbox outbox;
     private final Attempts attempts;
+    private final OpenSessions sessions;
 
     LineUsers(
             AccountRows accounts,
@@ -35,7 +36,9 @@ public class LineUsers {
             Subscriptions subscriptions,
             Customers customers,
             Outbox outbox,
-            Attempts attempts) {
+            Attempts attempts,
+            OpenSessions sessions) {
+        this.sessions = sessions;
         this.accounts = accounts;
         this.invitations = invitations;
         this.links = links;
@@ -68,6 +71,21 @@ public class LineUsers {
         account.use(held.lineId(), customer.language());
         invitations.send(
                 actor, account, Phrase.of("mail.line-user", customer.contact().name(), held.number()));
+    }
+
+    /** Whether the line's user is signed in anywhere. Where is not the holder's business. */
+    public boolean isSignedIn(Actor actor, Subscription line) {
+        return of(actor, line)
+                .filter(account -> !sessions.of(account).isEmpty())
+                .isPresent();
+    }
+
+    /** Ends the user's sessions, as one may be on a lost phone. Their login stays. */
+    public void signOut(Actor actor, long lineId) {
+        of(actor, subscriptions.hold(actor, lineId)).ifPresent(account -> {
+            account.endSessions();
+            holders.audit(actor, account, "audit.line-user-signed-out");
+        });
     }
 
     /** Ends the user's sessions too. */

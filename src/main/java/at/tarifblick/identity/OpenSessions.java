@@ -82,12 +82,20 @@ public class OpenSessions {
 
     /** Newest first. */
     public List<Open> of(SignedIn session) {
+        return of(session.actor().accountId(), session.epoch(), session.id);
+    }
+
+    List<Open> of(Account account) {
+        return of(account.id(), account.sessionEpoch(), "");
+    }
+
+    private List<Open> of(long accountId, long epoch, String ownId) {
         return jdbc.sql(
                         "SELECT id, device, address, began_ms, seen_ms FROM open_session WHERE account_id = ? AND (id = ? OR (session_epoch = ? AND seen_ms > ? AND began_ms > ?)) ORDER BY began_ms DESC")
                 .params(
-                        session.actor().accountId(),
-                        session.id,
-                        session.epoch(),
+                        accountId,
+                        ownId,
+                        epoch,
                         clock.instant().minus(timeout).minus(FRESH).toEpochMilli(),
                         clock.instant().minus(lifetime).toEpochMilli())
                 .query((row, index) -> new Open(
@@ -96,7 +104,7 @@ public class OpenSessions {
                         row.getString(3),
                         Instant.ofEpochMilli(row.getLong(4)),
                         Instant.ofEpochMilli(row.getLong(5)),
-                        row.getString(1).equals(session.id)))
+                        row.getString(1).equals(ownId)))
                 .list();
     }
 

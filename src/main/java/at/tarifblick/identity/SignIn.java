@@ -26,6 +26,7 @@ public class SignIn {
     }
 
     private final Clock clock;
+    private final Invitations invitations;
     private final Authenticators authenticators;
     private final Passkeys passkeys;
     private final FactorRule rule;
@@ -44,7 +45,9 @@ public class SignIn {
             FactorRule rule,
             Passkeys passkeys,
             Authenticators authenticators,
-            Clock clock) {
+            Clock clock,
+            Invitations invitations) {
+        this.invitations = invitations;
         this.clock = clock;
         this.authenticators = authenticators;
         this.passkeys = passkeys;
@@ -87,6 +90,18 @@ public class SignIn {
             accounts.findById(account.id()).ifPresent(stored -> stored.trust(address));
         });
         return afterFirstFactor(account);
+    }
+
+    /** Sets the password by a link, which then counts as that password would: a second factor is still asked for. */
+    public Result withNewPassword(String token, String password, String address) {
+        var account = transactions.get(() -> invitations.redeem(token, password, address));
+        return holders.maySignIn(account) ? afterFirstFactor(account) : Result.Declined.WRONG;
+    }
+
+    /** As {@link #withNewPassword}, for the link that sets up the first administrator. */
+    public Result asFirstAdministrator(String token, String name, String email, String password) {
+        return afterFirstFactor(
+                transactions.get(() -> invitations.redeemAsAdministrator(token, name, email, password)));
     }
 
     Result afterFirstFactor(Account account) {

@@ -3,6 +3,7 @@ package at.tarifblick.identity;
 import at.tarifblick.access.Actor;
 import at.tarifblick.access.Refused;
 import at.tarifblick.access.Role;
+import at.tarifblick.access.Unavailable;
 import at.tarifblick.contract.ContractChanged;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
@@ -15,8 +16,10 @@ import at.tarifblick.operator.PortalAddress;
 import at.tarifblick.outbox.Order;
 import at.tarifblick.outbox.Outbox;
 import at.tarifblick.rating.terms.Bar;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.wording.Texts;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -48,6 +51,7 @@ public class SignUp {
     private final PortalAddress portal;
     private final JdbcClient jdbc;
     private final Transactions transactions;
+    private final Clock clock;
 
     SignUp(
             Codes codes,
@@ -63,7 +67,9 @@ public class SignUp {
             Operator operator,
             PortalAddress portal,
             JdbcClient jdbc,
-            Transactions transactions) {
+            Transactions transactions,
+            Clock clock) {
+        this.clock = clock;
         this.codes = codes;
         this.accounts = accounts;
         this.invitations = invitations;
@@ -135,18 +141,45 @@ public class SignUp {
         });
     }
 
+    /** As {@link #setUp} with an invoice's details, from within a login that was made by code. That login then ends. */
+    public SignedIn openWholeAccount(
+            SignedIn session, String code, InvoiceDetails details, String password, String address) {
+        if (!session.isByCode()) {
+            throw new Unavailable();
+        }
+        var whole = setUp(lineOf(session).number(), code, Optional.of(details), password, address);
+        transactions.run(() -> removeLoginByCode(
+                whole.actor(), subscriptions.hold(Actor.SYSTEM, session.actor().lineId())));
+        return whole;
+    }
+
+    /** Whether a session that is no longer valid has ended with the lock of its SIM. */
+    public boolean wasShutOut(SignedIn session) {
+        return session.isByCode() && isLocked(lineOf(session));
+    }
+
     /** Whoever has a SIM that is reported stolen loses the access that it gave them. */
     @EventListener
     void shutOut(ContractChanged changed) {
-        var line = changed.subscription();
-        if (line.contract().barsAt(Instant.MAX).contains(Bar.SIM)) {
-            accounts.findBySubscriptionId(line.lineId())
-                    .filter(account -> account.email().isEmpty())
-                    .ifPresent(account -> {
-                        holders.audit(Actor.SYSTEM, account, "audit.line-user-removed");
-                        accounts.delete(account);
-                    });
+        if (isLocked(changed.subscription())) {
+            removeLoginByCode(Actor.SYSTEM, changed.subscription());
         }
+    }
+
+    private void removeLoginByCode(Actor actor, Subscription line) {
+        accounts.findBySubscriptionId(line.lineId()).filter(Account::isByCode).ifPresent(account -> {
+            holders.audit(actor, account, "audit.line-user-removed");
+            accounts.delete(account);
+        });
+    }
+
+    private Subscription lineOf(SignedIn user) {
+        return subscriptions.sameLineIn(
+                subscriptions.get(user.actor(), user.actor().lineId()), BillingTime.month(clock.instant()));
+    }
+
+    private static boolean isLocked(Subscription line) {
+        return line.contract().barsAt(Instant.MAX).contains(Bar.SIM);
     }
 
     private Account wholeAccount(Customer customer, InvoiceDetails given) {
@@ -183,7 +216,7 @@ public class SignUp {
     private Optional<Subscription> reachable(SubscriberNumber number) {
         return subscriptions
                 .inService(number)
-                .filter(line -> !line.contract().barsAt(Instant.MAX).contains(Bar.SIM))
+                .filter(line -> !isLocked(line))
                 .filter(line -> accounts.findByCustomerId(line.customerId())
                         .map(Account::isEnabled)
                         .orElse(true));

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What a session knows of who it belongs to. */
 public final class SignedIn implements Serializable, Principal {
     private final Actor actor;
+    private final boolean byCode;
     private volatile long epoch;
 
     final String id = UUID.randomUUID().toString();
@@ -19,6 +20,11 @@ public final class SignedIn implements Serializable, Principal {
     volatile @Nullable Instant seen;
 
     SignedIn(Actor actor, long epoch, Instant began) {
+        this(actor, epoch, began, false);
+    }
+
+    SignedIn(Actor actor, long epoch, Instant began, boolean byCode) {
+        this.byCode = byCode;
         this.began = began;
         this.actor = actor;
         this.epoch = epoch;
@@ -26,6 +32,11 @@ public final class SignedIn implements Serializable, Principal {
 
     public Actor actor() {
         return actor;
+    }
+
+    /** Whether its login was made with a code alone. Such a login sees one line, and ends when that line's SIM is locked. */
+    public boolean isByCode() {
+        return byCode;
     }
 
     /** Frameworks may log this, so it is not the login. */

@@ -82,7 +82,9 @@ class SecondFactorTest {
     @Test
     void aResetLinkLeavesTheFactorWhichOnlyAnAdministratorOrTheServerTakesAway() {
         var accounts = portal.get(Accounts.class);
-        setPassword(accounts.newLinkForStaff(Actor.SYSTEM, agent.actor().accountId()));
+        var link = accounts.newLinkForStaff(Actor.SYSTEM, agent.actor().accountId());
+        assertThat(signIn.withNewPassword(link.replaceFirst(".*/", ""), PASSWORD, ""))
+                .isInstanceOf(SignIn.Result.Halfway.class);
         assertThat(attempt()).isInstanceOf(SignIn.Result.Halfway.class);
         assertThatThrownBy(() -> accounts.resetFactors(
                         portal.staff(Role.AGENT).actor(), agent.actor().accountId()))

@@ -47,7 +47,39 @@ class SignUpTest {
 
         portal.get(Bars.class).set(line.owner(), line.id(), Bar.SIM, true);
         assertThat(portal.get(SignIn.class).isStillValid(session)).isFalse();
+        assertThat(signUp.wasShutOut(session)).isTrue();
         assertThat(code()).as("no new one was sent").isEqualTo(code);
+    }
+
+    @Test
+    void aLoginByCodeOpensNothingMoreWithoutANewCodeAndAnInvoice() {
+        var used = code();
+        var session = setUp(used);
+        var guessed = new SignUp.InvoiceDetails(line.row().customer(), "999999");
+
+        assertThatThrownBy(() -> signUp.openWholeAccount(session, used, guessed, PASSWORD, home))
+                .hasMessageContaining("run out");
+        assertThatThrownBy(() -> signUp.openWholeAccount(session, code(), guessed, PASSWORD, home))
+                .hasMessageContaining("not of this contract");
+
+        assertThat(portal.get(SignIn.class).isStillValid(session)).isTrue();
+    }
+
+    @Test
+    void theHolderEndsTheSessionsOfALinesUserWhoKeepsTheirLogin() {
+        var users = portal.get(LineUsers.class);
+        var session = setUp(code());
+        assertThat(users.isSignedIn(line.owner(), line.subscription())).isFalse();
+        portal.get(OpenSessions.class).goesOn(session, () -> "A phone", home);
+        assertThat(users.isSignedIn(line.owner(), line.subscription())).isTrue();
+
+        users.signOut(line.owner(), line.id());
+
+        assertThat(portal.get(SignIn.class).isStillValid(session)).isFalse();
+        assertThat(signUp.wasShutOut(session)).isFalse();
+        assertThat(users.isSignedIn(line.owner(), line.subscription())).isFalse();
+        assertThat(portal.get(SignIn.class).attempt(line.number().national(), PASSWORD, home))
+                .isInstanceOf(SignIn.Result.Granted.class);
     }
 
     @Test
