@@ -9,15 +9,20 @@ import at.tarifblick.access.Role;
 import at.tarifblick.attention.Check;
 import at.tarifblick.attention.Home;
 import at.tarifblick.billing.BillRuns;
+import at.tarifblick.control.Bars;
 import at.tarifblick.identity.Account;
 import at.tarifblick.identity.Accounts;
 import at.tarifblick.identity.FactorRule;
+import at.tarifblick.identity.LineUsers;
 import at.tarifblick.identity.OwnAccount;
 import at.tarifblick.identity.SignIn;
+import at.tarifblick.identity.SignUp;
 import at.tarifblick.identity.factors.AuthenticatorApp;
+import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.storage.Progress;
 import at.tarifblick.support.Api;
 import at.tarifblick.support.Bank;
+import at.tarifblick.support.Line;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestPortal;
 import at.tarifblick.wording.Language;
@@ -80,7 +85,9 @@ class GettingInJourneyTest {
                     .press("Send me a code by SMS")
                     .fillCodeSentTo(line, "Code")
                     .fill("New password", PASSWORD)
-                    .field("The contract is mine")
+                    .press("Set up and sign in")
+                    .shows("Please choose yes or no.")
+                    .field("Yes, I also want")
                     .check();
             phone.settle()
                     .fill("Customer number", "k-77")
@@ -118,6 +125,66 @@ class GettingInJourneyTest {
                     .lacks("Old phone");
             phone.signOut().press("Sign in with a passkey").shows("That passkey does not work here");
         }
+    }
+
+    @Test
+    void aLoginByCodeIsWarnedBeforeItLocksItsSimAndAnInvoiceLinkLeadsToTheWholeAccount() {
+        var line = portal.lineWithoutAddress("K-78", "Sample Holder", Sheets.LIWEST, "2025-01-01")
+                .inEnglish();
+        portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 1), new Progress());
+        var invoice = new Bank(portal).lastInvoice(line);
+        try (var phone = Tab.phone(portal.address(), "en")) {
+            setUpByCodeAlone(phone, line)
+                    .jump(Page.lostPhone(line.id()))
+                    .ask("Lock the SIM card")
+                    .shows("This signs you out")
+                    .picture("lock-by-code");
+            phone.button("Lock it now").click();
+            phone.shows("Your SIM card is locked", "order a new card")
+                    .lacks("password or")
+                    .picture("locked-by-code");
+            assertThat(phone.flaws()).isEmpty();
+
+            portal.clock.advance(Duration.ofMinutes(1));
+            portal.get(Bars.class).set(line.owner(), line.id(), Bar.SIM, false);
+            setUpByCodeAlone(phone, line);
+            assertThat(phone.page
+                            .request()
+                            .get(portal.address() + "/download/invoices/" + invoice.number())
+                            .url())
+                    .endsWith("/account/whole");
+            phone.go(Page.INVOICES.path(line.id()))
+                    .shows("This needs the whole account")
+                    .picture("needs-whole-account");
+            portal.clock.advance(Duration.ofMinutes(1));
+            phone.follow("Open the whole account")
+                    .press("Send me a code by SMS")
+                    .shows("The code is on its way")
+                    .fillCodeSentTo(line, "Code")
+                    .fill("Customer number", "K-78")
+                    .fill("Invoice number", invoice.printedNumber())
+                    .fill("Password for the whole account", PASSWORD)
+                    .picture("whole-account");
+            assertThat(phone.flaws()).isEmpty();
+            phone.button("Open the whole account").click();
+            phone.page.waitForURL(url -> url.endsWith(Page.INVOICES.path(line.id())) && !url.contains("?"));
+            phone.shows("January 2025");
+            assertThat(portal.get(LineUsers.class).of(line.owner(), line.subscription()))
+                    .isEmpty();
+        }
+    }
+
+    private static Tab setUpByCodeAlone(Tab phone, Line line) {
+        phone.go(SignUp.PATH)
+                .fill("Phone number", line.number().national())
+                .press("Send me a code by SMS")
+                .fillCodeSentTo(line, "Code")
+                .field("No, or I have no invoice")
+                .check();
+        return phone.shows("but no invoices")
+                .fill("New password", PASSWORD)
+                .press("Set up and sign in")
+                .awaitMenu();
     }
 
     @Test
@@ -174,6 +241,15 @@ class GettingInJourneyTest {
                             AuthenticatorApp.code(secret, portal.clock.advance(Duration.ofSeconds(30))))
                     .press("Sign in")
                     .awaitMenu();
+
+            desk.signOut()
+                    .go(portal.get(Accounts.class)
+                            .newLinkForStaff(Actor.SYSTEM, agent.actor().accountId()))
+                    .fill("New password", PASSWORD)
+                    .press("Save the password")
+                    .shows("The code from your app");
+            assertThat(desk.page.request().get(portal.address() + "/desk").url())
+                    .endsWith("/sign-in");
         }
     }
 

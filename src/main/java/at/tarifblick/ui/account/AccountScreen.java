@@ -15,10 +15,12 @@ import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.ContactFields;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.Form;
+import at.tarifblick.ui.components.Row;
 import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.shell.LanguageChoice;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
+import at.tarifblick.ui.signin.WholeAccountScreen;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.ListItem;
@@ -59,6 +61,7 @@ public class AccountScreen extends Screen {
     @Override
     protected void draw() {
         var actor = Viewer.actor();
+        WholeAccountScreen.row().map(Row::list).ifPresent(this::add);
         var cards = Blocks.div("pair");
         var customer = Optional.of(actor.customerId()).filter(id -> id != 0).map(id -> customers.get(actor, id));
         customer.ifPresent(own -> {

@@ -24,11 +24,12 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** The corrections that wait for approval, the post, and the objections that wait for an answer, oldest first. */
+/** The corrections that wait for approval, the post, and the messages and objections that wait for an answer, oldest first. */
 @Route(value = "desk/objections", layout = Shell.class)
 @RolesAllowed({"AGENT", "ADMINISTRATOR"})
 public class ObjectionsScreen extends Screen {
     private final PostCard post;
+    private final EnquiryCards enquiries;
     private final Objections objections;
     private final Invoices invoices;
     private final Lines lines;
@@ -41,8 +42,10 @@ public class ObjectionsScreen extends Screen {
             Lines lines,
             Corrections corrections,
             ApprovalCards approvals,
-            PostCard post) {
+            PostCard post,
+            EnquiryCards enquiries) {
         super(Page.OBJECTIONS);
+        this.enquiries = enquiries;
         this.post = post;
         this.corrections = corrections;
         this.approvals = approvals;
@@ -58,7 +61,9 @@ public class ObjectionsScreen extends Screen {
         waiting.forEach(this::add);
         var parcels = post.draw(this);
         parcels.ifPresent(this::add);
-        if (queue.isEmpty() && waiting.isEmpty() && parcels.isEmpty()) {
+        var messages = enquiries.draw(this);
+        messages.forEach(this::add);
+        if (queue.isEmpty() && messages.isEmpty() && waiting.isEmpty() && parcels.isEmpty()) {
             add(Blocks.empty(t("desk.objections.none"), t("desk.objections.none-text")));
         }
         for (var objection : queue) {

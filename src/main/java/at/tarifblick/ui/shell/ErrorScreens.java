@@ -3,8 +3,11 @@ package at.tarifblick.ui.shell;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.access.Unavailable;
+import at.tarifblick.identity.SignedIn;
 import at.tarifblick.storage.Outage;
+import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.signin.WholeAccountScreen;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -58,7 +61,21 @@ public final class ErrorScreens {
     public static class NotYours extends Base implements HasErrorParameter<Unavailable> {
         @Override
         public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Unavailable> error) {
-            return showNotFound();
+            if (Viewer.session().filter(SignedIn::isByCode).isPresent()) {
+                int status = show("whole-account", t("error.whole-account.text"), HttpServletResponse.SC_NOT_FOUND);
+                addComponentAtIndex(
+                        2,
+                        Blocks.div(
+                                "actions",
+                                Blocks.primaryLink(
+                                        t("sign-in.whole"),
+                                        WholeAccountScreen.leadingBackTo(
+                                                event.getLocation().getPath()))));
+                return status;
+            }
+            return Viewer.session().isPresent() && !Viewer.decides()
+                    ? show("not-found", t("error.whole-account.holder-only"), HttpServletResponse.SC_NOT_FOUND)
+                    : showNotFound();
         }
     }
 

@@ -14,14 +14,15 @@ import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.Form;
 import at.tarifblick.ui.shell.PublicFrame;
 import at.tarifblick.ui.web.Entrance;
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.List;
 import java.util.Optional;
 
 /** A subscriber sets up their own access, by a code to the phone or a link by mail. */
@@ -77,12 +78,17 @@ public class FirstSignInScreen extends Div implements HasDynamicTitle {
     private void askForCode(TextField typed) {
         var code = Fields.code(t("sign-in.code"));
         var password = Fields.password(t("sign-in.new-password"), true);
-        var whole = new Checkbox(t("sign-in.first.whole"));
-        var customer = Fields.text(t("invoice.customer"), 40);
-        var invoice = Fields.text(t("invoice.number"), 20);
-        var details = Blocks.div("stack", Blocks.quiet(t("sign-in.first.whole-text")), customer, invoice);
-        details.setVisible(false);
-        whole.addValueChangeListener(change -> details.setVisible(change.getValue()));
+        var whole = new RadioButtonGroup<Boolean>(t("sign-in.first.holder"), List.of(true, false));
+        whole.setItemLabelGenerator(yes -> t(yes ? "sign-in.first.holder.yes" : "sign-in.first.holder.no"));
+        whole.setRequiredIndicatorVisible(true);
+        var invoice = new InvoiceFields();
+        var lineOnly = Blocks.quiet(t("sign-in.first.line-only"));
+        invoice.setVisible(false);
+        lineOnly.setVisible(false);
+        whole.addValueChangeListener(change -> {
+            invoice.setVisible(change.getValue());
+            lineOnly.setVisible(!change.getValue());
+        });
         var number = Fields.text(t("common.number"), 40);
         number.setValue(typed.getValue());
         var again = Blocks.link(t("sign-in.first.again"), SignUp.PATH);
@@ -95,18 +101,17 @@ public class FirstSignInScreen extends Div implements HasDynamicTitle {
                         () -> entrance.enter(signUp.setUp(
                                 numberIn(number),
                                 Fields.required(code),
-                                whole.getValue()
-                                        ? Optional.of(new SignUp.InvoiceDetails(
-                                                Fields.required(customer), Fields.required(invoice)))
+                                whole.getOptionalValue().orElseThrow(() -> Fields.refusal(whole, "holder-unanswered"))
+                                        ? Optional.of(invoice.details())
                                         : Optional.empty(),
                                 password.getValue(),
                                 Viewer.address())),
                         number,
-                        code,
-                        password,
-                        Blocks.quiet(t("sign-in.first.line-only")),
+                        Fields.answeringFor(code, "wrong-code", "code-expired"),
                         whole,
-                        details),
+                        invoice,
+                        lineOnly,
+                        password),
                 again);
         (number.isEmpty() ? number : code).focus();
     }

@@ -3,13 +3,14 @@ package at.tarifblick.ui.signin;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.identity.Invitations;
+import at.tarifblick.identity.SignIn;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.Form;
 import at.tarifblick.ui.shell.PublicFrame;
+import at.tarifblick.ui.web.Entrance;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -23,9 +24,13 @@ import com.vaadin.flow.server.auth.AnonymousAllowed;
 @AnonymousAllowed
 public class SetPasswordScreen extends Div implements BeforeEnterObserver, HasDynamicTitle {
     private final Invitations invitations;
+    private final SignIn signIn;
+    private final Entrance entrance;
     private String title = "";
 
-    SetPasswordScreen(Invitations invitations) {
+    SetPasswordScreen(Invitations invitations, SignIn signIn, Entrance entrance) {
+        this.signIn = signIn;
+        this.entrance = entrance;
         this.invitations = invitations;
         setClassName("card");
     }
@@ -56,14 +61,11 @@ public class SetPasswordScreen extends Div implements BeforeEnterObserver, HasDy
         (first ? name : password).setAutofocus(true);
         return new Form(
                 t("sign-in.link.save"),
-                () -> {
-                    if (first) {
-                        invitations.setUpAdministrator(token, name.getValue(), email.getValue(), password.getValue());
-                    } else {
-                        invitations.setPassword(token, password.getValue(), Viewer.address());
-                    }
-                    UI.getCurrent().getPage().setLocation("sign-in?password-set");
-                },
+                () -> entrance.goOn(
+                        first
+                                ? signIn.asFirstAdministrator(
+                                        token, name.getValue(), email.getValue(), password.getValue())
+                                : signIn.withNewPassword(token, password.getValue(), Viewer.address())),
                 first ? new Component[] {name, email, password} : new Component[] {password});
     }
 }

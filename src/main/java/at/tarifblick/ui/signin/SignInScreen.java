@@ -5,9 +5,12 @@ import static at.tarifblick.ui.Viewer.t;
 import at.tarifblick.control.Level;
 import at.tarifblick.identity.SignIn;
 import at.tarifblick.identity.SignUp;
+import at.tarifblick.operator.Operator;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.help.Hotline;
 import at.tarifblick.ui.shell.PublicFrame;
 import at.tarifblick.ui.web.Entrance;
 import at.tarifblick.ui.web.SessionEnd;
@@ -27,17 +30,21 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.VaadinServletRequest;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.beans.factory.ObjectProvider;
 
 @Route(value = "sign-in", layout = PublicFrame.class)
 @AnonymousAllowed
 public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamicTitle {
+    private final Operator operator;
     private final SsoSettings sso;
     private final Entrance entrance;
     private final SignIn signIn;
     private final ObjectProvider<SignInHints> hints;
 
-    SignInScreen(ObjectProvider<SignInHints> hints, SignIn signIn, Entrance entrance, SsoSettings sso) {
+    SignInScreen(
+            ObjectProvider<SignInHints> hints, SignIn signIn, Entrance entrance, SsoSettings sso, Operator operator) {
+        this.operator = operator;
         this.sso = sso;
         this.entrance = entrance;
         this.signIn = signIn;
@@ -57,7 +64,9 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
             return;
         }
         var flags = event.getLocation().getQueryParameters().getParameters().keySet();
-        var card = Blocks.div("card", new H1(getPageTitle()), Blocks.quiet(t("sign-in.lead")));
+        boolean phoneLost = Entrance.leadsTo(LostPhoneEntry.PATH);
+        var card = Blocks.div(
+                "card", new H1(getPageTitle()), Blocks.quiet(t(phoneLost ? "sign-in.lost.lead" : "sign-in.lead")));
         for (var flag : List.of("error", "wait", "password-set", "no-role", "sso-failed")) {
             if (flags.contains(flag)) {
                 var message = Blocks.alert(
@@ -66,7 +75,7 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
                 card.add(message);
             }
         }
-        if (flags.isEmpty()) {
+        if (flags.isEmpty() && !phoneLost) {
             card.add(whySignedOut());
         }
         card.add(
@@ -74,18 +83,36 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
                 PasskeyButton.of(signIn, entrance),
                 Blocks.link(t("sign-in.forgot"), "forgot-password"),
                 Blocks.link(t("sign-in.first.link"), SignUp.PATH));
+        if (!phoneLost) {
+            // A request of its own, so that it is remembered as the place to go after signing in.
+            var lost = Blocks.link(t("sign-in.lost.link"), LostPhoneEntry.PATH);
+            lost.setRouterIgnore(true);
+            card.add(lost);
+        }
         if (sso.isOn()) {
             var link = Blocks.link(t("sign-in.sso"), SsoSettings.START);
             link.setRouterIgnore(true);
             card.add(link);
         }
         Blocks.replace(this, card);
+        if (phoneLost) {
+            add(Blocks.card(
+                    t("sign-in.lost.no-way"),
+                    Blocks.paragraph(t("sign-in.lost.no-way-text")),
+                    Row.list(Hotline.row(operator).stream())));
+        }
         hints.ifAvailable(more -> add(more.draw()));
     }
 
     /** Of a session that ran out or lost its cookie only the tab knows, so {@code session.js} lets that message show. */
-    private static Component whySignedOut() {
+    private Component whySignedOut() {
         var end = SessionEnd.before(VaadinServletRequest.getCurrent());
+        if (end.equals(Optional.of(SessionEnd.SIM_LOCKED))) {
+            var locked = Blocks.alert(Level.FINE, t("help.lost.locked"), t("sign-in.ended.sim-locked"));
+            locked.add(Blocks.paragraph(t("sign-in.ended.sim-locked-next")), Row.list(Hotline.row(operator).stream()));
+            locked.getElement().setAttribute("role", "alert");
+            return locked;
+        }
         var message = Blocks.alert(
                 Level.NEAR,
                 t("sign-in.ended"),
@@ -102,10 +129,11 @@ public class SignInScreen extends Div implements BeforeEnterObserver, HasDynamic
         login.setAutocomplete(Autocomplete.USERNAME);
         login.setAutocapitalize(Autocapitalize.NONE);
         login.getElement().setAttribute("name", "username");
-        login.setAutofocus(true);
+        Entrance.takeTypedLogin().ifPresent(login::setValue);
         var password = Fields.password(t("sign-in.password"), false);
         password.setValueChangeMode(null);
         password.getElement().setAttribute("name", "password");
+        (login.isEmpty() ? login : password).setAutofocus(true);
         var submit = new NativeButton(t("sign-in.title"));
         submit.setClassName("button primary");
         var form = new HtmlContainer("form", login, password, submit);

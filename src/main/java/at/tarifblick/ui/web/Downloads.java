@@ -10,7 +10,9 @@ import at.tarifblick.documents.PostPrintout;
 import at.tarifblick.identity.SignedIn;
 import at.tarifblick.intake.FileKind;
 import at.tarifblick.selfservice.OwnData;
+import at.tarifblick.ui.Viewer;
 import at.tarifblick.wording.Language;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.YearMonth;
@@ -155,7 +157,12 @@ class Downloads {
     }
 
     @ExceptionHandler({Unavailable.class, Refused.class})
-    void notFound(HttpServletResponse response) throws IOException {
+    void notFound(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        // The holder may have signed in by a code alone, and be after their invoice.
+        if (Viewer.session().filter(SignedIn::isByCode).isPresent()) {
+            response.sendRedirect(request.getContextPath() + "/" + Entrance.WHOLE_ACCOUNT);
+            return;
+        }
         response.sendError(HttpServletResponse.SC_NOT_FOUND);
     }
 }

@@ -3,9 +3,11 @@ package at.tarifblick.ui.web;
 import at.tarifblick.access.Role;
 import at.tarifblick.identity.OpenSessions;
 import at.tarifblick.identity.SignIn;
+import at.tarifblick.identity.SignUp;
 import at.tarifblick.identity.SignedIn;
 import at.tarifblick.identity.Vouched;
 import at.tarifblick.operator.PortalAddress;
+import com.vaadin.flow.spring.security.VaadinDefaultRequestCache;
 import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
 import java.util.regex.Pattern;
 import org.springframework.context.annotation.Bean;
@@ -40,6 +42,9 @@ class PortalSecurity {
     private static final Pattern FOR_EVERYONE =
             Pattern.compile("/(VAADIN/build|styles|scripts|webjars|brand)/[\\w/.-]+");
 
+    /** What a browser fetches on its own. Such a request must not become the place to go after signing in. */
+    private static final Pattern NO_DESTINATION = Pattern.compile(".*\\.(css|js|map|png|svg|ico|json)");
+
     @Bean
     @Order(2)
     SecurityFilterChain portal(
@@ -49,7 +54,11 @@ class PortalSecurity {
             SecurityContextHolderStrategy contexts,
             OpenSessions sessions,
             PortalAddress portal,
-            Oidc oidc) {
+            Oidc oidc,
+            SignUp signUp,
+            VaadinDefaultRequestCache destinations) {
+        destinations.ignoreRequests(
+                request -> NO_DESTINATION.matcher(request.getRequestURI()).matches());
         oidc.addTo(http);
         return http.authorizeHttpRequests(routes -> routes.requestMatchers(
                                 "/styles/**",
@@ -76,11 +85,10 @@ class PortalSecurity {
                 .formLogin(form -> form.failureHandler((request, response, failure) -> response.sendRedirect(
                         failure instanceof FactorMissing missing
                                 ? Entrance.waitForFactor(missing.vouched, request)
-                                : request.getContextPath() + "/sign-in?"
-                                        + (failure instanceof LockedException ? "wait" : "error"))))
+                                : Entrance.tryAgain(failure instanceof LockedException ? "wait" : "error", request))))
                 .addFilterBefore(new OwnOrigin(portal), UsernamePasswordAuthenticationFilter.class)
                 .addFilterBefore(
-                        new SessionGuard(signIn, idleSessions, contexts, sessions),
+                        new SessionGuard(signIn, idleSessions, contexts, sessions, signUp),
                         UsernamePasswordAuthenticationFilter.class)
                 .headers(headers -> headers.withObjectPostProcessor(new EagerHeaders())
                         .cacheControl(cache -> cache.disable())

@@ -7,7 +7,9 @@ import java.util.Optional;
 public enum SessionEnd {
     IDLE,
     EXPIRED,
-    REVOKED;
+    REVOKED,
+    /** Its login was made by a code to a SIM that is now locked. */
+    SIM_LOCKED;
 
     private static final String ATTRIBUTE = "session end";
 

@@ -2,6 +2,7 @@ package at.tarifblick.ui.web;
 
 import at.tarifblick.identity.OpenSessions;
 import at.tarifblick.identity.SignIn;
+import at.tarifblick.identity.SignUp;
 import at.tarifblick.identity.SignedIn;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -16,11 +17,17 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class SessionGuard extends OncePerRequestFilter {
     private final OpenSessions sessions;
     private final SignIn signIn;
+    private final SignUp signUp;
     private final IdleSessions idleSessions;
     private final SecurityContextHolderStrategy contexts;
 
     SessionGuard(
-            SignIn signIn, IdleSessions idleSessions, SecurityContextHolderStrategy contexts, OpenSessions sessions) {
+            SignIn signIn,
+            IdleSessions idleSessions,
+            SecurityContextHolderStrategy contexts,
+            OpenSessions sessions,
+            SignUp signUp) {
+        this.signUp = signUp;
         this.sessions = sessions;
         this.contexts = contexts;
         this.signIn = signIn;
@@ -55,6 +62,6 @@ final class SessionGuard extends OncePerRequestFilter {
         return signIn.isStillValid(session)
                         && sessions.goesOn(session, () -> Devices.of(request), request.getRemoteAddr())
                 ? Optional.empty()
-                : Optional.of(SessionEnd.REVOKED);
+                : Optional.of(signUp.wasShutOut(session) ? SessionEnd.SIM_LOCKED : SessionEnd.REVOKED);
     }
 }
