@@ -53,14 +53,15 @@ function paintInto(place, { unit, locale, bars }) {
         },
       },
       scales: {
-        x: { stacked: true, grid: { display: false }, ticks: { color: paint('--quiet'), maxRotation: 0, autoSkipPadding: 12 } },
+        x: { stacked: true, grid: { display: false }, ticks: { color: paint('--quiet'), maxRotation: 0, autoSkipPadding: 12, padding: 0, font: { size: 11 } } },
         y: {
           stacked: true,
           border: { display: false },
-          grid: { color: paint('--line') },
+          grid: { color: paint('--line'), tickLength: 0 },
           ticks: {
             color: paint('--quiet'),
-            maxTicksLimit: 5,
+            maxTicksLimit: place.clientHeight < 120 ? 2 : 5,
+            font: { size: 11 },
             callback: (value) => (unit === '€' ? `€ ${figure(value)}` : `${figure(value)} ${unit}`),
           },
         },

@@ -104,6 +104,21 @@ public record AllowanceStanding(Standing standing, long usable, LocalDate until)
         return isCutShortByData() && !isUnlimited() ? Level.of(granted() - usable, granted()) : level();
     }
 
+    /** What {@link #usable} is a part of. An EU limit of 33 GB counts as 11 GB where the line has only 11 GB of data. */
+    public long usableSize(MonthStatus status) {
+        return stock().isEuLimit()
+                ? of(status, Allowance.DATA)
+                        .map(data -> Math.min(standing.size(), data.standing.size()))
+                        .orElse(standing.size())
+                : standing.size();
+    }
+
+    /** The level of {@link #usable} within {@link #usableSize}, which is what a meter shows. */
+    public Level usableLevel(MonthStatus status) {
+        long size = usableSize(status);
+        return isUnlimited() ? Level.FINE : Level.of(size - usable, size);
+    }
+
     public boolean isCutShortByData() {
         return usable < standing.left();
     }

@@ -14,7 +14,16 @@ import java.util.stream.Stream;
 /** Says a {@link PaymentPlan} to its customer, in the same words on the screen and in a notice. */
 public final class PlanSentences {
     /** A transfer to make: its amount and day, and then the account and the reference. */
-    public record Transfer(boolean overdue, Phrase request, Phrase details) {}
+    public record Transfer(List<PaymentPlan.Item> items, LocalDate day, boolean overdue, Phrase request, Phrase details) {
+        public Money amount() {
+            return PaymentPlan.Item.sum(items);
+        }
+
+        /** That of the first invoice, as a transfer has room for one. */
+        public String reference() {
+            return CreditorReference.of(items.getFirst().claim().invoice());
+        }
+    }
 
     private final PaymentPlan plan;
     private final Creditor creditor;
@@ -92,8 +101,7 @@ public final class PlanSentences {
         var now = items.stream().allMatch(item -> item.day().equals(day))
                 ? "payments.transfer-now"
                 : "payments.transfer-now-several";
-        return new Transfer(
-                overdue,
+        return new Transfer(items, day, overdue,
                 Phrase.of(overdue ? now : "payments.by-transfer", PaymentPlan.Item.sum(items), day),
                 creditor.transferDetails(
                         items.stream().map(PaymentPlan.Item::claim).toList()));

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Locale;
 
 /** Numbers, money and times as one language writes them. Times are those of Vienna. */
@@ -83,6 +84,26 @@ public final class Formats {
 
     public String time(Instant instant) {
         return pattern("unit.pattern.time").format(instant);
+    }
+
+    /** "09:12". */
+    public String minute(Instant instant) {
+        return pattern("unit.pattern.minute").format(instant);
+    }
+
+    /** "13 min 46 s", or "2 h 5 s". */
+    public String duration(long seconds) {
+        var parts = new ArrayList<String>();
+        if (seconds >= 3600) {
+            parts.add(texts.get("unit.short.hours", seconds / 3600));
+        }
+        if (seconds / 60 % 60 > 0) {
+            parts.add(texts.get("unit.short.minutes", seconds / 60 % 60));
+        }
+        if (seconds % 60 > 0 || parts.isEmpty()) {
+            parts.add(texts.get("unit.short.seconds", seconds % 60));
+        }
+        return String.join(" ", parts);
     }
 
     /** "0:01:05". */

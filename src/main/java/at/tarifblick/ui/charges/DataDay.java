@@ -7,10 +7,11 @@ import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.ui.Viewer;
-import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.ChargeRow;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.wording.TariffWords;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.NativeDetails;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -18,8 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A day's data as one row, so that the calls between can be found. It opens into its sessions. */
-final class DataDay extends NativeDetails {
-    DataDay(List<Statements.Line> sessions, TariffWords words, Function<Statements.Line, Component> row) {
+final class DataDay {
+    private DataDay() {}
+
+    static Component row(List<Statements.Line> sessions, TariffWords words, Function<Statements.Line, Component> row) {
         var sums = Statements.Sums.of(sessions);
         var formats = Viewer.formats();
         var abroad = sessions.stream()
@@ -27,30 +30,19 @@ final class DataDay extends NativeDetails {
                 .filter(country -> !country.isHome())
                 .distinct()
                 .map(formats::country);
-        var price = Blocks.span(
-                "price", sums.charged().isZero() ? t("charges.nothing-extra") : formats.money(sums.charged()));
-        price.setClassName("extra", !sums.charged().isZero());
-        setClassName("charge day");
-        getSummary()
-                .add(
-                        Blocks.icon("data"),
-                        Blocks.span("what", t("usage.service.data")),
-                        Blocks.span(
-                                "when",
-                                Stream.concat(
-                                                Stream.of(
-                                                        t("charges.sessions", sums.records()),
-                                                        words.usedVolume(sums.bytes() * Volume.BYTE)),
-                                                abroad)
-                                        .collect(Collectors.joining(" · "))),
-                        price);
-        var rows = Blocks.div("sessions");
-        setContent(rows);
-        addToggleListener(toggle -> {
-            if (rows.getComponentCount() == 0) {
-                sessions.stream().map(row).forEach(rows::add);
-            }
-        });
+        var facts = Stream.of(t("charges.sessions", sums.records()), words.usedVolume(sums.bytes() * Volume.BYTE));
+        var day = Row.of(t("usage.service.data"))
+                .icon("data")
+                .note(Stream.concat(facts, abroad).collect(Collectors.joining(" · ")));
+        if (sums.charged().isZero()) {
+            boolean included = sessions.stream().allMatch(line -> line.charge().included() > 0);
+            day.state(t(included ? "charges.included" : "charges.nothing-extra"));
+        } else {
+            day.figure(ChargeRow.inCents(sums.charged()));
+        }
+        var date = BillingTime.day(sessions.getFirst().usage().start());
+        return day.opening(
+                () -> Sheet.showing(t("charges.data-of", formats.day(date)), Row.list(sessions.stream().map(row))));
     }
 
     /** The list's rows, in the order of their first lines: a day's data together, and all else alone. */

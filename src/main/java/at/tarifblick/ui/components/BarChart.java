@@ -25,6 +25,7 @@ public final class BarChart extends Div {
         canvas.getElement().setAttribute("role", "img").setAttribute("aria-label", title);
         var figures = Blocks.div("stack");
         var asTable = new NativeDetails(t("common.as-table"), figures);
+        asTable.setClassName("as-table");
         asTable.addToggleListener(toggle -> {
             var table = new DataTable(t("common.when"), title).narrow().figuresFrom(1);
             bars.stream().filter(bar -> !bar.text().isEmpty()).forEach(bar -> table.row(bar.name(), bar.text()));

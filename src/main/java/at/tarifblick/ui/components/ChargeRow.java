@@ -2,94 +2,73 @@ package at.tarifblick.ui.components;
 
 import static at.tarifblick.ui.Viewer.t;
 
-import at.tarifblick.control.Level;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.Statements;
 import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.money.Amount;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.wording.Explanations;
 import at.tarifblick.wording.TariffWords;
 import at.tarifblick.wording.UsageWords;
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeDetails;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One line of the statement. Opening it says why it costs what it does. */
-public final class ChargeRow extends NativeDetails {
-    private final Div why = Blocks.announced("why");
-    private final Statements.Line line;
-    private final TariffWords words;
-    private final List<Button> offered = new ArrayList<>();
+/** One line of the itemised statement, as a row and as the explanation of its price. */
+public record ChargeRow(Statements.Line line, TariffWords words) {
+    public String title() {
+        return new UsageWords(words).title(line.usage(), line.usage().destination().number());
+    }
 
-    public ChargeRow(Statements.Line line, TariffWords words) {
-        this.line = line;
-        this.words = words;
+    public Row row() {
         var usage = line.usage();
-        var charge = line.charge();
         var formats = Viewer.formats();
-        var usageWords = new UsageWords(words);
+        var quantity = usage.service().measure() == Measure.TIME
+                ? formats.duration(usage.seconds())
+                : new UsageWords(words).quantity(usage);
         var facts = Stream.of(
-                formats.time(usage.start()),
-                usageWords.quantity(usage),
-                usage.country().isHome() ? "" : formats.country(usage.country()));
-        var price = Blocks.span("price", charge.amount().isZero() ? t(label(charge)) : formats.money(charge.amount()));
-        price.setClassName("extra", !charge.amount().isZero());
-        setClassName("charge");
-        getSummary()
-                .add(
-                        Blocks.icon(Keywords.of(usage.service())),
-                        Blocks.span(
-                                "what",
-                                usageWords.title(usage, usage.destination().number())),
-                        Blocks.span(
-                                "when", facts.filter(fact -> !fact.isEmpty()).collect(Collectors.joining(" · "))),
-                        price);
-        if (charge.isBeyondPersonalLimit()) {
-            getSummary().add(Blocks.badge(Level.REACHED, t("charges.beyond-limit")));
-        }
-        setContent(why);
-        // Most rows stay shut, and their explanations would be a third of the page.
-        addToggleListener(toggle -> explain());
+                        formats.minute(usage.start()),
+                        quantity,
+                        usage.country().isHome() ? "" : formats.country(usage.country()),
+                        line.charge().isBeyondPersonalLimit() ? t("charges.beyond-limit") : "")
+                .filter(fact -> !fact.isEmpty());
+        var row = Row.of(title()).icon(Keywords.of(usage.service())).note(facts.collect(Collectors.joining(" · ")));
+        return line.charge().amount().isZero()
+                ? row.state(t(whyFree(line.charge())))
+                : row.figure(inCents(line.charge().amount()));
     }
 
-    /** Opens it from the start. */
-    public void open() {
-        explain();
-        setOpen(true);
-    }
-
-    public void offer(Button action) {
-        offered.add(action);
-    }
-
-    private void explain() {
-        if (why.getComponentCount() > 0) {
-            return;
-        }
+    public Div explanation() {
         var usage = line.usage();
+        var amount = line.charge().amount();
         var zone = words.area(line.charge().area(), usage.service());
-        why.add(
-                Blocks.paragraph(new Explanations(words).text(line.charge())),
-                Blocks.quiet(
-                        usage.service() == Service.DATA
-                                ? t(
-                                        "charges.bytes",
-                                        zone,
-                                        usage.bytesUp(),
-                                        usage.bytesDown(),
-                                        Viewer.formats().clock(usage.seconds()))
-                                : zone));
-        if (!offered.isEmpty()) {
-            why.add(Blocks.div("actions", offered.stream()));
+        var why = Blocks.div("stack why", Blocks.paragraph(new Explanations(words).text(line.charge())));
+        if (!amount.equals(amount.payable().precise())) {
+            why.add(Blocks.quiet(t("charges.exactly", amount)));
         }
+        why.add(Blocks.quiet(
+                usage.service() == Service.DATA
+                        ? t(
+                                "charges.bytes",
+                                zone,
+                                usage.bytesUp(),
+                                usage.bytesDown(),
+                                Viewer.formats().duration(usage.seconds()))
+                        : zone));
+        return why;
     }
 
-    private static String label(Charge charge) {
+    /** Lists show cents. The explanation has the exact amount. */
+    public static String inCents(Amount amount) {
+        return amount.payable().isZero()
+                ? t("charges.under", Money.of("0.01"))
+                : Viewer.formats().money(amount.payable());
+    }
+
+    private static String whyFree(Charge charge) {
         if (!charge.waived().isZero()) {
             return "charges.waived";
         }

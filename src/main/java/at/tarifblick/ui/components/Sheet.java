@@ -37,6 +37,7 @@ public final class Sheet extends Dialog {
         // A sheet that is opened from another takes its place.
         Optional.ofNullable(ComponentUtil.getData(ui, Sheet.class)).ifPresent(Sheet::close);
         ComponentUtil.setData(ui, Sheet.class, this);
+        Subject.inherit(this, subjects);
         // A dialog hangs on the UI and not on its screen, so it would outlive a link that is followed from it.
         var leaving = ui.addBeforeLeaveListener(left -> close());
         addDetachListener(gone -> {

@@ -11,9 +11,8 @@ public final class StatementLinks {
 
     public static Div of(long subscriptionId, YearMonth month) {
         var file = "line/" + subscriptionId + "/" + month;
-        return Blocks.div(
-                "actions",
-                Blocks.download(t("charges.pdf"), file + ".pdf"),
-                Blocks.download(t("charges.csv"), file + ".csv"));
+        return Row.list(
+                Row.of(t("charges.pdf")).downloading(file + ".pdf"),
+                Row.of(t("charges.csv")).downloading(file + ".csv"));
     }
 }

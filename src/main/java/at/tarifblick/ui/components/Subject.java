@@ -29,6 +29,11 @@ public record Subject(Phrase name) {
         return part;
     }
 
+    /** So that a sheet which is opened from this one names the same subjects. */
+    static void inherit(Sheet sheet, List<String> names) {
+        mark(sheet, texts -> String.join("\n", names));
+    }
+
     static void whilePressed(Component button, Runnable action) {
         var ui = UI.getCurrent();
         ComponentUtil.setData(ui, Pressed.class, new Pressed(button));
@@ -51,8 +56,8 @@ public record Subject(Phrase name) {
         return Stream.concat(Stream.of(ui.getCurrentView()), around.reversed().stream())
                 .map(part -> ComponentUtil.getData(part, Subject.class))
                 .filter(Objects::nonNull)
+                .flatMap(subject -> Viewer.t(subject.name()).lines())
                 .distinct()
-                .map(subject -> Viewer.t(subject.name()))
                 .toList();
     }
 }

@@ -10,7 +10,7 @@ import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.NativeDetails;
-import java.util.function.Supplier;
+import java.util.Optional;
 
 /** What made a month dearer than usual, for subscribers and the hotline alike. */
 public final class WhyHigher {
@@ -30,12 +30,11 @@ public final class WhyHigher {
                         : Blocks.div("facts", findings.causes().stream().map(WhyHigher::cause)));
     }
 
-    /** It reads four months, so it waits to be asked. */
-    public static Component onTap(Supplier<Component> answer) {
-        var place = Blocks.announced("stack");
-        var question = new NativeDetails(t("desk.why"), place);
-        question.addToggleListener(toggle -> Blocks.replace(place, answer.get()));
-        return question;
+    /** The question with its answer. A month that costs no more than usual does not raise it. */
+    public static Optional<Component> ifItIs(MonthStatus status, Surprises.Findings findings) {
+        var usually = findings.usually();
+        boolean higher = !findings.causes().isEmpty() && (usually == null || findings.total().compareTo(usually) > 0);
+        return higher ? Optional.of(new NativeDetails(t("desk.why"), of(status, findings))) : Optional.empty();
     }
 
     private static Component cause(Surprises.Cause cause) {

@@ -3,6 +3,8 @@ package at.tarifblick.ui.overview;
 import static at.tarifblick.ui.Viewer.t;
 import static java.util.Objects.requireNonNull;
 
+import at.tarifblick.advice.Comparisons;
+import at.tarifblick.advice.Forecast;
 import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.Level;
@@ -16,100 +18,140 @@ import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.components.Alert;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.GoodFor;
-import com.vaadin.flow.component.Component;
-import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import at.tarifblick.ui.control.LimitChoices;
+import at.tarifblick.ui.invoices.Arrears;
+import at.tarifblick.ui.refills.PackOffers;
+import at.tarifblick.ui.refills.RefillOffers;
+import at.tarifblick.ui.shell.Screen;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** What stops or slows the line right now, each with the way out. */
-final class Alerts {
-    /** @param wayOut absent where there is nothing to do about it */
-    record Alert(
-            Level level,
-            String title,
-            String text,
-            @Nullable Component wayOut) {
-        Component told() {
-            return Blocks.alert(level, title, text);
-        }
+/** Chooses the overview's one alert. What stops a line comes first, then debts, and then what would save money. */
+@SpringComponent
+class Alerts {
+    private final NetworkStates network;
+    private final LimitChoices limits;
+    private final RefillOffers refills;
+    private final PackOffers packs;
+    private final Comparisons comparisons;
 
-        Component withWayOut() {
-            return Blocks.alert(level, title, text, requireNonNull(wayOut));
-        }
+    Alerts(
+            NetworkStates network,
+            LimitChoices limits,
+            RefillOffers refills,
+            PackOffers packs,
+            Comparisons comparisons) {
+        this.network = network;
+        this.limits = limits;
+        this.refills = refills;
+        this.packs = packs;
+        this.comparisons = comparisons;
     }
 
-    private Alerts() {}
+    /** A debt goes before an offer once the customer has been reminded of it. */
+    Optional<Alert> mostUrgent(
+            Screen screen, MonthStatus status, Optional<Forecast> forecast, Optional<Arrears> arrears) {
+        long id = status.subscription().id();
+        return stop(screen, status, arrears)
+                .or(() -> arrears.filter(Arrears::reminded).map(owed -> owed.alert(id)))
+                .or(() -> offer(screen, status, forecast))
+                .or(() -> throttle(status))
+                .or(() -> arrears.map(owed -> owed.alert(id)));
+    }
 
-    static List<Alert> of(MonthStatus status, NetworkStates network) {
-        var alerts = new ArrayList<Alert>();
-        var subscription = status.subscription();
-        var end = subscription.numbers().end();
-        subscription
-                .numbers()
-                .after(subscription.id())
-                .ifPresent(next -> alerts.add(
-                        new Alert(Level.FINE, t("overview.new-number", next.start(), next.number()), "", null)));
-        if (status.today().isBefore(subscription.start())) {
-            alerts.add(new Alert(Level.FINE, t("overview.starts", subscription.start()), "", null));
-        } else if (end != null && YearMonth.from(end).equals(status.month())) {
-            alerts.add(new Alert(Level.FINE, t("overview.ends", end), "", null));
-        }
+    /** What keeps the line from being used now. */
+    Optional<Alert> stop(Screen screen, MonthStatus status, Optional<Arrears> arrears) {
         if (!status.isActive()) {
-            return alerts;
+            return Optional.empty();
         }
-        Supplier<Component> wayOut = () -> Blocks.linkButton(t("overview.choose"), Page.COST_CONTROL.path(status));
-        if (subscription.suspended()) {
-            alerts.add(new Alert(
-                    Level.REACHED,
-                    t("payments.blocked"),
-                    t("payments.blocked-text"),
-                    Blocks.linkButton(t("nav.invoices"), Page.INVOICES.path(status))));
+        if (status.subscription().suspended()) {
+            return Optional.of(blocked(status, arrears));
         }
         if (Bars.active(status).contains(Bar.SIM)) {
-            var stage = network.of(status).of(Restriction.BAR_SIM);
-            boolean confirmed = stage == NetworkState.Stage.CONFIRMED;
-            alerts.add(new Alert(
-                    Level.REACHED,
-                    t(confirmed ? "overview.sim-locked" : "control.network.sim-unconfirmed"),
-                    confirmed ? t("control.bar-effect.sim") : t("control.network.set", stage),
-                    wayOut.get()));
+            return Optional.of(simLocked(status));
         }
-        for (var limit : Limit.values()) {
-            var standing = LimitStanding.of(status, limit);
-            if (standing.stops(status) && !standing.spent().isZero()) {
-                alerts.add(new Alert(
-                        Level.REACHED,
-                        t("control.stopped", limit),
-                        Viewer.texts().of("control.stopped-text", limit, requireNonNull(standing.amount())),
-                        wayOut.get()));
-            }
-        }
-        if (status.isOutOfData()) {
-            boolean sellsMore = AllowanceStanding.of(status, Allowance.DATA)
-                    .filter(data -> data.canBeToppedUp(status))
-                    .isPresent();
-            alerts.add(new Alert(
-                    Level.REACHED,
-                    t("overview.out-of-data"),
-                    t(
-                            "overview.out-of-data-text",
-                            Viewer.formats().day(status.terms().lastDay())),
-                    sellsMore
-                            ? Blocks.linkButton(t("overview.more-data"), Page.REFILLS.path(status))
-                            : Blocks.linkButton(t("tariff.compare"), Page.TARIFF.path(status) + "/compare")));
-        }
-        status.throttledKbit()
-                .ifPresent(kbit -> alerts.add(new Alert(
+        return Stream.of(Limit.values())
+                .map(limit -> LimitStanding.of(status, limit))
+                .filter(standing -> standing.stops(status) && !standing.spent().isZero())
+                .findFirst()
+                .map(standing -> limitReached(screen, status, standing))
+                .or(() -> status.isOutOfData() ? Optional.of(outOfData(screen, status)) : Optional.empty());
+    }
+
+    /** It rates three months under each tariff, so the overview asks only after it is drawn. */
+    Optional<Alert> cheaperTariff(MonthStatus status) {
+        return comparisons
+                .cheaper(status.subscription())
+                .map(cheaper -> new Alert(
+                        Level.FINE,
+                        t("overview.cheaper", cheaper.change().target().name(), cheaper.monthlySaving()),
+                        "",
+                        Blocks.primaryLink(t("overview.compare"), Page.TARIFF.path(status) + "/compare")));
+    }
+
+    boolean mayAdviseATariff(MonthStatus status) {
+        return Viewer.decides() && status.isActive() && comparisons.canChange(status.subscription());
+    }
+
+    private Optional<Alert> offer(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
+        return Viewer.decides() && status.isActive()
+                ? refills.advised(screen, status, forecast).or(() -> packs.advised(screen, status, forecast))
+                : Optional.empty();
+    }
+
+    private static Alert blocked(MonthStatus status, Optional<Arrears> arrears) {
+        return new Alert(
+                Level.REACHED,
+                t("payments.blocked"),
+                arrears.map(owed -> t("overview.blocked-until-paid", owed.amount())).orElse(t("payments.blocked-text")),
+                Viewer.decides() ? Blocks.primaryLink(t("invoices.pay"), Page.INVOICES.path(status)) : null);
+    }
+
+    private Alert simLocked(MonthStatus status) {
+        var stage = network.of(status).of(Restriction.BAR_SIM);
+        boolean confirmed = stage == NetworkState.Stage.CONFIRMED;
+        return new Alert(
+                Level.REACHED,
+                t(confirmed ? "overview.sim-locked" : "control.network.sim-unconfirmed"),
+                confirmed ? t("control.bar-effect.sim") : t("control.network.set", stage),
+                Blocks.primaryLink(t("overview.choose"), Page.lostPhone(status.subscription().id())));
+    }
+
+    private Alert limitReached(Screen screen, MonthStatus status, LimitStanding standing) {
+        return new Alert(
+                Level.REACHED,
+                t("control.stopped", standing.limit()),
+                Viewer.texts().of("control.stopped-text", standing.limit(), requireNonNull(standing.amount())),
+                Viewer.decides() ? Blocks.primary(t("overview.choose"), () -> limits.open(screen, status, standing)) : null);
+    }
+
+    private Alert outOfData(Screen screen, MonthStatus status) {
+        var remedy = offer(screen, status, Optional.empty())
+                .map(Alert::remedy)
+                .orElseGet(() -> AllowanceStanding.of(status, Allowance.DATA)
+                                .filter(data -> data.canBeToppedUp(status))
+                                .isPresent()
+                        ? Blocks.primaryLink(t("overview.more-data"), Page.REFILLS.path(status))
+                        : Blocks.primaryLink(t("overview.compare"), Page.TARIFF.path(status) + "/compare"));
+        return new Alert(
+                Level.REACHED,
+                t("overview.out-of-data"),
+                t("overview.out-of-data-text", Viewer.formats().day(status.terms().lastDay())),
+                Viewer.decides() ? remedy : null);
+    }
+
+    private static Optional<Alert> throttle(MonthStatus status) {
+        return status.throttledKbit()
+                .filter(kbit -> status.isActive())
+                .map(kbit -> new Alert(
                         Level.NEAR,
                         t("overview.throttled", kbit),
-                        t(
-                                        "overview.throttled-text",
-                                        Viewer.formats().day(status.terms().lastDay())) + " " + GoodFor.slowedTo(kbit),
-                        null)));
-        return alerts;
+                        t("overview.throttled-text", Viewer.formats().day(status.terms().lastDay())) + " "
+                                + GoodFor.slowedTo(kbit),
+                        null));
     }
 }

@@ -2,155 +2,156 @@ package at.tarifblick.ui.overview;
 
 import static at.tarifblick.ui.Viewer.t;
 
-import at.tarifblick.advice.Comparisons;
+import at.tarifblick.advice.Forecast;
 import at.tarifblick.advice.Forecasts;
-import at.tarifblick.advice.Surprises;
-import at.tarifblick.arrears.Dunning;
-import at.tarifblick.billing.Invoices;
+import at.tarifblick.contract.TariffChanges;
+import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.control.Level;
-import at.tarifblick.control.LimitStanding;
-import at.tarifblick.control.NetworkStates;
+import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
+import at.tarifblick.ui.charges.DayChart;
+import at.tarifblick.ui.components.Alert;
 import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.ui.components.LimitGauge;
-import at.tarifblick.ui.components.WhyHigher;
-import at.tarifblick.ui.refills.PackOffers;
-import at.tarifblick.ui.refills.RefillOffers;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.components.Sheet;
+import at.tarifblick.ui.invoices.Arrears;
+import at.tarifblick.ui.invoices.InvoiceSummaries;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
-import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
+/** The ten-second answer for one line: what needs attention, what is left, and what it costs. */
 @Route(value = "line/:id", layout = Shell.class)
 @PermitAll
 public class OverviewScreen extends LineScreen {
-    private final Dunning dunning;
     private final Forecasts forecasts;
-    private final Advice advice;
-    private final Surprises surprises;
-    private final Invoices invoices;
-    private final NetworkStates network;
-    private final Set<String> opened = new HashSet<>();
+    private final Alerts alerts;
+    private final MonthCosts costs;
+    private final InvoiceSummaries invoices;
+    private final TariffChanges tariffChanges;
+    private final Map<Long, Optional<Alert>> cheaperTariffs = new HashMap<>();
 
     OverviewScreen(
             Lines lines,
             Forecasts forecasts,
-            RefillOffers offers,
-            PackOffers packs,
-            Comparisons comparisons,
-            Surprises surprises,
-            Invoices invoices,
-            NetworkStates network,
-            Dunning dunning) {
+            Alerts alerts,
+            MonthCosts costs,
+            InvoiceSummaries invoices,
+            TariffChanges tariffChanges) {
         super(Page.OVERVIEW, lines);
-        this.dunning = dunning;
         this.forecasts = forecasts;
-        advice = new Advice(this, offers, packs, comparisons);
-        this.surprises = surprises;
+        this.alerts = alerts;
+        this.costs = costs;
         this.invoices = invoices;
-        this.network = network;
-    }
-
-    @Override
-    protected void drawHead(Div head) {
-        head.add(monthSwitch());
+        this.tariffChanges = tariffChanges;
+        addClassName("overview");
     }
 
     @Override
     protected void draw() {
         var status = status();
+        if (status.over()) {
+            drawPast(status);
+            return;
+        }
         var month = lines.months().records(status);
         var forecast = forecasts.of(status, month);
-        var alerts = new ArrayList<>(Alerts.of(status, network));
-        if (Viewer.decides() && status.current() && !subscription().suspended()) {
-            dunning.lastStep(Viewer.actor(), subscription().customerId())
-                    .ifPresent(step -> alerts.add(new Alerts.Alert(
-                            Level.NEAR,
-                            t("payments.overdue"),
-                            "",
-                            Blocks.linkButton(t("nav.invoices"), Page.INVOICES.path(status)))));
-        }
-        add(Glance.of(status, forecast, opened), advice.of(status, forecast, alerts));
-        Siblings.of(lines, status).ifPresent(this::add);
-        add(Blocks.div("pair", costs(status), limits(status)));
-        add(
-                status.sums().erased()
-                        ? Blocks.empty(t("charges.erased"), t("charges.erased-text"))
-                        : DayChart.of(month, forecast));
+        var summary = invoices.of(subscription());
+        var rows = Row.list(costs.row(status, forecast), LimitsRow.of(status));
+        summary.row().ifPresent(rows::add);
+        add(alert(status, forecast, summary.arrears()));
+        add(Blocks.div("glance", meters(status, forecast), shortcuts(status), rows));
+        add(Blocks.div("card wide-only", new H2(t("overview.chart")), DayChart.of(month, forecast)));
     }
 
-    private Component costs(MonthStatus status) {
-        var words = Viewer.words(status.tariff());
-        var formats = Viewer.formats();
-        var bill = status.balance().bill();
-        var card = Blocks.card(Headline.nameOfTotal(status));
-        var facts = Blocks.div(
-                "facts",
-                bill.lines().stream()
-                        .map(line -> Blocks.fact(words.line(line, status.terms()), formats.money(line.amount()))));
-        var total = Blocks.fact(t("bill.total"), t(Phrase.total(bill.total())));
-        total.addClassName("total");
-        facts.add(total);
-        card.add(
-                facts,
-                Blocks.quiet(
-                        t("overview.vat", bill.vat().cents() < 0 ? bill.vat().negated() : bill.vat())));
-        differingInvoice(status).ifPresent(card::add);
-        var credit = status.tariff().included().credit();
-        if (credit != null && !status.over()) {
-            card.add(Blocks.quiet(t("overview.credit", credit.minutes(), credit.amount())));
+    private void drawPast(MonthStatus status) {
+        add(monthSwitch());
+        add(Blocks.div(
+                "pair",
+                meters(status, Optional.empty()),
+                Blocks.card(t("overview.costs"), costs.items(status))));
+        if (!lines.months().findOfLine(subscription(), lines.months().running()).filter(MonthStatus::isActive).isPresent()) {
+            invoices.of(subscription()).row().map(Row::list).ifPresent(this::add);
         }
-        if (!status.balance().tally().waived().isZero()) {
-            card.add(Blocks.quiet(
-                    t("bill.waived", status.balance().tally().waived().payable())));
+    }
+
+    private Component alert(MonthStatus status, Optional<Forecast> forecast, Optional<Arrears> arrears) {
+        var place = Blocks.div("stack urgent");
+        var urgent = alerts.mostUrgent(this, status, forecast, arrears);
+        urgent.map(Alert::draw).ifPresent(place::add);
+        if (urgent.isEmpty() && alerts.mayAdviseATariff(status)) {
+            Runnable advise = () -> cheaperTariffs
+                    .computeIfAbsent(status.subscription().id(), id -> alerts.cheaperTariff(status))
+                    .ifPresent(cheaper -> place.add(cheaper.draw()));
+            if (cheaperTariffs.containsKey(status.subscription().id())) {
+                advise.run();
+            } else {
+                place.getElement().executeJs("return true").then(shown -> advise.run());
+            }
         }
-        if (bill.lines().size() > 1 && !Viewer.actor().isStaff()) {
-            card.add(WhyHigher.onTap(() -> WhyHigher.of(status, surprises.of(status))));
+        return place;
+    }
+
+    private Component meters(MonthStatus status, Optional<Forecast> forecast) {
+        var card = MetersCard.of(status);
+        comingChange(status).ifPresent(change -> card.addComponentAtIndex(1, Blocks.badge(Level.FINE, change)));
+        if (!AllowanceStanding.all(status).isEmpty()) {
+            var details = Blocks.onPress(
+                    new NativeButton(t("overview.details")),
+                    () -> Sheet.showing(
+                            t("overview.allowances"),
+                            MetersCard.inOrder(status)
+                                    .map(standing -> new AllowanceDetails(status, standing, forecast).draw())
+                                    .toArray(Component[]::new)));
+            details.setClassName("whole-card");
+            card.add(details);
         }
+        return card;
+    }
+
+    /** The next thing that happens to the contract. */
+    private Optional<String> comingChange(MonthStatus status) {
+        var line = status.subscription();
+        if (status.today().isBefore(line.start())) {
+            return Optional.of(t("overview.starts", line.start()));
+        }
+        return line.numbers()
+                .after(line.id())
+                .map(next -> t("overview.new-number", next.start(), next.number()))
+                .or(() -> tariffChanges
+                        .ordered(line)
+                        .filter(any -> status.current())
+                        .map(next -> t("overview.new-tariff", status.month().plusMonths(1).atDay(1), next.name())))
+                .or(() -> Optional.ofNullable(line.numbers().end()).map(end -> t("overview.ends", end)));
+    }
+
+    private static Component shortcuts(MonthStatus status) {
         long id = status.subscription().id();
-        card.add(
-                status.balance().tally().charged().isZero()
-                        ? Blocks.link(t("overview.to-charges"), Page.charges(id, status.month()))
-                        : Blocks.link(t("overview.to-extra"), Page.extraCharges(id, status.month())));
-        return card;
+        var shortcuts = new Nav();
+        shortcuts.setClassName("shortcuts");
+        shortcuts.setAriaLabel(t("overview.shortcuts"));
+        Stream.of(Page.REFILLS, Page.ROAMING, Page.COST_CONTROL)
+                .filter(page -> page.isOpenTo(Viewer.actor()))
+                .forEach(page -> shortcuts.add(shortcut(Keywords.of(page), t("overview.shortcut", page), page.path(id))));
+        shortcuts.add(shortcut("lock", t("overview.shortcut.lock"), Page.lostPhone(id)));
+        return shortcuts;
     }
 
-    /** Late usage makes a month differ from its own invoice, and the next month from that one's. */
-    private Optional<Component> differingInvoice(MonthStatus status) {
-        if (status.current() || !Viewer.decides()) {
-            return Optional.empty();
-        }
-        return invoices.ofCustomer(Viewer.actor(), subscription().customerId()).stream()
-                .filter(invoice -> invoice.stands() && invoice.month().equals(status.month()))
-                .flatMap(invoice -> invoice.document().sections().stream()
-                        .filter(section ->
-                                section.subscriptionId() == subscription().id()
-                                        && !section.total()
-                                                .equals(status.balance().bill().total()))
-                        .map(section -> t("overview.invoiced", invoice.printedNumber(), Phrase.total(section.total()))))
-                .findFirst()
-                .map(Blocks::quiet);
-    }
-
-    private static Component limits(MonthStatus status) {
-        var card = Blocks.card(t("overview.limits"));
-        Stream.of(Limit.values())
-                .forEach(limit -> card.add(LimitGauge.of(status, LimitStanding.of(status, limit), true)));
-        card.add(Blocks.link(
-                t("overview.to-limits"),
-                Page.COST_CONTROL.path(status.subscription().id())));
-        return card;
+    private static Anchor shortcut(String icon, String name, String address) {
+        return new Anchor(address, Blocks.icon(icon), new Span(name));
     }
 }

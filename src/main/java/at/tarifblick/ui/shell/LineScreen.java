@@ -51,10 +51,13 @@ public abstract class LineScreen extends Screen {
         subscription = loaded;
         Subject.mark(
                 this,
-                texts -> Viewer.actor().isStaff()
-                        ? Subject.of(lines.customers().get(Viewer.actor(), loaded.customerId()), loaded.number())
-                                .in(texts)
-                        : loaded.number().national());
+                texts -> {
+                    if (Viewer.actor().isStaff()) {
+                        return Subject.of(lines.customers().get(Viewer.actor(), loaded.customerId()), loaded.number())
+                                .in(texts);
+                    }
+                    return isAboutOneLine() ? loaded.number().national() : "";
+                });
         var opened = new Opened(loaded.customerId());
         if (Viewer.actor().isStaff() && !opened.equals(ComponentUtil.getData(UI.getCurrent(), Opened.class))) {
             lines.customers().open(Viewer.actor(), loaded.customerId());

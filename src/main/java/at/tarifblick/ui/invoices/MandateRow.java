@@ -2,7 +2,6 @@ package at.tarifblick.ui.invoices;
 
 import static at.tarifblick.ui.Viewer.t;
 
-import at.tarifblick.access.Refused;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Mandate;
 import at.tarifblick.contract.Mandates;
@@ -16,6 +15,8 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.Component;
@@ -27,7 +28,7 @@ import java.util.Optional;
 
 /** Gives, changes and revokes a direct debit mandate. */
 @SpringComponent
-class MandateCard {
+class MandateRow {
 
     private final Mandates mandates;
     private final OwnMandates own;
@@ -35,7 +36,7 @@ class MandateCard {
     private final Customers customers;
     private final Clock clock;
 
-    MandateCard(Mandates mandates, OwnMandates own, Creditor creditor, Customers customers, Clock clock) {
+    MandateRow(Mandates mandates, OwnMandates own, Creditor creditor, Customers customers, Clock clock) {
         this.mandates = mandates;
         this.own = own;
         this.creditor = creditor;
@@ -50,24 +51,30 @@ class MandateCard {
         if (mandate.isEmpty() && !creditor.drawsDebits()) {
             return Optional.empty();
         }
-        var actions = Blocks.div(
-                "actions",
-                Blocks.button(
-                        t(mandate.isEmpty() ? "payments.give" : "payments.change"),
-                        () -> askToGive(screen, customerId)));
-        mandate.ifPresent(
-                given -> actions.add(Blocks.button(t("payments.revoke"), () -> askToRevoke(screen, customerId))));
-        var card = Blocks.card(
-                t("payments.mandate"),
-                mandate.map(MandateCard::facts).orElseGet(() -> Blocks.paragraph(t("payments.no-mandate"))));
-        mandate.filter(given -> !given.isCompleteWith(
-                        customers.get(Viewer.actor(), customerId).contact()))
-                .ifPresent(given -> card.add(Blocks.alert(
-                        Level.NEAR,
-                        t("mandate.incomplete"),
-                        t(given.bic().isEmpty() ? "refused.bic-needed" : "refused.debtor-address-needed"))));
-        card.add(actions);
-        return Optional.of(card);
+        var row = Row.of(t(mandate.isEmpty() ? "payments.give" : "payments.mandate")).icon("bank");
+        if (mandate.isEmpty()) {
+            return Optional.of(row.note(t("payments.no-mandate")).opening(() -> askToGive(screen, customerId)));
+        }
+        var given = mandate.get();
+        boolean complete = given.isCompleteWith(customers.get(Viewer.actor(), customerId).contact());
+        if (!complete) {
+            row.badge(Level.NEAR, t("invoices.incomplete"));
+        }
+        return Optional.of(row.note(given.maskedIban()).opening(() -> show(screen, customerId, given, complete)));
+    }
+
+    private void show(Screen screen, long customerId, Mandate mandate, boolean complete) {
+        var content = Blocks.div("stack", facts(mandate));
+        if (!complete) {
+            content.add(Blocks.alert(
+                    Level.NEAR,
+                    t("mandate.incomplete"),
+                    t(mandate.bic().isEmpty() ? "refused.bic-needed" : "refused.debtor-address-needed")));
+        }
+        content.add(Row.list(
+                Row.of(t("payments.change")).opening(() -> askToGive(screen, customerId)),
+                Row.of(t("payments.revoke")).opening(() -> askToRevoke(screen, customerId))));
+        Sheet.showing(t("payments.mandate"), content);
     }
 
     private static Component facts(Mandate mandate) {
@@ -87,8 +94,8 @@ class MandateCard {
         var holder = Fields.text(t("payments.holder"), 70);
         holder.setValue(Columns.fitted(
                 customers.get(Viewer.actor(), customerId).contact().name(), 70));
-        var iban = Fields.text("IBAN", 50);
-        var bic = Fields.text("BIC", 20);
+        var iban = Fields.answeringFor(Fields.text("IBAN", 50), "bad-iban");
+        var bic = Fields.answeringFor(Fields.text("BIC", 20), "bad-bic", "bic-needed");
         bic.setVisible(false);
         iban.addValueChangeListener(typed -> bic.setVisible(Ibans.parse(typed.getValue())
                 .filter(sound -> !Ibans.isInEea(sound))
@@ -117,7 +124,7 @@ class MandateCard {
                         t("payments.give-now"),
                         actor -> {
                             if (!agreed.getValue()) {
-                                throw new Refused("declaration-missing");
+                                throw Fields.refusal(agreed, "declaration-missing");
                             }
                             var account = new OwnMandates.BankAccount(
                                     holder.getValue(), iban.getValue(), bic.isVisible() ? bic.getValue() : "");

@@ -3,14 +3,11 @@ package at.tarifblick.ui.invoices;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.access.Role;
-import at.tarifblick.arrears.Dunning;
 import at.tarifblick.billing.Invoice;
-import at.tarifblick.control.Level;
+import at.tarifblick.billing.Invoices;
 import at.tarifblick.payments.Claim;
 import at.tarifblick.payments.ManualEntries;
 import at.tarifblick.payments.MoneyEntry;
-import at.tarifblick.payments.PaymentPlan;
-import at.tarifblick.payments.PaymentPlans;
 import at.tarifblick.payments.Receivables;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
@@ -18,12 +15,13 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -33,107 +31,71 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a customer owes, how to pay it, what follows if they do not, and every entry behind it. */
+/** A customer's invoices and payments in the order of their days, and the entries that staff can make by hand. */
 @SpringComponent
-class BalanceCard {
+class AccountEntries {
     private static final int ENTRIES_SHOWN = 72;
 
     /** A line of the account. The amount is what it adds to the debt. */
-    private record Row(
+    private record Entry(
             LocalDate day,
             String text,
             Money amount,
             @Nullable MoneyEntry entry) {}
 
     private final ManualEntries entries;
-    private final Dunning dunning;
-    private final PaymentPlans plans;
+    private final Invoices invoices;
     private final Clock clock;
 
-    BalanceCard(ManualEntries entries, Dunning dunning, PaymentPlans plans, Clock clock) {
+    AccountEntries(ManualEntries entries, Invoices invoices, Clock clock) {
         this.entries = entries;
-        this.dunning = dunning;
-        this.plans = plans;
+        this.invoices = invoices;
         this.clock = clock;
     }
 
-    Component draw(LineScreen screen, Receivables.Standing account, PaymentPlan plan, List<Invoice> invoices) {
-        long customerId = screen.subscription().customerId();
+    Component row(LineScreen screen, Receivables.Standing account) {
         var balance = account.balance();
-        var card = Blocks.cardWith(
-                t("payments.account"),
-                Blocks.span(
-                        "amount",
-                        balance.cents() > 0
-                                ? t("payments.open", balance)
-                                : balance.isZero() ? t("payments.settled") : t(Phrase.total(balance))));
-        if (screen.subscription().suspended()) {
-            card.add(Blocks.alert(Level.REACHED, t("payments.blocked"), t("payments.blocked-text")));
-        }
-        var sentences = plans.sentences(plan);
-        sentences
-                .transfers()
-                .forEach(transfer -> card.add(Blocks.alert(
-                        transfer.overdue() ? Level.NEAR : Level.FINE, t(transfer.request()), t(transfer.details()))));
-        sentences.remarks().forEach(remark -> card.add(Blocks.paragraph(t(remark))));
-        var coming = dunning.coming(Viewer.actor(), customerId);
-        if (!coming.isEmpty()) {
-            card.add(
-                    new H3(t("payments.coming")),
-                    Blocks.div(
-                            "facts",
-                            coming.stream()
-                                    .map(next -> Blocks.fact(
-                                            t("payments.step", next.step())
-                                                    + (next.fee().isZero()
-                                                            ? ""
-                                                            : " ("
-                                                                    + Viewer.formats()
-                                                                            .money(next.fee()) + ")"),
-                                            Viewer.formats().date(next.day())))));
-        }
-        card.add(Blocks.details(
-                t("payments.entries"),
-                Blocks.div("facts", rows(account, invoices).map(row -> row(screen, row)))));
-        if (Viewer.actor().isStaff()) {
-            card.add(forStaff(screen, account));
-        }
-        return card;
+        return Row.of(t("payments.account"))
+                .icon("payments")
+                .note(t("payments.entries"))
+                .state(balance.cents() > 0 ? t("payments.open", balance) : t(Phrase.total(balance)))
+                .opening(() -> {
+                    var all = invoices.ofCustomer(Viewer.actor(), screen.subscription().customerId());
+                    Sheet.showing(t("payments.entries"), Row.list(rows(account, all).map(row -> row(screen, row))));
+                });
     }
 
     /** Newest first. */
-    private static Stream<Row> rows(Receivables.Standing account, List<Invoice> invoices) {
-        var rows = new ArrayList<Row>();
+    private static Stream<Entry> rows(Receivables.Standing account, List<Invoice> invoices) {
+        var rows = new ArrayList<Entry>();
         for (var invoice : invoices.reversed()) {
-            rows.add(new Row(invoice.issuedOn(), t("invoice.title", invoice.printedNumber()), invoice.total(), null));
+            rows.add(new Entry(invoice.issuedOn(), t("invoice.title", invoice.printedNumber()), invoice.total(), null));
             var note = invoice.creditNote();
             if (note != null) {
-                rows.add(new Row(
-                        note.issuedOn(),
-                        t("invoice.note.title", note.printedNumber()),
-                        invoice.total().negated(),
-                        null));
+                rows.add(new Entry(
+                        note.issuedOn(), t("invoice.note.title", note.printedNumber()), invoice.total().negated(), null));
             }
         }
         account.entries()
-                .forEach(entry -> rows.add(new Row(
+                .forEach(entry -> rows.add(new Entry(
                         entry.day(),
                         t("payments.kind", entry.kind())
                                 + (entry.invoice() == 0 ? "" : " · " + Claim.printed(entry.invoice())),
                         entry.amount().negated(),
                         entry)));
-        rows.sort(Comparator.comparing(Row::day));
+        rows.sort(Comparator.comparing(Entry::day));
         return rows.reversed().stream().limit(ENTRIES_SHOWN);
     }
 
-    private Component row(Screen screen, Row row) {
-        var fact = Blocks.fact(row.text(), Viewer.formats().money(row.amount()));
-        fact.add(Blocks.span("note", Viewer.formats().date(row.day())));
+    private Component row(Screen screen, Entry row) {
+        var fact = Row.of(row.text())
+                .note(Viewer.formats().date(row.day()))
+                .figure(Viewer.formats().money(row.amount()))
+                .plain();
         var entry = row.entry();
         if (entry != null && ManualEntries.mayWithdraw(Viewer.actor(), entry)) {
-            fact.add(Blocks.div(
-                    "actions",
-                    Blocks.button(
+            fact.addClassName("wraps");
+            fact.add(Blocks.div("actions", Blocks.button(
                             t("payments.withdraw"),
                             () -> new Confirmation(
                                             t("payments.withdraw"),
@@ -150,7 +112,7 @@ class BalanceCard {
         return Subject.mark(fact, texts -> row.text() + " · " + texts.show(row.amount()));
     }
 
-    private Component forStaff(LineScreen screen, Receivables.Standing account) {
+    Component forStaff(LineScreen screen, Receivables.Standing account) {
         long customerId = screen.subscription().customerId();
         var saved = screen.done(t("common.saved"));
         var actions = Blocks.div("actions", Blocks.button(t("payments.enter"), () -> {
