@@ -73,7 +73,7 @@ public final class PlanSentences {
     public List<Phrase> about(long invoice) {
         var asked = plan.itemOf(invoice).filter(item -> !item.amount().isZero()).map(item -> switch (item.way()) {
             case DEBIT -> Phrase.of("payments.will-be-drawn", item.amount(), item.day());
-            case TRANSFER -> Phrase.of("payments.due", item.amount(), item.day());
+            case TRANSFER -> Phrase.of(item.day().isBefore(today) ? "payments.due-since" : "payments.due", item.amount(), item.day());
             case IN_REVIEW -> Phrase.of("payments.in-review", item.amount());
         });
         return Stream.concat(underWay(plan.underWayFor(invoice)).stream(), asked.stream())

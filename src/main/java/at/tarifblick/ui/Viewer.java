@@ -14,6 +14,7 @@ import at.tarifblick.wording.Texts;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.internal.CurrentInstance;
 import com.vaadin.flow.server.VaadinRequest;
+import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -84,6 +85,14 @@ public final class Viewer {
 
     public static TariffWords words(Tariff tariff) {
         return new TariffWords(texts(), tariff);
+    }
+
+    /** "today", "yesterday" or "20 March". */
+    public static String dayNear(LocalDate day, LocalDate today) {
+        if (day.isAfter(today) || day.isBefore(today.minusDays(1))) {
+            return formats().day(day);
+        }
+        return t(day.equals(today) ? "common.today" : "common.yesterday").toLowerCase(texts().locale());
     }
 
     /** Up to when a month's figures count. */

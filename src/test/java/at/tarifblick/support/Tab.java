@@ -109,6 +109,13 @@ public final class Tab implements AutoCloseable {
         return settle();
     }
 
+    /** The browser's Back button while a sheet is open, which it closes. */
+    public Tab backOutOfSheet() {
+        page.evaluate("() => history.back()");
+        PlaywrightAssertions.assertThat(page.locator("vaadin-dialog")).hasCount(0);
+        return settle();
+    }
+
     /** Posts the form without loading its page, unless that is open. */
     public Tab signIn(String login) {
         if (page.locator("input[name=username]").count() > 0) {
@@ -166,10 +173,11 @@ public final class Tab implements AutoCloseable {
         return fill(label, line.lastCode());
     }
 
+    /** A row or a switch is known by its title alone. */
     public Locator button(String name) {
-        return scope().getByRole(
-                        AriaRole.BUTTON,
-                        new Locator.GetByRoleOptions().setName(name).setExact(true))
+        var title = page.locator(".row-title").and(page.getByText(name, new Page.GetByTextOptions().setExact(true)));
+        return scope().getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name).setExact(true))
+                .or(scope().locator("button.row", new Locator.LocatorOptions().setHas(title)))
                 .first();
     }
 
@@ -187,7 +195,7 @@ public final class Tab implements AutoCloseable {
     /** Presses a button that opens a dialog. */
     public Tab ask(String name) {
         button(name).click();
-        dialog().locator(".form, .secret").first().waitFor();
+        dialog().locator(".stack").first().waitFor();
         return settle();
     }
 
@@ -244,8 +252,7 @@ public final class Tab implements AutoCloseable {
     }
 
     public Tab openMeters() {
-        page.evaluate("() => document.querySelectorAll('.allowance details').forEach(details => details.open = true)");
-        return settle();
+        return ask("Details");
     }
 
     public Tab lacks(String text) {

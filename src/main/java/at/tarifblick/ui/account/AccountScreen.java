@@ -2,7 +2,6 @@ package at.tarifblick.ui.account;
 
 import static at.tarifblick.ui.Viewer.t;
 
-import at.tarifblick.access.Refused;
 import at.tarifblick.audit.Audit;
 import at.tarifblick.contract.Customer;
 import at.tarifblick.contract.Customers;
@@ -14,29 +13,32 @@ import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.ContactFields;
 import at.tarifblick.ui.components.Fields;
-import at.tarifblick.ui.components.Form;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.ui.components.Subject;
 import at.tarifblick.ui.shell.LanguageChoice;
 import at.tarifblick.ui.shell.Screen;
 import at.tarifblick.ui.shell.Shell;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
-import com.vaadin.flow.component.html.ListItem;
-import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.spring.security.AuthenticationContext;
 import jakarta.annotation.security.PermitAll;
-import java.util.Optional;
+import java.util.Collections;
+import java.util.stream.Stream;
 
+/** Whoever is signed in: their contact data, their ways in, their privacy and their language. */
 @Route(value = "account", layout = Shell.class)
 @PermitAll
 public class AccountScreen extends Screen {
-    private final SessionsCard sessions;
-    private final FactorCards factors;
+    private final SessionRows sessions;
+    private final FactorRows factors;
     private final EmailChanges emails;
     private final OwnAccount account;
     private final Customers customers;
     private final Audit audit;
     private final LanguageChoice languages;
+    private final AuthenticationContext authentication;
 
     AccountScreen(
             OwnAccount account,
@@ -44,9 +46,10 @@ public class AccountScreen extends Screen {
             Audit audit,
             LanguageChoice languages,
             EmailChanges emails,
-            FactorCards factors,
-            SessionsCard sessions) {
+            FactorRows factors,
+            SessionRows sessions, AuthenticationContext authentication) {
         super(Page.ACCOUNT);
+        this.authentication = authentication;
         this.sessions = sessions;
         this.factors = factors;
         this.emails = emails;
@@ -59,49 +62,49 @@ public class AccountScreen extends Screen {
     @Override
     protected void draw() {
         var actor = Viewer.actor();
-        var cards = Blocks.div("pair");
-        var customer = Optional.of(actor.customerId()).filter(id -> id != 0).map(id -> customers.get(actor, id));
-        customer.ifPresent(own -> {
-            Subject.mark(this, Subject.of(own));
-            cards.add(contact(own));
-        });
-        if (account.hasPassword(actor)) {
-            cards.add(password());
+        var left = Blocks.div("stack");
+        var right = Blocks.div("stack");
+        if (actor.customerId() != 0) {
+            var customer = customers.get(actor, actor.customerId());
+            Subject.mark(this, Subject.of(customer));
+            left.add(
+                    contact(customer),
+                    Row.group(t("account.privacy"), Stream.of(numbers(customer), accesses(customer))));
         }
-        factors.draw(this).forEach(cards::add);
-        cards.add(sessions.draw(this), language());
-        customer.ifPresent(own -> cards.add(numbers(own), accesses(own)));
-        add(cards);
+        var password = Stream.of(password()).filter(row -> account.hasPassword(actor));
+        left.add(Row.group(t("account.language"), language()));
+        right.add(Row.group(t("account.signing-in"), Stream.concat(password, factors.draw(this))), sessions.draw(this));
+        var signOut = Blocks.button(t("nav.sign-out"), authentication::logout);
+        signOut.addClassNames("sign-out", "phone-only");
+        add(Blocks.div("pair", left, right), signOut);
     }
 
-    private Component language() {
+    private Stream<Component> language() {
         var shown = Viewer.texts().language();
         boolean ofBrowser = shown != account.languageOf(Viewer.actor());
         var actions = Blocks.div("actions", languages.toggle());
+        var row = Row.of(t("common.language", shown))
+                .note(t(ofBrowser ? "account.language-of-browser" : "account.language-text"))
+                .plain(actions);
         if (ofBrowser) {
             actions.add(languages.button(t("account.language-adopt"), shown));
+            row.addClassName("wraps");
         }
-        return Blocks.card(
-                t("account.language"),
-                Blocks.paragraph(t(ofBrowser ? "account.language-of-browser" : "account.language-text")),
-                actions);
+        return Stream.of(row);
     }
 
     private Component contact(Customer customer) {
         var contact = customer.contact();
-        return Blocks.card(
+        return Row.group(
                 t("account.contact"),
-                Blocks.div(
-                        "facts",
-                        Blocks.fact(t("common.name"), contact.name()),
-                        Blocks.fact(t("invoice.customer"), customer.number()),
-                        Blocks.fact(t("common.email"), contact.email()),
-                        Blocks.fact(t("common.address"), String.join(", ", contact.addressLines()))),
-                Blocks.div(
-                        "actions",
-                        Blocks.button(t("account.move"), () -> move(customer)),
-                        Blocks.button(t("account.new-email"), this::changeEmail)),
-                Blocks.quiet(t("account.contact-text")));
+                Stream.of(
+                        Row.of(contact.name())
+                                .note(t("account.customer", customer.number()))
+                                .plain(),
+                        Row.of(t("account.move"))
+                                .note(String.join(", ", contact.addressLines()))
+                                .opening(() -> move(customer)),
+                        Row.of(t("account.new-email")).note(contact.email()).opening(this::changeEmail)));
     }
 
     private void move(Customer customer) {
@@ -123,7 +126,7 @@ public class AccountScreen extends Screen {
     }
 
     private void changeEmail() {
-        var email = Fields.text(t("account.email"), 200);
+        var email = Fields.answeringFor(Fields.text(t("account.email"), 200), "bad-email");
         var password = Fields.password(t("account.current-password"), false);
         new Confirmation(t("account.new-email"), email, password, Blocks.quiet(t("account.new-email-text")))
                 .ask(
@@ -133,19 +136,16 @@ public class AccountScreen extends Screen {
     }
 
     private Component password() {
-        var current = Fields.password(t("account.current-password"), false);
-        var wanted = Fields.password(t("sign-in.new-password"), true);
-        return Blocks.card(
-                t("sign-in.password"),
-                new Form(
-                        t("account.change-password"),
-                        () -> {
-                            account.changePassword(
-                                    Viewer.session().orElseThrow(), current.getValue(), wanted.getValue());
-                            done(t("account.password-changed")).run();
-                        },
-                        current,
-                        wanted));
+        return Row.of(t("account.change-password")).opening(() -> {
+            var current = Fields.password(t("account.current-password"), false);
+            var wanted = Fields.password(t("sign-in.new-password"), true);
+            new Confirmation(t("account.change-password"), current, wanted)
+                    .ask(
+                            t("account.change-password"),
+                            actor -> account.changePassword(
+                                    Viewer.session().orElseThrow(), current.getValue(), wanted.getValue()),
+                            done(t("account.password-changed")));
+        });
     }
 
     private Component numbers(Customer customer) {
@@ -162,32 +162,30 @@ public class AccountScreen extends Screen {
                             t("account.numbers.declare"),
                             actor -> {
                                 if (!declaration.getValue()) {
-                                    throw new Refused("declaration-missing");
+                                    throw Fields.refusal(declaration, "declaration-missing");
                                 }
                                 customers.declareFullNumbers(actor, customer.id(), true);
                             },
                             done(t("common.saved")));
         };
-        return Blocks.card(
-                t("account.numbers"),
-                Blocks.paragraph(from == null ? t("account.numbers.masked") : t("account.numbers.full", from)),
-                Blocks.div(
-                        "actions",
-                        Blocks.button(t(from == null ? "account.numbers.show" : "account.numbers.hide"), change)));
+        return Row.of(t("account.numbers.show"))
+                .note(from == null ? t("account.numbers.masked") : t("account.numbers.full", from))
+                .switching(from != null, change);
     }
 
     private Component accesses(Customer customer) {
         var times = audit.accesses(Viewer.actor(), customer.id());
-        var card = Blocks.card(
-                t("account.accesses"),
-                Blocks.paragraph(t(times.isEmpty() ? "account.accesses-none" : "account.accesses-text")));
-        if (!times.isEmpty()) {
-            card.add(new UnorderedList(times.stream()
-                    .map(Viewer.formats()::dateTime)
-                    .distinct()
-                    .map(ListItem::new)
-                    .toArray(ListItem[]::new)));
+        var row = Row.of(t("account.accesses"));
+        if (times.isEmpty()) {
+            return row.note(t("account.accesses-none")).plain();
         }
-        return card;
+        return row.note(t("account.accesses-last", Collections.max(times)))
+                .opening(() -> Sheet.showing(
+                        t("account.accesses"),
+                        Blocks.paragraph(t("account.accesses-text")),
+                        Row.list(times.stream()
+                                .map(Viewer.formats()::dateTime)
+                                .distinct()
+                                .map(time -> Row.of(time).plain()))));
     }
 }

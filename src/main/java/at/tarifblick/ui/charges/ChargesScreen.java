@@ -10,6 +10,7 @@ import at.tarifblick.rating.usage.Service;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.ChargeRow;
 import at.tarifblick.ui.components.Chips;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.Row;
@@ -29,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A month's usage: a chart by day, chips to filter by, and each charge as a row that opens its explanation. */
 @Route(value = "line/:id/charges", layout = Shell.class)
@@ -126,20 +128,28 @@ public class ChargesScreen extends LineScreen {
                 .skip((long) pageNumber() * Statements.PAGE)
                 .limit(Statements.PAGE)
                 .toList();
+        boolean unfiltered = filter().equals(Statements.Filter.ALL) && kind.isEmpty() && search.typed().isBlank();
         if (page.isEmpty()) {
-            boolean unfiltered = filter().equals(Statements.Filter.ALL) && kind.isEmpty() && search.typed().isBlank();
             list.add(Blocks.empty(t("charges.empty"), t(unfiltered ? "charges.empty-month" : "charges.empty-filter")));
         } else {
             var sums = Statements.Sums.of(found);
-            var summary = Blocks.quiet(DayChart.describe(sums, Viewer.words(status.tariff())));
+            var summary = Blocks.quiet(unfiltered ? ofTheMonth(status, sums) : DayChart.describe(sums, Viewer.words(status.tariff())));
             summary.getElement().setAttribute("role", "status");
             figures.add(DayChart.of(status.terms(), heightFor(sums), found, List.of()), summary);
             kind.ifPresent(any -> list.add(Blocks.quiet(t("charges.only", t(ChargeKind.of(found.getFirst().usage()))))));
             drawDays(status, page);
             list.add(pager(Page.CHARGES.path(id), rows.size() > (pageNumber() + 1) * Statements.PAGE));
-            CountedNote.of(status, sums).ifPresent(list::add);
+            CountedNote.of(status, sums).filter(note -> !unfiltered).ifPresent(list::add);
         }
         list.add(StatementLinks.of(id, status.month()), Blocks.quiet(t("charges.rules")), freshness(status));
+    }
+
+    /** The whole month has the overview's figures, so that one quantity is one figure. */
+    private static String ofTheMonth(MonthStatus status, Statements.Sums sums) {
+        var extra = sums.charged().isZero() ? "" : t("charges.extra", ChargeRow.inCents(sums.charged()));
+        return Stream.of(CountedNote.used(status), extra)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
     }
 
     private DayChart.Height heightFor(Statements.Sums sums) {

@@ -3,7 +3,6 @@ package at.tarifblick.ui.charges;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.contract.Subscription;
-import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.ui.Page;
@@ -86,14 +85,14 @@ public class YearScreen extends LineScreen {
                 Viewer.formats().month(month),
                 height,
                 0,
-                status.map(shown -> ofData ? used(shown) : total(shown)).orElse(""));
+                status.map(shown -> ofData ? CountedNote.used(shown) : total(shown)).orElse(""));
     }
 
     private static Component row(MonthStatus status) {
         return Row.of(status.current()
                         ? t("overview.so-far", Viewer.formats().monthName(status.month()))
                         : Viewer.formats().month(status.month()))
-                .note(used(status))
+                .note(CountedNote.used(status))
                 .figure(total(status))
                 .leadingTo(Page.charges(status.subscription().id(), status.month()));
     }
@@ -102,13 +101,5 @@ public class YearScreen extends LineScreen {
         return t(Phrase.total(status.balance().bill().total()));
     }
 
-    /** As the meters count it, since a month's records may be erased. */
-    private static String used(MonthStatus status) {
-        var words = Viewer.words(status.tariff());
-        return AllowanceStanding.all(status).stream()
-                .filter(meter -> meter.stock().scope().isGeneral() && !meter.stock().isEuLimit())
-                .filter(meter -> meter.standing().used() > 0)
-                .map(meter -> words.roughUp(meter.allowance(), meter.standing().used()))
-                .collect(Collectors.joining(" · "));
-    }
+    
 }

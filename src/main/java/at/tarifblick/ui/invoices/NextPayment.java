@@ -98,7 +98,7 @@ class NextPayment {
                     Row.of(creditor.name()).note(t("invoices.payee")).copying(creditor.name()),
                     Row.of(Ibans.grouped(iban)).note("IBAN").copying(iban));
         }
-        details.add(Row.of(transfer.reference()).note(t("invoices.reference")).copying(transfer.reference()));
+        details.add(Row.of(Ibans.grouped(transfer.reference())).note(t("invoices.reference")).copying(transfer.reference()));
         card.add(details);
         if (!iban.isEmpty()) {
             card.add(Blocks.primary(t("invoices.code"), () -> showCode(transfer)));

@@ -23,7 +23,7 @@ record MeterReading(MonthStatus status, AllowanceStanding standing) {
     /** "Data left". */
     String caption() {
         if (standing.isUnlimited()) {
-            return t("overview.name-used", name());
+            return name();
         }
         return t(status.over() ? "overview.name-unused" : "overview.name-left", name());
     }
@@ -40,7 +40,7 @@ record MeterReading(MonthStatus status, AllowanceStanding standing) {
 
     /** "of 60 GB". */
     String outOf() {
-        return standing.isUnlimited() ? t("unit.unlimited") : t("overview.out-of", bare(standing.usableSize(status)));
+        return standing.isUnlimited() ? t("overview.used-so-far") : t("overview.out-of", bare(standing.usableSize(status)));
     }
 
     Meter meter() {

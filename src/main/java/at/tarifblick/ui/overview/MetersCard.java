@@ -3,6 +3,7 @@ package at.tarifblick.ui.overview;
 import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.control.AllowanceStanding;
+import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Measure;
@@ -53,6 +54,9 @@ final class MetersCard {
                 new Span(reading.outOf()));
         var ring = Blocks.div("ring", reading.meter(), words);
         reading.warning().ifPresent(ring::add);
+        if (reading.standing().isUnlimited()) {
+            ring.add(Blocks.badge(Level.FINE, t("unit.unlimited")));
+        }
         return ring;
     }
 
@@ -66,9 +70,10 @@ final class MetersCard {
 
     static String freshness(MonthStatus status) {
         return status.newestRecord()
-                .map(newest -> BillingTime.day(newest).equals(status.today())
-                        ? t("overview.fresh-today", Viewer.formats().minute(newest))
-                        : t("overview.fresh", newest))
+                .map(newest -> t(
+                        "overview.fresh",
+                        Viewer.dayNear(BillingTime.day(newest), status.today()),
+                        Viewer.formats().minute(newest)))
                 .orElse(t("common.no-usage"));
     }
 }

@@ -6,7 +6,6 @@ import at.tarifblick.advice.Forecast;
 import at.tarifblick.advice.Surprises;
 import at.tarifblick.billing.Invoices;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.rating.money.Money;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -37,7 +36,7 @@ class MonthCosts {
 
     Component row(MonthStatus status, Optional<Forecast> forecast) {
         var row = total(status)
-                .note(forecast.map(expected -> outlook(expected.expectedTotal())).orElse(t("overview.with-vat")))
+                .note(forecast.map(MonthCosts::outlook).orElse(t("overview.with-vat")))
                 .opening(() -> Sheet.showing(title(status), items(status)));
         row.addClassName("month-total");
         return row;
@@ -49,7 +48,11 @@ class MonthCosts {
                 : t("overview.so-far", Viewer.formats().monthName(status.month()));
     }
 
-    private static String outlook(Money expected) {
+    private static String outlook(Forecast forecast) {
+        var expected = forecast.expectedTotal();
+        if (expected.equals(forecast.status().balance().bill().total())) {
+            return t("overview.forecast.same");
+        }
         var euros = expected.euros().setScale(0, RoundingMode.HALF_UP);
         return t(
                 euros.signum() < 0 ? "overview.forecast.credit" : "overview.forecast.cost",
