@@ -11,6 +11,7 @@ import at.tarifblick.rating.usage.BillingTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ public record PackOffer(
             from = own.stream()
                     .map(Booking::until)
                     .filter(status.present()::isBefore)
-                    .findFirst()
+                    .max(Comparator.naturalOrder())
                     .orElse(status.present());
         }
         if (!status.isActive()

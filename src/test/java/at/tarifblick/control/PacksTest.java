@@ -73,6 +73,9 @@ class PacksTest {
         packs.book(line.owner(), offer("data-3gb", null));
         assertThat(List.of(line.total(), line.total("2026-05"))).containsExactly("22.99", "25.99");
         assertThat(line.orders()).containsExactly("add-on true", "add-on false", "add-on true");
+        assertThat(PackOffer.all(line.status()))
+                .as("it goes on, so it cannot be booked a third time")
+                .noneMatch(open -> open.pack().id().equals("data-3gb"));
     }
 
     @Test
