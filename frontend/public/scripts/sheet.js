@@ -9,12 +9,14 @@ for (const name of ['pushState', 'replaceState']) {
   };
 }
 
-addEventListener('sheet-opened', () => {
+function addEntry() {
   if (!history.state?.sheet) {
     // The router numbers its entries, and counts on there being no gaps.
     history.pushState({ ...history.state, idx: (history.state?.idx ?? 0) + 1, sheet: true }, '');
   }
-});
+}
+
+addEventListener('sheet-opened', addEntry);
 
 addEventListener(
   'popstate',
@@ -25,10 +27,17 @@ addEventListener(
       return;
     }
     event.stopImmediatePropagation();
-    const open = document.querySelectorAll('vaadin-dialog[opened]');
-    open.forEach((sheet) => (sheet.opened = false));
-    if (left?.sheet && open.length === 0) {
+    if (!left?.sheet) {
+      return;
+    }
+    const open = [...document.querySelectorAll('vaadin-dialog[opened]')];
+    if (open.length === 0) {
       history.back();
+      return;
+    }
+    open.pop().opened = false;
+    if (open.length > 0) {
+      addEntry();
     }
   },
   true,

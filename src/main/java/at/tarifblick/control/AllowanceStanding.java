@@ -99,7 +99,7 @@ public record AllowanceStanding(Standing standing, long usable, LocalDate until)
         return isUnlimited() ? Level.FINE : Level.of(used(), granted());
     }
 
-    /** As {@link #level}, but of what can still be used. */
+    /** As {@link #level}, but of what can still be used. It takes no account of {@link #usableSize}. */
     public Level usableLevel() {
         return isCutShortByData() && !isUnlimited() ? Level.of(granted() - usable, granted()) : level();
     }

@@ -137,7 +137,7 @@ final class LoadBench {
 
     private static Session overview(Api api, Population population, int index) {
         var session = new Session(api, population.number(index));
-        assertThat(session.open("line/" + (index + 1))).contains("Kosten bisher");
+        assertThat(session.open("line/" + (index + 1))).contains("März bisher");
         return session;
     }
 

@@ -87,11 +87,11 @@ final class ScreenBench {
                     + population.number((index + 3) % subscribers).digits() + "/authorisations";
             time(
                     "overview",
-                    () -> assertThat(session.open("line/" + (index + 1))).contains("Kosten bisher"));
+                    () -> assertThat(session.open("line/" + (index + 1))).contains("März bisher"));
             time(
                     "first page of charges",
                     () -> assertThat(otherSession.open("line/" + (other + 1) + "/charges"))
-                            .contains("Verbindungen"));
+                            .contains("Kostenpflichtig", "Anruf an"));
             time("search", () -> search(portal, population, index));
             time(
                     "authorisation",

@@ -64,6 +64,17 @@ class MetersTest {
         assertThat(eu.usableLevel()).isEqualTo(level);
     }
 
+    /** Muster Light has 8 GB, which its EU limit of over 30 GB does not raise. */
+    @Test
+    void theEuMeterIsNoLargerThanTheData() {
+        var status = line("sample-light").use(megabytes(4 * 1024)).status();
+        var eu = AllowanceStanding.of(status, Allowance.EU_DATA).orElseThrow();
+
+        assertThat(eu.usable()).isEqualTo(4 * 1024 * Volume.MB);
+        assertThat(eu.usableSize(status)).isEqualTo(8 * 1024 * Volume.MB);
+        assertThat(eu.usableLevel(status)).isEqualTo(Level.FINE);
+    }
+
     @Test
     void aStartedGigabyteIsNoAllowance() {
         var data = AllowanceStanding.of(line("sample-pool").use(megabytes(3100)).status(), Allowance.DATA)

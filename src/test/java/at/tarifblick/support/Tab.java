@@ -255,6 +255,21 @@ public final class Tab implements AutoCloseable {
         return ask("Details");
     }
 
+    /** How often the screen is tapped during some steps. They must not load the page anew. */
+    public int tapsOf(Runnable steps) {
+        page.evaluate("() => { window.taps = 0; onpointerdown = () => window.taps++ }");
+        steps.run();
+        return (int) page.evaluate("() => window.taps");
+    }
+
+    /** Whether all that a selector finds is in sight without scrolling, above the menu of a phone. */
+    public boolean showsAtOnce(String selector) {
+        double menu = page.locator("nav.menu").boundingBox().y;
+        var parts = page.locator(selector).all();
+        return !parts.isEmpty()
+                && parts.stream().map(Locator::boundingBox).allMatch(box -> box.y >= 0 && box.y + box.height <= menu);
+    }
+
     public Tab lacks(String text) {
         PlaywrightAssertions.assertThat(page.locator("body")).not().containsText(text);
         return this;

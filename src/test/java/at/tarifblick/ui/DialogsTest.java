@@ -30,7 +30,7 @@ class DialogsTest {
     }
 
     @Test
-    void everyDialogAtTheHotlineNamesItsLineAndClosesOnGoingBack() {
+    void everyDialogAtTheHotlineNamesItsLineAndBackFirstClosesIt() {
         var b = portal.line(Sheets.LIWEST, "Sample Second", "2023-07-01");
         tab.signInInEnglish(portal, Role.AGENT).jump("line/" + a.id());
         for (var button : List.of(
@@ -44,7 +44,7 @@ class DialogsTest {
             tab.jump("line/" + b.id()).ask(button);
             namesAndClosesOnBack("Sample Second (" + b.row().customer() + "), number "
                     + b.number().national());
-            tab.shows("account of Sample First").lacks("Sample Second");
+            tab.shows("account of Sample Second").back().shows("account of Sample First").lacks("Sample Second");
         }
     }
 
@@ -59,22 +59,20 @@ class DialogsTest {
         // The press follows at once, before the server's answer can close the dialog.
         tab.button("Book and pay")
                 .evaluate(
-                        "button => { addEventListener('popstate', () => setTimeout(() => button.click()), {once: true}); history.back() }");
+                        "button => { navigation.addEventListener('currententrychange', () => setTimeout(() => button.click(), 20), {once: true}); history.back() }");
 
-        PlaywrightAssertions.assertThat(tab.page.locator(".headline-line"))
-                .containsText(a.number().national());
-        tab.settle().lacks("Book and pay");
+        tab.lacks("Book and pay").settle();
         assertThat(List.of(a.total(), b.total())).containsOnly("20.00");
     }
 
     @Test
-    void aSubscribersDialogsCloseAlsoWhenOnlyTheMonthChangesOrThePageIsNoLines() {
+    void aSubscribersSheetsNameTheirSubjectAndLeaveNoTraceInTheHistory() {
         a.withPassword().inEnglish().use(megabytes(50_000));
-        tab.signIn(a.row().email()).follow("February 2025").follow("March 2025").ask("Book 1\u00a0GB of data");
+        tab.signIn(a.row().email()).ask("Book 1\u00a0GB of data");
         namesAndClosesOnBack(a.number().national());
-        tab.follow("Cost control").ask("Set a limit");
-        namesAndClosesOnBack(a.number().national());
-        tab.follow("Account").ask("Show them in full");
+        tab.follow("Usage").follow("Overview").ask("Details").press("Close this sheet").lacks("Your allowances");
+        assertThat(tab.back().heading()).isEqualTo("Usage");
+        tab.follow("Account").ask("Show numbers in full");
         namesAndClosesOnBack("Sample First (" + a.row().customer() + ")");
     }
 
@@ -95,7 +93,7 @@ class DialogsTest {
                 .field("Send usage")
                 .check();
         var secret = tab.press("Issue a token").page.locator(".secret").innerText();
-        tab.back().lacks(secret);
+        tab.backOutOfSheet().lacks(secret);
     }
 
     @Test
@@ -118,7 +116,6 @@ class DialogsTest {
 
     private void namesAndClosesOnBack(String subject) {
         PlaywrightAssertions.assertThat(tab.dialog().locator(".subject")).containsText(subject);
-        tab.back();
-        PlaywrightAssertions.assertThat(tab.page.locator("vaadin-dialog")).hasCount(0);
+        tab.backOutOfSheet();
     }
 }

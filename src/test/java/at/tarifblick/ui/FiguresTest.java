@@ -22,11 +22,11 @@ class FiguresTest extends PhoneFixture {
     @Test
     void theListRoundsAsTheOverviewDoesAndExplainsWhatTheMetersCount() {
         line.use(megabytes(1550).in("IT"), call(MOBILE, 61));
-        tab.signIn(line.row().email()).openMeters().shows("1.6 GB of 60 GB used.", "2 minutes of 1,000 minutes used.");
-        tab.follow("Charges")
+        tab.signIn(line.row().email()).openMeters().shows("1.6 GB of 60 GB used.", "2 of 1,000 minutes used.");
+        tab.backOutOfSheet().follow("Usage").shows("1.6 GB · 2 minutes", "1 min 1 s").lacks("1.5 GB");
+        tab.follow("Abroad")
                 .shows(
-                        "0:01:01",
-                        "rounded up to its billing step: 2 minutes · 1.6 GB (Data) · 1.6 GB (Data in the EU).")
+                        "rounded up to its billing step: 1.6 GB (Data) · 1.6 GB (Data in the EU).")
                 .lacks("1.5 GB")
                 .picture("counted");
     }
@@ -39,10 +39,9 @@ class FiguresTest extends PhoneFixture {
         tab.signInInEnglish(portal, Role.AGENT)
                 .go("line/" + line.id())
                 .shows(
-                        "Credit so far",
-                        "the month will end with a credit of about €24.",
-                        "This includes €4.00 of VAT.",
-                        "March 2025: €24.00 credit, with no month to compare")
+                        "€24.00 credit", "March 2025: €24.00 credit, with no month to compare")
+                .ask("March so far")
+                .shows("This includes €4.00 of VAT.")
                 .lacks("−€24")
                 .lacks("February 2025:")
                 .picture("credit");

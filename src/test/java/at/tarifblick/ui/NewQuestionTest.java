@@ -120,9 +120,7 @@ class NewQuestionTest {
 
         portal.publishTariff("own.yaml", file.formatted("19.90"));
         try (var phone = Tab.phone(portal.address()).signInInEnglish(portal, Role.ADMINISTRATOR)) {
-            phone.jump("line/" + line.id() + "/invoices")
-                    .page
-                    .evaluate("() => document.querySelectorAll('details').forEach(each => each.open = true)");
+            phone.jump("line/" + line.id() + "/invoices/" + number);
             phone.shows("19/28 × €29.90", "2 minutes at €0.22 per minute").picture("invoice-sums");
             phone.jump("admin/tariffs")
                     .ask("Correct the billed version")

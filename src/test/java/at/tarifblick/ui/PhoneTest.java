@@ -17,24 +17,15 @@ import org.junit.jupiter.api.Test;
 class PhoneTest extends PhoneFixture {
 
     @Test
-    void theFirstScreenHasTheCostFourMetersAndOnePieceOfAdvice() {
+    void theWholeOverviewFitsTheFirstScreen() {
+        portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
         line.useDaily("2025-03-01", "2025-03-19", megabytes(2700));
+        tab.signIn(line.row().email()).shows("March so far", "Expected: about €80", "about €50", "Invoice for February");
 
-        tab.signIn(line.row().email())
-                .shows(
-                        "Cost so far",
-                        "the month will cost about €80",
-                        "With 3 of these, the month will cost about €50.");
-        double menu = tab.page.locator("nav.menu").boundingBox().y;
-
-        assertThat(tab.page.locator(".glance").getByRole(AriaRole.METER).all())
-                .hasSize(4)
-                .allSatisfy(meter -> assertThat(meter.boundingBox().y + meter.boundingBox().height)
-                        .isLessThan(menu));
-        assertThat(tab.page.locator(".advice vaadin-button, .advice a").all())
-                .singleElement()
-                .satisfies(button -> assertThat(button.boundingBox().y + button.boundingBox().height)
-                        .isLessThan(menu));
+        assertThat(tab.page.locator(".glance").getByRole(AriaRole.METER).count()).isEqualTo(4);
+        assertThat(tab.page.locator(".alert").count()).isOne();
+        assertThat(tab.page.locator("main [theme~=primary], main .primary").count()).isOne();
+        assertThat(tab.showsAtOnce(".alert, .glance > *")).isTrue();
         assertThat(tab.page.evaluate("() => window.Chart"))
                 .as("the chart library, before a chart is in sight")
                 .isNull();
@@ -43,7 +34,7 @@ class PhoneTest extends PhoneFixture {
         var page = tab.page.request().get(portal.address());
         assertThat(page.text().replace("&nbsp;", " "))
                 .as("before any script has run")
-                .contains("8.7 GB left", "€20.00");
+                .contains("8.7 GB", "€20.00");
         assertThat(page.headers()).containsEntry("cache-control", "no-store");
         assertThat(tab.page
                         .request()
@@ -51,7 +42,7 @@ class PhoneTest extends PhoneFixture {
                                 + portal.line(Sheets.LIWEST).id())
                         .text())
                 .as("another customer's")
-                .doesNotContain("GB left", "Noch");
+                .doesNotContain("GB left", "übrig");
         assertThat(tab.page
                         .request()
                         .get(portal.address() + "/webjars/chart.js/4.4.9/dist/chart.umd.js")
@@ -100,9 +91,8 @@ class PhoneTest extends PhoneFixture {
                 .useAt("2025-02-11T11:00", megabytes(1).in("CH"));
         portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
 
-        tab.signIn(line.row().email()).jump("line/" + line.id() + "/invoices");
+        tab.signIn(line.row().email()).follow("Invoices").follow("February 2025");
         tab.page.getByText("Why is the bill higher?").click();
-        tab.page.getByText("Lines and itemised charges").click();
         tab.shows(
                         "February 2025: €",
                         "+€30.72",
@@ -114,13 +104,12 @@ class PhoneTest extends PhoneFixture {
         tab.follow("Data abroad: Switzerland")
                 .shows("2 sessions", "€30.72")
                 .lacks("Call to")
-                .page
-                .locator(".charge summary")
-                .first()
-                .click();
-        tab.shows("10:00", "11:00").picture("day-of-data");
-        tab.follow("Show all")
-                .fill("Find a number", "0049 30 123999")
+                .ask("Data")
+                .shows("10:00", "11:00")
+                .picture("day-of-data");
+        tab.backOutOfSheet()
+                .follow("Find a number")
+                .fill("Phone number", "0049 30 123999")
                 .lacks("0900123456")
                 .shows("Call to +4930123xxx");
     }

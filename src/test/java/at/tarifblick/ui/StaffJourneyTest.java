@@ -62,9 +62,9 @@ class StaffJourneyTest {
         tab.type("First trip abroad")
                 .key("Enter")
                 .shows("Credit of €5.00. Reason: First trip abroad", "Sample AGENT", "€61.08");
-        tab.follow("Itemised charges").shows("06641234xxx").key("Alt+s").shows("Who are you looking for?");
+        tab.follow("Usage").shows("06641234xxx").key("Alt+s").shows("Who are you looking for?");
         try (var phone = Tab.phone(portal.address()).signIn(line.row().email())) {
-            phone.go("account")
+            phone.go("account").ask("Einsicht durch die Hotline")
                     .shows("Zu diesen Zeiten hat unsere Hotline Ihr Konto zuletzt geöffnet", "20. März 2025, 10:02")
                     .lacks("Sample AGENT");
         }
@@ -87,7 +87,7 @@ class StaffJourneyTest {
         tab.fill("Phone number", number.national())
                 .choose("Tariff", "tele.ring")
                 .press("Create with obligation to pay")
-                .shows("Activation", "€49.90", "19 March 2027");
+                .shows("19 March 2027").ask("March so far").shows("Activation", "€49.90").backOutOfSheet();
         tab.ask("Send an invitation").fill("Reason", "New customer").confirm("Send an invitation");
 
         var mails = portal.mailsTo(email);
@@ -107,7 +107,7 @@ class StaffJourneyTest {
             phone.fill("Neues Passwort", TestPortal.PASSWORD)
                     .press("Passwort speichern")
                     .shows("Ihr Passwort ist gespeichert.");
-            phone.signIn(number.national()).shows("Noch 388 Minuten").go(link).shows("Der Link gilt nicht mehr");
+            phone.signIn(number.national()).shows("388 übrig").go(link).shows("Der Link gilt nicht mehr");
         }
     }
 
@@ -227,10 +227,7 @@ class StaffJourneyTest {
                     .shows("Contracts raised: 1");
 
             phone.signIn(line.row().email())
-                    .go("line/" + line.id() + "/charges?month=2025-02")
-                    .page
-                    .locator("details.charge summary")
-                    .click();
+                    .go("line/" + line.id() + "/charges?month=2025-02").ask("Call to +4930123xxx");
             phone.ask("Object to this charge")
                     .fill("What do you think is wrong?", "I was asleep.")
                     .confirm("Send the objection");
@@ -238,15 +235,13 @@ class StaffJourneyTest {
                     .shows("I was asleep.")
                     .ask("Answer")
                     .shows("number " + line.number().national() + ", invoice 00000001")
-                    .back()
-                    .lacks("Send the answer")
-                    .follow("Objections")
+                    .backOutOfSheet()
                     .ask("Answer")
                     .shows("10 minutes × €0.22")
                     .fill("Your answer", "We believe you.")
                     .fill("Credit", "2.20")
                     .confirm("Send the answer");
-            phone.go("line/" + line.id() + "/invoices").shows("We believe you.", "We credit €2.20");
+            phone.go("line/" + line.id() + "/invoices").follow("Objection answered").shows("We believe you.", "We credit €2.20");
             assertThat(phone.page
                             .waitForDownload(() -> phone.follow("Invoice as PDF"))
                             .suggestedFilename())

@@ -9,6 +9,8 @@ import at.tarifblick.Sheets;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestPortal;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
@@ -21,30 +23,23 @@ class SubscriberJourneyTest extends PhoneFixture {
         tab.trySignIn(line.number().national(), "not the password").shows("Die Anmeldedaten stimmen nicht.");
         tab.signIn(line.number().national())
                 .shows(
-                        "8.4 GB left",
-                        "until 31 March",
-                        "Running low",
-                        "990 minutes left",
-                        "100 SMS left",
-                        "€20.00",
-                        "20 March 2025, 10:02");
-        tab.page.locator(".allowance summary").first().click();
-        tab.shows("After that, €10.00 per GB.", "about 3 hours of HD video", "Up to 150 Mbit/s down and 50 Mbit/s up.")
-                .settle();
-        tab.page.locator(".chart-canvas").scrollIntoViewIfNeeded();
-        tab.page.waitForFunction(
-                "() => window.Chart?.getChart(document.querySelector('canvas'))?.data.labels.length === 31");
-        assertThat(tab.page
-                        .locator(".allowance", new Page.LocatorOptions().setHasText("Data in the EU"))
-                        .innerText()
-                        .replace('\u00a0', ' '))
-                .contains("8.4 GB left");
+                        "8.4 GB", "of 60 GB", "11 more days", "Running low", "990 left", "100 left", "€20.00", "As of today, 10:02");
+        assertThat(tab.page.getByRole(AriaRole.METER).first().getAttribute("aria-valuenow"))
+                .as("a meter empties: 8.4 of 60 GB are left")
+                .isEqualTo("14");
+        PlaywrightAssertions.assertThat(tab.page.locator(".gauge", new Page.LocatorOptions().setHasText("In the EU")))
+                .containsText("8.4 GB left");
+        tab.openMeters()
+                .shows("Valid until 31 March.", "After that, €10.00 per GB.", "about 3 hours of HD video", "Up to 150 Mbit/s down and 50 Mbit/s up.")
+                .backOutOfSheet();
 
         line.use(megabytes(8500));
-        tab.shows("Used up", "€21.00", "After that, €10.00 per GB.").lacks("Demo");
+        tab.shows("Used up", "€21.00").lacks("Demo");
         tab.page.getByLabel("Notices, 3 new").waitFor();
-        tab.follow("February 2025").shows("No use reported yet");
-        tab.press("More").press("Sign out").shows("Anmelden");
+        tab.follow("Usage").page.waitForFunction(
+                "() => window.Chart?.getChart(document.querySelector('canvas'))?.data.labels.length === 31");
+        tab.follow("February 2025").follow("Overview").shows("February 2025", "No use reported yet");
+        tab.follow("Account").press("Sign out").shows("Anmelden");
     }
 
     @Test
@@ -54,8 +49,8 @@ class SubscriberJourneyTest extends PhoneFixture {
         tab.signIn(line.row().email())
                 .follow(data.number().national())
                 .shows("UPC Data LTE 10", "Slowed to 64 kbit/s")
-                .lacks("minutes left");
-        tab.follow("Refills").shows("There are no refills for UPC Data LTE 10.");
+                .lacks("Minutes");
+        tab.follow("Packs").shows("There are no refills for UPC Data LTE 10.");
     }
 
     @Test
@@ -85,20 +80,15 @@ class SubscriberJourneyTest extends PhoneFixture {
         line.use(call(MOBILE, 999 * 60), call(MOBILE, 61), megabytes(1));
 
         tab.signIn(line.row().email())
-                .follow("Charges")
-                .field("Only what cost extra")
-                .check();
+                .follow("Usage").follow("Cost extra");
         tab.lacks("included").page.waitForURL("**extra=true");
         tab.page.reload();
         tab.shows("Call to 06641234xxx")
-                .lacks("included")
-                .page
-                .locator("details.charge summary")
-                .click();
+                .lacks("included").ask("Call to 06641234xxx");
 
         tab.shows("61 s, billed as 2 minutes (60/60). 1 minute from your allowance, 1 minute × €0.10.")
                 .lacks(MOBILE);
-        tab.choose("Where", "Abroad").shows("Nothing in this month fits this choice.");
+        tab.backOutOfSheet().follow("Abroad").shows("Nothing in this month fits this choice.");
     }
 
     @Test
@@ -193,9 +183,9 @@ class SubscriberJourneyTest extends PhoneFixture {
                 .shows("Book and pay")
                 .tabTo("Book and pay")
                 .key("Enter")
-                .shows("11 GB left")
+                .shows("of 61 GB")
                 .lacks("Book and pay");
-        tab.tabTo("What cost extra?")
+        tab.tabTo("March so far").key("Enter").shows("This includes").tabTo("What cost extra?")
                 .key("Enter")
                 .shows("Call to +4930123xxx")
                 .tabTo("Call to")
@@ -210,7 +200,7 @@ class SubscriberJourneyTest extends PhoneFixture {
             portal.clock.advance(Duration.ofMinutes(29));
             tab.jump(click % 2 == 0 ? "account" : "line/" + line.id());
         }
-        tab.shows("Current password");
+        tab.shows("Change the password");
         portal.clock.advance(Duration.ofMinutes(24));
         tab.shows("Passwort vergessen?", "Sie waren schon lange angemeldet.").picture("session-expired");
     }
@@ -219,7 +209,7 @@ class SubscriberJourneyTest extends PhoneFixture {
     void anOpenPageIsSignedOutWhenIdleOrWhenThePasswordChangesElsewhere() {
         tab.signIn(line.row().email());
         portal.clock.advance(Duration.ofMinutes(20));
-        tab.press("More");
+        tab.follow("Usage");
         portal.clock.advance(Duration.ofMinutes(20));
         tab.follow("Invoices").shows("No invoice yet");
         portal.clock.advance(Duration.ofMinutes(31));
@@ -228,7 +218,7 @@ class SubscriberJourneyTest extends PhoneFixture {
         tab.signIn(line.row().email());
         try (var laptop =
                 Tab.desktop(portal.address()).signIn(line.row().email()).follow("Account")) {
-            laptop.fill("Current password", TestPortal.PASSWORD)
+            laptop.ask("Change the password").fill("Current password", TestPortal.PASSWORD)
                     .fill("New password", "a brand new password")
                     .press("Change the password")
                     .shows("Other devices were signed out.");

@@ -58,7 +58,7 @@ public class YearScreen extends LineScreen {
         var months = IntStream.range(0, MONTHS).mapToObj(last::minusMonths).toList();
         var statuses = months.stream()
                 .flatMap(month -> lines.months().findOfLine(subscription(), month).stream())
-                .filter(status -> status.subscription().runsIn(status.month()) && status.subscription().isOursIn(status.month()))
+                .filter(status -> status.subscription().runsIn(status.month()) && (status.sums().rated() > 0 || status.subscription().isOursIn(status.month())))
                 .toList();
         boolean ofData = parameter("show").filter("data"::equals).isPresent();
         var chips = new Chips(t("charges.filter"));

@@ -15,10 +15,11 @@ public final class Sheet extends Dialog {
         setHeaderTitle(title);
     }
 
-    /** Opens a sheet that is only to be read, or to choose from. */
+    /** Opens a sheet that is only to be read, or to choose from. A sheet that is opened from it takes its place. */
     public static Sheet showing(String title, Component... content) {
         var sheet = new Sheet(title);
         sheet.show(content);
+        ComponentUtil.setData(UI.getCurrent(), Sheet.class, sheet);
         return sheet;
     }
 
@@ -34,9 +35,9 @@ public final class Sheet extends Dialog {
         }
         add(Blocks.div("stack", content));
         var ui = UI.getCurrent();
-        // A sheet that is opened from another takes its place.
+        
         Optional.ofNullable(ComponentUtil.getData(ui, Sheet.class)).ifPresent(Sheet::close);
-        ComponentUtil.setData(ui, Sheet.class, this);
+        
         Subject.inherit(this, subjects);
         // A dialog hangs on the UI and not on its screen, so it would outlive a link that is followed from it.
         var leaving = ui.addBeforeLeaveListener(left -> close());

@@ -2,6 +2,8 @@ package at.tarifblick.ui.invoices;
 
 import static at.tarifblick.ui.Viewer.t;
 
+import at.tarifblick.billing.Objection;
+import at.tarifblick.billing.Objections;
 import at.tarifblick.payments.Claim;
 import at.tarifblick.payments.PaymentPlan;
 import at.tarifblick.payments.PaymentPlans;
@@ -18,6 +20,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /** What to do about money now, and then each invoice as a row. */
@@ -32,6 +35,7 @@ public class InvoicesScreen extends LineScreen {
     private final NextPayment nextPayment;
     private final MandateRow mandate;
     private final AccountEntries entries;
+    private final Objections objections;
 
     InvoicesScreen(
             Lines lines,
@@ -40,8 +44,9 @@ public class InvoicesScreen extends LineScreen {
             InvoiceSummaries summaries,
             NextPayment nextPayment,
             MandateRow mandate,
-            AccountEntries entries) {
+            AccountEntries entries, Objections objections) {
         super(Page.INVOICES, lines);
+        this.objections = objections;
         this.receivables = receivables;
         this.plans = plans;
         this.summaries = summaries;
@@ -63,10 +68,11 @@ public class InvoicesScreen extends LineScreen {
         var newestFirst = account.claims().stream()
                 .sorted(Comparator.comparing(Claim::month).thenComparing(Claim::invoice).reversed())
                 .toList();
+        var raised = objections.ofCustomer(Viewer.actor(), subscription().customerId());
         var rows = newestFirst.stream()
                 .skip((long) pageNumber() * PER_PAGE)
                 .limit(PER_PAGE)
-                .map(claim -> row(claim, plan));
+                .map(claim -> row(claim, plan, raised));
         var list = Blocks.div(
                 "stack",
                 Row.list(rows),
@@ -78,9 +84,14 @@ public class InvoicesScreen extends LineScreen {
         add(Blocks.div("pair", nextPayment.draw(subscription(), plan), list));
     }
 
-    private Component row(Claim claim, PaymentPlan plan) {
+    private Component row(Claim claim, PaymentPlan plan, List<Objection> newestFirst) {
+        var objection = newestFirst.stream()
+                .filter(each -> each.invoiceNumber() == claim.invoice())
+                .findFirst()
+                .map(last -> t(last.answer().isPresent() ? "invoices.objection-answered" : "invoices.objection-pending"));
         var state = InvoiceState.of(claim, Optional.of(plan), summaries.today());
         return Row.of(Viewer.formats().month(claim.month()))
+                .note(objection.orElse(""))
                 .badge(state.level(), state.badge())
                 .figure(t(Phrase.total(claim.total())))
                 .leadingTo(Page.invoice(subscription().id(), claim.invoice()));

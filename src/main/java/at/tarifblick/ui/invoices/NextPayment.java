@@ -17,10 +17,15 @@ import at.tarifblick.ui.components.Row;
 import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.io.ByteArrayInputStream;
 import java.time.LocalDate;
+import com.vaadin.flow.component.html.AttachmentType;
+import com.vaadin.flow.server.streams.DownloadHandler;
+import com.vaadin.flow.server.streams.DownloadResponse;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Map;
@@ -121,14 +126,13 @@ class NextPayment {
 
     /** A phone cannot scan its own screen, but banking apps read a saved picture. */
     private void showCode(PlanSentences.Transfer transfer) {
-        var png = "data:image/png;base64,"
-                + Base64.getEncoder()
-                        .encodeToString(PaymentCode.ofTransfer(creditor, transfer.amount(), transfer.reference()));
-        var code = new Image(png, t("invoice.code"));
+        var png = PaymentCode.ofTransfer(creditor, transfer.amount(), transfer.reference());
+        var code = new Image("data:image/png;base64," + Base64.getEncoder().encodeToString(png), t("invoice.code"));
         code.setClassName("qr");
-        var save = Blocks.linkButton(t("invoices.code-save"), png);
-        save.setRouterIgnore(true);
-        save.getElement().setAttribute("download", transfer.reference() + ".png");
+        var file = DownloadHandler.fromInputStream(asked ->
+                new DownloadResponse(new ByteArrayInputStream(png), transfer.reference() + ".png", "image/png", png.length));
+        var save = new Anchor(file, AttachmentType.DOWNLOAD, t("invoices.code-save"));
+        save.setClassName("button");
         Sheet.showing(t("invoices.code"), code, Blocks.paragraph(t("invoices.code-text", transfer.amount())), save);
     }
 }
