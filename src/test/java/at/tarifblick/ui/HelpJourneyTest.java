@@ -51,7 +51,10 @@ class HelpJourneyTest {
             assertThat(URI.create(tab.page.url())).hasPath("/" + Page.lostPhone(line.id()));
             inspect(tab, "lost");
 
-            tab.ask("SIM-Karte sperren").confirm("Jetzt sperren").shows("Ihre SIM-Karte wird gesperrt");
+            tab.follow("Übersicht");
+            assertThat(tab.tapsOf(() -> tab.follow("SIM sperren").ask("SIM-Karte sperren").confirm("Jetzt sperren")))
+                    .isEqualTo(3);
+            tab.shows("Ihre SIM-Karte wird gesperrt");
             assertThat(line.orders()).containsExactly("bar sim true");
             tab.shows("Das Netz hat die Sperre für " + line.number().national() + " bestätigt")
                     .press("Andere Geräte abmelden")

@@ -13,6 +13,7 @@ import at.tarifblick.support.TestPortal;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -67,8 +68,7 @@ class InterruptionsTest {
     @Test
     void aDeletedCookieLeadsToTheSignInWithTheReasonAndNoPasswordIsKept() {
         tab.signIn(line.row().email())
-                .go("account")
-                .fill("Neues Passwort", "not to be kept")
+                .go("account").ask("Passwort ändern").fill("Neues Passwort", "not to be kept")
                 .settle();
         tab.page.context().clearCookies();
         tab.shows("Ihr Browser hat das Cookie dazu gelöscht");
@@ -76,7 +76,7 @@ class InterruptionsTest {
                 .doesNotContain("kept");
 
         tab.submitSignIn(line.row().email(), TestPortal.PASSWORD).awaitMenu().shows("Kontaktdaten");
-        tab.press("Mehr").press("Abmelden").shows("Passwort vergessen?");
+        tab.press("Abmelden").shows("Passwort vergessen?");
         PlaywrightAssertions.assertThat(tab.page.getByText("Sie wurden abgemeldet"))
                 .isHidden();
     }
@@ -95,7 +95,7 @@ class InterruptionsTest {
                 .page
                 .context()
                 .clearCookies();
-        tab.submitSignIn(line.row().email(), TestPortal.PASSWORD).awaitMenu().shows("Kosten bisher");
+        tab.submitSignIn(line.row().email(), TestPortal.PASSWORD).awaitMenu().shows("März bisher");
     }
 
     @Test
@@ -119,26 +119,26 @@ class InterruptionsTest {
         tab.page.setViewportSize(180, 370);
         var flaws = new ArrayList<>(tab.go("sign-in").flaws());
         tab.signIn(line.row().email());
-        for (var page : Page.values()) {
-            if (Page.in(Page.Menu.LINE).contains(page) || page == Page.ACCOUNT) {
-                tab.press("Menü");
-                assertThat(
-                                tab.page
-                                        .locator(".menu .entry")
-                                        .evaluateAll(
-                                                "entries => entries.filter(entry => entry.scrollWidth > entry.clientWidth || entry.getBoundingClientRect().right > innerWidth).length"))
-                        .isEqualTo(0);
-                if (page == Page.OVERVIEW) {
-                    tab.picture("zoom-menu");
-                }
-                tab.page.locator(".menu a[href='" + page.path(line.id()) + "']").click();
-                PlaywrightAssertions.assertThat(tab.page.locator(".menu.open")).hasCount(0);
-                flaws.addAll(tab.settle().flaws());
-                tab.picture("zoom-" + Keywords.of(page));
-            }
+        assertThat(tab.page
+                        .locator(".menu .entry")
+                        .evaluateAll(
+                                "entries => entries.filter(entry => entry.scrollWidth > entry.clientWidth || entry.getBoundingClientRect().right > innerWidth).length"))
+                .isEqualTo(0);
+        for (var page : Page.in(Page.Menu.LINE).reversed()) {
+            tab.page.locator(".menu a[href='" + page.path(line.id()) + "']").click();
+            tab.page.waitForURL(url -> url.endsWith(page.path(line.id())));
+            flaws.addAll(tab.settle().flaws());
+            tab.picture("zoom-" + Keywords.of(page));
         }
-        flaws.addAll(tab.jump("line/" + line.id()).ask("1\u00a0GB Daten buchen").flaws());
+        tab.page.locator(".urgent [theme~=primary]").click();
+        flaws.addAll(tab.shows("Zahlungspflichtig buchen").flaws());
         tab.picture("zoom-dialog");
+        tab.backOutOfSheet();
+        Stream.concat(Page.in(Page.Menu.TARIFF).stream(), Stream.of(Page.ACCOUNT)).forEach(page -> {
+            flaws.addAll(tab.jump(page.path(line.id())).flaws());
+            tab.picture("zoom-" + Keywords.of(page));
+        });
+        flaws.addAll(tab.jump(Page.lostPhone(line.id())).flaws());
         assertThat(flaws).isEmpty();
     }
 
@@ -148,13 +148,12 @@ class InterruptionsTest {
             british.go("sign-in")
                     .shows("Forgot your password?")
                     .signIn(line.row().email())
-                    .shows("Cost so far");
+                    .shows("March so far");
             british.go("account").shows("still in German").press("Deutsch").shows("Kontaktdaten");
-            british.press("Mehr")
-                    .press("Abmelden")
+            british.press("Abmelden")
                     .shows("Passwort vergessen?")
                     .signIn(line.row().email())
-                    .shows("Kosten bisher");
+                    .shows("März bisher");
         }
     }
 
