@@ -25,13 +25,14 @@ final class KnownPayments {
     private final Map<Long, Likeness.Known> byId = new HashMap<>();
     private final Map<List<Object>, Set<Long>> index = new HashMap<>();
     private final Map<Long, List<BookingRow>> partsBySum;
+    private final Map<Long, List<BookingRow>> sightings;
     private final BiPredicate<Long, Long> apart;
 
     /** The predicate says whether two statements follow one another. */
     KnownPayments(List<BookingRow> rows, BiPredicate<Long, Long> apart) {
         this.apart = apart;
         partsBySum = rows.stream().collect(Collectors.groupingBy(BookingRow::sum));
-        var sightings = rows.stream().collect(Collectors.groupingBy(BookingRow::payment));
+        sightings = rows.stream().collect(Collectors.groupingBy(BookingRow::payment));
         for (var row : rows) {
             if (row.payment() == row.id()) {
                 var own = sightings.getOrDefault(row.id(), List.of());
@@ -110,8 +111,23 @@ final class KnownPayments {
         return keys.stream()
                 .flatMap(key -> index.getOrDefault(key, Set.of()).stream())
                 .map(id -> requireNonNull(byId.get(id)))
-                .filter(known -> Likeness.of(row, known, apart) == wanted)
+                .filter(known -> Likeness.of(row, known, apart) == wanted && !standsBesideItsSum(row, known))
                 .findFirst();
+    }
+
+    /** Where another kind of file shows both a sum and, outside it, a payment, that payment is no part of the sum. */
+    private boolean standsBesideItsSum(BookingRow part, Likeness.Known known) {
+        var ofTheSum = sightings.getOrDefault(part.sum(), List.of());
+        var kinds = ofTheSum.stream()
+                .map(sum -> sum.fingerprint().kind())
+                .filter(kind -> kind != part.fingerprint().kind())
+                .collect(Collectors.toSet());
+        boolean inside = known.original().id() == part.sum()
+                || known.sightings().stream().anyMatch(seen -> seen.sum() == part.sum());
+        return !inside
+                && known.sightings().stream()
+                        .anyMatch(seen -> !seen.ofRelease2()
+                                && kinds.contains(seen.fingerprint().kind()));
     }
 
     private static Stream<List<Object>> keysOf(Likeness.Known known) {

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import at.tarifblick.Sheets;
+import at.tarifblick.access.Actor;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.storage.Transactions;
 import at.tarifblick.support.Camt;
@@ -77,6 +78,19 @@ class RepeatsTest extends PaymentsFixture {
         assertThat(bank.send(Camt.report(first))).containsExactly(1, 0, 0, 0);
         assertThat(bank.send(Camt.statement(Camt.sum("S2", DAY, Money.of("20"), 1, batch), first)))
                 .containsExactly(1, 0, 0, 1);
+        assertThat(bank.open(line)).isEqualTo("-20.00");
+    }
+
+    @Test
+    void twoSumsOfOneDebitCountTwiceWhenReportAndStatementComeInOneZip() {
+        bank.withMandate(line);
+        bank.bill("2025-02");
+        var batch = bank.draw().getFirst().batch();
+        var first = Camt.sum("S1", DAY, Money.of("20"), 1, batch);
+        var second = Camt.sum("S2", DAY, Money.of("20"), 1, batch);
+        var zip = Camt.zip(List.of(Camt.report(first), Camt.statement(first, second)));
+
+        portal.get(BankStatements.class).take(Actor.SYSTEM, new ByteArrayInputStream(zip));
         assertThat(bank.open(line)).isEqualTo("-20.00");
     }
 

@@ -57,7 +57,7 @@ final class Simulation {
             begin(step.time().toLocalDate());
         }
         world.portal.clock.set(step.time().toString());
-        
+
         var household = world.households.get(step.household());
         if (step.kind().isForAll()
                 || !household.lines.isEmpty()
