@@ -133,7 +133,7 @@ class InterruptionsTest {
         tab.page.locator(".urgent [theme~=primary]").click();
         flaws.addAll(tab.shows("Zahlungspflichtig buchen").flaws());
         tab.picture("zoom-dialog");
-        tab.backOutOfSheet();
+        tab.confirm("Abbrechen");
         Stream.concat(Page.in(Page.Menu.TARIFF).stream(), Stream.of(Page.ACCOUNT)).forEach(page -> {
             flaws.addAll(tab.jump(page.path(line.id())).flaws());
             tab.picture("zoom-" + Keywords.of(page));

@@ -1,11 +1,13 @@
 package at.tarifblick.ui.help;
 
 import static at.tarifblick.ui.Viewer.t;
+import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.contract.Contact;
 import at.tarifblick.contract.Customers;
 import at.tarifblick.contract.Errands;
 import at.tarifblick.contract.Subscription;
+import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -14,9 +16,13 @@ import at.tarifblick.ui.components.ContactFields;
 import at.tarifblick.ui.components.Row;
 import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.time.Clock;
 import java.time.Period;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Orders a replacement SIM card to an address that the customer has seen, and can correct on the way. */
@@ -66,34 +72,41 @@ class NewSimStep {
     }
 
     private void order(Screen screen, Subscription line) {
-        var contact = contactOf(line);
-        if (!contact.hasWholeAddress()) {
-            correctAddress(screen, line);
+        if (!contactOf(line).hasWholeAddress()) {
+            correctAddress(line, () -> order(screen, line));
             return;
         }
         var price = errands.priceOfSim(line);
-        new Confirmation(
-                        t("help.sim"),
-                        Row.list(
-                                Row.of(contact.name())
-                                        .icon("mail")
-                                        .note(addressIn(contact))
-                                        .state(t("help.sim.change"))
-                                        .opening(() -> correctAddress(screen, line)),
-                                Row.of(t("help.sim.card"))
-                                        .icon("sim")
-                                        .note(price.isZero() ? "" : t("help.sim.billed"))
-                                        .figure(Viewer.formats().money(price))
-                                        .plain()),
-                        Blocks.quiet(t("help.sim.check-address")))
+        var shown = new AtomicReference<List<String>>(List.of());
+        var rows = Row.list();
+        showOrder(rows, line, price, shown::set);
+        new Confirmation(t("help.sim"), rows, Blocks.quiet(t("help.sim.check-address")))
                 .forCustomer()
                 .ask(
                         price.isZero() ? t("help.sim.order-free") : t("help.priced", t("help.sim.order"), price),
-                        actor -> errands.orderSim(actor, line.id(), price, contact.addressLines()),
+                        actor -> errands.orderSim(actor, line.id(), price, requireNonNull(shown.get())),
                         screen.done(t("help.sim.ordered")));
     }
 
-    private void correctAddress(Screen screen, Subscription line) {
+    /** The sheet stays open beneath the one that corrects the address, and then shows the new one. */
+    private void showOrder(Div rows, Subscription line, Money price, Consumer<List<String>> addressShown) {
+        var contact = contactOf(line);
+        addressShown.accept(contact.addressLines());
+        Blocks.replace(
+                rows,
+                Row.of(contact.name())
+                        .icon("mail")
+                        .note(addressIn(contact))
+                        .state(t("help.sim.change"))
+                        .opening(() -> correctAddress(line, () -> showOrder(rows, line, price, addressShown))),
+                Row.of(t("help.sim.card"))
+                        .icon("sim")
+                        .note(price.isZero() ? "" : t("help.sim.billed"))
+                        .figure(Viewer.formats().money(price))
+                        .plain());
+    }
+
+    private void correctAddress(Subscription line, Runnable afterwards) {
         var fields = new ContactFields(contactOf(line));
         new Confirmation(
                         t("help.sim.address"),
@@ -113,8 +126,7 @@ class NewSimStep {
                                     moved.postcode(),
                                     moved.city(),
                                     moved.country());
-                        },
-                        () -> order(screen, line));
+                        }, afterwards);
     }
 
     private void cancel(Screen screen, Subscription line) {
