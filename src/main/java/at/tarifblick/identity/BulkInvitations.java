@@ -76,11 +76,13 @@ public class BulkInvitations {
             return false;
         }
         // Among the notices, so that no one's reset link waits for thousands of these.
+        var link = links.issue(account.id(), Invitations.INVITATION);
         outbox.announce(
                 List.of(new Mail(
-                        holders.addressee(account),
-                        Phrase.of("mail.invitation.subject"),
-                        Phrase.of("mail.invitation.body", links.issue(account.id(), Invitations.INVITATION)))),
+                                holders.addressee(account),
+                                Phrase.of("mail.invitation.subject"),
+                                Phrase.of("mail.invitation.body", link))
+                        .withButton(Phrase.of("mail.invitation.button"), link)),
                 List.of());
         holders.audit(actor, account, "audit.invitation");
         return true;

@@ -70,6 +70,7 @@ public class EmailChanges {
             throw new Refused("must-wait");
         }
         var token = Secrets.token();
+        var link = portal.of("email/" + token);
         own.withPassword(actor.accountId(), password, account -> {
             forget(customer.id());
             jdbc.sql("INSERT INTO email_change VALUES (?, ?, ?, ?, ?)")
@@ -81,9 +82,10 @@ public class EmailChanges {
                             clock.instant().plus(VALIDITY).toEpochMilli())
                     .update();
             outbox.mail(List.of(new Mail(
-                    new Addressee(customer.contact().name(), email, customer.language()),
-                    Phrase.of("mail.confirm.subject"),
-                    Phrase.of("mail.confirm.body", portal.of("email/" + token)))));
+                            new Addressee(customer.contact().name(), email, customer.language()),
+                            Phrase.of("mail.confirm.subject"),
+                            Phrase.of("mail.confirm.body", link))
+                    .withButton(Phrase.of("mail.confirm.button"), link)));
             return account;
         });
     }

@@ -191,9 +191,10 @@ public class Invitations {
         var kind = account.hasPassword() ? "reset" : "invitation";
         var link = links.issue(account.id(), account.hasPassword() ? RESET : INVITATION);
         outbox.mail(List.of(new Mail(
-                holders.addressee(account),
-                Phrase.of("mail." + kind + ".subject"),
-                first.then(Phrase.of("mail." + kind + ".body", link)))));
+                        holders.addressee(account),
+                        Phrase.of("mail." + kind + ".subject"),
+                        first.then(Phrase.of("mail." + kind + ".body", link)))
+                .withButton(Phrase.of("mail." + kind + ".button"), link)));
         holders.audit(actor, account, "audit." + kind);
         return link;
     }

@@ -12,6 +12,7 @@ import at.tarifblick.storage.Slice;
 import at.tarifblick.wording.Texts;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -65,7 +66,9 @@ public class Notices {
         var inService = directory.inService(
                 notices.stream().map(notice -> notice.about().subscriptionId()).collect(Collectors.toSet()));
         var withAccess = directory.withAccess(byCustomer.keySet());
-        var mails = new ArrayList<Mail>();
+        var mails = new LinkedHashMap<String, Mail>();
+        var shared = SharedMails.ofThisChange();
+
         var orders = new ArrayList<Order>();
         var mustArrive = new ArrayList<NoticeDeliveries.Begun>();
         for (var notice : notices) {
@@ -73,15 +76,18 @@ public class Notices {
             var number = notice.about().number();
             var link = portal.of(notice.message().topic().path(notice.about().subscriptionId()));
             var title = notice.content().title().in(to.language().locale());
-            var mailId = notice.message().mailed() && deliveries.mailReaches(to)
-                    ? UUID.randomUUID().toString()
-                    : "";
-            if (!mailId.isEmpty()) {
-                mails.add(noticeMails.of(
-                        mailId, to, withAccess.contains(notice.about().customerId()), notice.content()));
-            }
+            boolean mailed = notice.message().mailed() && deliveries.mailReaches(to);
+            boolean hasAccess = withAccess.contains(notice.about().customerId());
             if (notice.message().mustArrive()) {
+                // It has a mail to itself, which can be reworded, recalled or turned into a letter.
+                var mailId = mailed ? UUID.randomUUID().toString() : "";
+                if (mailed) {
+                    mails.put(mailId, noticeMails.of(mailId, to, hasAccess, notice.content()));
+                }
                 mustArrive.add(new NoticeDeliveries.Begun(notice.content(), mailId));
+            } else if (mailed) {
+                var mail = shared.add(notice);
+                mails.put(mail.id(), noticeMails.of(mail.id(), to, hasAccess, mail.contents()));
             }
             if (!notice.message().texted()) {
                 continue;
@@ -109,7 +115,9 @@ public class Notices {
                 .flatMap(notice -> notice.message().orders().stream())
                 .toList());
         deliveries.begin(mustArrive);
-        outbox.announce(mails, orders);
+        // A mail that an earlier step of this change has written is still waiting, and gets the longer text.
+        mails.values().removeIf(mail -> !shared.markWritten(mail.id()) && outbox.rewrite(mail));
+        outbox.announce(List.copyOf(mails.values()), orders);
     }
 
     private List<Notice.New> notYetSent(List<Due> due) {

@@ -27,8 +27,8 @@ public class Backlog {
     private final GivenUpMessages givenUp;
     private final Pauses pauses;
     private final Deliveries deliveries;
-    private final MailCarrier mail;
-    private final WebhookCarrier webhook;
+    private final Carrier mail;
+    private final Carrier webhook;
     private final ApplicationEventPublisher publisher;
     private final Audit audit;
     private final Clock clock;
@@ -38,8 +38,7 @@ public class Backlog {
             GivenUpMessages givenUp,
             Pauses pauses,
             Deliveries deliveries,
-            MailCarrier mail,
-            WebhookCarrier webhook,
+            Carriers carriers,
             ApplicationEventPublisher publisher,
             Audit audit,
             Clock clock) {
@@ -47,8 +46,8 @@ public class Backlog {
         this.givenUp = givenUp;
         this.pauses = pauses;
         this.deliveries = deliveries;
-        this.mail = mail;
-        this.webhook = webhook;
+        mail = carriers.mail;
+        webhook = carriers.webhook;
         this.publisher = publisher;
         this.audit = audit;
         this.clock = clock;

@@ -37,12 +37,13 @@ public class Dispatcher implements AutoCloseable {
 
     Dispatcher(
             Deliveries deliveries,
-            MailCarrier mail,
-            WebhookCarrier webhook,
+            Carriers carriers,
             WebhookSettings settings,
             @Value("${tarifblick.jobs:true}") boolean runsJobs) {
         this.deliveries = deliveries;
         this.runsJobs = runsJobs;
+        var mail = carriers.mail;
+        var webhook = carriers.webhook;
         orders = new Senders(settings.ordersAtOnce(), threads, inTurns(webhook, Lane.ORDER, Lane.CODE));
         var patient = inTurns(webhook, Lane.NOTICE, Lane.REPEAT);
         notices = new Senders(settings.noticesAtOnce(), threads, () -> {
@@ -102,9 +103,9 @@ public class Dispatcher implements AutoCloseable {
     }
 
     private Supplier<Optional<Runnable>> inTurns(Carrier carrier, Lane... lanes) {
-        var turns = new ArrayDeque<>(carrier.isConfigured() ? List.of(lanes) : List.<Lane>of());
+        var turns = new ArrayDeque<>(List.of(lanes));
         return () -> {
-            for (int tried = 0; tried < turns.size(); tried++) {
+            for (int tried = 0; carrier.isConfigured() && tried < turns.size(); tried++) {
                 var lane = turns.remove();
                 turns.add(lane);
                 var claimed = deliveries.begin(lane, carrier);

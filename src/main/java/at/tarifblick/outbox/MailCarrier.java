@@ -24,6 +24,7 @@ import org.springframework.util.StringUtils;
 class MailCarrier implements Carrier {
     private static final Logger LOG = LoggerFactory.getLogger(MailCarrier.class);
 
+    private final Stationery stationery;
     private final Enclosures enclosures;
     private final JavaMailSenderImpl server;
     private final SmtpSettings settings;
@@ -32,7 +33,9 @@ class MailCarrier implements Carrier {
     MailCarrier(
             Optional<JavaMailSenderImpl> server,
             @Value("${tarifblick.mail.from:}") String from,
+            Stationery stationery,
             @Lazy Enclosures enclosures) {
+        this.stationery = stationery;
         this.enclosures = enclosures;
         this.server = server.orElseGet(JavaMailSenderImpl::new);
         this.from = from;
@@ -88,9 +91,7 @@ class MailCarrier implements Carrier {
                         : new Outcome.Undeliverable("The address needs SMTPUTF8, which is not available");
             }
             var letter = new Letter(session, message, own, name, to);
-            if (enclosure.isPresent()) {
-                letter.enclose(enclosure.get());
-            }
+            letter.write(stationery, enclosure);
             connection.sendMessage(letter, new InternetAddress[] {new InternetAddress(to.address(), null)});
             return new Outcome.Delivered();
         } catch (MessagingException | IOException e) {

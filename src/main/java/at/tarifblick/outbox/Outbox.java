@@ -3,7 +3,9 @@ package at.tarifblick.outbox;
 import at.tarifblick.access.Actor;
 import at.tarifblick.numbering.SubscriberNumber;
 import at.tarifblick.operator.Operator;
+import at.tarifblick.operator.PortalAddress;
 import at.tarifblick.storage.Bulk;
+import at.tarifblick.wording.Phrase;
 import at.tarifblick.wording.Texts;
 import java.time.Clock;
 import java.util.List;
@@ -22,9 +24,10 @@ public class Outbox {
     private final OutboxMessages messages;
     private final GivenUpMessages givenUp;
     private final Bulk bulk;
-    private final MailCarrier mail;
-    private final WebhookCarrier webhook;
+    private final Carrier mail;
+    private final Carrier webhook;
     private final Operator operator;
+    private final PortalAddress portal;
     private final Dispatcher dispatcher;
     private final Clock clock;
 
@@ -32,17 +35,18 @@ public class Outbox {
             OutboxMessages messages,
             GivenUpMessages givenUp,
             Bulk bulk,
-            MailCarrier mail,
-            WebhookCarrier webhook,
+            Carriers carriers,
             Operator operator,
+            PortalAddress portal,
             Dispatcher dispatcher,
             Clock clock) {
         this.messages = messages;
         this.givenUp = givenUp;
         this.bulk = bulk;
-        this.mail = mail;
-        this.webhook = webhook;
+        mail = carriers.mail;
+        webhook = carriers.webhook;
         this.operator = operator;
+        this.portal = portal;
         this.dispatcher = dispatcher;
         this.clock = clock;
     }
@@ -136,12 +140,16 @@ public class Outbox {
         }
     }
 
-    private OutboxMessage.New message(Lane lane, Mail mail) {
+    private OutboxMessage.New message(Lane lane, Mail given) {
+        var mail = given.links().isEmpty() ? given.withButton(Phrase.of("mail.open"), portal.of("")) : given;
         var texts = Texts.in(mail.to().language());
+        var layout = MailLayout.of(mail);
+        var text = mail.text().in(texts);
+        var button = layout.button().address();
         var body = String.join(
                 "\n\n",
                 texts.get("mail.greeting", mail.to().name()),
-                mail.text().in(texts),
+                text.lines().anyMatch(button::equals) ? text : text + "\n\n" + button,
                 texts.get("mail.closing", operator.name()));
         return new OutboxMessage.New(
                 lane,
@@ -151,7 +159,8 @@ public class Outbox {
                 body,
                 clock.instant(),
                 mail.enclosure(),
-                mail.enclosureKind());
+                mail.enclosureKind(),
+                layout.stored());
     }
 
     private OutboxMessage.New message(Lane lane, Order order) {

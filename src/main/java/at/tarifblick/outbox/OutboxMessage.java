@@ -12,6 +12,7 @@ import java.time.OffsetDateTime;
 
 /** A mail or webhook that has yet to be delivered, as it stood when read. */
 public final class OutboxMessage {
+    /** Its layout is a stored {@link MailLayout}, or empty. */
     record New(
             Lane lane,
             String messageId,
@@ -20,14 +21,15 @@ public final class OutboxMessage {
             String body,
             Instant now,
             long enclosure,
-            Enclosures.Kind enclosureKind) {
+            Enclosures.Kind enclosureKind,
+            String layout) {
         New(Lane lane, String messageId, String recipient, String subject, String body, Instant now) {
-            this(lane, messageId, recipient, subject, body, now, 0, Enclosures.Kind.INVOICE);
+            this(lane, messageId, recipient, subject, body, now, 0, Enclosures.Kind.INVOICE, "");
         }
 
         static final Bulk.Table<New> TABLE = new Bulk.Table<>(
                 "outbox",
-                "channel, lane, message_id, recipient, subject, body, created_at, attempts, next_attempt_at, enclosure, enclosure_kind",
+                "channel, lane, message_id, recipient, subject, body, created_at, attempts, next_attempt_at, enclosure, enclosure_kind, layout",
                 (message, row) -> row.text(message.lane.channel().name())
                         .text(message.lane.name())
                         .text(message.messageId)
@@ -38,7 +40,8 @@ public final class OutboxMessage {
                         .number(0)
                         .time(message.now)
                         .number(message.enclosure)
-                        .text(message.enclosureKind.name()));
+                        .text(message.enclosureKind.name())
+                        .text(message.layout));
     }
 
     public enum Channel {
@@ -62,7 +65,8 @@ public final class OutboxMessage {
                 row.getString("body"),
                 row.getObject("created_at", OffsetDateTime.class).toInstant(),
                 row.getLong("enclosure"),
-                Enclosures.Kind.valueOf(row.getString("enclosure_kind")));
+                Enclosures.Kind.valueOf(row.getString("enclosure_kind")),
+                row.getString("layout"));
         attempts = row.getInt("attempts");
         nextAttemptAt = row.getObject("next_attempt_at", OffsetDateTime.class).toInstant();
         lastError = requireNonNullElse(row.getString("last_error"), "");

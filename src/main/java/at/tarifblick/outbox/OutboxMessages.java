@@ -119,9 +119,10 @@ class OutboxMessages {
     /** It counts as an attempt, so that a sender who has just read the old text fails to claim it. */
     void rewrite(long id, OutboxMessage.New content) {
         update(
-                "UPDATE outbox SET subject = ?, body = ?, attempts = attempts + 1 WHERE id = ?",
+                "UPDATE outbox SET subject = ?, body = ?, layout = ?, attempts = attempts + 1 WHERE id = ?",
                 content.subject(),
                 content.body(),
+                content.layout(),
                 id);
     }
 

@@ -42,7 +42,7 @@ class CostControlTest {
     @Test
     void aMonthOfDataAtHomeFromTheFirstWarningToTheNextMonth() {
         line.use(megabytes(48_000), megabytes(1000));
-        assertThat(line.notices()).containsExactly("Data: 80% used", "Data: refills available");
+        assertThat(line.notices()).containsExactly("Data: 80% used", "Data: packs available");
 
         line.use(megabytes(11_000), megabytes(3000), megabytes(1800), megabytes(2000));
         assertThat(line.notices())
@@ -59,7 +59,7 @@ class CostControlTest {
         assertThat(line.authorise(megabytes(0))).isEqualTo("allowed");
         line.use(megabytes(1100));
         assertThat(line.notices())
-                .endsWith("Refill booked: 1 GB of data", "Data: used up", "Data in Austria: limit of €60.00 reached");
+                .endsWith("Pack booked: 1 GB of data", "Data: used up", "Data in Austria: limit of €60.00 reached");
         assertThat(line.total()).isEqualTo("83.90");
 
         // Continuing charges what follows, never the €9.00 that was waived.

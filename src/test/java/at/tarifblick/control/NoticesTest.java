@@ -31,12 +31,12 @@ class NoticesTest {
     void aWarningNamesWhatIsLeftWhatFollowsAndWhatCanBeDone() {
         assertThat(line.use(call(MOBILE, 800 * 60)).noticeTexts())
                 .containsExactly(
-                        "You have 200 minutes left until 31 March 2025. After that, €0.10 per minute. You can book a refill.",
-                        "You can now book: 300 minutes for €4.90. A refill is valid until 31 March 2025.");
+                        "You have 200 minutes left until 31 March 2025. After that, €0.10 per minute. You can book a pack.",
+                        "You can now book: 300 minutes for €4.90. A pack is valid until 31 March 2025.");
         assertThat(portal.line(Sheets.UPC_10).use(megabytes(9000)).noticeTexts())
                 .singleElement()
                 .asString()
-                .endsWith("Under cost control you can limit extra costs.");
+                .endsWith("You can limit extra costs under “Limits and bars”.");
     }
 
     @Test
@@ -59,7 +59,7 @@ class NoticesTest {
         line.use(megabytes(60_100), call(MOBILE, 800 * 60));
 
         assertThat(line.notices())
-                .contains("Refill booked automatically: 1 GB of data", "Minutes: 80% used")
+                .contains("Pack booked automatically: 1 GB of data", "Minutes: 80% used")
                 .doesNotContain("Data: 80% used");
     }
 

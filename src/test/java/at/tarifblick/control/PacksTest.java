@@ -235,7 +235,7 @@ class PacksTest {
                         .use(megabytes(3100), megabytes(100), megabytes(1000))
                         .notices())
                 .containsExactly(
-                        "Data: used up", "Extra data: 1 GB started this month", "Extra data: 2 GB started this month");
+                        "Data: used up", "Extra data: 1 GB bought this month", "Extra data: 2 GB bought this month");
     }
 
     @Test

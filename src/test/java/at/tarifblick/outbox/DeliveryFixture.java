@@ -13,6 +13,7 @@ import at.tarifblick.support.Line;
 import at.tarifblick.support.TestPortal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -56,8 +57,13 @@ abstract class DeliveryFixture {
 
     Dispatcher anotherNode(WebhookCarrier webhook) {
         var deliveries = portal.context().getAutowireCapableBeanFactory().createBean(Deliveries.class);
-        return new Dispatcher(
-                deliveries, portal.get(MailCarrier.class), webhook, portal.get(WebhookSettings.class), true);
+        var carriers = new Carriers(
+                portal.get(MailCarrier.class),
+                webhook,
+                Optional.empty(),
+                portal.get(Stationery.class),
+                invoice -> Optional.empty());
+        return new Dispatcher(deliveries, carriers, portal.get(WebhookSettings.class), true);
     }
 
     void lock(Line which, boolean locked) {

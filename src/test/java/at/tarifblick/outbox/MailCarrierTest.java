@@ -7,7 +7,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -26,6 +25,7 @@ import org.subethamail.smtp.server.Session;
 class MailCarrierTest {
     private static final Outcome DELIVERED = new Outcome.Delivered();
     private static final String ADDRESS = "sample@example.org";
+    private static final Stationery STATIONERY = Brands.stationery("#0b6b74", null);
     private static SSLContext selfSigned;
 
     private final JavaMailSenderImpl server = new JavaMailSenderImpl();
@@ -106,6 +106,7 @@ class MailCarrierTest {
                 var connection = new SmtpConnection(session, settings)) {
             relay.hesitation = Duration.ofMillis(2500);
             var letter = new Letter(session, message(ADDRESS), box, null, box);
+            letter.write(STATIONERY, Optional.empty());
 
             connection.connect("127.0.0.1", relay.port(), null, null);
             connection.sendMessage(letter, letter.getAllRecipients());
@@ -174,11 +175,15 @@ class MailCarrierTest {
     private Outcome send(int port, String address) {
         server.setHost("127.0.0.1");
         server.setPort(port);
-        return new MailCarrier(Optional.of(server), "Sample Grün <portal@example.org>", invoice -> Optional.empty())
+        return new MailCarrier(
+                        Optional.of(server),
+                        "Sample Grün <portal@example.org>",
+                        STATIONERY,
+                        invoice -> Optional.empty())
                 .deliver(message(address));
     }
 
     private static OutboxMessage.New message(String address) {
-        return new OutboxMessage.New(Lane.ACCOUNT_MAIL, "an-id", address, "Grüße", "Schöne Grüße", Instant.EPOCH);
+        return Brands.mail(address, "Grüße", "Schöne Grüße");
     }
 }

@@ -173,7 +173,7 @@ class PaymentPlansTest extends PaymentsFixture {
         bank.bill("2025-03");
         portal.clock.set("2025-04-24T09:10");
         portal.get(Dunning.class).chase();
-        assertThat(line.noticeTexts().getLast()).contains("€40.00 is still open", "reference RF7400000001.");
+        assertThat(line.noticeTexts().getLast()).contains("€40.00 is still due", "reference RF7400000001.");
 
         bank.book(transfer("40.00", "RF7400000001"));
 

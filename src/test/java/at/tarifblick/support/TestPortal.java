@@ -51,7 +51,8 @@ public final class TestPortal implements AutoCloseable {
     private static final AtomicInteger SERIAL = new AtomicInteger(100);
     private static final Map<Map<String, String>, TestPortal> RUNNING = new HashMap<>();
 
-    public record Mail(String subject, String text, String contentType, Optional<BodyPart> enclosure) {
+    /** The text is the plain part. The HTML is empty for a mail that has none. */
+    public record Mail(String subject, String text, String html, Optional<BodyPart> enclosure) {
         public String link() {
             return text.replaceFirst("(?s).*?(http\\S+).*", "$1");
         }
@@ -271,18 +272,28 @@ public final class TestPortal implements AutoCloseable {
     private static Optional<Mail> mailIfTo(String address, MimeMessage message) {
         try {
             assertThat(message.getAllRecipients()).hasSize(1);
-            var parts = message.getContent() instanceof Multipart several ? several : null;
-            Part text = parts == null ? message : parts.getBodyPart(0);
             return message.getAllRecipients()[0].toString().equals(address)
                     ? Optional.of(new Mail(
                             message.getSubject().replace('\u00a0', ' '),
-                            text.getContent().toString().replace('\u00a0', ' '),
-                            text.getContentType(),
-                            Optional.ofNullable(parts == null ? null : parts.getBodyPart(1))))
+                            textOf(message, "text/plain").replace('\u00a0', ' '),
+                            textOf(message, "text/html"),
+                            message.isMimeType("multipart/mixed")
+                                    ? Optional.of(((Multipart) message.getContent()).getBodyPart(1))
+                                    : Optional.empty()))
                     : Optional.empty();
         } catch (MessagingException | IOException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    private static String textOf(Part part, String type) throws MessagingException, IOException {
+        var text = new StringBuilder(part.isMimeType(type) ? part.getContent().toString() : "");
+        if (part.isMimeType("multipart/*") && part.getContent() instanceof Multipart parts) {
+            for (int i = 0; i < parts.getCount(); i++) {
+                text.append(textOf(parts.getBodyPart(i), type));
+            }
+        }
+        return text.toString();
     }
 
     @Override

@@ -51,6 +51,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -307,7 +308,14 @@ class EveryRouteTest {
     @Test
     void aHostileNameStaysTextInMails() {
         assertThat(line.mails()).isNotEmpty().allSatisfy(mail -> {
-            assertThat(mail.contentType()).startsWith("text/plain");
+            var page = Jsoup.parse(mail.html());
+            assertThat(page.select("[onerror]")).isEmpty();
+            assertThat(page.select("img").eachAttr("src"))
+                    .as("the logo alone")
+                    .singleElement()
+                    .asString()
+                    .startsWith("cid:");
+            assertThat(page.text()).contains(HOSTILE);
             assertThat(mail.text()).contains(HOSTILE);
         });
     }
