@@ -29,6 +29,7 @@ earning-credit:
   name: Clara Probe
   email: clara@example.org
   iban: AT483200000012345864
+  paper: "yes"
   number: 0677 0000003
   tariff: telering-masta-mini-plus
   usually: [{data-mb: 70, calls: 60, sms: 45}]
@@ -102,3 +103,13 @@ better-off-elsewhere:
   months: 3
   usually: [{data-mb: 8000, calls: 90, sms: 30}]
   this-month: [{data-mb: 5400, calls: 90, sms: 30}]
+
+without-password:
+  customer: MUSTER-10
+  name: Jonas Platzhalter
+  email: jonas@example.org
+  number: 0677 0000011
+  tariff: sample-light
+  months: 3
+  usually: [{data-mb: 2400, calls: 12, sms: 4}]
+  this-month: [{data-mb: 1500, calls: 12, sms: 4}]

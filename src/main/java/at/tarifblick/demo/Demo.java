@@ -1,17 +1,15 @@
 package at.tarifblick.demo;
 
-import static at.tarifblick.ui.Viewer.t;
-
 import at.tarifblick.Portal;
-import at.tarifblick.ui.Viewer;
-import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.ui.signin.SignInHints;
+import at.tarifblick.ui.shell.PublicFrame;
 import at.tarifblick.wording.Texts;
-import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.router.RouteConfiguration;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
@@ -27,7 +25,7 @@ public final class Demo {
 
     private Demo() {}
 
-    /** Whatever the environment says, the demo stays on loopback, in its own database, and sends nothing. */
+    /** Whatever the environment says, the demo stays on loopback, in its own database, and keeps its mails and SMS to itself. */
     public static ConfigurableApplicationContext start(Clock clock, Map<String, String> settings) {
         var all = new HashMap<>(Map.of(
                 "tarifblick.operator.name",
@@ -62,13 +60,22 @@ public final class Demo {
                 "",
                 "tarifblick.operator.url",
                 ""));
-        return Portal.start(new ShiftedClock(clock), all, Beans.class, Samples.class, UsagePanel.class);
+        return Portal.start(
+                new ShiftedClock(clock),
+                all,
+                Beans.class,
+                Inbox.class,
+                Samples.class,
+                SampleLogins.class,
+                UsagePanel.class);
     }
 
-    /** Each login with what it shows. */
+    /** Each login that has the password, with what it shows. */
     public static SequencedMap<String, String> logins(Texts texts) {
         var logins = new LinkedHashMap<String, String>();
-        Stream.of(Story.values()).forEach(story -> logins.putIfAbsent(story.email(), texts.of("demo.story", story)));
+        Stream.of(Story.values())
+                .filter(Story::hasPassword)
+                .forEach(story -> logins.putIfAbsent(story.email(), texts.of("demo.story", story)));
         logins.put(AGENT, texts.get("demo.agent"));
         logins.put(ADMINISTRATOR, texts.get("demo.administrator"));
         return logins;
@@ -103,22 +110,10 @@ public final class Demo {
         }
 
         @Bean
-        SignInHints sampleLogins() {
-            return () -> Blocks.card(
-                    t("demo.logins"),
-                    Blocks.paragraph(t("demo.password", PASSWORD)),
-                    Blocks.div(
-                            "logins", logins(Viewer.texts()).entrySet().stream().map(login -> {
-                                var button = new NativeButton();
-                                button.add(Blocks.span("name", login.getKey()), Blocks.span("quiet", login.getValue()));
-                                button.addClickListener(click -> UI.getCurrent()
-                                        .getPage()
-                                        .executeJs(
-                                                "const form = document.querySelector('form'); form.username.value = $0; form.password.value = $1; form.submit()",
-                                                login.getKey(),
-                                                PASSWORD));
-                                return button;
-                            })));
+        VaadinServiceInitListener inboxRoute() {
+            return started -> RouteConfiguration.forRegistry(ApplicationRouteRegistry.getInstance(
+                            started.getSource().getContext()))
+                    .setRoute(InboxScreen.PATH, InboxScreen.class, List.of(PublicFrame.class));
         }
     }
 }

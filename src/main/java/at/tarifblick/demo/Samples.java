@@ -56,6 +56,7 @@ final class Samples {
     private final Customers customers;
     private final Tariffs tariffs;
     private final Packs packs;
+    private final Inbox inbox;
 
     Samples(
             Intake intake,
@@ -71,7 +72,9 @@ final class Samples {
             DirectDebits debits,
             PostQueue post,
             Dunning dunning,
-            ManualEntries entries) {
+            ManualEntries entries,
+            Inbox inbox) {
+        this.inbox = inbox;
         this.entries = entries;
         this.dunning = dunning;
         this.debits = debits;
@@ -130,6 +133,10 @@ final class Samples {
                                 .flatMap(story -> story.records(month, now).stream())
                                 .map(UsageRecord::asRow));
             }
+            if (ago == 1) {
+                // The inbox then begins with the last invoices and the running month's notices.
+                inbox.open();
+            }
             if (ago > 0) {
                 clock.at(BillingTime.endOf(month).plus(Duration.ofHours(53)), () -> {
                     billRuns.run(DEMO, month, new Progress());
@@ -141,7 +148,7 @@ final class Samples {
         debits.draw(DEMO);
     }
 
-    /** The demo has no mail server, so its invoices go by post. */
+    /** What falls due before the inbox opens goes by post. */
     private void postLetters() {
         if (post.count() > 0) {
             post.print(DEMO);
@@ -177,9 +184,10 @@ final class Samples {
     private void createAccounts(List<Story> stories) {
         for (var story : stories) {
             long customerId = subscriptions.get(DEMO, story.number()).customerId();
-            if (accounts.ofCustomer(DEMO, customerId)
-                    .filter(Account::hasPassword)
-                    .isEmpty()) {
+            if (story.hasPassword()
+                    && accounts.ofCustomer(DEMO, customerId)
+                            .filter(Account::hasPassword)
+                            .isEmpty()) {
                 accept(invitations.linkForCustomer(DEMO, customerId));
             }
         }

@@ -12,6 +12,7 @@ import at.tarifblick.yaml.YamlFile;
 import at.tarifblick.yaml.YamlValue;
 import java.time.Instant;
 import java.time.YearMonth;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +28,8 @@ public enum Story {
     CARRYING_OVER,
     WITH_ADD_ON,
     UNLIMITED,
-    BETTER_OFF_ELSEWHERE;
+    BETTER_OFF_ELSEWHERE,
+    WITHOUT_PASSWORD;
 
     private static final Section STORIES = YamlFile.resource("demo/stories.yaml");
 
@@ -43,6 +45,7 @@ public enum Story {
                         "months",
                         "add-on",
                         "iban",
+                        "paper",
                         "usually",
                         "last-month",
                         "this-month");
@@ -54,6 +57,11 @@ public enum Story {
 
     public SubscriberNumber number() {
         return facts().get("number").as(SubscriberNumber::parse);
+    }
+
+    /** Whether the demo gives its customer a password. */
+    boolean hasPassword() {
+        return this != WITHOUT_PASSWORD;
     }
 
     String tariff() {
@@ -70,6 +78,16 @@ public enum Story {
         var start = running.minusMonths(
                         facts.find("months").map(YamlValue::count).orElse(18))
                 .atDay(1);
+        var particulars = new EnumMap<>(Map.of(CustomerColumn.LANGUAGE, "de"));
+        facts.find("paper").ifPresent(paper -> particulars.put(CustomerColumn.PAPER, paper.text()));
+        facts.find("iban")
+                .ifPresent(iban -> particulars.putAll(Map.of(
+                        CustomerColumn.IBAN,
+                        iban.text(),
+                        CustomerColumn.MANDATE,
+                        facts.get("customer").text(),
+                        CustomerColumn.MANDATE_SIGNED,
+                        start.toString())));
         return new CustomerRow(
                 facts.get("customer").text(),
                 facts.get("name").text(),
@@ -81,19 +99,7 @@ public enum Story {
                 tariff(),
                 start,
                 facts.optional("discount", YamlValue::text),
-                new Particulars(
-                        facts.find("iban")
-                                .map(iban -> Map.of(
-                                        CustomerColumn.LANGUAGE,
-                                        "de",
-                                        CustomerColumn.IBAN,
-                                        iban.text(),
-                                        CustomerColumn.MANDATE,
-                                        facts.get("customer").text(),
-                                        CustomerColumn.MANDATE_SIGNED,
-                                        start.toString()))
-                                .orElse(Map.of(CustomerColumn.LANGUAGE, "de")),
-                        false));
+                new Particulars(particulars, false));
     }
 
     /** A month's records up to an instant. The running month tells the story, however young it is. */

@@ -18,13 +18,15 @@ import at.tarifblick.records.UsageRecord;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Fields;
-import at.tarifblick.ui.overview.OverviewScreen;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.ui.shell.Beside;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.wording.Explanations;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.NativeButton;
 import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.UUID;
@@ -32,7 +34,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.core.annotation.Order;
 
-/** Plays the network: asks whether a use may start, and if so reports it. */
+/** A control in the header, whose sheet plays the network: it asks whether a use may start, and if so reports it. */
 @Order(2)
 final class UsagePanel implements Beside {
     private static final long MEGABYTE = Volume.MB / Volume.BYTE;
@@ -47,11 +49,16 @@ final class UsagePanel implements Beside {
 
     @Override
     public Optional<Component> draw(LineScreen screen) {
-        if (!(screen instanceof OverviewScreen)
-                || Viewer.actor().isStaff()
-                || !screen.month().equals(months.running())) {
+        if (Viewer.actor().isStaff()) {
             return Optional.empty();
         }
+        var control = Blocks.onPress(new NativeButton(t("demo.control")), () -> open(screen));
+        control.setClassName("demo-control");
+        return Optional.of(control);
+    }
+
+    private void open(LineScreen screen) {
+        var sheet = new Sheet(t("demo.panel"));
         var ui = UI.getCurrent();
         var country = Fields.country(t("demo.where"), true);
         country.setValue(requireNonNullElse(ComponentUtil.getData(ui, Country.class), Country.HOME));
@@ -62,21 +69,22 @@ final class UsagePanel implements Beside {
         uses.put("demo.sms", in -> new Use(Service.SMS, Direction.OUT, friend, in, 0, 0));
         uses.put("demo.little-data", in -> Use.data(in, 2 * MEGABYTE));
         uses.put("demo.much-data", in -> Use.data(in, 2000 * MEGABYTE));
-        var card = Blocks.card(
-                t("demo.panel"),
+        var phone = Blocks.div(
+                "stack",
                 Blocks.quiet(t("demo.panel-text")),
                 country,
                 Blocks.div(
-                        "actions",
+                        "demo-uses",
                         uses.entrySet().stream()
                                 .map(use -> Blocks.button(
                                         t(use.getKey()),
-                                        () -> happen(screen, use.getValue().apply(Fields.required(country)))))));
-        card.addClassName("demo");
-        return Optional.of(card);
+                                        () -> happen(
+                                                sheet, screen, use.getValue().apply(Fields.required(country)))))));
+        phone.setVisible(screen.isInService());
+        sheet.show(phone, Row.list(InboxScreen.link()));
     }
 
-    private void happen(LineScreen screen, Use use) {
+    private void happen(Sheet sheet, LineScreen screen, Use use) {
         var status = months.status(Viewer.actor(), screen.subscription().id(), months.running());
         var verdict = Gate.check(status, use.beginning());
         if (!verdict.isAllowed()) {
@@ -90,8 +98,7 @@ final class UsagePanel implements Beside {
         if (status.tryOut(use) instanceof Charge charge) {
             Blocks.toast(new Explanations(Viewer.words(status.tariff())).text(charge));
         }
+        sheet.close();
         screen.refresh();
-        // On a phone the panel lies below the meters.
-        UI.getCurrent().getPage().executeJs("window.scrollTo({top: 0, behavior: 'smooth'})");
     }
 }

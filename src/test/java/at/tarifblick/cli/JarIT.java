@@ -36,13 +36,17 @@ class JarIT {
             tab.trySignIn("anna@example.org", Demo.PASSWORD)
                     .awaitMenu()
                     .shows("Noch 8,9 GB")
+                    .press("Demo")
                     .press("2.000 MB surfen")
                     .shows("Noch 6,9 GB");
-            tab.choose("Wo ist das Handy?", "Schweiz")
+            tab.press("Demo")
+                    .choose("Wo ist das Handy?", "Schweiz")
                     .press("2.000 MB surfen")
                     .shows("Kostenpflichtige Daten im Ausland sind gestoppt")
+                    .press("Demo")
                     .press("2 MB surfen")
-                    .shows("Das Netz lehnt ab");
+                    .shows("Das Netz lehnt ab")
+                    .key("Escape");
             assertThat(tab.follow("Rechnungen")
                             .shows("Die letzten zwölf Monate")
                             .page
