@@ -156,16 +156,20 @@ final class Samples {
         }
     }
 
-    /** All but one pay the invoices before the last. That one is reminded. */
+    /** Customers pay on the 13th. One has stopped and is reminded, one has yet to pay her last invoice, and one's last is debited. */
     private void collect(ShiftedClock clock, YearMonth month, Instant now) {
-        long debtor =
-                subscriptions.get(DEMO, Story.BETTER_OFF_ELSEWHERE.number()).customerId();
+        boolean last = month.plusMonths(1).equals(BillingTime.month(now));
         boolean lastButOne = month.plusMonths(2).equals(BillingTime.month(now));
-        if (month.plusMonths(1).isBefore(BillingTime.month(now))) {
+        var unpaid = Stream.of(Story.BETTER_OFF_ELSEWHERE, Story.NEARLY_USED_UP, Story.EARNING_CREDIT)
+                .filter(story -> last || (lastButOne && story == Story.BETTER_OFF_ELSEWHERE))
+                .map(story -> subscriptions.get(DEMO, story.number()).customerId())
+                .toList();
+        var payday = BillingTime.endOf(month).plus(Duration.ofDays(12));
+        if (payday.isBefore(now)) {
             clock.at(
-                    BillingTime.endOf(month).plus(Duration.ofDays(12)),
+                    payday,
                     () -> invoices.ofMonth(DEMO, month)
-                            .filter(invoice -> invoice.stands() && !(lastButOne && invoice.customerId() == debtor))
+                            .filter(invoice -> invoice.stands() && !unpaid.contains(invoice.customerId()))
                             .forEach(invoice -> entries.markPaid(DEMO, invoice.number())));
         }
         if (lastButOne) {

@@ -35,10 +35,10 @@ class JarIT {
 
             tab.trySignIn("anna@example.org", Demo.PASSWORD)
                     .awaitMenu()
-                    .shows("Noch 8,9 GB")
+                    .shows("8,9 GB")
                     .press("Demo")
                     .press("2.000 MB surfen")
-                    .shows("Noch 6,9 GB");
+                    .shows("6,9 GB");
             tab.press("Demo")
                     .choose("Wo ist das Handy?", "Schweiz")
                     .press("2.000 MB surfen")
@@ -48,9 +48,7 @@ class JarIT {
                     .shows("Das Netz lehnt ab")
                     .key("Escape");
             assertThat(tab.follow("Rechnungen")
-                            .shows("Die letzten zwölf Monate")
-                            .page
-                            .getByText("Rechnung als PDF")
+                            .shows("Zahlungsreferenz").page.locator("main a[href*='/invoices/']")
                             .count())
                     .isEqualTo(3);
 
