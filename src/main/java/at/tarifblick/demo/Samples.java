@@ -56,6 +56,7 @@ final class Samples {
     private final Customers customers;
     private final Tariffs tariffs;
     private final Packs packs;
+    private final Inbox inbox;
 
     Samples(
             Intake intake,
@@ -71,7 +72,9 @@ final class Samples {
             DirectDebits debits,
             PostQueue post,
             Dunning dunning,
-            ManualEntries entries) {
+            ManualEntries entries,
+            Inbox inbox) {
+        this.inbox = inbox;
         this.entries = entries;
         this.dunning = dunning;
         this.debits = debits;
@@ -130,6 +133,10 @@ final class Samples {
                                 .flatMap(story -> story.records(month, now).stream())
                                 .map(UsageRecord::asRow));
             }
+            if (ago == 1) {
+                // The inbox then begins with the last invoices and the running month's notices.
+                inbox.open();
+            }
             if (ago > 0) {
                 clock.at(BillingTime.endOf(month).plus(Duration.ofHours(53)), () -> {
                     billRuns.run(DEMO, month, new Progress());
@@ -141,7 +148,7 @@ final class Samples {
         debits.draw(DEMO);
     }
 
-    /** The demo has no mail server, so its invoices go by post. */
+    /** What falls due before the inbox opens goes by post. */
     private void postLetters() {
         if (post.count() > 0) {
             post.print(DEMO);
@@ -149,16 +156,20 @@ final class Samples {
         }
     }
 
-    /** All but one pay the invoices before the last. That one is reminded. */
+    /** Customers pay on the 13th. One has stopped and is reminded, one has yet to pay her last invoice, and one's last is debited. */
     private void collect(ShiftedClock clock, YearMonth month, Instant now) {
-        long debtor =
-                subscriptions.get(DEMO, Story.BETTER_OFF_ELSEWHERE.number()).customerId();
+        boolean last = month.plusMonths(1).equals(BillingTime.month(now));
         boolean lastButOne = month.plusMonths(2).equals(BillingTime.month(now));
-        if (month.plusMonths(1).isBefore(BillingTime.month(now))) {
+        var unpaid = Stream.of(Story.BETTER_OFF_ELSEWHERE, Story.NEARLY_USED_UP, Story.EARNING_CREDIT)
+                .filter(story -> last || (lastButOne && story == Story.BETTER_OFF_ELSEWHERE))
+                .map(story -> subscriptions.get(DEMO, story.number()).customerId())
+                .toList();
+        var payday = BillingTime.endOf(month).plus(Duration.ofDays(12));
+        if (payday.isBefore(now)) {
             clock.at(
-                    BillingTime.endOf(month).plus(Duration.ofDays(12)),
+                    payday,
                     () -> invoices.ofMonth(DEMO, month)
-                            .filter(invoice -> invoice.stands() && !(lastButOne && invoice.customerId() == debtor))
+                            .filter(invoice -> invoice.stands() && !unpaid.contains(invoice.customerId()))
                             .forEach(invoice -> entries.markPaid(DEMO, invoice.number())));
         }
         if (lastButOne) {
@@ -177,9 +188,10 @@ final class Samples {
     private void createAccounts(List<Story> stories) {
         for (var story : stories) {
             long customerId = subscriptions.get(DEMO, story.number()).customerId();
-            if (accounts.ofCustomer(DEMO, customerId)
-                    .filter(Account::hasPassword)
-                    .isEmpty()) {
+            if (story.hasPassword()
+                    && accounts.ofCustomer(DEMO, customerId)
+                            .filter(Account::hasPassword)
+                            .isEmpty()) {
                 accept(invitations.linkForCustomer(DEMO, customerId));
             }
         }
