@@ -11,6 +11,7 @@ import at.tarifblick.selfservice.DataRequest;
 import at.tarifblick.selfservice.DataRequests;
 import at.tarifblick.selfservice.Enquiries;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -111,10 +112,18 @@ final class HelpActions extends Actions {
         return get(DataRequests.class).of(status).filter(DataRequest::isOpen);
     }
 
+    /** Few lines are low on data at a time, so the step goes to whichever household has one. */
     private Twins<Phone> lineWhere(Predicate<MonthStatus> wanted) {
-        return household.lines.stream()
-                .filter(line -> wanted.test(line.careful().status()))
-                .findFirst()
-                .orElseGet(this::anyLine);
+        var fitting = world.households.stream()
+                .flatMap(each -> each.lines.stream()
+                        .filter(line -> wanted.test(line.careful().status()))
+                        .map(line -> Map.entry(each, line)))
+                .toList();
+        if (fitting.isEmpty()) {
+            return anyLine();
+        }
+        var chosen = any(fitting);
+        enter(world, chosen.getKey(), dice);
+        return chosen.getValue();
     }
 }

@@ -14,6 +14,7 @@ import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.support.Line;
 import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestPortal;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.net.URI;
 import java.util.ArrayList;
@@ -52,7 +53,8 @@ class HelpJourneyTest {
             inspect(tab, "lost");
 
             tab.follow("Übersicht");
-            assertThat(tab.tapsOf(() -> tab.follow("SIM sperren").ask("SIM-Karte sperren").confirm("Jetzt sperren")))
+            assertThat(tab.tapsOf(() ->
+                            tab.follow("SIM sperren").ask("SIM-Karte sperren").confirm("Jetzt sperren")))
                     .isEqualTo(3);
             tab.shows("Ihre SIM-Karte wird gesperrt");
             assertThat(line.orders()).containsExactly("bar sim true");
@@ -140,7 +142,8 @@ class HelpJourneyTest {
     /** On the row that has these words. */
     private static Tab tap(Tab tab, String words) {
         tab.page
-                .locator("button.row:visible", new com.microsoft.playwright.Page.LocatorOptions().setHasText(words))
+                .locator("button.row:visible")
+                .filter(new Locator.FilterOptions().setHasText(words))
                 .last()
                 .click();
         return tab.settle();

@@ -68,7 +68,9 @@ class InterruptionsTest {
     @Test
     void aDeletedCookieLeadsToTheSignInWithTheReasonAndNoPasswordIsKept() {
         tab.signIn(line.row().email())
-                .go("account").ask("Passwort ändern").fill("Neues Passwort", "not to be kept")
+                .go("account")
+                .ask("Passwort ändern")
+                .fill("Neues Passwort", "not to be kept")
                 .settle();
         tab.page.context().clearCookies();
         tab.shows("Ihr Browser hat das Cookie dazu gelöscht");
@@ -119,10 +121,11 @@ class InterruptionsTest {
         tab.page.setViewportSize(180, 370);
         var flaws = new ArrayList<>(tab.go("sign-in").flaws());
         tab.signIn(line.row().email());
-        assertThat(tab.page
-                        .locator(".menu .entry")
-                        .evaluateAll(
-                                "entries => entries.filter(entry => entry.scrollWidth > entry.clientWidth || entry.getBoundingClientRect().right > innerWidth).length"))
+        assertThat(
+                        tab.page
+                                .locator(".menu .entry")
+                                .evaluateAll(
+                                        "entries => entries.filter(entry => entry.scrollWidth > entry.clientWidth || entry.getBoundingClientRect().right > innerWidth).length"))
                 .isEqualTo(0);
         for (var page : Page.in(Page.Menu.LINE).reversed()) {
             tab.page.locator(".menu a[href='" + page.path(line.id()) + "']").click();
@@ -134,10 +137,11 @@ class InterruptionsTest {
         flaws.addAll(tab.shows("Zahlungspflichtig buchen").flaws());
         tab.picture("zoom-dialog");
         tab.confirm("Abbrechen");
-        Stream.concat(Page.in(Page.Menu.TARIFF).stream(), Stream.of(Page.ACCOUNT)).forEach(page -> {
-            flaws.addAll(tab.jump(page.path(line.id())).flaws());
-            tab.picture("zoom-" + Keywords.of(page));
-        });
+        Stream.concat(Page.in(Page.Menu.TARIFF).stream(), Stream.of(Page.ACCOUNT))
+                .forEach(page -> {
+                    flaws.addAll(tab.jump(page.path(line.id())).flaws());
+                    tab.picture("zoom-" + Keywords.of(page));
+                });
         flaws.addAll(tab.jump(Page.lostPhone(line.id())).flaws());
         assertThat(flaws).isEmpty();
     }

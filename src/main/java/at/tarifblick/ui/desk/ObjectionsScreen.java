@@ -111,10 +111,12 @@ public class ObjectionsScreen extends Screen {
                                     objection.subscriptionId(),
                                     line.usage().month())
                             .tariff()));
-            
+
             about.add(
                     Blocks.quiet(
-                            Viewer.formats().date(BillingTime.day(line.usage().start()))), row.row().plain(), row.explanation());
+                            Viewer.formats().date(BillingTime.day(line.usage().start()))),
+                    row.row().plain(),
+                    row.explanation());
         });
         var waits = new AtomicBoolean();
         new Confirmation(t("desk.objections.answer"), about, answer, credit)

@@ -126,7 +126,8 @@ class NewSimStep {
                                     moved.postcode(),
                                     moved.city(),
                                     moved.country());
-                        }, afterwards);
+                        },
+                        afterwards);
     }
 
     private void cancel(Screen screen, Subscription line) {
