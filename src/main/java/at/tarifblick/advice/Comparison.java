@@ -3,7 +3,7 @@ package at.tarifblick.advice;
 import at.tarifblick.contract.TariffChange;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Held;
-import at.tarifblick.rating.charge.Part;
+import at.tarifblick.rating.charge.Outcome;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.Counters;
@@ -19,17 +19,19 @@ import at.tarifblick.rating.usage.Service;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A subscriber's recent months under another tariff.
  *
- * @param monthlySaving on average; negative where it would have cost more
- * @param throttledFromDay the earliest day of a month on which it would have slowed down or stopped, where that is sooner than now
+ * @param monthlySaving on average; negative where it would have cost more. It is a saving only if it {@link #servesAsWell}
+ * @param throttledFromDay the earliest day of a month on which it would have slowed or stopped a use more than the present tariff
  * @param lacking services that were used, and that it does not have
  * @param unpriced services that it has, but not where or to whom they were used, as without roaming
  */
@@ -44,6 +46,16 @@ public record Comparison(
     /** Otherwise its cost leaves some of the use out. */
     public boolean pricesEverything() {
         return lacking.isEmpty() && unpriced.isEmpty();
+    }
+
+    /** Whether all the use would have worked as well as it did. */
+    public boolean servesAsWell() {
+        return pricesEverything() && throttledFromDay == null;
+    }
+
+    /** Whether real months would have cost less, with nothing missing, slowed or stopped. */
+    public boolean saves() {
+        return months > 0 && servesAsWell() && monthlySaving.cents() > 0;
     }
 
     static Comparison of(TariffChange change, Tariff current, Contract contract, List<RatedMonth> history) {
@@ -65,13 +77,13 @@ public record Comparison(
                                 ? unpriced
                                 : lacking)
                         .add(entry.usage().service()));
-        int throttled = firstThrottledDay(then);
+        
         return new Comparison(
                 change,
                 history.size(),
                 average(then),
                 average(now).minus(average(then)),
-                throttled < firstThrottledDay(now) ? throttled : null,
+                firstWorseDay(entries(now), entries(then)),
                 lacking,
                 unpriced);
     }
@@ -131,14 +143,27 @@ public record Comparison(
                 .share(1, months.size());
     }
 
-    private static int firstThrottledDay(List<RatedMonth> months) {
-        return months.stream()
-                .flatMap(month -> month.entries().stream())
-                .filter(entry -> entry.outcome() instanceof Charge charge
-                        && charge.parts().stream()
-                                .anyMatch(part -> part instanceof Part.Throttled || part instanceof Part.Stopped))
-                .mapToInt(entry -> BillingTime.day(entry.usage().start()).getDayOfMonth())
-                .min()
-                .orElse(Integer.MAX_VALUE);
+    private static List<RatedMonth.Entry> entries(List<RatedMonth> months) {
+        return months.stream().flatMap(month -> month.entries().stream()).toList();
+    }
+
+    /** Both lists hold the same records in the same order. */
+    private static @Nullable Integer firstWorseDay(List<RatedMonth.Entry> now, List<RatedMonth.Entry> then) {
+        return IntStream.range(0, now.size())
+                .filter(i -> isWorse(then.get(i).outcome(), now.get(i).outcome()))
+                .mapToObj(i -> BillingTime.day(now.get(i).usage().start()).getDayOfMonth())
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    /** Where both curtail a session alike, the one that includes less of it does so sooner. */
+    private static boolean isWorse(Outcome then, Outcome now) {
+        int harsher = Curtailment.of(then).compareTo(Curtailment.of(now));
+        return harsher > 0
+                || (harsher == 0
+                        && Curtailment.of(then) != Curtailment.NONE
+                        && then instanceof Charge other
+                        && now instanceof Charge present
+                        && other.included() < present.included());
     }
 }

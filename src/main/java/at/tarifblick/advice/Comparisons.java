@@ -57,10 +57,7 @@ public class Comparisons {
     /** The one that would have saved most, with no drawback, and that pays for the change within a year. */
     public Optional<Comparison> cheaper(Subscription subscription) {
         return of(subscription).stream()
-                .filter(option -> option.months() > 0
-                        && option.change().possible()
-                        && option.pricesEverything()
-                        && option.throttledFromDay() == null)
+                .filter(option -> option.saves() && option.change().possible())
                 .filter(option -> option.monthlySaving()
                                 .times(12)
                                 .compareTo(option.change().cost())

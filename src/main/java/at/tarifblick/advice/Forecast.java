@@ -6,7 +6,6 @@ import at.tarifblick.control.PackOffer;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
 import at.tarifblick.rating.charge.Charge;
-import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.Balance;
 import at.tarifblick.rating.month.MonthTerms;
@@ -17,6 +16,7 @@ import at.tarifblick.rating.tariff.Refill;
 import at.tarifblick.rating.terms.Contract;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Usage;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,6 +24,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +41,22 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
      *
      * @param cost of the rest of the month, with the packs' price
      * @param stopped whether a limit or the end of the volume would stop something before the month ends
+     * @param cheapest whether it is the one to advise. Booking nothing never is where that stops or slows something
+     * @param curtailed how many uses would be stopped or slowed
      */
-    public record Choice(@Nullable Refill pack, int times, Money cost, boolean stopped, boolean cheapest) {
-        /** A stop makes any month cheap, so a choice that avoids it comes first. */
-        private static final Comparator<Choice> BEST_FIRST =
-                Comparator.comparing(Choice::stopped).thenComparing(Choice::cost);
+    public record Choice(@Nullable Refill pack, int times, Money cost, boolean stopped, boolean cheapest, int curtailed) {
+
+        /** Being stopped or slowed makes any month cheap, so the choice with the least of it comes first. */
+        public static final Comparator<Choice> BEST_FIRST =
+                Comparator.comparing(Choice::stopped).thenComparing(Choice::curtailed).thenComparing(Choice::cost);
+
+        public Choice(@Nullable Refill pack, int times, Money cost, boolean stopped, boolean cheapest) {
+            this(pack, times, cost, stopped, cheapest, stopped ? 1 : 0);
+        }
+
+        public boolean isCurtailed() {
+            return curtailed > 0;
+        }
 
         public boolean isBetterThan(Choice other) {
             return BEST_FIRST.compare(this, other) < 0;
@@ -88,10 +100,7 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
 
     /** The rest of the month with an add-on or pass. */
     public Choice with(PackOffer offer) {
-        return choice(
-                null,
-                1,
-                playUnder(status.terms().contract().with(new ContractEvent.PackBooked(offer.from(), offer.pack()))));
+        return choice(null, 1, under(status.terms().contract().with(new ContractEvent.PackBooked(offer.from(), offer.pack()))));
     }
 
     /** The offer with which the rest of the month goes best, if any beats booking nothing. */
@@ -103,7 +112,7 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
 
     /** The rest of the month with nothing more booked. */
     public Choice asItIs() {
-        return choice(null, 0, rest);
+        return choice(null, 0, status.balance(), rest);
     }
 
     /** Booking nothing, and each pack of a kind as often as is best. Of equal ones, the first is the cheapest. */
@@ -113,7 +122,8 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
         var best = Collections.min(choices, Choice.BEST_FIRST);
         return choices.stream()
                 .map(choice ->
-                        new Choice(choice.pack(), choice.times(), choice.cost(), choice.stopped(), choice.equals(best)))
+                        new Choice(choice.pack(), choice.times(), choice.cost(), choice.stopped(),
+                        choice.equals(best) && (choice.pack() != null || !choice.isCurtailed()), choice.curtailed()))
                 .toList();
     }
 
@@ -122,8 +132,9 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
         var contract = status.terms().contract();
         for (int times = 1; times <= MOST_BOOKINGS; times++) {
             contract = contract.with(new ContractEvent.RefillBooked(status.present(), pack));
-            var played = playUnder(contract);
-            tried.add(choice(pack, times, played));
+            var booked = under(contract);
+            var played = play(booked, expected);
+            tried.add(choice(pack, times, booked, played));
             if (played.balance().left(pack.allowance()) > 0 && played.entries().size() == expected.size()) {
                 break;
             }
@@ -131,23 +142,25 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
         return Collections.min(tried, Choice.BEST_FIRST);
     }
 
-    private RatedMonth playUnder(Contract contract) {
-        return play(
-                new Balance(
-                        new MonthTerms(status.tariff(), contract, status.month()),
-                        status.balance().tally()),
-                expected);
+    private Balance under(Contract contract) {
+        return new Balance(new MonthTerms(status.tariff(), contract, status.month()), status.balance().tally());
     }
 
-    private Choice choice(@Nullable Refill pack, int times, RatedMonth played) {
-        var before = status.balance();
-        var after = played.balance();
-        boolean stopped = played.entries().size() < expected.size()
-                || played.entries().stream()
-                        .anyMatch(entry -> entry.outcome() instanceof Charge charge
-                                && charge.part(Part.Stopped.class).isPresent())
-                || after.tally().waived().exceeds(before.tally().waived());
-        return new Choice(pack, times, after.bill().total().minus(before.bill().total()), stopped, false);
+    private Choice choice(@Nullable Refill pack, int times, Balance booked) {
+        return choice(pack, times, booked, play(booked, expected));
+    }
+
+    /** The next byte counts as a use too, since a line that is offline may be expected to use nothing. */
+    private Choice choice(@Nullable Refill pack, int times, Balance booked, RatedMonth played) {
+        var nextByte = booked.append(Use.data(Country.HOME, 1).at(status.present())).outcome();
+        var curtailed = Stream.concat(
+                        Stream.concat(Stream.of(nextByte), played.entries().stream().map(RatedMonth.Entry::outcome))
+                                .map(Curtailment::of),
+                        Collections.nCopies(expected.size() - played.entries().size(), Curtailment.STOPPED).stream())
+                .filter(each -> each != Curtailment.NONE)
+                .toList();
+        var cost = played.balance().bill().total().minus(status.balance().bill().total());
+        return new Choice(pack, times, cost, curtailed.contains(Curtailment.STOPPED), false, curtailed.size());
     }
 
     private static RatedMonth play(Balance from, List<Usage> expected) {

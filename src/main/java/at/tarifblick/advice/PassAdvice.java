@@ -26,7 +26,12 @@ public record PassAdvice(PackOffer offer, long paysOffAfter) {
 
     /** The cheapest first. */
     public static List<PassAdvice> forTripTo(Country country, MonthStatus status) {
-        return PackOffer.all(status).stream()
+        return among(PackOffer.all(status), country, status);
+    }
+
+    /** As {@link #forTripTo}, of the given offers. */
+    public static List<PassAdvice> among(List<PackOffer> offers, Country country, MonthStatus status) {
+        return offers.stream()
                 .filter(offer -> offer.pack().isPass()
                         && offer.pack().quota().scope().in().contains(country))
                 .flatMap(offer -> of(offer, country, status).stream())

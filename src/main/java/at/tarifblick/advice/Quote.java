@@ -59,7 +59,7 @@ public record Quote(
         return priceOf(outcome);
     }
 
-    private static Amount priceOf(Outcome outcome) {
+    static Amount priceOf(Outcome outcome) {
         return outcome instanceof Charge charge ? charge.amount().plus(charge.waived()) : Amount.ZERO;
     }
 }

@@ -15,6 +15,7 @@ import at.tarifblick.rating.usage.Destination;
 import at.tarifblick.rating.usage.Direction;
 import at.tarifblick.rating.usage.Volume;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public record Trip(
     public record Stop(Limit limit, Money at, long volume) {}
 
     private static final long MEGABYTE = Volume.MB / Volume.BYTE;
-    private static final long TERABYTE = MEGABYTE << 20;
+    static final long TERABYTE = MEGABYTE << 20;
     static final Destination AUSTRIAN_MOBILE = Destination.anyIn(Country.HOME);
 
     public static Trip to(Country country, MonthStatus status) {
@@ -65,6 +66,23 @@ public record Trip(
                 quotes,
                 requireNonNullElse(free, Quota.UNLIMITED),
                 firstStop(status, country));
+    }
+
+    /** What becomes of the first MB after the free data: its prices, a refill, a slower speed or a stop. */
+    public List<Part> afterFreeData(MonthStatus status) {
+        return freeData == Quota.UNLIMITED ? List.of() : partsOf(status, freeData / Volume.BYTE + MEGABYTE);
+    }
+
+    /** The speed to which data is slowed there, now or after more use. */
+    public Optional<Integer> throttledKbit(MonthStatus status) {
+        return partsOf(status, TERABYTE).stream()
+                .filter(Part.Throttled.class::isInstance)
+                .map(part -> ((Part.Throttled) part).kbit())
+                .findFirst();
+    }
+
+    private List<Part> partsOf(MonthStatus status, long bytes) {
+        return status.tryOut(Use.data(country, bytes)) instanceof Charge charge ? charge.parts() : List.of();
     }
 
     private static @Nullable Stop firstStop(MonthStatus status, Country country) {

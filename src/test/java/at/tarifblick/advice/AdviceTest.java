@@ -12,7 +12,9 @@ import at.tarifblick.access.Actor;
 import at.tarifblick.catalog.live.Tariffs;
 import at.tarifblick.control.Bars;
 import at.tarifblick.control.CostLimits;
+import at.tarifblick.control.LimitStanding;
 import at.tarifblick.metering.Months;
+import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Amount;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.tariff.Allowance;
@@ -157,6 +159,88 @@ class AdviceTest {
                         Comparison::throttledFromDay)
                 .containsExactly(
                         tuple(2, Money.of("5"), Money.of("24.90"), 19), tuple(2, Money.of("-5"), Money.ZERO, null));
+    }
+
+    /** Both months are slowed under 20 GB too, and February from its first day. */
+    @Test
+    void aSmallerTariffSavesNothingEvenWhereThePresentOneSlowsDownToo() {
+        var upc = portal.line(Sheets.UPC_20)
+                .useDaily("2025-01-01", "2025-01-31", megabytes(1000))
+                .useAt("2025-02-01T10:00", megabytes(30_000));
+
+        assertThat(portal.get(Comparisons.class).of(upc.subscription()).getFirst())
+                .extracting(Comparison::throttledFromDay, Comparison::saves)
+                .containsExactly(1, false);
+        assertThat(portal.get(Comparisons.class).cheaper(upc.subscription())).isEmpty();
+    }
+
+    /** 1 GB a day at €0.01 a MB, after 1,000 MB, reaches the €60 on the 7th. Stopped there, €61 is less than €70. */
+    @Test
+    void aTariffThatIsCheaperOnlyByTheStatutoryStopSavesNothing() throws IOException {
+        var id = "stop-" + line.id();
+        var file = "{id: %s, based-on: liwest-go-5g@2024-10-21, valid-from: 2024-10-21, brand: %s, fees: {monthly: %s}, included: {data-mb: %s}}";
+        portal.publishTariff(id + ".yaml", file.formatted(id, id, "70.00", 60_000));
+        portal.publishTariff(id + "-small.yaml", file.formatted(id + "-small", id, "1.00", 1000));
+        var heavy = portal.line(id).useDaily("2025-02-01", "2025-02-28", megabytes(1024));
+
+        assertThat(portal.get(Comparisons.class).of(heavy.subscription()))
+                .extracting(Comparison::monthlyCost, Comparison::throttledFromDay, Comparison::saves)
+                .containsExactly(tuple(Money.of("61"), 7, false));
+    }
+
+    /** Twelve more days of 3,200 MB are 38,400, which four packs of 10 GB cover. The calls abroad stay barred either way. */
+    @Test
+    void aLineThatIsOfflineAtItsOwnLimitIsAdvisedAPack() {
+        line.useDaily("2025-03-01", "2025-03-19", megabytes(3200))
+                .useDaily("2025-03-01", "2025-03-19", call("+4930123456", 60));
+        portal.get(CostLimits.class).set(line.owner(), line.id(), Limit.PERSONAL, Money.of("5"));
+        var forecast = forecast(line).orElseThrow();
+
+        assertThat(forecast.refillChoices(Allowance.DATA))
+                .filteredOn(Forecast.Choice::cheapest)
+                .extracting(Forecast.Choice::times, Forecast.Choice::cost)
+                .containsExactly(tuple(4, Money.of("40")));
+        assertThat(forecast.refillChoices(Allowance.MINUTES)).noneMatch(Forecast.Choice::cheapest);
+    }
+
+    /** 31 × 400 MB is 2,400 more than the 10,000 at full speed, which one pack of 5,000 covers. */
+    @Test
+    void beingSlowedIsNotTheCheapestChoice() throws IOException {
+        var id = "slow-" + line.id();
+        portal.publishTariff(
+                id + ".yaml",
+                "{id: %s, based-on: upc-data-lte-10@%s, valid-from: 2024-10-21, brand: %1$s, included: {data-mb: 10000}, refills: {offered-from-percent: 0, packs: [{id: more, data-mb: 5000, price: 5.00}]}}"
+                        .formatted(id, portal.line(Sheets.UPC_10).status().tariff().version().from()));
+
+        assertThat(forecast(portal.line(id).useDaily("2025-03-01", "2025-03-19", megabytes(400)))
+                        .orElseThrow()
+                        .refillChoices(Allowance.DATA))
+                .extracting(choice -> choice.cost().toString(), Forecast.Choice::isCurtailed, Forecast.Choice::cheapest)
+                .containsExactly(tuple("0.00", true, false), tuple("5.00", false, true));
+    }
+
+    /** €60 at €15.36 a MB are 39 steps of a tenth of a MB, and at €0.01 a MB they are 6,000 MB. */
+    @Test
+    void goingOnPastAStopBuysWhatThePriceWhereTheLineIsAllows() {
+        var status = line.use(megabytes(66_001), megabytes(5).in("CH")).status();
+
+        assertThat(Stream.of(Limit.values())
+                        .flatMap(limit -> FurtherData.past(
+                                LimitStanding.of(status, limit), status, portal.get(Months.class).records(status))
+                                .stream()))
+                .extracting(FurtherData::money, further -> further.country().code(), further -> Math.round(further.volume() * 10.0 / Volume.MB))
+                .containsExactly(tuple(Money.of("60"), "AT", 60_000L), tuple(Money.of("60"), "CH", 39L));
+    }
+
+    @Test
+    void aTripKnowsOfTheThrottleBeforeAndAfterItBegins() {
+        var upc = portal.line(Sheets.UPC_10);
+        var italy = new Country("IT");
+        assertThat(Trip.to(italy, upc.status()).throttledKbit(upc.status())).contains(64);
+
+        var slowed = upc.use(megabytes(11_000)).status();
+        assertThat(Trip.to(italy, slowed).freeData()).isZero();
+        assertThat(Trip.to(italy, slowed).afterFreeData(slowed)).hasAtLeastOneElementOfType(Part.Throttled.class);
     }
 
     @Test
