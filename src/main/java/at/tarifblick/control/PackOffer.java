@@ -42,8 +42,20 @@ public record PackOffer(
                 .toList();
     }
 
+    /** As {@link #all}, with those that can be booked only by {@link Packs#liftAndBook}. */
+    public static List<PackOffer> allOnceLifted(MonthStatus status) {
+        return status.tariff().refills().extras().stream()
+                .flatMap(pack -> onceLifted(status, pack, null).stream())
+                .toList();
+    }
+
     /** Absent while a bar forbids its use, and for a day that is past, too far ahead, after the contract's end or under another tariff. */
     public static Optional<PackOffer> of(MonthStatus status, Pack pack, @Nullable LocalDate day) {
+        return onceLifted(status, pack, day).filter(offer -> UnusableOffers.obstacleTo(status, pack.quota()).isEmpty());
+    }
+
+    /** As {@link #of}, had its bars been lifted. A locked SIM and the block for arrears still stand in its way. */
+    public static Optional<PackOffer> onceLifted(MonthStatus status, Pack pack, @Nullable LocalDate day) {
         var contract = status.subscription().lineContract();
         var own = Booking.of(contract).stream()
                 .filter(booking -> booking.pack().id().equals(pack.id()))
@@ -64,7 +76,7 @@ public record PackOffer(
                     .orElse(status.present());
         }
         if (!status.isActive()
-                || UnusableOffers.obstacleTo(status, pack.quota()).isPresent()
+                || UnusableOffers.obstacleToAll(status).isPresent()
                 || from.equals(Instant.MAX)
                 || from.isBefore(status.present())
                 || BillingTime.day(from).isAfter(status.today().plusDays(MOST_DAYS_AHEAD))

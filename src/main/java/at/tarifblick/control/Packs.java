@@ -12,6 +12,7 @@ import at.tarifblick.metering.Months;
 import at.tarifblick.notice.Message;
 import at.tarifblick.outbox.Order;
 import at.tarifblick.rating.tariff.Pack;
+import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.terms.Booking;
 import at.tarifblick.rating.terms.ContractEvent;
 import at.tarifblick.rating.usage.BillingTime;
@@ -20,6 +21,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -32,8 +34,10 @@ public class Packs {
     private final Subscriptions subscriptions;
     private final Customers customers;
     private final Audit audit;
+    private final Bars bars;
 
-    Packs(Months months, Subscriptions subscriptions, Customers customers, Audit audit) {
+    Packs(Months months, Subscriptions subscriptions, Customers customers, Audit audit, Bars bars) {
+        this.bars = bars;
         this.months = months;
         this.subscriptions = subscriptions;
         this.customers = customers;
@@ -93,6 +97,15 @@ public class Packs {
                 pack.price(),
                 offer.from(),
                 until == null ? offer.due() : until);
+    }
+
+    /** Lifts the bars that were shown, and books. If the booking is refused, they stay. A SIM is never unlocked by a purchase. */
+    public void liftAndBook(Actor actor, Set<Bar> inTheWay, PackOffer shown) {
+        inTheWay.stream()
+                .filter(bar -> bar != Bar.SIM)
+                .sorted()
+                .forEach(bar -> bars.set(actor, shown.subscriptionId(), bar, false));
+        book(actor, shown);
     }
 
     /** Cancelling it again changes nothing. */

@@ -32,6 +32,12 @@ final class Offers {
                 .toList();
     }
 
+    /** Those that are sold only together with lifting a bar. */
+    static List<PackOffer> barred(MonthStatus status) {
+        var open = PackOffer.all(status);
+        return PackOffer.allOnceLifted(status).stream().filter(offer -> !open.contains(offer)).toList();
+    }
+
     static void assertUsable(MonthStatus status) {
         refills(status)
                 .forEach(offer -> assertUsable(

@@ -11,6 +11,7 @@ import at.tarifblick.control.LimitStanding;
 import at.tarifblick.control.PackOffer;
 import at.tarifblick.control.Packs;
 import at.tarifblick.control.Refills;
+import at.tarifblick.control.UnusableOffers;
 import at.tarifblick.identity.LineUsers;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
@@ -79,6 +80,23 @@ final class SubscriberActions extends Actions {
                                                 : Money.ZERO,
                                         List.of(phone.customer()),
                                         () -> get(Packs.class).book(phone.owner(), offer)))));
+    }
+
+    @Action(weight = 3)
+    void liftsABarAndBooksAPack() {
+        var chooser = chooser();
+        bothTwins(
+                lineWhere(status -> !Offers.barred(status).isEmpty()),
+                phone -> chooser.among(Offers.barred(phone.status())).flatMap(offer -> {
+                    var bars = UnusableOffers.barsAgainst(phone.status(), offer.pack().quota(), null);
+                    return deed(
+                            "lift %s, and book %s for %s".formatted(bars, offer.pack().id(), offer.due()),
+                            () -> world.desk.assertEffect(
+                                    offer,
+                                    BillingTime.month(offer.from()).equals(world.month()) ? offer.due() : Money.ZERO,
+                                    List.of(phone.customer()),
+                                    () -> get(Packs.class).liftAndBook(phone.owner(), bars, offer)));
+                }));
     }
 
     @Action(weight = 3)
