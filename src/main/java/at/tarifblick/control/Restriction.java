@@ -7,6 +7,7 @@ import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.usage.Country;
+import at.tarifblick.wording.Phrase;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -64,6 +65,13 @@ public enum Restriction {
 
     public static Restriction of(Bar bar) {
         return valueOf("BAR_" + bar.name());
+    }
+
+    /** Says so where a line is out of service for arrears. */
+    public Phrase inWords(MonthStatus status) {
+        return this == ALL && status.isActive() && status.subscription().suspended()
+                ? Phrase.of("control.restriction.arrears")
+                : Phrase.of("control.restriction", this);
     }
 
     public boolean isBar() {

@@ -2,7 +2,6 @@ package at.tarifblick.ui.components;
 
 import static at.tarifblick.ui.Viewer.t;
 
-import at.tarifblick.control.Level;
 import at.tarifblick.control.LimitStanding;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Limit;
@@ -17,35 +16,33 @@ public final class LimitGauge {
     public static Div of(MonthStatus status, LimitStanding standing, boolean named) {
         var name = t("usage.limit", standing.limit());
         var amount = standing.amount();
-        var head = Blocks.div("gauge-head");
-        var gauge = Blocks.div("gauge", head);
+        var inWords = inWords(status, standing);
+        var gauge = Blocks.div("gauge");
         if (named) {
-            head.add(Blocks.span("name", name));
+            gauge.add(Blocks.span("name", name));
         }
-        var kbit = status.tariff().included().throttledKbit();
-        if (standing.limit() == Limit.DATA_HOME && !status.tariff().chargesForHomeData()) {
-            gauge.add(Blocks.quiet(kbit == null ? t("control.home-free") : t("control.home-throttles", kbit)));
-        } else if (amount == null) {
-            gauge.add(Blocks.quiet(t("control.no-limit", standing.spent().payable())));
-        } else {
-            var inWords = t(
-                    "control.spent",
-                    standing.spent().payable(),
-                    amount,
-                    amount.minus(
-                            Collections.min(List.of(amount, standing.spent().payable()))));
-            if (standing.level() != Level.FINE) {
-                head.add(Blocks.badge(standing.level(), t("control.limit-level", standing.level())));
-            }
-            gauge.add(
-                    new Meter(
-                            name,
-                            amount.precise().micros() - standing.spent().micros(),
-                            amount.precise().micros(),
-                            standing.level(),
-                            inWords),
-                    Blocks.quiet(inWords));
+        if (amount != null && applies(status, standing)) {
+            long whole = amount.precise().micros();
+            gauge.add(new Meter(name, whole - standing.spent().micros(), whole, standing.level(), inWords));
         }
+        gauge.add(Blocks.quiet(inWords));
         return gauge;
+    }
+
+    /** The limit at home has nothing to count where data never costs extra. */
+    public static boolean applies(MonthStatus status, LimitStanding standing) {
+        return standing.limit() != Limit.DATA_HOME || status.tariff().chargesForHomeData();
+    }
+
+    public static String inWords(MonthStatus status, LimitStanding standing) {
+        if (!applies(status, standing)) {
+            var kbit = status.tariff().included().throttledKbit();
+            return kbit == null ? t("control.home-free") : t("control.home-throttles", kbit);
+        }
+        var amount = standing.amount();
+        var spent = standing.spent().payable();
+        return amount == null
+                ? t("control.no-limit", spent)
+                : t("control.spent", spent, amount, amount.minus(Collections.min(List.of(amount, spent))));
     }
 }

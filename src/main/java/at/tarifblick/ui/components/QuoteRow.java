@@ -6,48 +6,66 @@ import at.tarifblick.advice.Quote;
 import at.tarifblick.rating.charge.Charge;
 import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.usage.Measure;
+import at.tarifblick.rating.usage.Service;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.wording.TariffWords;
 import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a use would cost now, and what stands in its way. */
 public final class QuoteRow {
     private QuoteRow() {}
 
     public static Div of(String name, Quote quote, TariffWords words) {
-        var later = quote.afterAllowance();
-        var price = Viewer.formats().money(quote.price());
-        var notes = new ArrayList<String>();
+        var row = Row.of(name);
         if (!(quote.outcome() instanceof Charge charge)) {
-            return Blocks.fact(name, t("tariff.no-price"));
+            return row.state(t("tariff.no-price")).plain();
         }
-        if (quote.price().isZero()) {
-            price = t(later == null ? "charges.free" : "charges.included");
-        } else if (charge.parts().stream()
-                .anyMatch(part -> part instanceof Part.Priced priced && priced.basis() == Part.Basis.CEILING)) {
-            price = t("tariff.at-most", price);
-            notes.add(t("tariff.provider-sets"));
+        var notes = new ArrayList<String>();
+        var later = quote.afterAllowance();
+        boolean data = quote.use().service() == Service.DATA;
+        var throttle = charge.part(Part.Throttled.class);
+        if (!quote.price().isZero()) {
+            var price = data ? rates(charge.parts(), words) : Viewer.formats().money(quote.price());
+            boolean ceiling = priced(charge.parts()).anyMatch(part -> part.basis() == Part.Basis.CEILING);
+            row.figure(ceiling ? t("tariff.at-most", price) : price);
+            if (ceiling) {
+                notes.add(t("tariff.provider-sets"));
+            }
+            priced(charge.parts())
+                    .filter(part -> part.basis() == Part.Basis.STARTED)
+                    .forEach(started -> notes.add(t("tariff.starts", words.exact(Measure.VOLUME, started.quantity()))));
+            charge.part(Part.Measured.class)
+                    .ifPresent(measured -> notes.add(words.billedIn(measured.measure(), measured.increment())));
+        } else if (throttle.isPresent()) {
+            row.state(t("tariff.slowed"));
+        } else if (charge.part(Part.Stopped.class).isPresent()) {
+            row.state(t("tariff.stops-short"));
+        } else {
+            row.state(t(later == null ? "charges.free" : "charges.included"));
         }
-        charge.part(Part.Priced.class)
-                .filter(priced -> priced.basis() == Part.Basis.STARTED)
-                .ifPresent(started -> notes.add(t("tariff.starts", words.exact(Measure.VOLUME, started.quantity()))));
-        if (later != null && later.exceeds(quote.price())) {
+        throttle.ifPresent(slowed -> notes.add(t("tariff.slowed-to", slowed.kbit())));
+        if (!data && later != null && later.exceeds(quote.price())) {
             notes.add(t("tariff.afterwards", later));
         }
-        charge.parts().stream()
-                .filter(Part.Measured.class::isInstance)
-                .map(Part.Measured.class::cast)
-                .filter(measured -> !quote.price().isZero())
-                .findFirst()
-                .ifPresent(measured -> notes.add(words.billedIn(measured.measure(), measured.increment())));
         if (!quote.verdict().isAllowed()) {
             notes.add(t("control.verdict", quote.verdict()));
         }
-        var row = Blocks.fact(name, price);
-        if (!notes.isEmpty()) {
-            row.add(Blocks.span("note", String.join(" ", notes)));
-        }
-        return row;
+        return row.note(String.join(" ", notes)).plain();
+    }
+
+    /** The unit prices that a use was charged at, with any surcharge. Empty where it had none. */
+    public static String rates(List<Part> parts, TariffWords words) {
+        return priced(parts)
+                .filter(part -> !part.rate().amount().isZero())
+                .map(part -> words.rate(part.rate()))
+                .collect(Collectors.joining(" + "));
+    }
+
+    private static Stream<Part.Priced> priced(List<Part> parts) {
+        return parts.stream().filter(Part.Priced.class::isInstance).map(Part.Priced.class::cast);
     }
 }

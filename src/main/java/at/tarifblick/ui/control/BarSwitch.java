@@ -7,18 +7,20 @@ import at.tarifblick.control.Level;
 import at.tarifblick.control.NetworkState;
 import at.tarifblick.control.NetworkStates;
 import at.tarifblick.control.Restriction;
+import at.tarifblick.control.UnusableOffers;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.terms.ContractEvent;
+import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.components.RowName;
 import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.spring.annotation.SpringComponent;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Sets or lifts one bar, wherever it is offered. */
@@ -32,31 +34,31 @@ public class BarSwitch {
         this.bars = bars;
     }
 
-    public Component row(Screen screen, MonthStatus status, Bar bar) {
-        return row(screen, status, bar, network.of(status));
-    }
-
-    List<Component> rows(Screen screen, MonthStatus status, Stream<Bar> offered) {
+    /** A switch for each. An unlocked SIM leads to the flow for a lost phone instead. */
+    public Stream<Component> rows(Screen screen, MonthStatus status, Stream<Bar> offered) {
         var state = network.of(status);
-        return offered.map(bar -> row(screen, status, bar, state)).toList();
+        return offered.map(bar -> row(screen, status, bar, state.of(Restriction.of(bar))));
     }
 
-    private Component row(Screen screen, MonthStatus status, Bar bar, NetworkState state) {
+    private Component row(Screen screen, MonthStatus status, Bar bar, NetworkState.Stage stage) {
         boolean barred = Bars.active(status).contains(bar);
-        var name = Blocks.div("switch-name", new H3(t("control.bar", bar)));
-        var effect = t("control.bar-effect", bar);
-        if (barred) {
-            name.add(Blocks.badge(Level.REACHED, t("control.barred")));
+        boolean unconfirmed = stage != NetworkState.Stage.CONFIRMED && wasEverSet(status, bar);
+        var name = t("control.bar", bar);
+        var row = Row.of(name);
+        if (unconfirmed) {
+            row.note(t("control.network.unconfirmed") + ". " + t(barred ? "control.network.set" : "control.network.lifted", stage));
+        } else if (barred) {
+            row.note(t("control.barred") + ": " + t("control.bar-effect", bar));
+        } else {
+            row.note(bar == Bar.SIM ? t("control.lost-phone") : t("control.bar-effect", bar));
         }
-        var stage = state.of(Restriction.of(bar));
-        if (stage != NetworkState.Stage.CONFIRMED && wasEverSet(status, bar)) {
-            name.add(Blocks.badge(Level.NEAR, t("control.network.unconfirmed")));
-            effect = t(barred ? "control.network.set" : "control.network.lifted", stage);
+        if (bar == Bar.SIM && !barred) {
+            return row.leadingTo(Page.lostPhone(status.subscription().id()));
         }
-        var button = button(screen, status, bar);
-        button.setVisible(!barred || Viewer.decides());
-        button.setAriaLabel(t("control.bar", bar) + ": " + button.getText());
-        return Blocks.div("switch", Blocks.div("about", name, Blocks.quiet(effect)), button);
+        boolean fixed = barred && !Viewer.decides();
+        var control = row.note(fixed ? t("control.customer-lifts") : "").switching(barred, () -> ask(screen, status, bar));
+        control.setEnabled(!fixed);
+        return RowName.of(name, control);
     }
 
     /** Staff send every bar's state again, and the subscriber need not wonder about one that they never had. */
@@ -66,19 +68,28 @@ public class BarSwitch {
     }
 
     public Button button(Screen screen, MonthStatus status, Bar bar) {
+        return Blocks.button(verb(status, bar), () -> ask(screen, status, bar));
+    }
+
+    private static String verb(MonthStatus status, Bar bar) {
+        return t(Bars.active(status).contains(bar) ? "control.lift-bar" : "control.set-bar");
+    }
+
+    private void ask(Screen screen, MonthStatus status, Bar bar) {
         boolean barring = !Bars.active(status).contains(bar);
-        var verb = t(barring ? "control.set-bar" : "control.lift-bar");
-        return Blocks.button(
-                verb,
-                () -> new Confirmation(
-                                t("control.bar", bar),
-                                Blocks.paragraph(barring ? t("control.bar-effect", bar) : t("control.lift-bar-text")))
-                        .forCustomer()
-                        .ask(
-                                verb,
-                                actor -> bars.set(actor, status.subscription().id(), bar, barring),
-                                screen.done(t(
-                                        barring ? "control.bar-ordered" : "control.lift-ordered",
-                                        t("control.bar", bar)))));
+        var name = t("control.bar", bar);
+        var effect = Blocks.div("stack", Blocks.paragraph(barring ? t("control.bar-effect", bar) : t("control.lift-bar-text")));
+        if (barring && bar != Bar.SIM) {
+            UnusableOffers.blockedBy(bar, status).stream()
+                    .map(booking -> Viewer.words(status.tariff()).quota(booking.pack().quota()))
+                    .distinct()
+                    .forEach(pack -> effect.add(Blocks.alert(Level.NEAR, t("control.blocks-pack", pack), "")));
+        }
+        new Confirmation(name, effect)
+                .forCustomer()
+                .ask(
+                        verb(status, bar),
+                        actor -> bars.set(actor, status.subscription().id(), bar, barring),
+                        screen.done(t(barring ? "control.bar-ordered" : "control.lift-ordered", name)));
     }
 }

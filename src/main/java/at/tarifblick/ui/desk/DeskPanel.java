@@ -106,7 +106,7 @@ class DeskPanel implements Beside {
         var blocks = Blocks.div(
                 "actions",
                 Restriction.inForce(status).stream()
-                        .map(restriction -> Blocks.badge(Level.REACHED, t("control.restriction", restriction))));
+                        .map(restriction -> Blocks.badge(Level.REACHED, t(restriction.inWords(status)))));
         if (status.terms().isFairUseSurcharged(status.present())) {
             blocks.add(Blocks.badge(Level.NEAR, t("roaming.fair-use.level.reached")));
         }

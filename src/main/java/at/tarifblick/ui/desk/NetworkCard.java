@@ -52,7 +52,7 @@ class NetworkCard {
         var inForce = Restriction.inForce(running);
         var facts = Blocks.div("facts");
         state.open().forEach((restriction, stage) -> {
-            var name = t("control.restriction", restriction);
+            var name = t(restriction.inWords(running));
             facts.add(Blocks.fact(
                     inForce.contains(restriction) ? name : t("control.network.lifting", name),
                     t("control.network.stage", stage)));

@@ -4,12 +4,16 @@ import static at.tarifblick.ui.Viewer.t;
 
 import at.tarifblick.rating.month.MonthTerms;
 import at.tarifblick.rating.tariff.Allowance;
+import at.tarifblick.rating.tariff.Tariff;
 import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Volume;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import com.vaadin.flow.component.Component;
 import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a tariff costs and includes in a full month, for its own page and for the comparison. */
@@ -18,17 +22,27 @@ final class PackageFacts {
 
     static Component fee(MonthTerms terms) {
         var fact = Blocks.fact(t("bill.line.monthly-fee"), Viewer.formats().money(terms.monthlyFee()));
+        laterFee(terms).ifPresent(later -> fact.add(Blocks.span("note", later)));
+        return fact;
+    }
+
+    /** Present while the lower fee of the first months applies. */
+    static Optional<String> laterFee(MonthTerms terms) {
         var first = terms.tariff().fees().firstMonths();
         var start = terms.contract().start();
-        if (first != null && start != null && terms.contract().isAmongFirst(first.months(), terms.month())) {
-            fact.add(Blocks.span(
-                    "note",
-                    t(
-                            "tariff.later-fee",
-                            terms.regularFee(),
-                            YearMonth.from(start).plusMonths(first.months()))));
-        }
-        return fact;
+        return first != null && start != null && terms.contract().isAmongFirst(first.months(), terms.month())
+                ? Optional.of(t("tariff.later-fee", terms.regularFee(), YearMonth.from(start).plusMonths(first.months())))
+                : Optional.empty();
+    }
+
+    /** "60 GB of data · 1,000 minutes · 100 SMS a month". */
+    static String inOneLine(Tariff tariff) {
+        var units = tariff.included().quotas().stream()
+                .filter(quota -> quota.scope().isGeneral())
+                .sorted(Comparator.comparing(quota -> quota.allowance() != Allowance.DATA))
+                .map(Viewer.words(tariff)::quota)
+                .collect(Collectors.joining(" · "));
+        return units.isEmpty() ? t("tariff.nothing-included") : t("tariff.each-month", units);
     }
 
     static Stream<Component> included(MonthTerms terms) {
@@ -44,7 +58,7 @@ final class PackageFacts {
                 fact.add(Blocks.span(
                         "note",
                         t(
-                                "overview.carried-on",
+                                "tariff.carried-on",
                                 words.rough(Measure.VOLUME, tariff.included().carryOverMegabytes() * Volume.MB))));
             }
             facts.add(fact);

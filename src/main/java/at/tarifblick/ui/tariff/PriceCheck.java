@@ -13,18 +13,24 @@ import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Fields;
 import at.tarifblick.ui.components.Form;
 import at.tarifblick.ui.components.QuoteRow;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.components.Sheet;
 import com.vaadin.flow.component.Component;
 import java.util.function.Supplier;
 
 /** What a call or an SMS to a number would cost, by the month as it stands when asked. */
 record PriceCheck(Supplier<MonthStatus> current) {
-    Component draw() {
-        var number = Fields.text(t("tariff.check.number"), 40);
+    Component row() {
+        return Row.of(t("tariff.check")).icon("search").opening(this::open);
+    }
+
+    private void open() {
+        var number = Fields.answeringFor(Fields.text(t("tariff.check.number"), 40), "not-a-number");
         number.setPlaceholder("0664 1234567");
         var from = Fields.country(t("tariff.check.from"), true);
         from.setValue(Country.HOME);
-        var answer = Blocks.announced("facts");
-        return Blocks.card(
+        var answer = Blocks.announced("rows");
+        Sheet.showing(
                 t("tariff.check"),
                 new Form(
                         t("tariff.check.ask"),
@@ -33,9 +39,7 @@ record PriceCheck(Supplier<MonthStatus> current) {
                             var status = current.get();
                             var destination = destination(Fields.required(number), Fields.required(from));
                             if (destination.isForeign() && destination.country() != null) {
-                                answer.add(Blocks.fact(
-                                        t("tariff.check.country"),
-                                        Viewer.formats().country(destination.country())));
+                                answer.add(Row.of(t("tariff.check.country")).state(Viewer.formats().country(destination.country())).plain());
                             }
                             Quote.toNumber(status, destination, Fields.required(from))
                                     .forEach(quote -> answer.add(QuoteRow.of(
@@ -44,8 +48,8 @@ record PriceCheck(Supplier<MonthStatus> current) {
                                             Viewer.words(status.tariff()))));
                         },
                         number,
-                        from),
-                answer);
+                        from), answer);
+        number.focus();
     }
 
     private static Destination destination(String typed, Country from) {

@@ -11,18 +11,19 @@ import at.tarifblick.rating.tariff.NumberRange;
 import at.tarifblick.rating.tariff.Price;
 import at.tarifblick.rating.tariff.Prices;
 import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.tariff.Zone;
 import at.tarifblick.rating.tariff.Zones;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.ui.components.DataTable;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.wording.TariffWords;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.text.Collator;
-import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -40,39 +41,34 @@ final class PriceList {
         words = Viewer.words(tariff);
     }
 
-    List<Component> cards() {
-        var tables = Blocks.div("pair", home());
+    /** All but the prices at home, as rows that open their lists. */
+    Stream<Component> further() {
+        var groups = Stream.<Component>builder();
         if (tariff.services().stream().anyMatch(service -> service != Service.DATA)) {
-            tables.add(Blocks.card(t("tariff.international"), zones(tariff.international())));
+            groups.add(zones(t("tariff.international"), tariff.international(), ""));
         }
-        abroad().forEach(tables::add);
-        var more = Blocks.card(t("tariff.more"));
+        var roaming = tariff.roaming();
+        if (roaming.isOffered()) {
+            var dearer = !roaming.dearerZoneWins() ? "" : t(roaming.dearerZoneWinsForSms() ? "tariff.dearer-zone-sms" : "tariff.dearer-zone");
+            var fairUse = roaming.fairUse() == null ? "" : t("tariff.fair-use", FairUseStanding.surcharges(status));
+            var surcharge = status.terms().euSurcharge();
+            groups.add(zones(t("tariff.roaming"), roaming.zones(), (dearer + " " + fairUse).strip()));
+            groups.add(zones(
+                    t("tariff.data-roaming"),
+                    roaming.dataZones(),
+                    surcharge == null ? "" : t("control.afterwards.eu-data", words.rate(surcharge.rate()))));
+        } else {
+            groups.add(Blocks.card(t("nav.roaming"), Blocks.paragraph(t("roaming.none-text", tariff.name()))));
+        }
+        var more = Stream.<Component>builder();
         if (tariff.services().contains(Service.CALL) || tariff.services().contains(Service.SMS)) {
-            more.add(Blocks.details(t("tariff.numbers"), numbers()));
+            more.add(Row.of(t("tariff.numbers")).opening(() -> Sheet.showing(t("tariff.numbers"), numbers())));
         }
-        more.add(Blocks.details(t("tariff.fees"), fees()));
-        return List.of(tables, more);
+        more.add(Row.of(t("tariff.fees")).opening(() -> Sheet.showing(t("tariff.fees"), fees())));
+        return groups.add(Row.group(t("tariff.more"), more.build())).build();
     }
 
-    private List<Component> abroad() {
-        if (!tariff.roaming().isOffered()) {
-            return List.of(Blocks.card(t("nav.roaming"), Blocks.paragraph(t("roaming.none-text", tariff.name()))));
-        }
-        var roaming = Blocks.card(t("tariff.roaming"), zones(tariff.roaming().zones()));
-        if (tariff.roaming().dearerZoneWins()) {
-            roaming.add(Blocks.quiet(
-                    t(tariff.roaming().dearerZoneWinsForSms() ? "tariff.dearer-zone-sms" : "tariff.dearer-zone")));
-        }
-        if (tariff.roaming().fairUse() != null) {
-            roaming.add(Blocks.quiet(t("tariff.fair-use", FairUseStanding.surcharges(status))));
-        }
-        var data = Blocks.card(t("tariff.data-roaming"), zones(tariff.roaming().dataZones()));
-        Optional.ofNullable(status.terms().euSurcharge())
-                .ifPresent(price -> data.add(Blocks.quiet(t("control.afterwards.eu-data", words.rate(price.rate())))));
-        return List.of(roaming, data);
-    }
-
-    private Component home() {
+    Component home() {
         var card = Blocks.card(t("tariff.home"), Blocks.quiet(t("tariff.home-text")), prices(tariff.home()));
         Optional.ofNullable(tariff.included().throttledKbit())
                 .ifPresent(kbit -> card.add(Blocks.quiet(t("control.home-throttles", kbit))));
@@ -82,42 +78,41 @@ final class PriceList {
         Optional.ofNullable(tariff.limits().slowedKbit())
                 .ifPresent(kbit -> card.add(Blocks.quiet(t("tariff.slowed-at-limit", kbit))));
         Optional.ofNullable(tariff.included().credit())
-                .ifPresent(credit -> card.add(Blocks.quiet(t("overview.credit", credit.minutes(), credit.amount()))));
+                .ifPresent(credit -> card.add(Blocks.quiet(t("tariff.credit", credit.minutes(), credit.amount()))));
         card.add(Blocks.quiet(t("tariff.free-numbers", String.join(", ", Destinations.emergencyNumbers()))));
         return card;
     }
 
-    private Component zones(Zones zones) {
-        return Blocks.div(
-                "zones",
+    private Component zones(String heading, Zones zones, String remark) {
+        var group = Row.group(
+                heading,
                 zones.all().stream()
-                        .filter(zone -> zones.anyCountryOf(zone).isPresent()
-                                || !zone.networks().isEmpty())
-                        .map(zone -> {
-                            var places = Stream.concat(
-                                    Country.all().stream()
-                                            .filter(country -> !zone.takesOthers()
-                                                    && zones.of(country).id().equals(zone.id()))
-                                            .map(Viewer.formats()::country)
-                                            .sorted(Collator.getInstance(
-                                                    Viewer.texts().locale())),
-                                    zone.networks().stream());
-                            var row = Blocks.details(
-                                    words.zone(zone),
-                                    Blocks.quiet(
-                                            zone.takesOthers()
-                                                    ? t("tariff.all-others")
-                                                    : places.collect(Collectors.joining(", "))),
-                                    zone.homeTerms() ? Blocks.paragraph(t("tariff.like-home")) : prices(zone.prices()));
-                            var first = new TreeMap<>(zone.prices().byItem()).firstEntry();
-                            row.getSummary()
-                                    .add(Blocks.span(
-                                            "quiet",
-                                            first == null
-                                                    ? t(zone.homeTerms() ? "tariff.like-home-short" : "tariff.no-price")
-                                                    : bare(first.getKey(), first.getValue())));
-                            return row;
-                        }));
+                        .filter(zone -> zones.anyCountryOf(zone).isPresent() || !zone.networks().isEmpty())
+                        .map(zone -> zone(heading, zones, zone)));
+        if (!remark.isEmpty()) {
+            group.add(Blocks.quiet(remark));
+        }
+        return group;
+    }
+
+    private Component zone(String heading, Zones zones, Zone zone) {
+        var first = new TreeMap<>(zone.prices().byItem()).firstEntry();
+        return Row.of(words.zone(zone))
+                .state(first == null
+                        ? t(zone.homeTerms() ? "tariff.like-home-short" : "tariff.no-price")
+                        : bare(first.getKey(), first.getValue()))
+                .opening(() -> Sheet.showing(
+                        heading + ": " + words.zone(zone),
+                        zone.homeTerms() ? Blocks.paragraph(t("tariff.like-home")) : prices(zone.prices()),
+                        Blocks.quiet(zone.takesOthers() ? t("tariff.all-others") : places(zones, zone))));
+    }
+
+    private static String places(Zones zones, Zone zone) {
+        var countries = Country.all().stream()
+                .filter(country -> zones.of(country).id().equals(zone.id()))
+                .map(Viewer.formats()::country)
+                .sorted(Collator.getInstance(Viewer.texts().locale()));
+        return Stream.concat(countries, zone.networks().stream()).collect(Collectors.joining(", "));
     }
 
     private Component prices(Prices prices) {
@@ -158,18 +153,13 @@ final class PriceList {
         var items = Stream.of(Item.CALL, Item.SMS)
                 .filter(item -> item != Item.CALL || tariff.services().contains(Service.CALL))
                 .toList();
-        var table = new DataTable(Stream.concat(
-                        Stream.of(t("tariff.number")), items.stream().map(item -> t("usage.item", item)))
-                .toArray(String[]::new));
-        for (var row : tariff.numbers().rows()) {
-            var numbers = row.numbers().stream().map(NumberRange::written).collect(Collectors.joining(", "));
-            var name = row.name();
-            table.row(Stream.concat(
-                            Stream.of(name == null ? numbers : t(name) + ": " + numbers),
-                            items.stream().map(item -> cell(row.prices(), item)))
-                    .toArray());
-        }
-        return table;
+        return Row.list(tariff.numbers().rows().stream().map(range -> {
+            var numbers = range.numbers().stream().map(NumberRange::written).collect(Collectors.joining(", "));
+            var name = range.name();
+            var row = Row.of(name == null ? numbers : t(name) + ": " + numbers);
+            items.forEach(item -> row.note(t("usage.item", item) + ": " + cell(range.prices(), item)));
+            return row.plain();
+        }));
     }
 
     private String cell(Prices prices, Item item) {

@@ -7,6 +7,7 @@ import at.tarifblick.contract.Subscription;
 import at.tarifblick.contract.Wishes;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
+import at.tarifblick.ui.components.Row;
 import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -16,37 +17,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** When a line warns that an allowance runs low, and by which ways. */
-record AlertsCard(Screen screen, Preferences preferences, Subscription line) {
-    Component draw() {
+record Warnings(Screen screen, Preferences preferences, Subscription line) {
+    Component row() {
         var wishes = line.wishes();
+        var levels = wishes.levels().stream().map(Warnings::percent).collect(Collectors.joining(", "));
         var ways = Stream.of(
                         t("control.alerts.inbox"),
-                        wishes.byMail() ? t("common.email") : "",
+                        wishes.byMail() ? t("control.alerts.mail") : "",
                         wishes.byText() ? t("usage.service.sms") : "")
-                .filter(way -> !way.isEmpty());
-        return Blocks.card(
-                t("control.alerts"),
-                Blocks.div(
-                        "facts",
-                        Blocks.fact(
-                                t("control.alerts.levels"),
-                                wishes.levels().isEmpty()
-                                        ? "–"
-                                        : wishes.levels().stream()
-                                                .map(AlertsCard::percent)
-                                                .collect(Collectors.joining(", "))),
-                        Blocks.fact(t("control.alerts.ways"), ways.collect(Collectors.joining(", ")))),
-                Blocks.quiet(t("control.alerts.always")),
-                Blocks.div("actions", Blocks.button(t("control.alerts.change"), this::ask)));
+                .filter(way -> !way.isEmpty())
+                .collect(Collectors.joining(", "));
+        return Row.of(t("control.alerts"))
+                .note(levels.isEmpty() ? t("control.alerts.only-when-used-up") : t("control.alerts.chosen", levels, ways))
+                .opening(this::ask);
     }
 
     private void ask() {
         var levels = new CheckboxGroup<>(t("control.alerts.levels"), Wishes.LEVELS);
-        levels.setItemLabelGenerator(AlertsCard::percent);
+        levels.setItemLabelGenerator(Warnings::percent);
         levels.setValue(Set.copyOf(line.wishes().levels()));
         var mail = new Checkbox(t("control.alerts.by-mail"), line.wishes().byMail());
         var text = new Checkbox(t("control.alerts.by-text"), line.wishes().byText());
-        new Confirmation(t("control.alerts"), levels, mail, text)
+        new Confirmation(t("control.alerts"), levels, mail, text, Blocks.quiet(t("control.alerts.always")))
                 .forCustomer()
                 .ask(
                         t("common.save"),

@@ -9,56 +9,46 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Confirmation;
 import at.tarifblick.ui.components.Fields;
+import at.tarifblick.ui.components.Row;
+import at.tarifblick.ui.components.RowName;
 import at.tarifblick.ui.shell.Screen;
 import com.vaadin.flow.component.Component;
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** "When my data runs out, book 10 GB, at most twice a month." */
-record AutomaticCard(Screen screen, Refills refills, MonthStatus status) {
-    Component draw() {
-        return Blocks.card(
-                t("refills.automatic"),
-                Blocks.quiet(t("refills.automatic-text")),
-                Blocks.div(
-                        "packs",
-                        status.terms().stocks().stream()
-                                .filter(stock ->
-                                        !stock.refillsIn(status.tariff()).isEmpty())
-                                .map(this::row)));
+record AutomaticRefills(Screen screen, Refills refills, MonthStatus status) {
+    Stream<Component> rows() {
+        return status.terms().stocks().stream()
+                .filter(stock -> !stock.refillsIn(status.tariff()).isEmpty())
+                .sorted(Comparator.comparing(stock -> !stock.isDataAtHome()))
+                .map(this::row);
     }
 
     private Component row(Stock stock) {
         var words = Viewer.words(status.tariff());
-        var name = words.name(stock);
+        var title = t("refills.automatic") + ": " + words.name(stock);
         var setting = Refills.automatic(status, stock.allowance());
-        var state = setting.map(on -> t(
-                        "refills.automatic-on",
-                        words.refill(on.refill()),
-                        on.refill().price(),
-                        times(on.most())))
-                .orElse(t(
-                        Refills.hasLapsed(status, stock.allowance())
-                                ? "refills.automatic-lapsed"
-                                : "refills.automatic-off"));
-        var action = t(setting.isPresent() ? "refills.switch-off" : "refills.switch-on");
-        var button = Blocks.button(action, () -> {
-            if (setting.isPresent()) {
-                new Confirmation(t("refills.automatic") + ": " + name, Blocks.paragraph(t("refills.switch-off-text")))
-                        .forCustomer()
-                        .ask(
-                                action,
-                                actor -> refills.stopAutomatic(
-                                        actor, status.subscription().id(), stock.allowance()),
-                                screen.done(t("common.saved")));
-            } else {
-                switchOn(stock, name);
-            }
-        });
-        button.setAriaLabel(action + ": " + name);
-        return Blocks.div("pack", Blocks.div("about", Blocks.span("size", name), Blocks.span("quiet", state)), button);
+        var state = setting.map(on -> t("refills.automatic-on", words.refill(on.refill()), on.refill().price(), times(on.most())))
+                .orElse(Refills.hasLapsed(status, stock.allowance()) ? t("refills.automatic-lapsed") : "");
+        return RowName.of(
+                title,
+                Row.of(words.name(stock))
+                        .note(state)
+                        .switching(setting.isPresent(), setting.isPresent() ? () -> switchOff(stock, title) : () -> switchOn(stock, title)));
     }
 
-    private void switchOn(Stock stock, String name) {
+    private void switchOff(Stock stock, String title) {
+        new Confirmation(title, Blocks.paragraph(t("refills.switch-off-text")))
+                .forCustomer()
+                .ask(
+                        t("refills.switch-off"),
+                        actor -> refills.stopAutomatic(actor, status.subscription().id(), stock.allowance()),
+                        screen.done(t("common.saved")));
+    }
+
+    private void switchOn(Stock stock, String title) {
         var words = Viewer.words(status.tariff());
         var pack = Fields.select(
                 t("refills.pack"),
@@ -67,7 +57,7 @@ record AutomaticCard(Screen screen, Refills refills, MonthStatus status) {
         var most = Fields.select(
                 t("refills.at-most"),
                 IntStream.rangeClosed(1, Refills.MOST_AUTOMATIC).boxed().toList(),
-                AutomaticCard::times);
+                AutomaticRefills::times);
         var facts = Blocks.announced("facts");
         Runnable sum = () -> Blocks.replace(
                 facts,
@@ -81,8 +71,7 @@ record AutomaticCard(Screen screen, Refills refills, MonthStatus status) {
         most.addValueChangeListener(change -> sum.run());
         sum.run();
         new Confirmation(
-                        t("refills.automatic") + ": " + name,
-                        pack,
+                        title, Blocks.paragraph(t("refills.automatic-text")), pack,
                         most,
                         facts,
                         Blocks.quiet(t("refills.terms-automatic")))
