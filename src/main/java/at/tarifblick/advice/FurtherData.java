@@ -3,12 +3,15 @@ package at.tarifblick.advice;
 import at.tarifblick.control.LimitStanding;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.metering.Use;
+import at.tarifblick.rating.charge.Charge;
+import at.tarifblick.rating.charge.Part;
 import at.tarifblick.rating.money.Money;
 import at.tarifblick.rating.month.RatedMonth;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.rating.usage.Service;
 import at.tarifblick.rating.usage.Volume;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -34,6 +37,11 @@ public record FurtherData(Money money, Country country, long volume) {
                 .stream()
                 .mapToObj(bytes -> new FurtherData(money, where, bytes * Volume.BYTE))
                 .findAny());
+    }
+
+    /** How that volume and one more byte would be charged. */
+    public List<Part> parts(MonthStatus status) {
+        return status.tryOut(Use.data(country, volume / Volume.BYTE + 1)) instanceof Charge charge ? charge.parts() : List.of();
     }
 
     private static Optional<Country> lastPaidAbroad(RatedMonth month) {

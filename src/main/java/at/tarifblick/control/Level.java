@@ -9,7 +9,7 @@ public enum Level {
 
     public static final int NEAR_PERCENT = 80;
 
-    public static Level of(long used, long whole) {
+    static Level of(long used, long whole) {
         if (used >= whole) {
             return REACHED;
         }

@@ -10,6 +10,7 @@ import at.tarifblick.support.Tab;
 import at.tarifblick.support.TestPortal;
 import java.io.IOException;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
@@ -32,8 +33,7 @@ class ContractJourneyTest extends PhoneFixture {
                 .shows("Probeweg 2, 4020 Linz");
 
         tab.jump("line/" + line.id() + "/contract")
-                .ask("Ask for paper bills")
-                .confirm("Ask for paper bills")
+                .ask("Paper invoices").confirm("Ask for paper invoices")
                 .shows("On paper too");
         tab.ask("Order a replacement SIM")
                 .shows("€5.00", "Probeweg 2")
@@ -44,16 +44,16 @@ class ContractJourneyTest extends PhoneFixture {
         assertThat(line.total()).isEqualTo("23.90");
         tab.ask("Order a replacement SIM").confirm("Book and pay");
         tab.jump("line/" + line.id() + "/cost-control")
-                .ask("Choose your warnings")
+                .ask("Warnings")
                 .field("Also by SMS")
                 .uncheck();
         tab.field("50").check();
         tab.picture("warnings");
-        tab.confirm("Save").shows("50%, 80%", "Portal, E-mail").jump("line/" + line.id() + "/contract");
+        tab.confirm("Save").shows("At 50%, 80% used, by portal, e-mail").lacks("e-mail, SMS").jump("line/" + line.id() + "/contract");
         tab.ask("Withdraw from contract")
                 .shows("You pay €3.90 less.")
                 .confirm("Confirm withdrawal")
-                .lacks("Your right to withdraw");
+                .lacks("Withdraw from contract");
         assertThat(line.total()).isEqualTo("25.00");
 
         tab.ask("Cancel the contract").shows("30 April 2025", "€20.00").picture("cancel");
@@ -137,14 +137,22 @@ class ContractJourneyTest extends PhoneFixture {
                     .shows("20 GB left")
                     .lacks(line.number().national())
                     .picture("line-user");
-            for (var page : Page.in(Page.Menu.LINE)) {
+            user.jump(Page.TARIFF.path(sibling.id())).shows("UPC Data LTE 20").lacks("€").picture("line-user-tariff");
+            assertThat(user.page.locator("main .row-title").allInnerTexts()).containsExactly("Limits and bars", "Abroad");
+            var closed = Set.of(Page.REFILLS, Page.PRICES, Page.INVOICES, Page.CONTRACT, Page.NOTICES);
+            for (var page : Stream.concat(closed.stream(), Stream.of(Page.OVERVIEW, Page.CHARGES, Page.ROAMING)).toList()) {
                 assertThat(user.jump(page.path(sibling.id())).heading().equals("Page not found"))
                         .as("%s", page)
-                        .isEqualTo(Set.of(Page.REFILLS, Page.TARIFF, Page.INVOICES, Page.CONTRACT, Page.NOTICES)
-                                .contains(page));
+                        .isEqualTo(closed.contains(page));
             }
+            user.jump("line/" + sibling.id() + "/tariff/compare").shows("Page not found");
             user.jump("line/" + sibling.id() + "/cost-control")
-                    .shows("Only the customer can raise")
+                    .ask("Premium numbers")
+                    .confirm("Set the bar")
+                    .shows("Only the contract holder can lift bars.");
+            assertThat(user.button("Premium numbers").isDisabled()).isTrue();
+            user.ask("Data abroad")
+                    .shows("Only the contract holder can raise limits.")
                     .lacks("Remove")
                     .picture("line-user-limits");
             user.jump("line/" + line.id())

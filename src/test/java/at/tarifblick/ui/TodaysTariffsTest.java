@@ -23,7 +23,7 @@ class TodaysTariffsTest {
     private final TestPortal portal = TestPortal.empty(Sheets.WITH_SAMPLES);
 
     @Test
-    void aLineWithANewNumberIsShownOnceWithItsEarlierMonthsAndSaysWhyAPassIsNotOnSale() {
+    void aLineWithANewNumberIsShownOnceWithItsEarlierMonthsAndLiftsABarToBookAPass() {
         portal.clock.set("2026-03-16T09:00");
         var old = portal.line("sample-light", "Sample", "2026-01-01")
                 .withPassword()
@@ -39,10 +39,15 @@ class TodaysTariffsTest {
                     .containsExactlyInAnyOrder(
                             next.number().national(), other.number().national());
             look(tab.follow("March 2026").shows(old.number().national()), "earlier-number");
-            look(
-                    tab.go("line/" + next.id() + "/refills").shows("Data roaming outside the EU is barred."),
-                    "barred-pass");
-            assertThat(tab.follow("See your bars").page.url()).endsWith("/cost-control");
+            tab.jump("line/" + next.id() + "/refills").shows("Only if you lift a bar.").ask("Book Swiss week (1\u00a0GB of data)");
+            look(tab.shows("Lift the bar and book", "Barred: Data roaming outside the EU", "€9.90", "23 April 2026"), "barred-pass")
+                    .confirm("Book and pay")
+                    .lacks("lift a bar");
+            assertThat(next.authorise(megabytes(0).in("CH"))).isEqualTo("allowed");
+            assertThat(next.total()).as("19.99, and the pass").isEqualTo("29.89");
+            tab.jump("line/" + next.id() + "/cost-control")
+                    .ask("Data roaming outside the EU")
+                    .shows("You could then not use your pack: Swiss week");
         }
     }
 
@@ -64,7 +69,7 @@ class TodaysTariffsTest {
             look(
                     tab.follow("Mehr Daten buchen")
                             .ask("3 GB Daten buchen")
-                            .shows("€ 6,00 im Monat", "1,5 GB um € 3,00"),
+                            .shows("€ 6,00/Monat", "1,5 GB um € 3,00"),
                     "light-add-on");
             tab.confirm("Zahlungspflichtig buchen").shows("bis Sie kündigen");
             assertThat(line.total()).isEqualTo("22.99");
@@ -113,23 +118,22 @@ class TodaysTariffsTest {
                                 "/refills",
                                 "/cost-control",
                                 "/roaming?country=IT",
-                                "/tariff",
-                                "/tariff/compare")) {
+                                "/tariff", "/tariff/prices", "/tariff/compare")) {
                             tab.jump("line/" + line.id() + page).lacks("Das hat nicht geklappt");
                         }
                         tab.picture(tariff + "-compare");
                     });
 
             tab.go("line/" + liwest.id() + "/refills")
-                    .ask("Einschalten: Daten")
+                    .ask("Automatisch nachbuchen: Daten")
                     .choose("Paket", "10 GB Daten")
                     .choose("Höchstens", "2-mal im Monat")
                     .shows("€ 20,00");
             look(tab.fill("Grund", "Auf Wunsch"), "automatic")
                     .confirm("Zahlungspflichtig buchen")
-                    .shows("Ein: 10 GB Daten um € 10,00, höchstens 2-mal im Monat");
+                    .shows("10 GB Daten um € 10,00, höchstens 2-mal im Monat");
             assertThat(liwest.use(megabytes(65_000)).total()).isEqualTo("30.00");
-            look(tab.shows("automatisch"), "automatic-booked");
+            look(tab.shows("Automatisch gebucht"), "automatic-booked");
         }
     }
 

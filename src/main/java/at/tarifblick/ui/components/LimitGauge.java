@@ -6,8 +6,6 @@ import at.tarifblick.control.LimitStanding;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Limit;
 import com.vaadin.flow.component.html.Div;
-import java.util.Collections;
-import java.util.List;
 
 /** One cost limit: what is spent, and what is left. */
 public final class LimitGauge {
@@ -41,8 +39,11 @@ public final class LimitGauge {
         }
         var amount = standing.amount();
         var spent = standing.spent().payable();
-        return amount == null
-                ? t("control.no-limit", spent)
-                : t("control.spent", spent, amount, amount.minus(Collections.min(List.of(amount, spent))));
+        if (amount == null) {
+            return t("control.no-limit", spent);
+        }
+        return spent.compareTo(amount) < 0
+                ? t("control.spent", spent, amount, amount.minus(spent))
+                : t("control.spent-all", spent, amount);
     }
 }

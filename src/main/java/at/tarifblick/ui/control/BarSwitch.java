@@ -34,7 +34,7 @@ public class BarSwitch {
         this.bars = bars;
     }
 
-    /** A switch for each. An unlocked SIM leads to the flow for a lost phone instead. */
+    /** A switch for each. The SIM's row leads to the flow for a lost phone instead. */
     public Stream<Component> rows(Screen screen, MonthStatus status, Stream<Bar> offered) {
         var state = network.of(status);
         return offered.map(bar -> row(screen, status, bar, state.of(Restriction.of(bar))));
@@ -52,7 +52,7 @@ public class BarSwitch {
         } else {
             row.note(bar == Bar.SIM ? t("control.lost-phone") : t("control.bar-effect", bar));
         }
-        if (bar == Bar.SIM && !barred) {
+        if (bar == Bar.SIM) {
             return row.leadingTo(Page.lostPhone(status.subscription().id()));
         }
         boolean fixed = barred && !Viewer.decides();

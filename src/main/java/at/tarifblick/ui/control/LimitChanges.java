@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 /** The changes that one limit allows now. Each is confirmed with its consequence. */
 record LimitChanges(Screen screen, CostLimits limits, MonthStatus status, LimitStanding standing) {
 
-    /** Takes the sentence on how far going on would reach, which may be empty. */
-    Stream<Component> rows(String reach) {
+    /** Takes what further data would cost, in words. */
+    Stream<Component> rows(String price) {
         var rows = Stream.<Component>builder();
         boolean atHome = standing.limit() == Limit.DATA_HOME;
         boolean lasting = standing.nextMonth() != null;
@@ -31,7 +31,7 @@ record LimitChanges(Screen screen, CostLimits limits, MonthStatus status, LimitS
             var next = standing.afterContinuing(status.tariff());
             var until = Viewer.formats().day(status.terms().lastDay());
             var effect = next == null ? t("control.continue-open", until) : t("control.continue-until", next, until);
-            rows.add(row(t("control.continue"), effect, () -> askToContinue(effect, reach)));
+            rows.add(row(t("control.continue"), effect, () -> askToContinue(effect, price)));
         }
         if (!atHome) {
             rows.add(row(t(lasting ? "control.change" : "control.set"), "", this::askForAmount));
@@ -56,11 +56,10 @@ record LimitChanges(Screen screen, CostLimits limits, MonthStatus status, LimitS
         return note.isEmpty() ? row : RowName.of(name, row);
     }
 
-    private void askToContinue(String effect, String reach) {
+    private void askToContinue(String effect, String price) {
         new Confirmation(
                         t("control.continue"),
-                        Blocks.paragraph((effect + " " + reach).strip()),
-                        Blocks.quiet(t("control.continue-price", standing.furtherUse(status))),
+                        Blocks.paragraph(price), Blocks.paragraph(effect),
                         Blocks.quiet(t("control.waived-stays")))
                 .forCustomer()
                 .ask(

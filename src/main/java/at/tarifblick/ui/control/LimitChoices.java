@@ -18,6 +18,7 @@ import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.Brief;
 import at.tarifblick.ui.components.LimitGauge;
+import at.tarifblick.ui.components.QuoteRow;
 import at.tarifblick.ui.components.Row;
 import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.ui.refills.PackOffers;
@@ -61,12 +62,12 @@ public class LimitChoices {
         var limit = standing.limit();
         var soFar = months.records(status);
         var further = FurtherData.past(standing, status, soFar);
-        var content = Blocks.div("stack", LimitGauge.of(status, standing, false));
+        var content = Blocks.div("stack");
         if (standing.stops(status)) {
             content.add(Blocks.alert(Level.REACHED, t("control.stopped", limit), stopInWords(status, standing, further)));
         } else {
             var usual = requireNonNullElse(status.tariff().limits().defaultOf(limit), Money.ZERO);
-            content.add(Blocks.paragraph(Viewer.texts().of("control.about", limit, Brief.money(usual))));
+            content.add(LimitGauge.of(status, standing, false), Blocks.paragraph(Viewer.texts().of("control.about", limit, Brief.money(usual))));
         }
         if (!Objects.equals(standing.amount(), standing.nextMonth()) && standing.nextMonth() != null) {
             content.add(Blocks.quiet(t("control.next-month", standing.nextMonth())));
@@ -79,8 +80,9 @@ public class LimitChoices {
                                     further.stream().flatMap(data -> packs.passesFor(screen, status, data.country())))
                             : refills.group(screen, status, Allowance.DATA, forecasts.of(status, soFar)));
         }
-        var reach = further.map(data -> reach(status, data)).orElse("");
-        content.add(Row.list(new LimitChanges(screen, limits, status, standing).rows(reach)));
+        var price = further.map(data -> reach(status, data) + " " + price(status, data))
+                .orElseGet(() -> t("control.continue-price", standing.furtherUse(status)));
+        content.add(Row.list(new LimitChanges(screen, limits, status, standing).rows(price)));
         if (!Viewer.decides()) {
             content.add(Blocks.quiet(t("control.customer-raises")));
         } else if (standing.stops(status)) {
@@ -98,6 +100,10 @@ public class LimitChoices {
         var amount = Brief.money(requireNonNull(standing.amount()));
         return further.map(data -> t("control.reached", amount) + " " + reach(status, data))
                 .orElse(Viewer.texts().of("control.stopped-text", standing.limit(), amount));
+    }
+
+    private static String price(MonthStatus status, FurtherData data) {
+        return t("control.price-there", QuoteRow.rates(data.parts(status), Viewer.words(status.tariff())));
     }
 
     private static String reach(MonthStatus status, FurtherData data) {

@@ -39,16 +39,18 @@ record Offer(
     }
 
     Component row(boolean advised, String note) {
-        var row = Row.of(name()).note(note);
-        if (advised) {
-            row.badge(Level.FINE, t("refills.advised"));
-        }
-        return RowName.of(t("refills.book-named", name()), row.figure(priceInWords(price, monthly)).opening(confirm));
+        return finish(Row.of(name()).note(note), advised);
     }
 
     /** For the Tariff place, whose rows all have an icon. */
     Component advice() {
-        var row = Row.of(name()).icon("refills").note(t("refills.advised") + " · " + terms);
+        return finish(Row.of(name()).icon("refills").note(monthly ? "" : terms), true);
+    }
+
+    private Component finish(Row row, boolean advised) {
+        if (advised) {
+            row.badge(Level.FINE, t("refills.advised"));
+        }
         return RowName.of(t("refills.book-named", name()), row.figure(priceInWords(price, monthly)).opening(confirm));
     }
 

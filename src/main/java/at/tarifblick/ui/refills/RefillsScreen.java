@@ -98,7 +98,7 @@ public class RefillsScreen extends LineScreen {
                 t("control.verdict", obstacle),
                 obstacle == Verdict.BLOCKED_FOR_ARREARS
                         ? Blocks.linkButton(t("nav.invoices"), Page.INVOICES.path(status))
-                        : Blocks.linkButton(t("nav.cost-control"), Page.COST_CONTROL.path(status)));
+                        : Blocks.linkButton(t("control.choices"), Page.lostPhone(status.subscription().id())));
     }
 
     private static Component notYet(MonthStatus status, Allowance allowance) {

@@ -7,9 +7,7 @@ import at.tarifblick.control.FairUseWatch;
 import at.tarifblick.control.Level;
 import at.tarifblick.control.LimitStanding;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
-import at.tarifblick.rating.tariff.Quota;
 import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.rating.usage.Country;
 import at.tarifblick.ui.Page;
@@ -103,20 +101,20 @@ public class RoamingScreen extends LineScreen {
         return Blocks.div("stack", Blocks.div("card", country), plan);
     }
 
-    /** No more can be used in the EU than the data that there is, so that is the most that its meter holds. */
+    
     private static Component gauge(MonthStatus status, AllowanceStanding meter) {
         var words = Viewer.words(status.tariff());
         var name = words.name(meter.stock());
-        long whole = AllowanceStanding.of(status, Allowance.DATA)
-                .filter(data -> meter.stock().isEuLimit())
-                .map(data -> Math.min(data.granted(), meter.granted()))
-                .orElse(meter.granted());
+        long whole = meter.usableSize(status);
         var left = words.rough(meter.allowance(), meter.usable());
-        if (whole > Quota.UNLIMITED / 2) {
+        if (meter.isUnlimited()) {
             return Blocks.fact(name, left);
         }
         var inWords = t("roaming.left", left, words.rough(meter.allowance(), whole));
-        var gauge = new Meter(name, meter.usable(), whole, Level.of(whole - meter.usable(), whole), inWords).labelled(name, inWords);
+        var gauge = new Meter(name, meter.usable(), whole, meter.usableLevel(status), inWords).labelled(name, inWords);
+        if (meter.usableLevel(status) != Level.FINE) {
+            gauge.add(Blocks.badge(meter.usableLevel(status), t("control.allowance-level", meter.usableLevel(status))));
+        }
         if (!meter.isCutShortByData()) {
             gauge.add(Blocks.quiet(t(meter.afterwards(status))));
         }

@@ -35,12 +35,13 @@ final class PackageFacts {
                 : Optional.empty();
     }
 
-    /** "60 GB of data · 1,000 minutes · 100 SMS a month". */
+    /** "60 GB · 1,000 minutes · 100 SMS a month". */
     static String inOneLine(Tariff tariff) {
+        var words = Viewer.words(tariff);
         var units = tariff.included().quotas().stream()
                 .filter(quota -> quota.scope().isGeneral())
                 .sorted(Comparator.comparing(quota -> quota.allowance() != Allowance.DATA))
-                .map(Viewer.words(tariff)::quota)
+                .map(quota -> quota.isUnlimited() ? words.quota(quota) : words.size(quota))
                 .collect(Collectors.joining(" · "));
         return units.isEmpty() ? t("tariff.nothing-included") : t("tariff.each-month", units);
     }

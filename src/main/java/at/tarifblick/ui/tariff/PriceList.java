@@ -24,6 +24,7 @@ import at.tarifblick.wording.TariffWords;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.text.Collator;
+import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -31,6 +32,7 @@ import java.util.stream.Stream;
 
 /** A tariff file, as its subscriber reads it. */
 final class PriceList {
+    private static final int PLACES_NAMED = 3;
     private final MonthStatus status;
     private final Tariff tariff;
     private final TariffWords words;
@@ -97,22 +99,25 @@ final class PriceList {
 
     private Component zone(String heading, Zones zones, Zone zone) {
         var first = new TreeMap<>(zone.prices().byItem()).firstEntry();
+        var places = places(zones, zone);
+        var some = String.join(", ", places.subList(0, Math.min(places.size(), PLACES_NAMED)));
         return Row.of(words.zone(zone))
+                .note(zone.takesOthers() ? t("tariff.others") : zone.name() != null ? "" : places.size() > PLACES_NAMED ? some + " …" : some)
                 .state(first == null
                         ? t(zone.homeTerms() ? "tariff.like-home-short" : "tariff.no-price")
                         : bare(first.getKey(), first.getValue()))
                 .opening(() -> Sheet.showing(
                         heading + ": " + words.zone(zone),
                         zone.homeTerms() ? Blocks.paragraph(t("tariff.like-home")) : prices(zone.prices()),
-                        Blocks.quiet(zone.takesOthers() ? t("tariff.all-others") : places(zones, zone))));
+                        Blocks.quiet(zone.takesOthers() ? t("tariff.all-others") : String.join(", ", places))));
     }
 
-    private static String places(Zones zones, Zone zone) {
+    private static List<String> places(Zones zones, Zone zone) {
         var countries = Country.all().stream()
                 .filter(country -> zones.of(country).id().equals(zone.id()))
                 .map(Viewer.formats()::country)
                 .sorted(Collator.getInstance(Viewer.texts().locale()));
-        return Stream.concat(countries, zone.networks().stream()).collect(Collectors.joining(", "));
+        return Stream.concat(countries, zone.networks().stream()).toList();
     }
 
     private Component prices(Prices prices) {
