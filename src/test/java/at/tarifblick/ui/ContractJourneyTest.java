@@ -124,7 +124,7 @@ class ContractJourneyTest extends PhoneFixture {
                 .fill("Name", "Sample User")
                 .fill("E-mail address", "user-" + address)
                 .confirm("Send the invitation");
-        tab.jump("line/" + line.id()).shows("Your numbers", "Tablet", "€12.00").picture("numbers");
+        tab.jump(Page.allLines(line.id())).shows("Tablet", "€12.00").picture("numbers");
 
         assertThat(portal.mailsTo("user-" + address).getFirst().text())
                 .contains("Sample Customer", sibling.number().national());
@@ -134,7 +134,7 @@ class ContractJourneyTest extends PhoneFixture {
                     .press("Save the password")
                     .shows("Your password is saved.");
             user.signIn("user-" + address)
-                    .shows("20 GB left")
+                    .shows("of 20 GB")
                     .lacks(line.number().national())
                     .picture("line-user");
             user.jump(Page.TARIFF.path(sibling.id())).shows("UPC Data LTE 20").lacks("€").picture("line-user-tariff");

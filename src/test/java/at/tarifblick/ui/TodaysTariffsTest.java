@@ -35,10 +35,11 @@ class TodaysTariffsTest {
         portal.clock.set("2026-04-16T09:00");
         try (var tab = Tab.phone(portal.address(), "en-GB")) {
             tab.signIn(old.row().email()).go("line/" + next.id());
-            assertThat(tab.page.locator("nav.numbers a").allTextContents())
-                    .containsExactlyInAnyOrder(
+            assertThat(tab.page.locator("nav[aria-label='Your numbers'] a").allTextContents())
+                    .containsExactlyInAnyOrder("All",
                             next.number().national(), other.number().national());
-            look(tab.follow("March 2026").shows(old.number().national()), "earlier-number");
+            look(tab.follow("Usage").follow("March 2026"), "earlier-number");
+            assertThat(tab.page.url()).contains("line/" + old.id() + "/");
             tab.jump("line/" + next.id() + "/refills").shows("Only if you lift a bar.").ask("Book Swiss week (1\u00a0GB of data)");
             look(tab.shows("Lift the bar and book", "Barred: Data roaming outside the EU", "€9.90", "23 April 2026"), "barred-pass")
                     .confirm("Book and pay")
@@ -61,13 +62,14 @@ class TodaysTariffsTest {
         try (var tab = Tab.phone(portal.address())) {
             look(
                     tab.signIn(line.row().email())
-                            .shows("Ihre Daten sind gestoppt", "10 Minuten verbraucht", "Noch 50 Minuten"),
+                            .shows("Ihre Daten sind gestoppt", "Minuten in die EU", "50 übrig"),
                     "light-overview");
-            assertThat(tab.page.locator(".allowance [role=meter]").count())
-                    .as("data, the EU limit and the minutes to the EU")
-                    .isEqualTo(3);
+            assertThat(tab.page.locator("main [role=meter]").count())
+                    .as("data, the EU limit, minutes, SMS and the minutes to the EU")
+                    .isEqualTo(5);
+            tab.openMeters().shows("10 Minuten verbraucht").key("Escape");
             look(
-                    tab.follow("Mehr Daten buchen")
+                    tab.jump("line/" + line.id() + "/refills")
                             .ask("3 GB Daten buchen")
                             .shows("€ 6,00/Monat", "1,5 GB um € 3,00"),
                     "light-add-on");
@@ -101,7 +103,7 @@ class TodaysTariffsTest {
             tab.signIn(portal.staff(Role.AGENT).email());
             Map.of(
                             "sample-pool",
-                            "2 GB angefangen und bezahlt",
+                            "2 GB nachgekauft",
                             "sample-rollover",
                             "45 GB mitgenommen",
                             "sample-unlimited",
