@@ -77,7 +77,7 @@ public record Comparison(
                                 ? unpriced
                                 : lacking)
                         .add(entry.usage().service()));
-        
+
         return new Comparison(
                 change,
                 history.size(),

@@ -14,7 +14,10 @@ enum Curtailment {
 
     static Curtailment of(Outcome outcome) {
         return outcome instanceof Charge charge
-                ? charge.parts().stream().map(Curtailment::of).max(Comparator.naturalOrder()).orElse(NONE)
+                ? charge.parts().stream()
+                        .map(Curtailment::of)
+                        .max(Comparator.naturalOrder())
+                        .orElse(NONE)
                 : NONE;
     }
 

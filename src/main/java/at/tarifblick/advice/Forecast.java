@@ -44,11 +44,13 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
      * @param cheapest whether it is the one to advise. Booking nothing never is where that stops or slows something
      * @param curtailed how many uses would be stopped or slowed
      */
-    public record Choice(@Nullable Refill pack, int times, Money cost, boolean stopped, boolean cheapest, int curtailed) {
+    public record Choice(
+            @Nullable Refill pack, int times, Money cost, boolean stopped, boolean cheapest, int curtailed) {
 
         /** Being stopped or slowed makes any month cheap, so the choice with the least of it comes first. */
-        public static final Comparator<Choice> BEST_FIRST =
-                Comparator.comparing(Choice::stopped).thenComparing(Choice::curtailed).thenComparing(Choice::cost);
+        public static final Comparator<Choice> BEST_FIRST = Comparator.comparing(Choice::stopped)
+                .thenComparingInt(Choice::curtailed)
+                .thenComparing(Choice::cost);
 
         public Choice(@Nullable Refill pack, int times, Money cost, boolean stopped, boolean cheapest) {
             this(pack, times, cost, stopped, cheapest, stopped ? 1 : 0);
@@ -100,7 +102,10 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
 
     /** The rest of the month with an add-on or pass. */
     public Choice with(PackOffer offer) {
-        return choice(null, 1, under(status.terms().contract().with(new ContractEvent.PackBooked(offer.from(), offer.pack()))));
+        return choice(
+                null,
+                1,
+                under(status.terms().contract().with(new ContractEvent.PackBooked(offer.from(), offer.pack()))));
     }
 
     /** The offer with which the rest of the month goes best, if any beats booking nothing. */
@@ -121,9 +126,13 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
         status.tariff().refills().packsFor(allowance).forEach(pack -> choices.add(bestWith(pack)));
         var best = Collections.min(choices, Choice.BEST_FIRST);
         return choices.stream()
-                .map(choice ->
-                        new Choice(choice.pack(), choice.times(), choice.cost(), choice.stopped(),
-                        choice.equals(best) && (choice.pack() != null || !choice.isCurtailed()), choice.curtailed()))
+                .map(choice -> new Choice(
+                        choice.pack(),
+                        choice.times(),
+                        choice.cost(),
+                        choice.stopped(),
+                        choice.equals(best) && (choice.pack() != null || !choice.isCurtailed()),
+                        choice.curtailed()))
                 .toList();
     }
 
@@ -143,7 +152,9 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
     }
 
     private Balance under(Contract contract) {
-        return new Balance(new MonthTerms(status.tariff(), contract, status.month()), status.balance().tally());
+        return new Balance(
+                new MonthTerms(status.tariff(), contract, status.month()),
+                status.balance().tally());
     }
 
     private Choice choice(@Nullable Refill pack, int times, Balance booked) {
@@ -152,9 +163,12 @@ public record Forecast(MonthStatus status, List<Usage> expected, RatedMonth rest
 
     /** The next byte counts as a use too, since a line that is offline may be expected to use nothing. */
     private Choice choice(@Nullable Refill pack, int times, Balance booked, RatedMonth played) {
-        var nextByte = booked.append(Use.data(Country.HOME, 1).at(status.present())).outcome();
+        var nextByte =
+                booked.append(Use.data(Country.HOME, 1).at(status.present())).outcome();
         var curtailed = Stream.concat(
-                        Stream.concat(Stream.of(nextByte), played.entries().stream().map(RatedMonth.Entry::outcome))
+                        Stream.concat(
+                                        Stream.of(nextByte),
+                                        played.entries().stream().map(RatedMonth.Entry::outcome))
                                 .map(Curtailment::of),
                         Collections.nCopies(expected.size() - played.entries().size(), Curtailment.STOPPED).stream())
                 .filter(each -> each != Curtailment.NONE)

@@ -33,7 +33,8 @@ public record FurtherData(Money money, Country country, long volume) {
         var country = standing.limit() == Limit.DATA_HOME ? Optional.of(Country.HOME) : lastPaidAbroad(soFar);
         return country.flatMap(where -> Bisection.lastBefore(
                         Trip.TERABYTE,
-                        bytes -> Quote.priceOf(status.tryOut(Use.data(where, bytes))).exceeds(money.precise()))
+                        bytes -> Quote.priceOf(status.tryOut(Use.data(where, bytes)))
+                                .exceeds(money.precise()))
                 .stream()
                 .mapToObj(bytes -> new FurtherData(money, where, bytes * Volume.BYTE))
                 .findAny());
@@ -41,12 +42,15 @@ public record FurtherData(Money money, Country country, long volume) {
 
     /** How that volume and one more byte would be charged. */
     public List<Part> parts(MonthStatus status) {
-        return status.tryOut(Use.data(country, volume / Volume.BYTE + 1)) instanceof Charge charge ? charge.parts() : List.of();
+        return status.tryOut(Use.data(country, volume / Volume.BYTE + 1)) instanceof Charge charge
+                ? charge.parts()
+                : List.of();
     }
 
     private static Optional<Country> lastPaidAbroad(RatedMonth month) {
         return month.entries().reversed().stream()
-                .filter(entry -> entry.usage().service() == Service.DATA && !Quote.priceOf(entry.outcome()).isZero())
+                .filter(entry -> entry.usage().service() == Service.DATA
+                        && !Quote.priceOf(entry.outcome()).isZero())
                 .map(entry -> entry.usage().country())
                 .filter(country -> !country.isHome())
                 .findFirst();

@@ -52,7 +52,8 @@ public record PackOffer(
 
     /** Absent while a bar forbids its use, and for a day that is past, too far ahead, after the contract's end or under another tariff. */
     public static Optional<PackOffer> of(MonthStatus status, Pack pack, @Nullable LocalDate day) {
-        return onceLifted(status, pack, day).filter(offer -> UnusableOffers.obstacleTo(status, pack.quota()).isEmpty());
+        return onceLifted(status, pack, day)
+                .filter(offer -> UnusableOffers.obstacleTo(status, pack.quota()).isEmpty());
     }
 
     /** As {@link #of}, had its bars been lifted. A locked SIM and the block for arrears still stand in its way. */

@@ -45,7 +45,7 @@ public final class UnusableOffers {
                 .<Set<Bar>>map(use -> active.stream()
                         .filter(bar -> forbids(bar, use, status))
                         .collect(Collectors.toCollection(() -> EnumSet.noneOf(Bar.class))))
-                .min(Comparator.comparing(Set::size))
+                .min(Comparator.comparingInt(Set::size))
                 .orElse(Set.of());
     }
 

@@ -178,7 +178,8 @@ class AdviceTest {
     @Test
     void aTariffThatIsCheaperOnlyByTheStatutoryStopSavesNothing() throws IOException {
         var id = "stop-" + line.id();
-        var file = "{id: %s, based-on: liwest-go-5g@2024-10-21, valid-from: 2024-10-21, brand: %s, fees: {monthly: %s}, included: {data-mb: %s}}";
+        var file =
+                "{id: %s, based-on: liwest-go-5g@2024-10-21, valid-from: 2024-10-21, brand: %s, fees: {monthly: %s}, included: {data-mb: %s}}";
         portal.publishTariff(id + ".yaml", file.formatted(id, id, "70.00", 60_000));
         portal.publishTariff(id + "-small.yaml", file.formatted(id + "-small", id, "1.00", 1000));
         var heavy = portal.line(id).useDaily("2025-02-01", "2025-02-28", megabytes(1024));
@@ -210,7 +211,13 @@ class AdviceTest {
         portal.publishTariff(
                 id + ".yaml",
                 "{id: %s, based-on: upc-data-lte-10@%s, valid-from: 2024-10-21, brand: %1$s, included: {data-mb: 10000}, refills: {offered-from-percent: 0, packs: [{id: more, data-mb: 5000, price: 5.00}]}}"
-                        .formatted(id, portal.line(Sheets.UPC_10).status().tariff().version().from()));
+                        .formatted(
+                                id,
+                                portal.line(Sheets.UPC_10)
+                                        .status()
+                                        .tariff()
+                                        .version()
+                                        .from()));
 
         assertThat(forecast(portal.line(id).useDaily("2025-03-01", "2025-03-19", megabytes(400)))
                         .orElseThrow()
@@ -226,9 +233,14 @@ class AdviceTest {
 
         assertThat(Stream.of(Limit.values())
                         .flatMap(limit -> FurtherData.past(
-                                LimitStanding.of(status, limit), status, portal.get(Months.class).records(status))
+                                LimitStanding.of(status, limit),
+                                status,
+                                portal.get(Months.class).records(status))
                                 .stream()))
-                .extracting(FurtherData::money, further -> further.country().code(), further -> Math.round(further.volume() * 10.0 / Volume.MB))
+                .extracting(
+                        FurtherData::money,
+                        further -> further.country().code(),
+                        further -> Math.round(further.volume() * 10.0 / Volume.MB))
                 .containsExactly(tuple(Money.of("60"), "AT", 60_000L), tuple(Money.of("60"), "CH", 39L));
     }
 

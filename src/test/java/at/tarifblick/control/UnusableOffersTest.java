@@ -76,7 +76,8 @@ class UnusableOffersTest {
 
         bars.set(line.owner(), line.id(), Bar.SIM, true);
         assertThat(PackOffer.allOnceLifted(line.status())).isEmpty();
-        assertThat(refusalOf(() -> packs.liftAndBook(line.owner(), Set.of(Bar.SIM), shown))).isEqualTo("unusable");
+        assertThat(refusalOf(() -> packs.liftAndBook(line.owner(), Set.of(Bar.SIM), shown)))
+                .isEqualTo("unusable");
     }
 
     @Test

@@ -35,7 +35,9 @@ final class Offers {
     /** Those that are sold only together with lifting a bar. */
     static List<PackOffer> barred(MonthStatus status) {
         var open = PackOffer.all(status);
-        return PackOffer.allOnceLifted(status).stream().filter(offer -> !open.contains(offer)).toList();
+        return PackOffer.allOnceLifted(status).stream()
+                .filter(offer -> !open.contains(offer))
+                .toList();
     }
 
     static void assertUsable(MonthStatus status) {

@@ -88,9 +88,11 @@ final class SubscriberActions extends Actions {
         bothTwins(
                 lineWhere(status -> !Offers.barred(status).isEmpty()),
                 phone -> chooser.among(Offers.barred(phone.status())).flatMap(offer -> {
-                    var bars = UnusableOffers.barsAgainst(phone.status(), offer.pack().quota(), null);
+                    var bars = UnusableOffers.barsAgainst(
+                            phone.status(), offer.pack().quota(), null);
                     return deed(
-                            "lift %s, and book %s for %s".formatted(bars, offer.pack().id(), offer.due()),
+                            "lift %s, and book %s for %s"
+                                    .formatted(bars, offer.pack().id(), offer.due()),
                             () -> world.desk.assertEffect(
                                     offer,
                                     BillingTime.month(offer.from()).equals(world.month()) ? offer.due() : Money.ZERO,

@@ -33,7 +33,8 @@ class ContractJourneyTest extends PhoneFixture {
                 .shows("Probeweg 2, 4020 Linz");
 
         tab.jump("line/" + line.id() + "/contract")
-                .ask("Paper invoices").confirm("Ask for paper invoices")
+                .ask("Paper invoices")
+                .confirm("Ask for paper invoices")
                 .shows("On paper too");
         tab.ask("Order a replacement SIM")
                 .shows("€5.00", "Probeweg 2")
@@ -49,7 +50,10 @@ class ContractJourneyTest extends PhoneFixture {
                 .uncheck();
         tab.field("50").check();
         tab.picture("warnings");
-        tab.confirm("Save").shows("At 50%, 80% used, by portal, e-mail").lacks("e-mail, SMS").jump("line/" + line.id() + "/contract");
+        tab.confirm("Save")
+                .shows("At 50%, 80% used, by portal, e-mail")
+                .lacks("e-mail, SMS")
+                .jump("line/" + line.id() + "/contract");
         tab.ask("Withdraw from contract")
                 .shows("You pay €3.90 less.")
                 .confirm("Confirm withdrawal")
@@ -137,10 +141,15 @@ class ContractJourneyTest extends PhoneFixture {
                     .shows("of 20 GB")
                     .lacks(line.number().national())
                     .picture("line-user");
-            user.jump(Page.TARIFF.path(sibling.id())).shows("UPC Data LTE 20").lacks("€").picture("line-user-tariff");
-            assertThat(user.page.locator("main .row-title").allInnerTexts()).containsExactly("Limits and bars", "Abroad");
+            user.jump(Page.TARIFF.path(sibling.id()))
+                    .shows("UPC Data LTE 20")
+                    .lacks("€")
+                    .picture("line-user-tariff");
+            assertThat(user.page.locator("main .row-title").allInnerTexts())
+                    .containsExactly("Limits and bars", "Abroad");
             var closed = Set.of(Page.REFILLS, Page.PRICES, Page.INVOICES, Page.CONTRACT, Page.NOTICES);
-            for (var page : Stream.concat(closed.stream(), Stream.of(Page.OVERVIEW, Page.CHARGES, Page.ROAMING)).toList()) {
+            for (var page : Stream.concat(closed.stream(), Stream.of(Page.OVERVIEW, Page.CHARGES, Page.ROAMING))
+                    .toList()) {
                 assertThat(user.jump(page.path(sibling.id())).heading().equals("Page not found"))
                         .as("%s", page)
                         .isEqualTo(closed.contains(page));

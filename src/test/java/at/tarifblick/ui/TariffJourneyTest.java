@@ -13,13 +13,23 @@ class TariffJourneyTest extends PhoneFixture {
     /** 31 × 2,000 MB is 2,000 too many, which cost €20.00 with no pack, and 2 × €3.90 with the smallest. */
     @Test
     void bookAndWithdrawTheAdvisedPackSetALimitAndGoOnPastAStop() {
-        
+
         portal.clock.set("2025-03-26T00:01");
         line.useDaily("2025-03-01", "2025-03-25", megabytes(2000));
         tab.signIn(line.row().email())
-                .shows("Data will last until 30 Mar", "With 2 × 1 GB, the month will cost about €28 instead of €40.", "1 GB · €3.90");
+                .shows(
+                        "Data will last until 30 Mar",
+                        "With 2 × 1 GB, the month will cost about €28 instead of €40.",
+                        "1 GB · €3.90");
 
-        look(tab.jump(Page.TARIFF.path(line.id())).shows("€20.00", "60 GB · 1,000 minutes · 100 SMS a month", "Recommended", "Can end on 30 April 2025"), "tariff")
+        look(
+                        tab.jump(Page.TARIFF.path(line.id()))
+                                .shows(
+                                        "€20.00",
+                                        "60 GB · 1,000 minutes · 100 SMS a month",
+                                        "Recommended",
+                                        "Can end on 30 April 2025"),
+                        "tariff")
                 .lacks("Withdraw from contract")
                 .ask("Book 1\u00a0GB of data")
                 .shows("€3.90", "31 March 2025")

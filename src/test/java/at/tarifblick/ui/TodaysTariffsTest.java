@@ -36,12 +36,20 @@ class TodaysTariffsTest {
         try (var tab = Tab.phone(portal.address(), "en-GB")) {
             tab.signIn(old.row().email()).go("line/" + next.id());
             assertThat(tab.page.locator("nav[aria-label='Your numbers'] a").allTextContents())
-                    .containsExactlyInAnyOrder("All",
-                            next.number().national(), other.number().national());
+                    .containsExactlyInAnyOrder(
+                            "All", next.number().national(), other.number().national());
             look(tab.follow("Usage").follow("March 2026"), "earlier-number");
             assertThat(tab.page.url()).contains("line/" + old.id() + "/");
-            tab.jump("line/" + next.id() + "/refills").shows("Only if you lift a bar.").ask("Book Swiss week (1\u00a0GB of data)");
-            look(tab.shows("Lift the bar and book", "Barred: Data roaming outside the EU", "€9.90", "23 April 2026"), "barred-pass")
+            tab.jump("line/" + next.id() + "/refills")
+                    .shows("Only if you lift a bar.")
+                    .ask("Book Swiss week (1\u00a0GB of data)");
+            look(
+                            tab.shows(
+                                    "Lift the bar and book",
+                                    "Barred: Data roaming outside the EU",
+                                    "€9.90",
+                                    "23 April 2026"),
+                            "barred-pass")
                     .confirm("Book and pay")
                     .lacks("lift a bar");
             assertThat(next.authorise(megabytes(0).in("CH"))).isEqualTo("allowed");
@@ -61,8 +69,7 @@ class TodaysTariffsTest {
                 .use(call(MOBILE, 600));
         try (var tab = Tab.phone(portal.address())) {
             look(
-                    tab.signIn(line.row().email())
-                            .shows("Ihre Daten sind gestoppt", "Minuten in die EU", "50 übrig"),
+                    tab.signIn(line.row().email()).shows("Ihre Daten sind gestoppt", "Minuten in die EU", "50 übrig"),
                     "light-overview");
             assertThat(tab.page.locator("main [role=meter]").count())
                     .as("data, the EU limit, minutes, SMS and the minutes to the EU")
@@ -120,14 +127,16 @@ class TodaysTariffsTest {
                                 "/refills",
                                 "/cost-control",
                                 "/roaming?country=IT",
-                                "/tariff", "/tariff/prices", "/tariff/compare")) {
+                                "/tariff",
+                                "/tariff/prices",
+                                "/tariff/compare")) {
                             tab.jump("line/" + line.id() + page).lacks("Das hat nicht geklappt");
                         }
                         tab.picture(tariff + "-compare");
                     });
 
             tab.go("line/" + liwest.id() + "/refills")
-                    .ask("Automatisch nachbuchen: Daten")
+                    .ask("Daten")
                     .choose("Paket", "10 GB Daten")
                     .choose("Höchstens", "2-mal im Monat")
                     .shows("€ 20,00");

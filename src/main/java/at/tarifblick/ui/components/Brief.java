@@ -25,17 +25,21 @@ public final class Brief {
     /** An estimate, to the nearest euro. */
     public static String euros(Money money) {
         var euros = money.euros().setScale(0, RoundingMode.HALF_UP);
-        return (euros.signum() < 0 ? "−" : "") + t("unit.euros", Viewer.formats().number(euros.abs(), 0, 0));
+        return (euros.signum() < 0 ? "−" : "")
+                + t("unit.euros", Viewer.formats().number(euros.abs(), 0, 0));
     }
 
     /** An estimate, to the nearest MB and at least one. */
     public static String volume(Tariff tariff, long volume) {
-        return Viewer.words(tariff).rough(Measure.VOLUME, Math.max(1, (volume + Volume.MB / 2) / Volume.MB) * Volume.MB);
+        return Viewer.words(tariff)
+                .rough(Measure.VOLUME, Math.max(1, (volume + Volume.MB / 2) / Volume.MB) * Volume.MB);
     }
 
     /** "29 Dec". */
     public static String day(LocalDate day) {
-        return DateTimeFormatter.ofPattern(t("refills.day-pattern"), Viewer.texts().locale()).format(day);
+        return DateTimeFormatter.ofPattern(
+                        t("refills.day-pattern"), Viewer.texts().locale())
+                .format(day);
     }
 
     /** "in Italy", or with the article that the language gives a country, "in the Netherlands". */

@@ -16,7 +16,9 @@ public final class RowName {
     }
 
     private static Stream<String> words(Component part) {
-        return Stream.concat(Stream.of(part.getElement().getText()), part.getChildren().flatMap(RowName::words))
+        return Stream.concat(
+                        Stream.of(part.getElement().getText()),
+                        part.getChildren().flatMap(RowName::words))
                 .filter(text -> !text.isEmpty());
     }
 }

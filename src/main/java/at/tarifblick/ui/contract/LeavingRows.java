@@ -27,19 +27,27 @@ class LeavingRows {
     Stream<Component> rows(LineScreen screen) {
         var line = screen.subscription();
         var rows = Stream.<Component>builder();
-        rows.add(Row.of(t("tariff.since")).state(Viewer.formats().date(line.since())).plain());
+        rows.add(Row.of(t("tariff.since"))
+                .state(Viewer.formats().date(line.since()))
+                .plain());
         contracts
                 .minimumTermEnd(line, contracts.tariffOf(line))
-                .ifPresent(end -> rows.add(Row.of(t("tariff.minimum-term")).state(Viewer.formats().date(end)).plain()));
+                .ifPresent(end -> rows.add(Row.of(t("tariff.minimum-term"))
+                        .state(Viewer.formats().date(end))
+                        .plain()));
         if (leaving.canCancel(line)) {
             rows.add(Row.of(t("contract.cancel"))
                     .note(t("contract.earliest", leaving.termsFor(line).lastDay()))
                     .opening(() -> askToCancel(screen)));
         } else if (leaving.canTakeBack(line)) {
             var name = t("contract.take-back");
-            rows.add(Row.of(name).opening(() -> new Confirmation(name, Blocks.paragraph(t("contract.take-back-text")))
-                    .forCustomer()
-                    .ask(name, actor -> leaving.takeBack(actor, line.id()), screen.done(t("notice.reopened.title")))));
+            rows.add(Row.of(name)
+                    .opening(() -> new Confirmation(name, Blocks.paragraph(t("contract.take-back-text")))
+                            .forCustomer()
+                            .ask(
+                                    name,
+                                    actor -> leaving.takeBack(actor, line.id()),
+                                    screen.done(t("notice.reopened.title")))));
         }
         if (leaving.canPort(line)) {
             rows.add(Row.of(t("contract.porting")).opening(() -> askForPorting(screen)));

@@ -43,14 +43,23 @@ class LineRows {
                     ? "contract.user-by-code"
                     : known.hasPassword() ? "contract.user" : "contract.user-invited";
             var remove = t("contract.user-remove");
-            return Stream.of(naming, Row.of(remove)
-                    .note(t(state, known.name(), known.email()))
-                    .opening(() -> new Confirmation(remove, Blocks.paragraph(t("contract.user-remove-text")))
-                            .forCustomer()
-                            .ask(remove, actor -> users.remove(actor, line.id()), screen.done(t("common.saved")))));
+            return Stream.of(
+                    naming,
+                    Row.of(remove)
+                            .note(t(state, known.name(), known.email()))
+                            .opening(() -> new Confirmation(remove, Blocks.paragraph(t("contract.user-remove-text")))
+                                    .forCustomer()
+                                    .ask(
+                                            remove,
+                                            actor -> users.remove(actor, line.id()),
+                                            screen.done(t("common.saved")))));
         }
         return screen.isInService()
-                ? Stream.of(naming, Row.of(t("contract.user-invite")).note(t("contract.no-user")).opening(() -> invite(screen)))
+                ? Stream.of(
+                        naming,
+                        Row.of(t("contract.user-invite"))
+                                .note(t("contract.no-user"))
+                                .opening(() -> invite(screen)))
                 : Stream.of(naming);
     }
 
@@ -60,7 +69,10 @@ class LineRows {
         name.setValue(line.wishes().name());
         new Confirmation(t("contract.name"), name)
                 .forCustomer()
-                .ask(t("common.save"), actor -> preferences.name(actor, line.id(), name.getValue()), screen.done(t("common.saved")));
+                .ask(
+                        t("common.save"),
+                        actor -> preferences.name(actor, line.id(), name.getValue()),
+                        screen.done(t("common.saved")));
     }
 
     private void invite(LineScreen screen) {
@@ -83,15 +95,23 @@ class LineRows {
         var where = Row.of(t("common.address")).note(address.isEmpty() ? "–" : address);
         var rows = Stream.<Component>builder()
                 .add(Viewer.actor().isStaff() ? where.plain() : where.leadingTo(Page.ACCOUNT.path()))
-                .add(customer.contact().email().isEmpty() && !address.isEmpty()
-                        ? Row.of(t("nav.invoices")).state(t("contract.by-post")).plain()
-                        : paper(screen, customer));
+                .add(
+                        customer.contact().email().isEmpty() && !address.isEmpty()
+                                ? Row.of(t("nav.invoices"))
+                                        .state(t("contract.by-post"))
+                                        .plain()
+                                : paper(screen, customer));
         var line = screen.subscription();
         if (errands.isSimOrdered(line)) {
             var cancel = t("contract.sim-cancel");
-            rows.add(Row.of(cancel).note(t("refused.sim-ordered")).opening(() -> new Confirmation(cancel)
-                    .forCustomer()
-                    .ask(cancel, actor -> errands.cancelSim(actor, line.id()), screen.done(t("common.saved")))));
+            rows.add(Row.of(cancel)
+                    .note(t("refused.sim-ordered"))
+                    .opening(() -> new Confirmation(cancel)
+                            .forCustomer()
+                            .ask(
+                                    cancel,
+                                    actor -> errands.cancelSim(actor, line.id()),
+                                    screen.done(t("common.saved")))));
         } else if (screen.isInService()) {
             rows.add(Row.of(t("contract.sim")).opening(() -> orderSim(screen, address)));
         }
@@ -103,9 +123,14 @@ class LineRows {
         var choice = t(paper ? "contract.paper-off" : "contract.paper-on");
         return Row.of(t("contract.paper"))
                 .note(t(paper ? "contract.on-paper" : "contract.online"))
-                .switching(paper, () -> new Confirmation(choice, Blocks.paragraph(t("contract.paper-text")))
-                        .forCustomer()
-                        .ask(choice, actor -> errands.choosePaper(actor, customer.id(), !paper), screen.done(t("common.saved"))));
+                .switching(
+                        paper,
+                        () -> new Confirmation(choice, Blocks.paragraph(t("contract.paper-text")))
+                                .forCustomer()
+                                .ask(
+                                        choice,
+                                        actor -> errands.choosePaper(actor, customer.id(), !paper),
+                                        screen.done(t("common.saved"))));
     }
 
     private void orderSim(LineScreen screen, String address) {

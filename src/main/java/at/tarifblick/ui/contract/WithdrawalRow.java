@@ -27,20 +27,29 @@ public class WithdrawalRow {
 
     /** Absent while nothing can be withdrawn. Of several purchases, it first asks which. */
     public Optional<Component> of(LineScreen screen) {
+        return of(screen, Row.of(t("contract.withdraw")));
+    }
+
+    /** For a list whose rows all have one. */
+    public Optional<Component> withIcon(LineScreen screen) {
+        return of(screen, Row.of(t("contract.withdraw")).icon("close"));
+    }
+
+    private Optional<Component> of(LineScreen screen, Row row) {
         var open = purchases.open(Viewer.actor(), screen.subscription());
         if (open.isEmpty()) {
             return Optional.empty();
         }
-        var name = t("contract.withdraw");
-        var row = Row.of(name)
-                .icon("previous")
-                .note(open.stream().map(purchase -> t(purchase.name())).distinct().collect(Collectors.joining(", ")));
+        row.note(open.stream().map(purchase -> t(purchase.name())).distinct().collect(Collectors.joining(", ")));
         return Optional.of(RowName.of(
-                name, row.opening(open.size() == 1 ? () -> ask(screen, open.getFirst()) : () -> choose(screen, open))));
+                t("contract.withdraw"),
+                row.opening(open.size() == 1 ? () -> ask(screen, open.getFirst()) : () -> choose(screen, open))));
     }
 
     private void choose(LineScreen screen, List<Purchases.Purchase> open) {
-        Sheet.showing(t("contract.withdraw"), Row.list(open.stream().map(purchase -> about(purchase).opening(() -> ask(screen, purchase)))));
+        Sheet.showing(
+                t("contract.withdraw"),
+                Row.list(open.stream().map(purchase -> about(purchase).opening(() -> ask(screen, purchase)))));
     }
 
     private static Row about(Purchases.Purchase purchase) {
@@ -54,6 +63,9 @@ public class WithdrawalRow {
                         Blocks.paragraph(t(Purchases.said(purchases.effectOf(Viewer.actor(), purchase)))),
                         Blocks.quiet(t("contract.withdrawal-text") + " " + t("contract.pro-rata")))
                 .forCustomer()
-                .ask(t("contract.withdraw-now"), actor -> purchases.withdraw(actor, purchase), screen.done(t("contract.withdrawn")));
+                .ask(
+                        t("contract.withdraw-now"),
+                        actor -> purchases.withdraw(actor, purchase),
+                        screen.done(t("contract.withdrawn")));
     }
 }

@@ -46,7 +46,8 @@ public class BarSwitch {
         var name = t("control.bar", bar);
         var row = Row.of(name);
         if (unconfirmed) {
-            row.note(t("control.network.unconfirmed") + ". " + t(barred ? "control.network.set" : "control.network.lifted", stage));
+            row.note(t("control.network.unconfirmed") + ". "
+                    + t(barred ? "control.network.set" : "control.network.lifted", stage));
         } else if (barred) {
             row.note(t("control.barred") + ": " + t("control.bar-effect", bar));
         } else {
@@ -56,7 +57,8 @@ public class BarSwitch {
             return row.leadingTo(Page.lostPhone(status.subscription().id()));
         }
         boolean fixed = barred && !Viewer.decides();
-        var control = row.note(fixed ? t("control.customer-lifts") : "").switching(barred, () -> ask(screen, status, bar));
+        var control =
+                row.note(fixed ? t("control.customer-lifts") : "").switching(barred, () -> ask(screen, status, bar));
         control.setEnabled(!fixed);
         return RowName.of(name, control);
     }
@@ -78,10 +80,12 @@ public class BarSwitch {
     private void ask(Screen screen, MonthStatus status, Bar bar) {
         boolean barring = !Bars.active(status).contains(bar);
         var name = t("control.bar", bar);
-        var effect = Blocks.div("stack", Blocks.paragraph(barring ? t("control.bar-effect", bar) : t("control.lift-bar-text")));
+        var effect = Blocks.div(
+                "stack", Blocks.paragraph(barring ? t("control.bar-effect", bar) : t("control.lift-bar-text")));
         if (barring && bar != Bar.SIM) {
             UnusableOffers.blockedBy(bar, status).stream()
-                    .map(booking -> Viewer.words(status.tariff()).quota(booking.pack().quota()))
+                    .map(booking ->
+                            Viewer.words(status.tariff()).quota(booking.pack().quota()))
                     .distinct()
                     .forEach(pack -> effect.add(Blocks.alert(Level.NEAR, t("control.blocks-pack", pack), "")));
         }

@@ -36,7 +36,9 @@ public class CostControlScreen extends LineScreen {
     @Override
     protected void draw() {
         var status = activeStatus();
-        var standings = Stream.of(Limit.values()).map(limit -> LimitStanding.of(status, limit)).toList();
+        var standings = Stream.of(Limit.values())
+                .map(limit -> LimitStanding.of(status, limit))
+                .toList();
         standings.stream()
                 .filter(standing -> standing.stops(status) && !standing.spent().isZero())
                 .findFirst()
@@ -49,11 +51,13 @@ public class CostControlScreen extends LineScreen {
                 t("control.limits"),
                 Stream.concat(
                         standings.stream().map(standing -> limits.row(this, status, standing)),
-                        Stream.of(new Warnings(this, preferences, subscription()).row()).filter(row -> Viewer.decides())));
+                        Stream.of(new Warnings(this, preferences, subscription()).row())
+                                .filter(row -> Viewer.decides())));
         boolean calls = status.tariff().services().contains(Service.CALL);
         var barred = Row.group(
                 t("control.bars"),
-                bars.rows(this, status, Stream.of(Bar.values()).filter(bar -> calls || bar != Bar.INTERNATIONAL_CALLS)));
+                bars.rows(
+                        this, status, Stream.of(Bar.values()).filter(bar -> calls || bar != Bar.INTERNATIONAL_CALLS)));
         barred.add(Blocks.quiet(t("control.bars-text")));
         add(Blocks.div("pair", costs, barred), freshness(status));
     }

@@ -40,10 +40,14 @@ record LimitChanges(Screen screen, CostLimits limits, MonthStatus status, LimitS
             rows.add(row(t("control.remove"), "", this::askToRemove));
         }
         if (Viewer.decides() && atHome && standing.amount() == null) {
-            var restore = t("control.restore", Brief.money(status.tariff().limits().home()));
-            rows.add(row(restore, "", () -> new Confirmation(restore)
-                    .forCustomer()
-                    .ask(restore, actor -> limits.restoreAtHome(actor, id()), saved())));
+            var restore =
+                    t("control.restore", Brief.money(status.tariff().limits().home()));
+            rows.add(row(
+                    restore,
+                    "",
+                    () -> new Confirmation(restore)
+                            .forCustomer()
+                            .ask(restore, actor -> limits.restoreAtHome(actor, id()), saved())));
         }
         if (Viewer.decides() && atHome && lasting && !Viewer.actor().isStaff()) {
             rows.add(row(t("control.waiver"), "", this::askToWaive));
@@ -59,7 +63,8 @@ record LimitChanges(Screen screen, CostLimits limits, MonthStatus status, LimitS
     private void askToContinue(String effect, String price) {
         new Confirmation(
                         t("control.continue"),
-                        Blocks.paragraph(price), Blocks.paragraph(effect),
+                        Blocks.paragraph(price),
+                        Blocks.paragraph(effect),
                         Blocks.quiet(t("control.waived-stays")))
                 .forCustomer()
                 .ask(
@@ -94,12 +99,17 @@ record LimitChanges(Screen screen, CostLimits limits, MonthStatus status, LimitS
 
     private void askToWaive() {
         var declaration = Fields.answeringFor(
-                new Checkbox(t("control.waiver.declaration", status.tariff().limits().home())), "declaration-missing");
+                new Checkbox(
+                        t("control.waiver.declaration", status.tariff().limits().home())),
+                "declaration-missing");
         new Confirmation(
                         t("control.waiver"),
                         Blocks.paragraph(t("control.waiver.text", standing.furtherUse(status))),
                         declaration)
-                .ask(t("control.waiver.confirm"), actor -> limits.waiveAtHome(actor, id(), declaration.getValue()), saved());
+                .ask(
+                        t("control.waiver.confirm"),
+                        actor -> limits.waiveAtHome(actor, id(), declaration.getValue()),
+                        saved());
     }
 
     private Runnable saved() {

@@ -64,10 +64,13 @@ public class LimitChoices {
         var further = FurtherData.past(standing, status, soFar);
         var content = Blocks.div("stack");
         if (standing.stops(status)) {
-            content.add(Blocks.alert(Level.REACHED, t("control.stopped", limit), stopInWords(status, standing, further)));
+            content.add(
+                    Blocks.alert(Level.REACHED, t("control.stopped", limit), stopInWords(status, standing, further)));
         } else {
             var usual = requireNonNullElse(status.tariff().limits().defaultOf(limit), Money.ZERO);
-            content.add(LimitGauge.of(status, standing, false), Blocks.paragraph(Viewer.texts().of("control.about", limit, Brief.money(usual))));
+            content.add(
+                    LimitGauge.of(status, standing, false),
+                    Blocks.paragraph(Viewer.texts().of("control.about", limit, Brief.money(usual))));
         }
         if (!Objects.equals(standing.amount(), standing.nextMonth()) && standing.nextMonth() != null) {
             content.add(Blocks.quiet(t("control.next-month", standing.nextMonth())));
@@ -107,6 +110,10 @@ public class LimitChoices {
     }
 
     private static String reach(MonthStatus status, FurtherData data) {
-        return t("control.reach", Brief.money(data.money()), Brief.in(data.country()), Brief.volume(status.tariff(), data.volume()));
+        return t(
+                "control.reach",
+                Brief.money(data.money()),
+                Brief.in(data.country()),
+                Brief.volume(status.tariff(), data.volume()));
     }
 }

@@ -28,7 +28,10 @@ record Warnings(Screen screen, Preferences preferences, Subscription line) {
                 .filter(way -> !way.isEmpty())
                 .collect(Collectors.joining(", "));
         return Row.of(t("control.alerts"))
-                .note(levels.isEmpty() ? t("control.alerts.only-when-used-up") : t("control.alerts.chosen", levels, ways))
+                .note(
+                        levels.isEmpty()
+                                ? t("control.alerts.only-when-used-up")
+                                : t("control.alerts.chosen", levels, ways))
                 .opening(this::ask);
     }
 

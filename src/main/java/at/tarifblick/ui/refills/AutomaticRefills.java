@@ -30,13 +30,19 @@ record AutomaticRefills(Screen screen, Refills refills, MonthStatus status) {
         var words = Viewer.words(status.tariff());
         var title = t("refills.automatic") + ": " + words.name(stock);
         var setting = Refills.automatic(status, stock.allowance());
-        var state = setting.map(on -> t("refills.automatic-on", words.refill(on.refill()), on.refill().price(), times(on.most())))
+        var state = setting.map(on -> t(
+                        "refills.automatic-on",
+                        words.refill(on.refill()),
+                        on.refill().price(),
+                        times(on.most())))
                 .orElse(Refills.hasLapsed(status, stock.allowance()) ? t("refills.automatic-lapsed") : "");
         return RowName.of(
                 title,
                 Row.of(words.name(stock))
                         .note(state)
-                        .switching(setting.isPresent(), setting.isPresent() ? () -> switchOff(stock, title) : () -> switchOn(stock, title)));
+                        .switching(
+                                setting.isPresent(),
+                                setting.isPresent() ? () -> switchOff(stock, title) : () -> switchOn(stock, title)));
     }
 
     private void switchOff(Stock stock, String title) {
@@ -44,7 +50,8 @@ record AutomaticRefills(Screen screen, Refills refills, MonthStatus status) {
                 .forCustomer()
                 .ask(
                         t("refills.switch-off"),
-                        actor -> refills.stopAutomatic(actor, status.subscription().id(), stock.allowance()),
+                        actor -> refills.stopAutomatic(
+                                actor, status.subscription().id(), stock.allowance()),
                         screen.done(t("common.saved")));
     }
 
@@ -71,7 +78,9 @@ record AutomaticRefills(Screen screen, Refills refills, MonthStatus status) {
         most.addValueChangeListener(change -> sum.run());
         sum.run();
         new Confirmation(
-                        title, Blocks.paragraph(t("refills.automatic-text")), pack,
+                        title,
+                        Blocks.paragraph(t("refills.automatic-text")),
+                        pack,
                         most,
                         facts,
                         Blocks.quiet(t("refills.terms-automatic")))

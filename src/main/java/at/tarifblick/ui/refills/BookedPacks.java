@@ -62,12 +62,17 @@ public class BookedPacks {
         }
         boolean beforeItBegins = end.get().equals(booking.from());
         var title = t(beforeItBegins ? "refills.withdraw" : "refills.cancel") + ": " + name;
-        var effect = beforeItBegins ? t("refills.withdraw-text") : t("refills.cancel-text", status.terms().lastDay());
-        return RowName.of(title, row.opening(() -> new Confirmation(title, Blocks.paragraph(effect))
-                .forCustomer()
-                .ask(
-                        t(beforeItBegins ? "refills.withdraw-now" : "refills.cancel-now"),
-                        actor -> packs.cancel(actor, status.subscription().id(), pack.id(), booking.from()),
-                        screen.done(t("common.saved")))));
+        var effect = beforeItBegins
+                ? t("refills.withdraw-text")
+                : t("refills.cancel-text", status.terms().lastDay());
+        return RowName.of(
+                title,
+                row.opening(() -> new Confirmation(title, Blocks.paragraph(effect))
+                        .forCustomer()
+                        .ask(
+                                t(beforeItBegins ? "refills.withdraw-now" : "refills.cancel-now"),
+                                actor -> packs.cancel(
+                                        actor, status.subscription().id(), pack.id(), booking.from()),
+                                screen.done(t("common.saved")))));
     }
 }

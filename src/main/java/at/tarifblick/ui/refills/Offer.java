@@ -51,7 +51,9 @@ record Offer(
         if (advised) {
             row.badge(Level.FINE, t("refills.advised"));
         }
-        return RowName.of(t("refills.book-named", name()), row.figure(priceInWords(price, monthly)).opening(confirm));
+        return RowName.of(
+                t("refills.book-named", name()),
+                row.figure(priceInWords(price, monthly)).opening(confirm));
     }
 
     /** The title says the problem, and the text what this offer does about it. */
@@ -62,7 +64,8 @@ record Offer(
         var text = outlook.flatMap(with -> forecast.map(expected -> gain(size, with, expected.asItIs())))
                 .orElse(terms);
         var stock = status.terms().stocks().stream()
-                .filter(each -> each.allowance() == units.allowance() && each.scope().equals(units.scope()))
+                .filter(each ->
+                        each.allowance() == units.allowance() && each.scope().equals(units.scope()))
                 .findFirst();
         var what = stock.map(Viewer.words(status.tariff())::name).orElse(t("usage.allowance", units.allowance()));
         var left = stock.map(each -> AllowanceStanding.of(status, each)).filter(each -> each.granted() > 0);
@@ -91,7 +94,10 @@ record Offer(
     }
 
     private String monthWith(Forecast.Choice choice) {
-        var cost = t(choice.times() > 1 ? "refills.month-with-several" : "refills.month-with", month(status, choice), choice.times());
+        var cost = t(
+                choice.times() > 1 ? "refills.month-with-several" : "refills.month-with",
+                month(status, choice),
+                choice.times());
         return (cost + " " + drawback(choice)).strip();
     }
 

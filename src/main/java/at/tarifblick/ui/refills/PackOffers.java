@@ -41,33 +41,40 @@ public class PackOffers {
 
     /** The add-on with which the rest of the month is expected to go best, if any beats booking nothing. */
     public Optional<Alert> advised(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
-        return best(status, forecast).map(best -> offer(screen, status, best, forecast, null).alert(forecast));
+        return best(status, forecast)
+                .map(best -> offer(screen, status, best, forecast, null).alert(forecast));
     }
 
     /** As {@link #advised}. */
     public Optional<Component> advisedRow(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
-        return best(status, forecast).map(best -> offer(screen, status, best, forecast, null).advice());
+        return best(status, forecast)
+                .map(best -> offer(screen, status, best, forecast, null).advice());
     }
 
     private static Optional<PackOffer> best(MonthStatus status, Optional<Forecast> forecast) {
-        return forecast.flatMap(expected -> expected.bestOf(
-                PackOffer.all(status).stream().filter(offer -> !offer.pack().isPass()).toList()));
+        return forecast.flatMap(expected -> expected.bestOf(PackOffer.all(status).stream()
+                .filter(offer -> !offer.pack().isPass())
+                .toList()));
     }
 
     Stream<Component> rows(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
         var best = best(status, forecast);
-        return PackOffer.allOnceLifted(status).stream().map(each -> offer(screen, status, each, forecast, null)
-                .row(best.equals(Optional.of(each)), note(status, each, null)));
+        return PackOffer.allOnceLifted(status).stream()
+                .map(each -> offer(screen, status, each, forecast, null)
+                        .row(best.equals(Optional.of(each)), note(status, each, null)));
     }
 
     /** The passes that beat a country's ordinary price. */
     public Stream<Component> passesFor(Screen screen, MonthStatus status, Country country) {
-        return PassAdvice.among(PackOffer.allOnceLifted(status), country, status).stream().map(advice -> {
-            var pass = advice.offer();
-            var from = Viewer.words(status.tariff()).roughUp(pass.pack().quota().allowance(), advice.paysOffAfter());
-            var paysOff = advice.paysOffAfter() == 0 ? "" : " " + t("roaming.pays-off", from);
-            return offer(screen, status, pass, Optional.empty(), country).row(false, note(status, pass, country) + paysOff);
-        });
+        return PassAdvice.among(PackOffer.allOnceLifted(status), country, status).stream()
+                .map(advice -> {
+                    var pass = advice.offer();
+                    var from = Viewer.words(status.tariff())
+                            .roughUp(pass.pack().quota().allowance(), advice.paysOffAfter());
+                    var paysOff = advice.paysOffAfter() == 0 ? "" : " " + t("roaming.pays-off", from);
+                    return offer(screen, status, pass, Optional.empty(), country)
+                            .row(false, note(status, pass, country) + paysOff);
+                });
     }
 
     private static String note(MonthStatus status, PackOffer offer, @Nullable Country country) {
@@ -78,7 +85,11 @@ public class PackOffers {
     }
 
     private Offer offer(
-            Screen screen, MonthStatus status, PackOffer offer, Optional<Forecast> forecast, @Nullable Country country) {
+            Screen screen,
+            MonthStatus status,
+            PackOffer offer,
+            Optional<Forecast> forecast,
+            @Nullable Country country) {
         var pack = offer.pack();
         return new Offer(
                 status,
@@ -113,7 +124,8 @@ public class PackOffers {
             content.addAll(List.of(facts, Blocks.quiet(t("refills.terms-add-on")), Blocks.quiet(t("contract.right"))));
         }
         new Confirmation(
-                        t(inTheWay.isEmpty() ? "refills.book-pack" : "refills.lift-and-book"), content.toArray(Component[]::new))
+                        t(inTheWay.isEmpty() ? "refills.book-pack" : "refills.lift-and-book"),
+                        content.toArray(Component[]::new))
                 .forCustomer()
                 .ask(
                         t("common.order"),
@@ -138,7 +150,11 @@ public class PackOffers {
                 until == null
                         ? Blocks.fact(
                                 t("refills.first-month", BillingTime.month(offer.from())),
-                                t("control.pack-for", words.rough(pack.quota().allowance(), offer.quantity()), offer.due()))
-                        : Blocks.fact(t("refills.until"), now ? t("refills.about-until", until) : formats.dateTime(until)));
+                                t(
+                                        "control.pack-for",
+                                        words.rough(pack.quota().allowance(), offer.quantity()),
+                                        offer.due()))
+                        : Blocks.fact(
+                                t("refills.until"), now ? t("refills.about-until", until) : formats.dateTime(until)));
     }
 }

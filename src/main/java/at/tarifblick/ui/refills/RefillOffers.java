@@ -65,7 +65,9 @@ public class RefillOffers {
             return Blocks.quiet(t(nothing.stopped() ? "refills.without-stopped" : "refills.without-slowed"));
         }
         var cost = t("refills.without", Offer.month(status, nothing));
-        return nothing.cheapest() ? Blocks.alert(Level.FINE, t("refills.nothing-is-cheapest"), cost) : Blocks.quiet(cost);
+        return nothing.cheapest()
+                ? Blocks.alert(Level.FINE, t("refills.nothing-is-cheapest"), cost)
+                : Blocks.quiet(cost);
     }
 
     private static List<Forecast.Choice> choices(MonthStatus status, Allowance allowance, Optional<Forecast> forecast) {
@@ -78,7 +80,8 @@ public class RefillOffers {
         return offer.outlook().filter(Forecast.Choice::cheapest).isPresent();
     }
 
-    private Stream<Offer> offers(Screen screen, MonthStatus status, Allowance allowance, List<Forecast.Choice> choices) {
+    private Stream<Offer> offers(
+            Screen screen, MonthStatus status, Allowance allowance, List<Forecast.Choice> choices) {
         return RefillOffer.of(status, allowance).stream()
                 .map(offer -> new Offer(
                         status,
@@ -86,7 +89,9 @@ public class RefillOffers {
                         offer.refill().price(),
                         false,
                         t("refills.valid", Viewer.formats().day(offer.validUntil())),
-                        choices.stream().filter(choice -> offer.refill().equals(choice.pack())).findFirst(),
+                        choices.stream()
+                                .filter(choice -> offer.refill().equals(choice.pack()))
+                                .findFirst(),
                         () -> confirm(screen, status, offer)));
     }
 

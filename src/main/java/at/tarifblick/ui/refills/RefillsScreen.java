@@ -56,7 +56,9 @@ public class RefillsScreen extends LineScreen {
     /** Whether the tariff sells any pack, or the line still has one. */
     public static boolean hasContent(MonthStatus status) {
         var sold = status.tariff().refills();
-        return !sold.packs().isEmpty() || !sold.extras().isEmpty() || !Packs.open(status).isEmpty();
+        return !sold.packs().isEmpty()
+                || !sold.extras().isEmpty()
+                || !Packs.open(status).isEmpty();
     }
 
     @Override
@@ -71,7 +73,8 @@ public class RefillsScreen extends LineScreen {
         }
         var forecast = forecasts.of(status, lines.months().records(status));
         var kinds = status.terms().allowances().stream()
-                .filter(allowance -> !status.tariff().refills().packsFor(allowance).isEmpty())
+                .filter(allowance ->
+                        !status.tariff().refills().packsFor(allowance).isEmpty())
                 .sorted(Comparator.comparing(allowance -> allowance != Allowance.DATA))
                 .toList();
         var sold = Blocks.div("stack");
@@ -98,7 +101,9 @@ public class RefillsScreen extends LineScreen {
                 t("control.verdict", obstacle),
                 obstacle == Verdict.BLOCKED_FOR_ARREARS
                         ? Blocks.linkButton(t("nav.invoices"), Page.INVOICES.path(status))
-                        : Blocks.linkButton(t("control.choices"), Page.lostPhone(status.subscription().id())));
+                        : Blocks.linkButton(
+                                t("control.choices"),
+                                Page.lostPhone(status.subscription().id())));
     }
 
     private static Component notYet(MonthStatus status, Allowance allowance) {
@@ -109,13 +114,19 @@ public class RefillsScreen extends LineScreen {
                 "refills.from",
                 words.roughUp(allowance, status.balance().refillThreshold(allowance)),
                 sold.offeredFromPercent(),
-                words.roughUp(allowance, AllowanceStanding.of(status, allowance).orElseThrow().used()));
-        return Row.of(name).note(when).opening(() -> Sheet.showing(
-                name,
-                Blocks.paragraph(when),
-                Blocks.div(
-                        "facts",
-                        sold.packsFor(allowance).stream()
-                                .map(pack -> Blocks.fact(words.refill(pack), Viewer.formats().money(pack.price()))))));
+                words.roughUp(
+                        allowance,
+                        AllowanceStanding.of(status, allowance).orElseThrow().used()));
+        return Row.of(name)
+                .note(when)
+                .opening(() -> Sheet.showing(
+                        name,
+                        Blocks.paragraph(when),
+                        Blocks.div(
+                                "facts",
+                                sold.packsFor(allowance).stream()
+                                        .map(pack -> Blocks.fact(
+                                                words.refill(pack),
+                                                Viewer.formats().money(pack.price()))))));
     }
 }

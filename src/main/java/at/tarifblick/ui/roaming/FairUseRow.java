@@ -36,7 +36,8 @@ record FairUseRow(MonthStatus status, FairUseStanding standing) {
     private String inWords() {
         var surcharges = FairUseStanding.surcharges(status);
         return switch (standing.stage()) {
-            case CLEARED -> t(standing.pattern().isMostlyAbroad() ? "roaming.fair-use.observing" : "roaming.fair-use.cleared");
+            case CLEARED ->
+                t(standing.pattern().isMostlyAbroad() ? "roaming.fair-use.observing" : "roaming.fair-use.cleared");
             case WARNED -> t("roaming.fair-use.warned", standing.deadline(), surcharges);
             case SURCHARGED -> t("roaming.fair-use.surcharged", requireNonNull(standing.since()), surcharges);
             case SET_BY_STAFF -> t("roaming.fair-use.set-by-staff", requireNonNull(standing.since()), surcharges);
@@ -50,12 +51,18 @@ record FairUseRow(MonthStatus status, FairUseStanding standing) {
         var table = new DataTable(t("roaming.since", standing.observedFrom()), t("roaming.at-home"), t("roaming.in-eu"))
                 .narrow()
                 .figuresFrom(1);
-        table.row(t("roaming.days"), standing.pattern().homeDays(), standing.pattern().euDays());
+        table.row(
+                t("roaming.days"),
+                standing.pattern().homeDays(),
+                standing.pattern().euDays());
         if (status.tariff().services().contains(Service.CALL)) {
             table.row(t("usage.allowance.minutes"), home.seconds() / 60, eu.seconds() / 60);
         }
         table.row(t("usage.allowance.sms"), home.sms(), eu.sms());
-        table.row(t("usage.allowance.data"), words.usedVolume(home.bytes() * Volume.BYTE), words.usedVolume(eu.bytes() * Volume.BYTE));
+        table.row(
+                t("usage.allowance.data"),
+                words.usedVolume(home.bytes() * Volume.BYTE),
+                words.usedVolume(eu.bytes() * Volume.BYTE));
         return table;
     }
 }

@@ -37,7 +37,13 @@ public class RoamingScreen extends LineScreen {
     private final PackOffers packs;
     private final BookedPacks booked;
 
-    RoamingScreen(Lines lines, FairUseWatch fairUse, BarSwitch bars, LimitChoices limits, PackOffers packs, BookedPacks booked) {
+    RoamingScreen(
+            Lines lines,
+            FairUseWatch fairUse,
+            BarSwitch bars,
+            LimitChoices limits,
+            PackOffers packs,
+            BookedPacks booked) {
         super(Page.ROAMING, lines);
         this.fairUse = fairUse;
         this.bars = bars;
@@ -54,8 +60,10 @@ public class RoamingScreen extends LineScreen {
     @Override
     protected void draw() {
         var status = activeStatus();
-        if (!status.tariff().roaming().isOffered() && status.tariff().refills().extras().isEmpty()) {
-            var none = Blocks.empty(t("roaming.none"), t("roaming.none-text", status.tariff().name()));
+        if (!status.tariff().roaming().isOffered()
+                && status.tariff().refills().extras().isEmpty()) {
+            var none = Blocks.empty(
+                    t("roaming.none"), t("roaming.none-text", status.tariff().name()));
             if (Viewer.decides()) {
                 none.add(Blocks.linkButton(t("tariff.compare"), Page.TARIFF.path(status) + "/compare"));
             }
@@ -63,7 +71,8 @@ public class RoamingScreen extends LineScreen {
             return;
         }
         var protection = Stream.concat(
-                Stream.of(Limit.DATA_ABROAD, Limit.PERSONAL).map(limit -> limits.row(this, status, LimitStanding.of(status, limit))),
+                Stream.of(Limit.DATA_ABROAD, Limit.PERSONAL)
+                        .map(limit -> limits.row(this, status, LimitStanding.of(status, limit))),
                 bars.rows(this, status, Stream.of(Bar.DATA_OUTSIDE_EU, Bar.ROAMING)));
         var always = Blocks.div("stack", Row.group(t("nav.cost-control"), protection));
         var meters = AllowanceStanding.all(status).stream()
@@ -74,7 +83,8 @@ public class RoamingScreen extends LineScreen {
         if (!meters.isEmpty()) {
             always.addComponentAsFirst(Blocks.div("card", meters.stream()));
         }
-        always.add(Row.list(fairUse.standing(status).map(standing -> new FairUseRow(status, standing).draw()).stream()));
+        always.add(
+                Row.list(fairUse.standing(status).map(standing -> new FairUseRow(status, standing).draw()).stream()));
         add(Blocks.div("pair", planner(), always), freshness(status));
     }
 
@@ -101,7 +111,6 @@ public class RoamingScreen extends LineScreen {
         return Blocks.div("stack", Blocks.div("card", country), plan);
     }
 
-    
     private static Component gauge(MonthStatus status, AllowanceStanding meter) {
         var words = Viewer.words(status.tariff());
         var name = words.name(meter.stock());

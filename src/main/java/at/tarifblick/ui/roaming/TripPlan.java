@@ -60,7 +60,8 @@ record TripPlan(Screen screen, PackOffers packs, BookedPacks booked, MonthStatus
                 t("roaming.prices", Brief.in(country)),
                 trip.quotes().stream().map(quote -> QuoteRow.of(name(quote), quote, words)));
         boolean incomingCosts = trip.quotes().stream()
-                .anyMatch(quote -> quote.use().direction() == Direction.IN && !quote.price().isZero());
+                .anyMatch(quote -> quote.use().direction() == Direction.IN
+                        && !quote.price().isZero());
         prices.add(Blocks.quiet((incomingCosts ? t("roaming.incoming-costs") + " " : "") + limits(trip)));
         plan.add(prices);
         return plan;
@@ -79,7 +80,8 @@ record TripPlan(Screen screen, PackOffers packs, BookedPacks booked, MonthStatus
                     t(likeHome ? "roaming.like-home" : "roaming.with-pass", country),
                     trip.freeData() == Quota.UNLIMITED
                             ? t("roaming.unlimited-data")
-                            : t("roaming.free-data", words.rough(Measure.VOLUME, trip.freeData())) + " " + afterwards(trip));
+                            : t("roaming.free-data", words.rough(Measure.VOLUME, trip.freeData())) + " "
+                                    + afterwards(trip));
         }
         if (data.verdict() == Verdict.DATA_USED_UP) {
             return alert(Level.REACHED, t("roaming.data-stopped", country), t("control.verdict", data.verdict()));
@@ -91,7 +93,10 @@ record TripPlan(Screen screen, PackOffers packs, BookedPacks booked, MonthStatus
         if (throttle.isPresent()) {
             int kbit = throttle.get().kbit();
             var until = Viewer.formats().day(status.terms().lastDay());
-            return alert(Level.NEAR, t("roaming.slowed", country, kbit), t("roaming.slowed-text", until) + " " + GoodFor.slowedTo(kbit));
+            return alert(
+                    Level.NEAR,
+                    t("roaming.slowed", country, kbit),
+                    t("roaming.slowed-text", until) + " " + GoodFor.slowedTo(kbit));
         }
         var price = t("roaming.data-price", country, QuoteRow.rates(charge.parts(), words));
         var stop = trip.stop();
@@ -119,7 +124,10 @@ record TripPlan(Screen screen, PackOffers packs, BookedPacks booked, MonthStatus
             if (part instanceof Part.Stopped) {
                 sentences.add(t("control.afterwards.stopped"));
             } else if (part instanceof Part.Refilled(var refill, var times)) {
-                sentences.add(t("control.afterwards.automatic", Viewer.words(status.tariff()).refill(refill), refill.price()));
+                sentences.add(t(
+                        "control.afterwards.automatic",
+                        Viewer.words(status.tariff()).refill(refill),
+                        refill.price()));
             }
         }
         trip.throttledKbit(status).ifPresent(kbit -> sentences.add(t("roaming.slowed-later", kbit)));

@@ -75,13 +75,21 @@ public class CompareScreen extends LineScreen {
         var ordered = changes.ordered(subscription());
         if (ordered.isPresent()) {
             add(
-                    Blocks.alert(Level.FINE, t("tariff.ordered", ordered.get().name(), status.month().plusMonths(1).atDay(1)), ""),
+                    Blocks.alert(
+                            Level.FINE,
+                            t(
+                                    "tariff.ordered",
+                                    ordered.get().name(),
+                                    status.month().plusMonths(1).atDay(1)),
+                            ""),
                     Row.list(withdrawal.of(this).stream()));
             return;
         }
         var options = comparisons.of(subscription());
         if (options.isEmpty()) {
-            add(Blocks.empty(t("tariff.compare.none"), t("tariff.compare.none-text", status.tariff().brand())));
+            add(Blocks.empty(
+                    t("tariff.compare.none"),
+                    t("tariff.compare.none-text", status.tariff().brand())));
             return;
         }
         int months = options.getFirst().months();
@@ -89,7 +97,10 @@ public class CompareScreen extends LineScreen {
                 Blocks.quiet(
                         months == 0
                                 ? t("tariff.compare.fees-only")
-                                : t("tariff.compare.lead", Viewer.texts().count("unit.months", months), status.tariff().name())),
+                                : t(
+                                        "tariff.compare.lead",
+                                        Viewer.texts().count("unit.months", months),
+                                        status.tariff().name())),
                 Blocks.div(
                         "pair",
                         options.stream()
@@ -108,20 +119,23 @@ public class CompareScreen extends LineScreen {
                 Blocks.div(
                         "card-head",
                         new H2(target.name()),
-                        Blocks.span("amount", Viewer.formats().money(termsAfter(change).monthlyFee()))),
+                        Blocks.span(
+                                "amount",
+                                Viewer.formats().money(termsAfter(change).monthlyFee()))),
                 Blocks.quiet(PackageFacts.inOneLine(target)));
         if (!comparison.servesAsWell()) {
             card.add(drawbacks(comparison));
         } else if (comparison.saves()) {
             var cost = t("tariff.compare.would-cost", Phrase.total(comparison.monthlyCost()));
-            var months = Viewer.texts().count("unit.months", Math.ceilDiv(change.cost().cents(), saving.cents()));
+            var months = Viewer.texts()
+                    .count("unit.months", Math.ceilDiv(change.cost().cents(), saving.cents()));
             card.add(Blocks.alert(
                     Level.FINE,
                     t("tariff.compare.saves", saving),
                     change.cost().isZero() ? cost : cost + " " + t("tariff.compare.pays-off", months)));
         } else if (comparison.months() > 0) {
-            card.add(Blocks.paragraph(t(
-                    saving.isZero() ? "tariff.compare.same" : "tariff.compare.costs-more", saving.negated())));
+            card.add(Blocks.paragraph(
+                    t(saving.isZero() ? "tariff.compare.same" : "tariff.compare.costs-more", saving.negated())));
         }
         var name = t("tariff.compare.choose", target.name());
         var row = Row.of(name);
@@ -156,7 +170,10 @@ public class CompareScreen extends LineScreen {
     /** What ends with the present tariff. */
     private static String losses(MonthStatus status, Tariff target) {
         return Stream.of(
-                target.chargesForHomeData() && status.tariff().included().throttledKbit() != null ? t("tariff.compare.charges-instead") : "",
+                        target.chargesForHomeData()
+                                        && status.tariff().included().throttledKbit() != null
+                                ? t("tariff.compare.charges-instead")
+                                : "",
                         status.tariff().included().carryOverMegabytes() > 0 ? t("tariff.compare.loses-data") : "",
                         Packs.open(status).stream()
                                         .anyMatch(booking -> !booking.pack().isPass())
@@ -186,7 +203,9 @@ public class CompareScreen extends LineScreen {
                                         .flatMap(part ->
                                                 Stream.of(new H3(part.heading()), Blocks.paragraph(part.text())))
                                         .toArray(Component[]::new)),
-                        Row.of(t("summary.pdf")).downloading("line/" + subscription().id() + "/summary?tariff=" + change.target().id()),
+                        Row.of(t("summary.pdf"))
+                                .downloading("line/" + subscription().id() + "/summary?tariff="
+                                        + change.target().id()),
                         Blocks.quiet(t("contract.right")),
                         Blocks.quiet((t("tariff.compare.terms") + " " + losses(status, change.target())).strip()))
                 .forCustomer()

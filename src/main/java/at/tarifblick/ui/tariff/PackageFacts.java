@@ -31,7 +31,10 @@ final class PackageFacts {
         var first = terms.tariff().fees().firstMonths();
         var start = terms.contract().start();
         return first != null && start != null && terms.contract().isAmongFirst(first.months(), terms.month())
-                ? Optional.of(t("tariff.later-fee", terms.regularFee(), YearMonth.from(start).plusMonths(first.months())))
+                ? Optional.of(t(
+                        "tariff.later-fee",
+                        terms.regularFee(),
+                        YearMonth.from(start).plusMonths(first.months())))
                 : Optional.empty();
     }
 

@@ -39,7 +39,9 @@ record PriceCheck(Supplier<MonthStatus> current) {
                             var status = current.get();
                             var destination = destination(Fields.required(number), Fields.required(from));
                             if (destination.isForeign() && destination.country() != null) {
-                                answer.add(Row.of(t("tariff.check.country")).state(Viewer.formats().country(destination.country())).plain());
+                                answer.add(Row.of(t("tariff.check.country"))
+                                        .state(Viewer.formats().country(destination.country()))
+                                        .plain());
                             }
                             Quote.toNumber(status, destination, Fields.required(from))
                                     .forEach(quote -> answer.add(QuoteRow.of(
@@ -48,7 +50,8 @@ record PriceCheck(Supplier<MonthStatus> current) {
                                             Viewer.words(status.tariff()))));
                         },
                         number,
-                        from), answer);
+                        from),
+                answer);
         number.focus();
     }
 

@@ -51,7 +51,9 @@ final class PriceList {
         }
         var roaming = tariff.roaming();
         if (roaming.isOffered()) {
-            var dearer = !roaming.dearerZoneWins() ? "" : t(roaming.dearerZoneWinsForSms() ? "tariff.dearer-zone-sms" : "tariff.dearer-zone");
+            var dearer = !roaming.dearerZoneWins()
+                    ? ""
+                    : t(roaming.dearerZoneWinsForSms() ? "tariff.dearer-zone-sms" : "tariff.dearer-zone");
             var fairUse = roaming.fairUse() == null ? "" : t("tariff.fair-use", FairUseStanding.surcharges(status));
             var surcharge = status.terms().euSurcharge();
             groups.add(zones(t("tariff.roaming"), roaming.zones(), (dearer + " " + fairUse).strip()));
@@ -89,7 +91,8 @@ final class PriceList {
         var group = Row.group(
                 heading,
                 zones.all().stream()
-                        .filter(zone -> zones.anyCountryOf(zone).isPresent() || !zone.networks().isEmpty())
+                        .filter(zone -> zones.anyCountryOf(zone).isPresent()
+                                || !zone.networks().isEmpty())
                         .map(zone -> zone(heading, zones, zone)));
         if (!remark.isEmpty()) {
             group.add(Blocks.quiet(remark));
@@ -102,11 +105,16 @@ final class PriceList {
         var places = places(zones, zone);
         var some = String.join(", ", places.subList(0, Math.min(places.size(), PLACES_NAMED)));
         return Row.of(words.zone(zone))
-                .note(zone.takesOthers() ? t("tariff.others") : zone.name() != null ? "" : places.size() > PLACES_NAMED ? some + " …" : some)
-                .state(first == null
-                        ? t(zone.homeTerms() ? "tariff.like-home-short" : "tariff.no-price")
-                        : bare(first.getKey(), first.getValue()))
-                .opening(() -> show(heading + ": " + words.zone(zone),
+                .note(
+                        zone.takesOthers()
+                                ? t("tariff.others")
+                                : zone.name() != null ? "" : places.size() > PLACES_NAMED ? some + " …" : some)
+                .state(
+                        first == null
+                                ? t(zone.homeTerms() ? "tariff.like-home-short" : "tariff.no-price")
+                                : bare(first.getKey(), first.getValue()))
+                .opening(() -> show(
+                        heading + ": " + words.zone(zone),
                         zone.homeTerms() ? Blocks.paragraph(t("tariff.like-home")) : prices(zone.prices()),
                         Blocks.quiet(zone.takesOthers() ? t("tariff.all-others") : String.join(", ", places))));
     }

@@ -30,8 +30,10 @@ public class PricesScreen extends LineScreen {
         var status = status();
         var tariff = status.tariff();
         var facts = Blocks.div("facts", PackageFacts.fee(status.terms()));
-        status.discount().ifPresent(discount -> facts.add(
-                Blocks.fact(t("bill.line.discount", discount.name()), Viewer.words(tariff).discount(discount))));
+        status.discount()
+                .ifPresent(discount -> facts.add(Blocks.fact(
+                        t("bill.line.discount", discount.name()),
+                        Viewer.words(tariff).discount(discount))));
         PackageFacts.included(status.terms()).forEach(facts::add);
         var list = new PriceList(status);
         var atHome = Blocks.div("stack", Blocks.card(tariff.name(), facts), list.home());

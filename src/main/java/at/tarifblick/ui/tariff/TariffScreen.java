@@ -65,7 +65,9 @@ public class TariffScreen extends LineScreen {
         if (isInService()) {
             more.add(Row.group(
                     t("tariff.settings"),
-                    Stream.of(link(Page.COST_CONTROL, restrictions(activeStatus())), link(Page.ROAMING, t("tariff.abroad-note")))));
+                    Stream.of(
+                            link(Page.COST_CONTROL, restrictions(activeStatus())),
+                            link(Page.ROAMING, t("tariff.abroad-note")))));
         }
         if (Page.CONTRACT.isOpenTo(Viewer.actor())) {
             more.add(Row.group(t("nav.contract"), contract(status)));
@@ -82,8 +84,9 @@ public class TariffScreen extends LineScreen {
                 Blocks.quiet(PackageFacts.inOneLine(status.tariff())));
         if (Viewer.decides()) {
             head.add(Blocks.span("amount", Viewer.formats().money(status.terms().monthlyFee())));
-            status.discount().ifPresent(discount -> card.add(Blocks.quiet(
-                    t("bill.line.discount", discount.name()) + ": " + Viewer.words(status.tariff()).discount(discount))));
+            status.discount()
+                    .ifPresent(discount -> card.add(Blocks.quiet(t("bill.line.discount", discount.name()) + ": "
+                            + Viewer.words(status.tariff()).discount(discount))));
             PackageFacts.laterFee(status.terms()).map(Blocks::quiet).ifPresent(card::add);
         }
         return card;
@@ -106,7 +109,10 @@ public class TariffScreen extends LineScreen {
     }
 
     private Component link(Page page, String note) {
-        return Row.of(t("nav", page)).icon(Keywords.of(page)).note(note).leadingTo(page.path(subscription().id()));
+        return Row.of(t("nav", page))
+                .icon(Keywords.of(page))
+                .note(note)
+                .leadingTo(page.path(subscription().id()));
     }
 
     private Stream<Component> contract(MonthStatus status) {
@@ -117,16 +123,21 @@ public class TariffScreen extends LineScreen {
             rows.add(Row.of(t("tariff.change"))
                     .icon("tariff")
                     .note(changes.ordered(line)
-                            .map(next -> t("tariff.ordered", next.name(), lines.months().running().plusMonths(1).atDay(1)))
+                            .map(next -> t(
+                                    "tariff.ordered",
+                                    next.name(),
+                                    lines.months().running().plusMonths(1).atDay(1)))
                             .orElse(""))
                     .leadingTo(Page.TARIFF.path(line.id()) + "/compare"));
         }
         var end = line.numbers().end();
         var term = end != null
                 ? t("contract.ends", end)
-                : leaving.canCancel(line) ? t("contract.cancellable", leaving.termsFor(line).lastDay()) : "";
+                : leaving.canCancel(line)
+                        ? t("contract.cancellable", leaving.termsFor(line).lastDay())
+                        : "";
         rows.add(Row.of(t("tariff.contract")).icon("contract").note(term).leadingTo(Page.CONTRACT.path(line.id())));
-        withdrawal.of(this).ifPresent(rows);
+        withdrawal.withIcon(this).ifPresent(rows);
         return rows.build();
     }
 }
