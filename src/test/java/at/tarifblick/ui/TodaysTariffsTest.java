@@ -23,7 +23,7 @@ class TodaysTariffsTest {
     private final TestPortal portal = TestPortal.empty(Sheets.WITH_SAMPLES);
 
     @Test
-    void aLineWithANewNumberIsShownOnceWithItsEarlierMonthsAndSaysWhyAPassIsNotOnSale() {
+    void aLineWithANewNumberIsShownOnceWithItsEarlierMonthsAndLiftsABarToBookAPass() {
         portal.clock.set("2026-03-16T09:00");
         var old = portal.line("sample-light", "Sample", "2026-01-01")
                 .withPassword()
@@ -35,14 +35,28 @@ class TodaysTariffsTest {
         portal.clock.set("2026-04-16T09:00");
         try (var tab = Tab.phone(portal.address(), "en-GB")) {
             tab.signIn(old.row().email()).go("line/" + next.id());
-            assertThat(tab.page.locator("nav.numbers a").allTextContents())
+            assertThat(tab.page.locator("nav[aria-label='Your numbers'] a").allTextContents())
                     .containsExactlyInAnyOrder(
-                            next.number().national(), other.number().national());
-            look(tab.follow("March 2026").shows(old.number().national()), "earlier-number");
+                            "All", next.number().national(), other.number().national());
+            look(tab.follow("Usage").follow("March 2026"), "earlier-number");
+            assertThat(tab.page.url()).contains("line/" + old.id() + "/");
+            tab.jump("line/" + next.id() + "/refills")
+                    .shows("Only if you lift a bar.")
+                    .ask("Book Swiss week (1\u00a0GB of data)");
             look(
-                    tab.go("line/" + next.id() + "/refills").shows("Data roaming outside the EU is barred."),
-                    "barred-pass");
-            assertThat(tab.follow("See your bars").page.url()).endsWith("/cost-control");
+                            tab.shows(
+                                    "Lift the bar and book",
+                                    "Barred: Data roaming outside the EU",
+                                    "€9.90",
+                                    "23 April 2026"),
+                            "barred-pass")
+                    .confirm("Book and pay")
+                    .lacks("lift a bar");
+            assertThat(next.authorise(megabytes(0).in("CH"))).isEqualTo("allowed");
+            assertThat(next.total()).as("19.99, and the pass").isEqualTo("29.89");
+            tab.jump("line/" + next.id() + "/cost-control")
+                    .ask("Data roaming outside the EU")
+                    .shows("You could then not use your pack: Swiss week");
         }
     }
 
@@ -55,16 +69,16 @@ class TodaysTariffsTest {
                 .use(call(MOBILE, 600));
         try (var tab = Tab.phone(portal.address())) {
             look(
-                    tab.signIn(line.row().email())
-                            .shows("Ihre Daten sind gestoppt", "10 Minuten verbraucht", "Noch 50 Minuten"),
+                    tab.signIn(line.row().email()).shows("Ihre Daten sind gestoppt", "Minuten in die EU", "50 übrig"),
                     "light-overview");
-            assertThat(tab.page.locator(".allowance [role=meter]").count())
-                    .as("data, the EU limit and the minutes to the EU")
-                    .isEqualTo(3);
+            assertThat(tab.page.locator("main [role=meter]").count())
+                    .as("data, the EU limit, minutes, SMS and the minutes to the EU")
+                    .isEqualTo(5);
+            tab.openMeters().shows("10 Minuten verbraucht").key("Escape");
             look(
-                    tab.follow("Mehr Daten buchen")
+                    tab.jump("line/" + line.id() + "/refills")
                             .ask("3 GB Daten buchen")
-                            .shows("€ 6,00 im Monat", "1,5 GB um € 3,00"),
+                            .shows("€ 6,00/Monat", "1,5 GB um € 3,00"),
                     "light-add-on");
             tab.confirm("Zahlungspflichtig buchen").shows("bis Sie kündigen");
             assertThat(line.total()).isEqualTo("22.99");
@@ -96,7 +110,7 @@ class TodaysTariffsTest {
             tab.signIn(portal.staff(Role.AGENT).email());
             Map.of(
                             "sample-pool",
-                            "2 GB angefangen und bezahlt",
+                            "2 GB nachgekauft",
                             "sample-rollover",
                             "45 GB mitgenommen",
                             "sample-unlimited",
@@ -114,6 +128,7 @@ class TodaysTariffsTest {
                                 "/cost-control",
                                 "/roaming?country=IT",
                                 "/tariff",
+                                "/tariff/prices",
                                 "/tariff/compare")) {
                             tab.jump("line/" + line.id() + page).lacks("Das hat nicht geklappt");
                         }
@@ -121,15 +136,15 @@ class TodaysTariffsTest {
                     });
 
             tab.go("line/" + liwest.id() + "/refills")
-                    .ask("Einschalten: Daten")
+                    .ask("Daten")
                     .choose("Paket", "10 GB Daten")
                     .choose("Höchstens", "2-mal im Monat")
                     .shows("€ 20,00");
             look(tab.fill("Grund", "Auf Wunsch"), "automatic")
                     .confirm("Zahlungspflichtig buchen")
-                    .shows("Ein: 10 GB Daten um € 10,00, höchstens 2-mal im Monat");
+                    .shows("10 GB Daten um € 10,00, höchstens 2-mal im Monat");
             assertThat(liwest.use(megabytes(65_000)).total()).isEqualTo("30.00");
-            look(tab.shows("automatisch"), "automatic-booked");
+            look(tab.shows("Automatisch gebucht"), "automatic-booked");
         }
     }
 
