@@ -114,7 +114,7 @@ class GettingInJourneyTest {
             phone.press("End this session");
             laptop.shows("Sie wurden abgemeldet");
 
-            phone.signOut()
+            signOutUnderAccount(phone)
                     .press("Sign in with a passkey")
                     .awaitMenu()
                     .jump("account")
@@ -123,7 +123,7 @@ class GettingInJourneyTest {
                     .fill("Current password", PASSWORD)
                     .confirm("Go on")
                     .lacks("Old phone");
-            phone.signOut().press("Sign in with a passkey").shows("That passkey does not work here");
+            signOutUnderAccount(phone).press("Sign in with a passkey").shows("That passkey does not work here");
         }
     }
 
@@ -172,6 +172,10 @@ class GettingInJourneyTest {
             assertThat(portal.get(LineUsers.class).of(line.owner(), line.subscription()))
                     .isEmpty();
         }
+    }
+
+    private static Tab signOutUnderAccount(Tab phone) {
+        return phone.press("Sign out").shows("Forgot your password?").settle();
     }
 
     private static Tab setUpByCodeAlone(Tab phone, Line line) {
@@ -231,7 +235,7 @@ class GettingInJourneyTest {
                     .shows("Staff must have a second factor")
                     .confirm("Cancel");
 
-            desk.signOut()
+            signOutUnderAccount(desk)
                     .submitSignIn(agent.email(), PASSWORD)
                     .shows("The code from your app")
                     .picture("second-factor");

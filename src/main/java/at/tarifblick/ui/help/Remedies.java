@@ -174,12 +174,9 @@ class Remedies {
         }
         return Optional.of(requests.waitingFor(screen, status)
                 .or(() -> advisedData(screen, status))
-                .map(Alert::draw)
-                .orElseGet(() -> Blocks.alert(
-                        Level.FINE,
-                        t("help.data.refill"),
-                        "",
-                        Blocks.primaryLink(t("help.data.to-packs"), Page.REFILLS.path(status)))));
+                .<Component>map(Alert::draw)
+                .orElseGet(() ->
+                        refills.group(screen, status, Allowance.DATA, forecasts.of(status, months.records(status)))));
     }
 
     /** The advice picks among all refills on offer, and minutes would not help here. */
