@@ -35,7 +35,7 @@ addEventListener(
       history.back();
       return;
     }
-    open.pop().opened = false;
+    open.pop().dispatchEvent(new Event('back-pressed'));
     if (open.length > 0) {
       addEntry();
     }

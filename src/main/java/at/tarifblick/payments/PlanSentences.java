@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /** Says a {@link PaymentPlan} to its customer, in the same words on the screen and in a notice. */
 public final class PlanSentences {
     /** A transfer to make: its amount and day, and then the account and the reference. */
-    public record Transfer(List<PaymentPlan.Item> items, LocalDate day, boolean overdue, Phrase request, Phrase details) {
+    public record Transfer(
+            List<PaymentPlan.Item> items, LocalDate day, boolean overdue, Phrase request, Phrase details) {
         public Money amount() {
             return PaymentPlan.Item.sum(items);
         }
@@ -73,7 +74,9 @@ public final class PlanSentences {
     public List<Phrase> about(long invoice) {
         var asked = plan.itemOf(invoice).filter(item -> !item.amount().isZero()).map(item -> switch (item.way()) {
             case DEBIT -> Phrase.of("payments.will-be-drawn", item.amount(), item.day());
-            case TRANSFER -> Phrase.of(item.day().isBefore(today) ? "payments.due-since" : "payments.due", item.amount(), item.day());
+            case TRANSFER ->
+                Phrase.of(
+                        item.day().isBefore(today) ? "payments.due-since" : "payments.due", item.amount(), item.day());
             case IN_REVIEW -> Phrase.of("payments.in-review", item.amount());
         });
         return Stream.concat(underWay(plan.underWayFor(invoice)).stream(), asked.stream())
@@ -101,7 +104,10 @@ public final class PlanSentences {
         var now = items.stream().allMatch(item -> item.day().equals(day))
                 ? "payments.transfer-now"
                 : "payments.transfer-now-several";
-        return new Transfer(items, day, overdue,
+        return new Transfer(
+                items,
+                day,
+                overdue,
                 Phrase.of(overdue ? now : "payments.by-transfer", PaymentPlan.Item.sum(items), day),
                 creditor.transferDetails(
                         items.stream().map(PaymentPlan.Item::claim).toList()));

@@ -42,13 +42,15 @@ class JarIT {
             tab.press("Demo")
                     .choose("Wo ist das Handy?", "Schweiz")
                     .press("2.000 MB surfen")
-                    .shows("Kostenpflichtige Daten im Ausland sind gestoppt")
+                    .shows("Daten im Ausland gestoppt")
                     .press("Demo")
                     .press("2 MB surfen")
                     .shows("Das Netz lehnt ab")
                     .key("Escape");
             assertThat(tab.follow("Rechnungen")
-                            .shows("Zahlungsreferenz").page.locator("main a[href*='/invoices/']")
+                            .shows("Zahlungsreferenz")
+                            .page
+                            .locator("main a[href*='/invoices/']")
                             .count())
                     .isEqualTo(3);
 

@@ -74,7 +74,7 @@ public final class Tab implements AutoCloseable {
     }
 
     public Tab signOut() {
-        page.locator(".sign-out").dispatchEvent("click");
+        page.locator(".sign-out").first().dispatchEvent("click");
         page.locator("input[name=username]").waitFor();
         return settle();
     }
@@ -176,7 +176,9 @@ public final class Tab implements AutoCloseable {
     /** A row or a switch is known by its title alone. */
     public Locator button(String name) {
         var title = page.locator(".row-title").and(page.getByText(name, new Page.GetByTextOptions().setExact(true)));
-        return scope().getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name).setExact(true))
+        return scope().getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true))
                 .or(scope().locator("button.row", new Locator.LocatorOptions().setHas(title)))
                 .first();
     }

@@ -136,8 +136,7 @@ class ContractJourneyTest extends PhoneFixture {
             user.go(portal.mailsTo("user-" + address).getFirst().link())
                     .fill("New password", TestPortal.PASSWORD)
                     .press("Save the password")
-                    .shows("Your password is saved.");
-            user.signIn("user-" + address)
+                    .awaitMenu()
                     .shows("of 20 GB")
                     .lacks(line.number().national())
                     .picture("line-user");

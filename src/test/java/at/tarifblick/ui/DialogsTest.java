@@ -44,7 +44,10 @@ class DialogsTest {
             tab.jump("line/" + b.id()).ask(button);
             namesAndClosesOnBack("Sample Second (" + b.row().customer() + "), number "
                     + b.number().national());
-            tab.shows("account of Sample Second").back().shows("account of Sample First").lacks("Sample Second");
+            tab.shows("account of Sample Second")
+                    .back()
+                    .shows("account of Sample First")
+                    .lacks("Sample Second");
         }
     }
 
@@ -70,7 +73,11 @@ class DialogsTest {
         a.withPassword().inEnglish().use(megabytes(50_000));
         tab.signIn(a.row().email()).ask("Book 1\u00a0GB of data");
         namesAndClosesOnBack(a.number().national());
-        tab.follow("Usage").follow("Overview").ask("Details").press("Close this sheet").lacks("Your allowances");
+        tab.follow("Usage")
+                .follow("Overview")
+                .ask("Details")
+                .press("Close this sheet")
+                .lacks("Your allowances");
         assertThat(tab.back().heading()).isEqualTo("Usage");
         tab.follow("Account").ask("Show numbers in full");
         namesAndClosesOnBack("Sample First (" + a.row().customer() + ")");

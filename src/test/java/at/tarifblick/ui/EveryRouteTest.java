@@ -84,9 +84,9 @@ class EveryRouteTest {
             Who.STRANGER,
             "|account|account/whole|lost-phone",
             Who.WRONG_CUSTOMER,
-            "line/1(/charges|/cost-control|/roaming|/help(/lost-phone|/no-internet)?)?|download/line/1/2025-02.csv",
+            "line/1(/charges(/year)?|/tariff|/cost-control|/roaming|/help(/lost-phone|/no-internet)?)?|download/line/1/2025-02.csv",
             Who.LINE_USER,
-            "line/1/(?!charges|cost-control|roaming|help).*|line/1/help/messages|download/((invoices|credit-notes)/.*|line/1/[a-z]+)",
+            "line/1/(?!charges|tariff$|cost-control|roaming|help).*|line/1/help/messages|download/((invoices|credit-notes)/.*|line/1/[a-z]+)",
             Who.OWNER,
             "desk.*|download/desk/.*",
             Who.AGENT,
@@ -289,7 +289,11 @@ class EveryRouteTest {
                 if (who == Who.OWNER) {
                     var texts = Texts.in(language);
                     flaws.addAll(inspect(
-                            tab.jump("line/1/cost-control").ask(texts.get("control.change")), "dialog", language));
+                            tab.jump("line/1/cost-control")
+                                    .ask(texts.get("usage.limit.data-abroad"))
+                                    .ask(texts.get("control.change")),
+                            "dialog",
+                            language));
                 }
             }
         }

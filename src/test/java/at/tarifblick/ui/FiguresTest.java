@@ -23,10 +23,12 @@ class FiguresTest extends PhoneFixture {
     void theListRoundsAsTheOverviewDoesAndExplainsWhatTheMetersCount() {
         line.use(megabytes(1550).in("IT"), call(MOBILE, 61));
         tab.signIn(line.row().email()).openMeters().shows("1.6 GB of 60 GB used.", "2 of 1,000 minutes used.");
-        tab.backOutOfSheet().follow("Usage").shows("1.6 GB · 2 minutes", "1 min 1 s").lacks("1.5 GB");
+        tab.backOutOfSheet()
+                .follow("Usage")
+                .shows("1.6 GB · 2 minutes", "1 min 1 s")
+                .lacks("1.5 GB");
         tab.follow("Abroad")
-                .shows(
-                        "rounded up to its billing step: 1.6 GB (Data) · 1.6 GB (Data in the EU).")
+                .shows("rounded up to its billing step: 1.6 GB (Data) · 1.6 GB (Data in the EU).")
                 .lacks("1.5 GB")
                 .picture("counted");
     }
@@ -38,8 +40,7 @@ class FiguresTest extends PhoneFixture {
 
         tab.signInInEnglish(portal, Role.AGENT)
                 .go("line/" + line.id())
-                .shows(
-                        "€24.00 credit", "March 2025: €24.00 credit, with no month to compare")
+                .shows("€24.00 credit", "March 2025: €24.00 credit, with no month to compare")
                 .ask("March so far")
                 .shows("This includes €4.00 of VAT.")
                 .lacks("−€24")

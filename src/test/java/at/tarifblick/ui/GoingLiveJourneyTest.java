@@ -47,8 +47,7 @@ class GoingLiveJourneyTest {
                     .fill("E-mail address", "boss@example.org")
                     .fill("New password", TestPortal.PASSWORD)
                     .press("Save the password")
-                    .shows("Your password is saved.");
-            desk.signIn("boss@example.org");
+                    .awaitMenu();
             upload(desk.jump("admin/imports").choose("Content", "Customers"), CUSTOMERS);
             upload(desk.jump("admin/imports"), USAGE.formatted(61_000));
             desk.jump("admin/bill-runs")

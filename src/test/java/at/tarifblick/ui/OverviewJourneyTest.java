@@ -40,27 +40,50 @@ class OverviewJourneyTest extends PhoneFixture {
 
         line.use(megabytes(5).in("CH"));
         tab.follow("Overview");
-        assertThat(tab.tapsOf(() -> tab.ask("See your options").ask("Continue this month").confirm("Continue and pay")))
+        assertThat(tab.tapsOf(() ->
+                        tab.ask("See your options").ask("Continue this month").confirm("Continue and pay")))
                 .as("going on past a stop")
                 .isEqualTo(3);
         assertThat(line.authorise(megabytes(1).in("CH"))).isEqualTo("allowed");
     }
 
     @Test
+    void aChargeThatIsOnNoInvoiceYetIsTakenToTheHotline() {
+        line.use(call("+4930123456", 61));
+        tab.signIn(line.row().email())
+                .follow("Usage")
+                .ask("Call to +4930123xxx")
+                .ask("Object to this charge");
+        tab.press("Send the objection").shows("Please write");
+        tab.fill("What do you think is wrong?", "Nobody answered.").confirm("Send the objection");
+
+        tab.jump("line/" + line.id() + "/help/messages")
+                .shows("€0.44", "Nobody answered.")
+                .lacks("4930123");
+    }
+
+    @Test
     void severalLinesLeadWithTheirTotalAndMarkTheOneThatIsStopped() {
         var second = line.sibling(Sheets.LIWEST).use(megabytes(5).in("CH"));
 
-        assertThat(tab.signIn(line.row().email()).page.request().get(portal.address()).text())
+        assertThat(tab.signIn(line.row().email())
+                        .page
+                        .request()
+                        .get(portal.address())
+                        .text())
                 .as("before any script has run")
                 .contains("€100.00");
         tab.shows("March so far, all numbers", "€100.00", second.number().national() + ": ");
         PlaywrightAssertions.assertThat(tab.page.locator(".line-card").last()).containsText("Stopped");
-        PlaywrightAssertions.assertThat(tab.page.locator(".line-card").first()).not().containsText("Stopped");
+        PlaywrightAssertions.assertThat(tab.page.locator(".line-card").first())
+                .not()
+                .containsText("Stopped");
         assertThat(tab.showsAtOnce(".alert, .big, .line-card")).isTrue();
         tab.picture("all-lines");
 
         tab.ask("See your options").ask("Continue this month");
-        PlaywrightAssertions.assertThat(tab.dialog().locator(".subject")).hasText(second.number().national());
+        PlaywrightAssertions.assertThat(tab.dialog().locator(".subject"))
+                .hasText(second.number().national());
         tab.confirm("Continue and pay").lacks("Stopped");
         assertThat(second.authorise(megabytes(1).in("CH"))).isEqualTo("allowed");
     }

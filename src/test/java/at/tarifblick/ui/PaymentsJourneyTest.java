@@ -40,11 +40,12 @@ class PaymentsJourneyTest {
             phone.shows("Last reminder (€7.00)", "22 April 2025").picture("arrears");
             phone.page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
             phone.press("RF74 0000 0001").shows("Copied.");
-            assertThat(phone.page.evaluate("() => navigator.clipboard.readText()")).isEqualTo("RF7400000001");
+            assertThat(phone.page.evaluate("() => navigator.clipboard.readText()"))
+                    .isEqualTo("RF7400000001");
             var picture = phone.ask("Pay by QR code").page.waitForDownload(() -> phone.follow("Save the picture"));
             assertThat(picture.path())
-                    .hasBinaryContent(QrCode.png(
-                            "BCD\n002\n1\nSCT\n\nTarifblick\n" + Bank.IBAN + "\nEUR20.00\n\nRF7400000001"));
+                    .hasBinaryContent(
+                            QrCode.png("BCD\n002\n1\nSCT\n\nTarifblick\n" + Bank.IBAN + "\nEUR20.00\n\nRF7400000001"));
             phone.backOutOfSheet().follow("Overview").shows("€20.00 overdue", "we block your line on 22 April");
             phone.follow("Pay now");
             phone.ask("Pay by direct debit")
@@ -105,10 +106,13 @@ class PaymentsJourneyTest {
                     .shows("at most €5.00");
             desk.fill("Amount", "5")
                     .confirm("Save")
-                    .shows("That leaves you a credit of €20.00").ask("Balance");
+                    .shows("That leaves you a credit of €20.00")
+                    .ask("Balance");
             desk.shows("Refund").picture("account-of-customer");
 
-            phone.shows("That leaves you a credit of €20.00").ask("Direct debit").ask("Revoke the mandate")
+            phone.shows("That leaves you a credit of €20.00")
+                    .ask("Direct debit")
+                    .ask("Revoke the mandate")
                     .fill("Current password", TestPortal.PASSWORD)
                     .confirm("Revoke the mandate")
                     .shows("Pay by direct debit");
@@ -127,7 +131,8 @@ class PaymentsJourneyTest {
         portal.clock.set("2025-03-25T10:00");
         try (var desk = Tab.desktop(portal.address())) {
             desk.signInInEnglish(portal, Role.ADMINISTRATOR)
-                    .jump("line/1/invoices/1").ask("Cancel the invoice");
+                    .jump("line/1/invoices/1")
+                    .ask("Cancel the invoice");
             desk.shows("Direct debit file 1 of", "take the file back first").picture("cancel-drawn");
             desk.press("Take the file back").page.getByLabel("Reason").last().fill("Not sent yet");
             desk.page.keyboard().press("Enter");

@@ -20,11 +20,14 @@ class PhoneTest extends PhoneFixture {
     void theWholeOverviewFitsTheFirstScreen() {
         portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
         line.useDaily("2025-03-01", "2025-03-19", megabytes(2700));
-        tab.signIn(line.row().email()).shows("March so far", "Expected: about €80", "about €50", "Invoice for February");
+        tab.signIn(line.row().email())
+                .shows("March so far", "Expected: about €80", "about €50", "Invoice for February");
 
-        assertThat(tab.page.locator(".glance").getByRole(AriaRole.METER).count()).isEqualTo(4);
+        assertThat(tab.page.locator(".glance").getByRole(AriaRole.METER).count())
+                .isEqualTo(4);
         assertThat(tab.page.locator(".alert").count()).isOne();
-        assertThat(tab.page.locator("main [theme~=primary], main .primary").count()).isOne();
+        assertThat(tab.page.locator("main [theme~=primary], main .primary").count())
+                .isOne();
         assertThat(tab.showsAtOnce(".alert, .glance > *")).isTrue();
         assertThat(tab.page.evaluate("() => window.Chart"))
                 .as("the chart library, before a chart is in sight")

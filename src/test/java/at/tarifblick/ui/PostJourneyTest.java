@@ -62,7 +62,9 @@ class PostJourneyTest {
             assertThat(tab.flaws()).isEmpty();
             tab.ask("Confirm posting").confirm("Posted").lacks("Printout");
 
-            tab.jump("line/3/invoices").shows("Incomplete").ask("Direct debit")
+            tab.jump("line/3/invoices")
+                    .shows("Incomplete")
+                    .ask("Direct debit")
                     .shows("We cannot debit under this mandate yet")
                     .picture("mandate-incomplete");
             tab.jump("desk/new")
@@ -94,7 +96,8 @@ class PostJourneyTest {
                     .check();
             tab.press("Give the mandate").shows("needs the BIC").picture("mandate-on-paper");
             tab.fill("BIC", "UBSWCHZH80A")
-                    .confirm("Give the mandate").ask("Direct debit")
+                    .confirm("Give the mandate")
+                    .ask("Direct debit")
                     .shows("Papier-7", "15 March 2025", "UBSWCHZH80A");
         }
         assertThat(post.print()).hasSize(2);

@@ -64,7 +64,8 @@ class StaffJourneyTest {
                 .shows("Credit of €5.00. Reason: First trip abroad", "Sample AGENT", "€61.08");
         tab.follow("Usage").shows("06641234xxx").key("Alt+s").shows("Who are you looking for?");
         try (var phone = Tab.phone(portal.address()).signIn(line.row().email())) {
-            phone.go("account").ask("Einsicht durch die Hotline")
+            phone.go("account")
+                    .ask("Einsicht durch die Hotline")
                     .shows("Zu diesen Zeiten hat unsere Hotline Ihr Konto zuletzt geöffnet", "20. März 2025, 10:02")
                     .lacks("Sample AGENT");
         }
@@ -87,7 +88,10 @@ class StaffJourneyTest {
         tab.fill("Phone number", number.national())
                 .choose("Tariff", "tele.ring")
                 .press("Create with obligation to pay")
-                .shows("19 March 2027").ask("March so far").shows("Activation", "€49.90").backOutOfSheet();
+                .shows("19 March 2027")
+                .ask("March so far")
+                .shows("Activation", "€49.90")
+                .backOutOfSheet();
         tab.ask("Send an invitation").fill("Reason", "New customer").confirm("Send an invitation");
 
         var mails = portal.mailsTo(email);
@@ -106,8 +110,10 @@ class StaffJourneyTest {
                     .shows("Das Passwort braucht 10 bis 72 Zeichen");
             phone.fill("Neues Passwort", TestPortal.PASSWORD)
                     .press("Passwort speichern")
-                    .shows("Ihr Passwort ist gespeichert.");
-            phone.signIn(number.national()).shows("388 übrig").go(link).shows("Der Link gilt nicht mehr");
+                    .awaitMenu()
+                    .shows("388 übrig")
+                    .go(link)
+                    .shows("Der Link gilt nicht mehr");
         }
     }
 
@@ -205,8 +211,7 @@ class StaffJourneyTest {
                     .fill("E-mail address", "boss@example.org")
                     .fill("New password", TestPortal.PASSWORD)
                     .press("Save the password")
-                    .shows("Your password is saved.");
-            desk.signIn("boss@example.org")
+                    .awaitMenu()
                     .follow("Staff and tokens")
                     .ask("Issue a token")
                     .fill("Name", "Network")
@@ -227,7 +232,8 @@ class StaffJourneyTest {
                     .shows("Contracts raised: 1");
 
             phone.signIn(line.row().email())
-                    .go("line/" + line.id() + "/charges?month=2025-02").ask("Call to +4930123xxx");
+                    .go("line/" + line.id() + "/charges?month=2025-02")
+                    .ask("Call to +4930123xxx");
             phone.ask("Object to this charge")
                     .fill("What do you think is wrong?", "I was asleep.")
                     .confirm("Send the objection");
@@ -241,7 +247,9 @@ class StaffJourneyTest {
                     .fill("Your answer", "We believe you.")
                     .fill("Credit", "2.20")
                     .confirm("Send the answer");
-            phone.go("line/" + line.id() + "/invoices").follow("Objection answered").shows("We believe you.", "We credit €2.20");
+            phone.go("line/" + line.id() + "/invoices")
+                    .follow("Objection answered")
+                    .shows("We believe you.", "We credit €2.20");
             assertThat(phone.page
                             .waitForDownload(() -> phone.follow("Invoice as PDF"))
                             .suggestedFilename())

@@ -48,7 +48,8 @@ public class AccountScreen extends Screen {
             LanguageChoice languages,
             EmailChanges emails,
             FactorRows factors,
-            SessionRows sessions, AuthenticationContext authentication) {
+            SessionRows sessions,
+            AuthenticationContext authentication) {
         super(Page.ACCOUNT);
         this.authentication = authentication;
         this.sessions = sessions;

@@ -85,13 +85,16 @@ class FactorRows {
     private Component app(Screen screen, OwnFactors.Factors own) {
         if (own.app()) {
             return Row.of(t("account.app-remove"))
-                    .opening(() ->
-                            confirm("account.app-remove", factors::removeApp, vouched -> screen.finish(t("common.saved"))));
+                    .opening(() -> confirm(
+                            "account.app-remove", factors::removeApp, vouched -> screen.finish(t("common.saved"))));
         }
         var without = account.hasPassword(Viewer.actor()) ? "account.factor-off" : "account.factor-federated";
         return Row.of(t("account.app-add"))
                 .note(own.passkeys().isEmpty() ? t(without) : "")
-                .opening(() -> confirm("account.app-add", vouched -> {}, vouched -> dialogs(screen, vouched).app()));
+                .opening(() -> confirm(
+                        "account.app-add",
+                        vouched -> {},
+                        vouched -> dialogs(screen, vouched).app()));
     }
 
     private Component recoveryCodes(Screen screen, OwnFactors.Factors own) {

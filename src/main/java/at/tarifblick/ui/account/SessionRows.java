@@ -24,12 +24,13 @@ class SessionRows {
     Component draw(Screen screen) {
         var own = Viewer.session().orElseThrow();
         var all = sessions.of(own);
-        var rows = all.stream().map(open -> Row.of(open.device().isEmpty() ? t("account.unknown-device") : open.device())
-                .note(t("account.session", open.address(), open.began(), open.seen()))
-                .plain(
-                        open.isThisOne()
-                                ? Blocks.badge(Level.FINE, t("account.this-session"))
-                                : ending(screen, "account.end-session", () -> sessions.end(own, open.id()))));
+        var rows = all.stream()
+                .map(open -> Row.of(open.device().isEmpty() ? t("account.unknown-device") : open.device())
+                        .note(t("account.session", open.address(), open.began(), open.seen()))
+                        .plain(
+                                open.isThisOne()
+                                        ? Blocks.badge(Level.FINE, t("account.this-session"))
+                                        : ending(screen, "account.end-session", () -> sessions.end(own, open.id()))));
         var group = Row.group(t("account.sessions"), rows);
         if (all.size() > 2) {
             group.add(Blocks.div("actions", ending(screen, "account.end-others", () -> sessions.endOthers(own))));

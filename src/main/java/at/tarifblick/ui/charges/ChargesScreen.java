@@ -60,7 +60,9 @@ public class ChargesScreen extends LineScreen {
     protected void draw() {
         var status = status();
         var head = Blocks.div(
-                "card-head", monthSwitch(), Blocks.link(t("charges.year"), YearScreen.address(subscription().id())));
+                "card-head",
+                monthSwitch(),
+                Blocks.link(t("charges.year"), YearScreen.address(subscription().id())));
         if (status.sums().erased()) {
             add(Blocks.div("card month-card", head), Blocks.empty(t("charges.erased"), t("charges.erased-text")));
             return;
@@ -86,17 +88,23 @@ public class ChargesScreen extends LineScreen {
         var filter = filter();
         var all = Page.charges(subscription().id(), status.month());
         var chips = new Chips(t("charges.filter"));
-        chips.add(t("charges.all"), all, filter.equals(Statements.Filter.ALL) && parameter("find").isEmpty());
+        chips.add(
+                t("charges.all"),
+                all,
+                filter.equals(Statements.Filter.ALL) && parameter("find").isEmpty());
         chips.add(t("charges.only-extra"), all + "&extra=true", filter.onlyExtra());
         chips.add(t("charges.place.abroad"), all + "&place=abroad", filter.place() == Statements.Place.ABROAD);
         if (filter.place() == Statements.Place.HOME) {
             chips.add(t("charges.place.home"), all + "&place=home", true);
         }
         status.tariff().services().stream()
-                .filter(service -> service == filter.service() || EnumSet.of(Service.CALL, Service.SMS, Service.DATA).contains(service))
+                .filter(service -> service == filter.service()
+                        || EnumSet.of(Service.CALL, Service.SMS, Service.DATA).contains(service))
                 .sorted()
                 .forEach(service -> chips.add(
-                        t("usage.services", service), all + "&service=" + Keywords.of(service), service == filter.service()));
+                        t("usage.services", service),
+                        all + "&service=" + Keywords.of(service),
+                        service == filter.service()));
         chips.add(t("charges.find"), all + "&find=true", parameter("find").isPresent());
         return chips;
     }
@@ -119,7 +127,8 @@ public class ChargesScreen extends LineScreen {
         var kind = parameter("kind");
         var found = statements.matching(Viewer.actor(), id, status.month(), filter()).reversed().stream()
                 .filter(search)
-                .filter(line -> kind.map(ChargeKind.of(line.usage()).key()::equals).orElse(true))
+                .filter(line ->
+                        kind.map(ChargeKind.of(line.usage()).key()::equals).orElse(true))
                 .toList();
         figures.removeAll();
         list.removeAll();
@@ -128,15 +137,19 @@ public class ChargesScreen extends LineScreen {
                 .skip((long) pageNumber() * Statements.PAGE)
                 .limit(Statements.PAGE)
                 .toList();
-        boolean unfiltered = filter().equals(Statements.Filter.ALL) && kind.isEmpty() && search.typed().isBlank();
+        boolean unfiltered = filter().equals(Statements.Filter.ALL)
+                && kind.isEmpty()
+                && search.typed().isBlank();
         if (page.isEmpty()) {
             list.add(Blocks.empty(t("charges.empty"), t(unfiltered ? "charges.empty-month" : "charges.empty-filter")));
         } else {
             var sums = Statements.Sums.of(found);
-            var summary = Blocks.quiet(unfiltered ? ofTheMonth(status, sums) : DayChart.describe(sums, Viewer.words(status.tariff())));
+            var summary = Blocks.quiet(
+                    unfiltered ? ofTheMonth(status, sums) : DayChart.describe(sums, Viewer.words(status.tariff())));
             summary.getElement().setAttribute("role", "status");
             figures.add(DayChart.of(status.terms(), heightFor(sums), found, List.of()), summary);
-            kind.ifPresent(any -> list.add(Blocks.quiet(t("charges.only", t(ChargeKind.of(found.getFirst().usage()))))));
+            kind.ifPresent(any -> list.add(Blocks.quiet(
+                    t("charges.only", t(ChargeKind.of(found.getFirst().usage()))))));
             drawDays(status, page);
             list.add(pager(Page.CHARGES.path(id), rows.size() > (pageNumber() + 1) * Statements.PAGE));
             CountedNote.of(status, sums).filter(note -> !unfiltered).ifPresent(list::add);
@@ -166,7 +179,9 @@ public class ChargesScreen extends LineScreen {
         Function<Statements.Line, Component> single = line -> sheets.row(this, status, line);
         rows.stream()
                 .collect(Collectors.groupingBy(
-                        row -> BillingTime.day(row.getFirst().usage().start()), LinkedHashMap::new, Collectors.toList()))
+                        row -> BillingTime.day(row.getFirst().usage().start()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .forEach((day, ofDay) -> list.add(Row.group(
                         nameOf(day, status.today()),
                         ofDay.stream()
@@ -179,6 +194,8 @@ public class ChargesScreen extends LineScreen {
         if (day.equals(today)) {
             return t("common.today");
         }
-        return day.equals(today.minusDays(1)) ? t("common.yesterday") : Viewer.formats().weekday(day);
+        return day.equals(today.minusDays(1))
+                ? t("common.yesterday")
+                : Viewer.formats().weekday(day);
     }
 }

@@ -41,7 +41,8 @@ final class CountedNote {
     static String used(MonthStatus status) {
         var words = Viewer.words(status.tariff());
         return AllowanceStanding.all(status).stream()
-                .filter(meter -> meter.stock().scope().isGeneral() && !meter.stock().isEuLimit())
+                .filter(meter ->
+                        meter.stock().scope().isGeneral() && !meter.stock().isEuLimit())
                 .filter(meter -> meter.standing().used() > 0)
                 .sorted(Comparator.comparing(meter -> meter.allowance().measure() != Measure.VOLUME))
                 .map(meter -> words.roughUp(meter.allowance(), meter.standing().used()))

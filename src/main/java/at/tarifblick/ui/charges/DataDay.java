@@ -41,8 +41,9 @@ final class DataDay {
             day.figure(ChargeRow.inCents(sums.charged()));
         }
         var date = BillingTime.day(sessions.getFirst().usage().start());
-        return day.opening(
-                () -> Sheet.showing(t("charges.data-of", formats.day(date)), Row.list(sessions.stream().map(row))));
+        return day.opening(() -> Sheet.showing(
+                t("charges.data-of", formats.day(date)),
+                Row.list(sessions.stream().map(row))));
     }
 
     /** The list's rows, in the order of their first lines: a day's data together, and all else alone. */

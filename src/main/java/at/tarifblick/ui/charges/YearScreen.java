@@ -54,11 +54,14 @@ public class YearScreen extends LineScreen {
 
     @Override
     protected void draw() {
-        var last = lines.subscriptions().sameLineIn(subscription(), lines.months().running()).nearestMonth(lines.months().running());
+        var last = lines.subscriptions()
+                .sameLineIn(subscription(), lines.months().running())
+                .nearestMonth(lines.months().running());
         var months = IntStream.range(0, MONTHS).mapToObj(last::minusMonths).toList();
         var statuses = months.stream()
                 .flatMap(month -> lines.months().findOfLine(subscription(), month).stream())
-                .filter(status -> status.subscription().runsIn(status.month()) && (status.sums().rated() > 0 || status.subscription().isOursIn(status.month())))
+                .filter(status -> status.subscription().runsIn(status.month())
+                        && (status.sums().rated() > 0 || status.subscription().isOursIn(status.month())))
                 .toList();
         boolean ofData = parameter("show").filter("data"::equals).isPresent();
         var chips = new Chips(t("charges.filter"));
@@ -77,7 +80,8 @@ public class YearScreen extends LineScreen {
 
     private static BarChart.Bar bar(YearMonth month, Optional<MonthStatus> status, boolean ofData) {
         double height = status.map(shown -> ofData
-                        ? (double) shown.balance().tally().data() / (shown.tariff().megabytesPerGigabyte() * Volume.MB)
+                        ? (double) shown.balance().tally().data()
+                                / (shown.tariff().megabytesPerGigabyte() * Volume.MB)
                         : shown.balance().bill().total().euros().doubleValue())
                 .orElse(0.0);
         return new BarChart.Bar(
@@ -85,13 +89,15 @@ public class YearScreen extends LineScreen {
                 Viewer.formats().month(month),
                 height,
                 0,
-                status.map(shown -> ofData ? CountedNote.used(shown) : total(shown)).orElse(""));
+                status.map(shown -> ofData ? CountedNote.used(shown) : total(shown))
+                        .orElse(""));
     }
 
     private static Component row(MonthStatus status) {
-        return Row.of(status.current()
-                        ? t("overview.so-far", Viewer.formats().monthName(status.month()))
-                        : Viewer.formats().month(status.month()))
+        return Row.of(
+                        status.current()
+                                ? t("overview.so-far", Viewer.formats().monthName(status.month()))
+                                : Viewer.formats().month(status.month()))
                 .note(CountedNote.used(status))
                 .figure(total(status))
                 .leadingTo(Page.charges(status.subscription().id(), status.month()));
@@ -100,6 +106,4 @@ public class YearScreen extends LineScreen {
     private static String total(MonthStatus status) {
         return t(Phrase.total(status.balance().bill().total()));
     }
-
-    
 }

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 /** One line of the itemised statement, as a row and as the explanation of its price. */
 public record ChargeRow(Statements.Line line, TariffWords words) {
     public String title() {
-        return new UsageWords(words).title(line.usage(), line.usage().destination().number());
+        return new UsageWords(words)
+                .title(line.usage(), line.usage().destination().number());
     }
 
     public Row row() {

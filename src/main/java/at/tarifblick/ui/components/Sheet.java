@@ -13,12 +13,17 @@ import java.util.Optional;
 public final class Sheet extends Dialog {
     public Sheet(String title) {
         setHeaderTitle(title);
+        // From scripts/sheet.js.
+        getElement().addEventListener("back-pressed", pressed -> close());
     }
 
     /** Opens a sheet that is only to be read, or to choose from. A sheet that is opened from it takes its place. */
     public static Sheet showing(String title, Component... content) {
         var sheet = new Sheet(title);
-        sheet.show(content);
+        var text = Blocks.div("stack", content);
+        // There may be no control in it, and the keyboard needs a place to scroll it from.
+        text.getElement().setAttribute("tabindex", "0");
+        sheet.show(text);
         ComponentUtil.setData(UI.getCurrent(), Sheet.class, sheet);
         return sheet;
     }
@@ -35,9 +40,9 @@ public final class Sheet extends Dialog {
         }
         add(Blocks.div("stack", content));
         var ui = UI.getCurrent();
-        
+
         Optional.ofNullable(ComponentUtil.getData(ui, Sheet.class)).ifPresent(Sheet::close);
-        
+
         Subject.inherit(this, subjects);
         // A dialog hangs on the UI and not on its screen, so it would outlive a link that is followed from it.
         var leaving = ui.addBeforeLeaveListener(left -> close());

@@ -33,7 +33,8 @@ public final class WhyHigher {
     /** The question with its answer. A month that costs no more than usual does not raise it. */
     public static Optional<Component> ifItIs(MonthStatus status, Surprises.Findings findings) {
         var usually = findings.usually();
-        boolean higher = !findings.causes().isEmpty() && (usually == null || findings.total().compareTo(usually) > 0);
+        boolean higher = !findings.causes().isEmpty()
+                && (usually == null || findings.total().compareTo(usually) > 0);
         return higher ? Optional.of(new NativeDetails(t("desk.why"), of(status, findings))) : Optional.empty();
     }
 

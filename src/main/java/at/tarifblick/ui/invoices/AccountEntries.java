@@ -60,8 +60,10 @@ class AccountEntries {
                 .note(t("payments.entries"))
                 .state(balance.cents() > 0 ? t("payments.open", balance) : t(Phrase.total(balance)))
                 .opening(() -> {
-                    var all = invoices.ofCustomer(Viewer.actor(), screen.subscription().customerId());
-                    Sheet.showing(t("payments.entries"), Row.list(rows(account, all).map(row -> row(screen, row))));
+                    var all = invoices.ofCustomer(
+                            Viewer.actor(), screen.subscription().customerId());
+                    Sheet.showing(
+                            t("payments.entries"), Row.list(rows(account, all).map(row -> row(screen, row))));
                 });
     }
 
@@ -73,7 +75,10 @@ class AccountEntries {
             var note = invoice.creditNote();
             if (note != null) {
                 rows.add(new Entry(
-                        note.issuedOn(), t("invoice.note.title", note.printedNumber()), invoice.total().negated(), null));
+                        note.issuedOn(),
+                        t("invoice.note.title", note.printedNumber()),
+                        invoice.total().negated(),
+                        null));
             }
         }
         account.entries()
@@ -95,7 +100,9 @@ class AccountEntries {
         var entry = row.entry();
         if (entry != null && ManualEntries.mayWithdraw(Viewer.actor(), entry)) {
             fact.addClassName("wraps");
-            fact.add(Blocks.div("actions", Blocks.button(
+            fact.add(Blocks.div(
+                    "actions",
+                    Blocks.button(
                             t("payments.withdraw"),
                             () -> new Confirmation(
                                             t("payments.withdraw"),

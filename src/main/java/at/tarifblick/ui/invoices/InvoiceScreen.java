@@ -85,13 +85,14 @@ public class InvoiceScreen extends LineScreen {
                 .filter(objection -> objection.invoiceNumber() == invoice.number())
                 .map(InvoiceScreen::objection)
                 .forEach(left::add);
-        var right = Blocks.div(
-                "stack", invoice.document().sections().stream().map(section -> section(invoice, section)));
+        var right =
+                Blocks.div("stack", invoice.document().sections().stream().map(section -> section(invoice, section)));
         if (objections.isOpenToObjection(invoice)) {
             right.add(Row.list(Row.of(t("invoices.object"))
                     .icon("objections")
                     .note(t("invoices.object-until", invoice.lastDayToObject()))
-                    .opening(() -> ObjectionDialog.open(this, objections, invoice, subscription().id(), null))));
+                    .opening(() -> ObjectionDialog.open(
+                            this, objections, invoice, subscription().id(), null))));
         }
         add(Subject.mark(
                 Blocks.div("pair", left, right),
@@ -126,7 +127,8 @@ public class InvoiceScreen extends LineScreen {
         } else if (plan.itemOf(invoice.number())
                 .filter(plan.by(PaymentPlan.Way.TRANSFER)::contains)
                 .isPresent()) {
-            actions.add(Blocks.linkButton(t("invoices.pay"), Page.INVOICES.path(subscription().id())));
+            actions.add(Blocks.linkButton(
+                    t("invoices.pay"), Page.INVOICES.path(subscription().id())));
         }
         card.add(actions);
         return card;
@@ -147,8 +149,7 @@ public class InvoiceScreen extends LineScreen {
                 Row.list(section.lines().stream().map(line -> item(invoice, section.subscriptionId(), line))));
         if (section.used() != null && !section.used().isEmpty()) {
             card.add(Blocks.quiet(t(
-                    "invoice.allowances",
-                    section.used().stream().map(Viewer::t).collect(Collectors.joining(" · ")))));
+                    "invoice.allowances", section.used().stream().map(Viewer::t).collect(Collectors.joining(" · ")))));
         }
         section.notes().forEach(note -> card.add(Blocks.quiet(t(note))));
         if (invoice.stands() && invoice.erased()) {

@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** Where one invoice stands, as a badge and a short note. Both come from the customer's {@link PaymentPlan}. */
 record InvoiceState(Level level, String badge, String note) {
-    /** @param plan may be absent while nothing is open */
+    /** The plan may be absent while nothing is open. */
     static InvoiceState of(Claim claim, Optional<PaymentPlan> plan, LocalDate today) {
         if (!claim.stands()) {
             return fine("invoices.cancelled");
@@ -43,7 +43,9 @@ record InvoiceState(Level level, String badge, String note) {
 
     private static InvoiceState debited(LocalDate day) {
         return new InvoiceState(
-                Level.FINE, t("invoices.being-debited"), t("invoices.debit-on", Viewer.formats().day(day)));
+                Level.FINE,
+                t("invoices.being-debited"),
+                t("invoices.debit-on", Viewer.formats().day(day)));
     }
 
     private static InvoiceState fine(String key) {

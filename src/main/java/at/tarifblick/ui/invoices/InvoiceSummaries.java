@@ -24,7 +24,7 @@ import java.util.Optional;
 /** What the overview says of a customer's invoices. */
 @SpringComponent
 public class InvoiceSummaries {
-    /** @param row the last invoice, or all that is overdue; absent before the first invoice */
+    /** Its row has the last invoice, or all that is overdue. It is absent before the first invoice. */
     public record Summary(Optional<Component> row, Optional<Arrears> arrears) {
         private static final Summary NONE = new Summary(Optional.empty(), Optional.empty());
     }
@@ -49,7 +49,7 @@ public class InvoiceSummaries {
         var claims = receivables.of(Viewer.actor(), line.customerId()).claims();
         var last = claims.stream()
                 .filter(Claim::stands)
-                .max(Comparator.comparing(Claim::month).thenComparing(Claim::invoice));
+                .max(Comparator.comparing(Claim::month).thenComparingLong(Claim::invoice));
         if (last.isEmpty()) {
             return Summary.NONE;
         }
@@ -80,7 +80,10 @@ public class InvoiceSummaries {
 
     private static Component overdueRow(Arrears owed, long lineId) {
         var row = Row.of(Viewer.texts().count("invoices.overdue-count", owed.invoices()))
-                .note(owed.coming().isEmpty() ? t("invoices.due-since", Viewer.formats().day(owed.since())) : owed.consequence())
+                .note(
+                        owed.coming().isEmpty()
+                                ? t("invoices.due-since", Viewer.formats().day(owed.since()))
+                                : owed.consequence())
                 .figure(Viewer.formats().money(owed.amount()))
                 .leadingTo(Page.INVOICES.path(lineId));
         row.addClassNames("near", "toned");

@@ -44,7 +44,8 @@ public class InvoicesScreen extends LineScreen {
             InvoiceSummaries summaries,
             NextPayment nextPayment,
             MandateRow mandate,
-            AccountEntries entries, Objections objections) {
+            AccountEntries entries,
+            Objections objections) {
         super(Page.INVOICES, lines);
         this.objections = objections;
         this.receivables = receivables;
@@ -66,7 +67,9 @@ public class InvoicesScreen extends LineScreen {
         var plan = plans.of(Viewer.actor(), subscription().customerId());
         settings.add(entries.row(this, account));
         var newestFirst = account.claims().stream()
-                .sorted(Comparator.comparing(Claim::month).thenComparing(Claim::invoice).reversed())
+                .sorted(Comparator.comparing(Claim::month)
+                        .thenComparingLong(Claim::invoice)
+                        .reversed())
                 .toList();
         var raised = objections.ofCustomer(Viewer.actor(), subscription().customerId());
         var rows = newestFirst.stream()
@@ -88,7 +91,8 @@ public class InvoicesScreen extends LineScreen {
         var objection = newestFirst.stream()
                 .filter(each -> each.invoiceNumber() == claim.invoice())
                 .findFirst()
-                .map(last -> t(last.answer().isPresent() ? "invoices.objection-answered" : "invoices.objection-pending"));
+                .map(last ->
+                        t(last.answer().isPresent() ? "invoices.objection-answered" : "invoices.objection-pending"));
         var state = InvoiceState.of(claim, Optional.of(plan), summaries.today());
         return Row.of(Viewer.formats().month(claim.month()))
                 .note(objection.orElse(""))

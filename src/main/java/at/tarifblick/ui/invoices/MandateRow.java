@@ -51,12 +51,14 @@ class MandateRow {
         if (mandate.isEmpty() && !creditor.drawsDebits()) {
             return Optional.empty();
         }
-        var row = Row.of(t(mandate.isEmpty() ? "payments.give" : "payments.mandate")).icon("bank");
+        var row = Row.of(t(mandate.isEmpty() ? "payments.give" : "payments.mandate"))
+                .icon("bank");
         if (mandate.isEmpty()) {
             return Optional.of(row.note(t("payments.no-mandate")).opening(() -> askToGive(screen, customerId)));
         }
         var given = mandate.get();
-        boolean complete = given.isCompleteWith(customers.get(Viewer.actor(), customerId).contact());
+        boolean complete =
+                given.isCompleteWith(customers.get(Viewer.actor(), customerId).contact());
         if (!complete) {
             row.badge(Level.NEAR, t("invoices.incomplete"));
         }

@@ -18,14 +18,14 @@ import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.AttachmentType;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.server.streams.DownloadHandler;
+import com.vaadin.flow.server.streams.DownloadResponse;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.io.ByteArrayInputStream;
 import java.time.LocalDate;
-import com.vaadin.flow.component.html.AttachmentType;
-import com.vaadin.flow.server.streams.DownloadHandler;
-import com.vaadin.flow.server.streams.DownloadResponse;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Map;
@@ -57,7 +57,12 @@ class NextPayment {
         }
         if (!transfers.isEmpty()) {
             askFor(card, transfers.getFirst(), summaries.arrearsOf(line.customerId(), plan));
-            remarks.addAll(0, transfers.stream().skip(1).map(later -> later.request().then(later.details())).toList());
+            remarks.addAll(
+                    0,
+                    transfers.stream()
+                            .skip(1)
+                            .map(later -> later.request().then(later.details()))
+                            .toList());
         } else if (!debits.isEmpty()) {
             announce(card, debits.firstEntry(), plan);
         } else {
@@ -83,7 +88,9 @@ class NextPayment {
         card.add(
                 Blocks.badge(Level.FINE, t("invoices.debit-on", Viewer.formats().day(debit.getKey()))),
                 Blocks.span("big", Viewer.formats().money(debit.getValue())));
-        plan.debits().mandate().ifPresent(mandate -> card.add(Blocks.paragraph(t("invoices.debit-from", mandate.maskedIban()))));
+        plan.debits()
+                .mandate()
+                .ifPresent(mandate -> card.add(Blocks.paragraph(t("invoices.debit-from", mandate.maskedIban()))));
     }
 
     private void askFor(Div card, PlanSentences.Transfer transfer, Optional<Arrears> arrears) {
@@ -93,7 +100,10 @@ class NextPayment {
                         ? Blocks.badge(Level.NEAR, t("invoices.due-since", day))
                         : Blocks.badge(Level.FINE, t("invoices.due-by", day)),
                 Blocks.span("big", Viewer.formats().money(transfer.amount())),
-                Blocks.paragraph((Viewer.texts().count("invoices.please-transfer", transfer.items().size()) + " "
+                Blocks.paragraph((Viewer.texts()
+                                        .count(
+                                                "invoices.please-transfer",
+                                                transfer.items().size()) + " "
                                 + arrears.map(Arrears::consequence).orElse(""))
                         .strip()));
         var iban = creditor.operator().iban();
@@ -103,7 +113,9 @@ class NextPayment {
                     Row.of(creditor.name()).note(t("invoices.payee")).copying(creditor.name()),
                     Row.of(Ibans.grouped(iban)).note("IBAN").copying(iban));
         }
-        details.add(Row.of(Ibans.grouped(transfer.reference())).note(t("invoices.reference")).copying(transfer.reference()));
+        details.add(Row.of(Ibans.grouped(transfer.reference()))
+                .note(t("invoices.reference"))
+                .copying(transfer.reference()));
         card.add(details);
         if (!iban.isEmpty()) {
             card.add(Blocks.primary(t("invoices.code"), () -> showCode(transfer)));
@@ -129,8 +141,8 @@ class NextPayment {
         var png = PaymentCode.ofTransfer(creditor, transfer.amount(), transfer.reference());
         var code = new Image("data:image/png;base64," + Base64.getEncoder().encodeToString(png), t("invoice.code"));
         code.setClassName("qr");
-        var file = DownloadHandler.fromInputStream(asked ->
-                new DownloadResponse(new ByteArrayInputStream(png), transfer.reference() + ".png", "image/png", png.length));
+        var file = DownloadHandler.fromInputStream(asked -> new DownloadResponse(
+                new ByteArrayInputStream(png), transfer.reference() + ".png", "image/png", png.length));
         var save = new Anchor(file, AttachmentType.DOWNLOAD, t("invoices.code-save"));
         save.setClassName("button");
         Sheet.showing(t("invoices.code"), code, Blocks.paragraph(t("invoices.code-text", transfer.amount())), save);

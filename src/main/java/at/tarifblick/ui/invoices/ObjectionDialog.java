@@ -17,7 +17,8 @@ public final class ObjectionDialog {
     /** Without a record, it is to the whole invoice. */
     public static void open(
             Screen screen, Objections objections, Invoice invoice, long subscriptionId, @Nullable String recordId) {
-        var grounds = Fields.answeringFor(Fields.longText(t("invoices.grounds"), Objections.LONGEST_TEXT), "text-missing", "text-too-long");
+        var grounds = Fields.answeringFor(
+                Fields.longText(t("invoices.grounds"), Objections.LONGEST_TEXT), "text-missing", "text-too-long");
         new Confirmation(
                         t(recordId == null ? "invoices.object" : "invoices.object-charge"),
                         Blocks.paragraph(t("invoices.object-text", invoice.printedNumber(), invoice.lastDayToObject())),

@@ -1,7 +1,6 @@
 package at.tarifblick.ui.overview;
 
 import static at.tarifblick.ui.Viewer.t;
-import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.advice.Comparisons;
 import at.tarifblick.advice.Forecast;
@@ -22,6 +21,7 @@ import at.tarifblick.ui.components.Alert;
 import at.tarifblick.ui.components.Blocks;
 import at.tarifblick.ui.components.GoodFor;
 import at.tarifblick.ui.control.LimitChoices;
+import at.tarifblick.ui.help.DataRequestOffers;
 import at.tarifblick.ui.invoices.Arrears;
 import at.tarifblick.ui.refills.PackOffers;
 import at.tarifblick.ui.refills.RefillOffers;
@@ -38,13 +38,16 @@ class Alerts {
     private final RefillOffers refills;
     private final PackOffers packs;
     private final Comparisons comparisons;
+    private final DataRequestOffers requests;
 
     Alerts(
             NetworkStates network,
             LimitChoices limits,
             RefillOffers refills,
             PackOffers packs,
-            Comparisons comparisons) {
+            Comparisons comparisons,
+            DataRequestOffers requests) {
+        this.requests = requests;
         this.network = network;
         this.limits = limits;
         this.refills = refills;
@@ -52,19 +55,25 @@ class Alerts {
         this.comparisons = comparisons;
     }
 
-    /** A debt goes before an offer once the customer has been reminded of it. */
+    /** A user's request for data is the remedy of their stop, so it leads. A debt goes before an offer once it has had a reminder. */
     Optional<Alert> mostUrgent(
             Screen screen, MonthStatus status, Optional<Forecast> forecast, Optional<Arrears> arrears) {
         long id = status.subscription().id();
-        return stop(screen, status, arrears)
+        return request(screen, status)
+                .or(() -> stop(screen, status, forecast, arrears))
                 .or(() -> arrears.filter(Arrears::reminded).map(owed -> owed.alert(id)))
                 .or(() -> offer(screen, status, forecast))
-                .or(() -> throttle(status))
+                .or(() -> throttle(screen, status))
+                .or(() -> runningLow(screen, status))
                 .or(() -> arrears.map(owed -> owed.alert(id)));
     }
 
+    Optional<Alert> request(Screen screen, MonthStatus status) {
+        return requests.waitingFor(screen, status);
+    }
+
     /** What keeps the line from being used now. */
-    Optional<Alert> stop(Screen screen, MonthStatus status, Optional<Arrears> arrears) {
+    Optional<Alert> stop(Screen screen, MonthStatus status, Optional<Forecast> forecast, Optional<Arrears> arrears) {
         if (!status.isActive()) {
             return Optional.empty();
         }
@@ -79,7 +88,7 @@ class Alerts {
                 .filter(standing -> standing.stops(status) && !standing.spent().isZero())
                 .findFirst()
                 .map(standing -> limitReached(screen, status, standing))
-                .or(() -> status.isOutOfData() ? Optional.of(outOfData(screen, status)) : Optional.empty());
+                .or(() -> status.isOutOfData() ? Optional.of(outOfData(screen, status, forecast)) : Optional.empty());
     }
 
     /** It rates three months under each tariff, so the overview asks only after it is drawn. */
@@ -107,7 +116,8 @@ class Alerts {
         return new Alert(
                 Level.REACHED,
                 t("payments.blocked"),
-                arrears.map(owed -> t("overview.blocked-until-paid", owed.amount())).orElse(t("payments.blocked-text")),
+                arrears.map(owed -> t("overview.blocked-until-paid", owed.amount()))
+                        .orElse(t("payments.blocked-text")),
                 Viewer.decides() ? Blocks.primaryLink(t("invoices.pay"), Page.INVOICES.path(status)) : null);
     }
 
@@ -118,19 +128,25 @@ class Alerts {
                 Level.REACHED,
                 t(confirmed ? "overview.sim-locked" : "control.network.sim-unconfirmed"),
                 confirmed ? t("control.bar-effect.sim") : t("control.network.set", stage),
-                Blocks.primaryLink(t("overview.choose"), Page.lostPhone(status.subscription().id())));
+                Blocks.primaryLink(
+                        t("overview.choose"),
+                        Page.lostPhone(status.subscription().id())));
     }
 
     private Alert limitReached(Screen screen, MonthStatus status, LimitStanding standing) {
         return new Alert(
                 Level.REACHED,
                 t("control.stopped", standing.limit()),
-                Viewer.texts().of("control.stopped-text", standing.limit(), requireNonNull(standing.amount())),
-                Viewer.decides() ? Blocks.primary(t("overview.choose"), () -> limits.open(screen, status, standing)) : null);
+                limits.stopInWords(status, standing),
+                Viewer.decides()
+                        ? Blocks.primary(t("overview.choose"), () -> limits.open(screen, status, standing))
+                        : requests.askButton(screen, status)
+                                .filter(any -> standing.limit() == Limit.DATA_HOME)
+                                .orElse(null));
     }
 
-    private Alert outOfData(Screen screen, MonthStatus status) {
-        var remedy = offer(screen, status, Optional.empty())
+    private Alert outOfData(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
+        var remedy = offer(screen, status, forecast)
                 .map(Alert::remedy)
                 .orElseGet(() -> AllowanceStanding.of(status, Allowance.DATA)
                                 .filter(data -> data.canBeToppedUp(status))
@@ -140,18 +156,26 @@ class Alerts {
         return new Alert(
                 Level.REACHED,
                 t("overview.out-of-data"),
-                t("overview.out-of-data-text", Viewer.formats().day(status.terms().lastDay())),
-                Viewer.decides() ? remedy : null);
+                t(
+                        "overview.out-of-data-text",
+                        Viewer.formats().day(status.terms().lastDay())),
+                Viewer.decides() ? remedy : requests.askButton(screen, status).orElse(null));
     }
 
-    private static Optional<Alert> throttle(MonthStatus status) {
+    /** For a line's own user, who can only ask the holder for more. */
+    private Optional<Alert> runningLow(Screen screen, MonthStatus status) {
+        return requests.askButton(screen, status).map(ask -> new Alert(Level.NEAR, t("overview.data-low"), "", ask));
+    }
+
+    private Optional<Alert> throttle(Screen screen, MonthStatus status) {
         return status.throttledKbit()
                 .filter(kbit -> status.isActive())
                 .map(kbit -> new Alert(
                         Level.NEAR,
                         t("overview.throttled", kbit),
-                        t("overview.throttled-text", Viewer.formats().day(status.terms().lastDay())) + " "
-                                + GoodFor.slowedTo(kbit),
-                        null));
+                        t(
+                                        "overview.throttled-text",
+                                        Viewer.formats().day(status.terms().lastDay())) + " " + GoodFor.slowedTo(kbit),
+                        requests.askButton(screen, status).orElse(null)));
     }
 }

@@ -25,6 +25,7 @@ import jakarta.annotation.security.PermitAll;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The overview of a customer with several lines: their total, and each line with any trouble marked. */
@@ -56,14 +57,15 @@ public class AllLinesScreen extends LineScreen {
         var urgent = new ArrayList<Alert>();
         var cards = Blocks.div("line-cards");
         for (var status : statuses) {
-            var stop = alerts.stop(this, status, summary.arrears());
+            var stop = alerts.stop(this, status, Optional.empty(), summary.arrears());
             var card = card(status, stop.isPresent());
-            stop.ifPresent(alert -> urgent.add(named(alert, status)));
+            alerts.request(this, status).or(() -> stop).ifPresent(alert -> urgent.add(named(alert, status)));
             cards.add(card);
         }
         urgent.stream()
                 .findFirst()
-                .or(() -> summary.arrears().map(owed -> owed.alert(subscription().id())))
+                .or(() ->
+                        summary.arrears().map(owed -> owed.alert(subscription().id())))
                 .ifPresent(alert -> add(Blocks.div("stack urgent", alert.draw())));
         add(total(lines.months().running(), statuses), cards);
         summary.row().map(Row::list).ifPresent(this::add);
@@ -80,9 +82,8 @@ public class AllLinesScreen extends LineScreen {
     }
 
     static Component total(YearMonth month, List<MonthStatus> statuses) {
-        var sum = statuses.stream()
-                .map(status -> status.balance().bill().total())
-                .reduce(Money.ZERO, Money::plus);
+        var sum =
+                statuses.stream().map(status -> status.balance().bill().total()).reduce(Money.ZERO, Money::plus);
         return Blocks.div(
                 "card lead",
                 Blocks.quiet(t("overview.all-so-far", Viewer.formats().monthName(month))),
@@ -96,7 +97,9 @@ public class AllLinesScreen extends LineScreen {
         if (remedy != null) {
             Subject.mark(remedy, texts -> line.number().national());
         }
-        return line.suspended() ? alert : new Alert(alert.level(), line.name() + ": " + alert.title(), alert.text(), remedy);
+        return line.suspended()
+                ? alert
+                : new Alert(alert.level(), line.name() + ": " + alert.title(), alert.text(), remedy);
     }
 
     private static Component card(MonthStatus status, boolean stopped) {

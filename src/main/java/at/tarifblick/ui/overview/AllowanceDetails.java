@@ -82,7 +82,8 @@ record AllowanceDetails(MonthStatus status, AllowanceStanding standing, Optional
     }
 
     private Optional<String> started() {
-        return standing.started().map(started -> t("overview.started", rough(started.size()), rough(standing.usable())));
+        return standing.started()
+                .map(started -> t("overview.started", rough(started.size()), rough(standing.usable())));
     }
 
     private Optional<String> carryOver() {
@@ -90,7 +91,8 @@ record AllowanceDetails(MonthStatus status, AllowanceStanding standing, Optional
                 .lineContract()
                 .covers(status.month().plusMonths(1).atDay(1));
         return standing.isCarriedOver() && goesOn
-                ? Optional.of(t("overview.carried-on", rough(status.tariff().included().carryOverMegabytes() * Volume.MB)))
+                ? Optional.of(t(
+                        "overview.carried-on", rough(status.tariff().included().carryOverMegabytes() * Volume.MB)))
                 : Optional.empty();
     }
 

@@ -25,12 +25,12 @@ class EarlyGlance implements VaadinServiceInitListener {
     private static final Pattern OVERVIEW = Pattern.compile("/|/line/(\\d{1,18})(/all)?");
 
     private final Lines lines;
-    
+
     private final LanguageChoice languages;
 
     EarlyGlance(Lines lines, LanguageChoice languages) {
         this.lines = lines;
-        
+
         this.languages = languages;
     }
 
@@ -70,6 +70,11 @@ class EarlyGlance implements VaadinServiceInitListener {
             return Blocks.div("early", AllLinesScreen.total(running, all));
         }
         var status = lines.months().status(line, line.nearestMonth(running));
-        return Blocks.div("early", Blocks.div("pair", MetersCard.of(status), Row.list(MonthCosts.total(status).plain())));
+        return Blocks.div(
+                "early",
+                Blocks.div(
+                        "pair",
+                        MetersCard.of(status),
+                        Row.list(MonthCosts.total(status).plain())));
     }
 }

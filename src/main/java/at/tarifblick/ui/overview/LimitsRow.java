@@ -22,7 +22,8 @@ final class LimitsRow {
         var row = Row.of(t("overview.limits"));
         Stream.of(Limit.values())
                 .filter(limit -> limit != Limit.DATA_HOME || status.tariff().chargesForHomeData())
-                .filter(limit -> limit != Limit.DATA_ABROAD || status.tariff().roaming().isOffered())
+                .filter(limit ->
+                        limit != Limit.DATA_ABROAD || status.tariff().roaming().isOffered())
                 .map(limit -> LimitStanding.of(status, limit))
                 .filter(standing -> standing.amount() != null)
                 .min(Comparator.comparing(LimitStanding::level).reversed().thenComparing(LimitsRow::left))

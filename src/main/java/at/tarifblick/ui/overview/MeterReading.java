@@ -33,14 +33,18 @@ record MeterReading(MonthStatus status, AllowanceStanding standing) {
         if (standing.isUnlimited()) {
             return isVolume()
                     ? words().roughUp(standing.allowance(), standing.used())
-                    : Viewer.formats().number(Math.ceilDiv(standing.used(), standing.allowance().unit()));
+                    : Viewer.formats()
+                            .number(Math.ceilDiv(
+                                    standing.used(), standing.allowance().unit()));
         }
         return bare(standing.usable());
     }
 
     /** "of 60 GB". */
     String outOf() {
-        return standing.isUnlimited() ? t("overview.used-so-far") : t("overview.out-of", bare(standing.usableSize(status)));
+        return standing.isUnlimited()
+                ? t("overview.used-so-far")
+                : t("overview.out-of", bare(standing.usableSize(status)));
     }
 
     Meter meter() {

@@ -34,7 +34,8 @@ final class MetersCard {
                 "card meters-card",
                 Blocks.div(
                         "meters-line",
-                        new Span(status.subscription().number().national() + " · " + status.tariff().name()),
+                        new Span(status.subscription().number().national() + " · "
+                                + status.tariff().name()),
                         new Span(timeLeft(status))),
                 meters,
                 Blocks.div("meters-line meters-foot", new Span(freshness(status))));

@@ -9,13 +9,13 @@ import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
+import at.tarifblick.ui.components.Brief;
 import at.tarifblick.ui.components.Row;
 import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.ui.components.WhyHigher;
 import at.tarifblick.wording.Phrase;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.spring.annotation.SpringComponent;
-import java.math.RoundingMode;
 import java.util.Optional;
 
 /** What a month costs: its total in one row, and the items behind it. */
@@ -31,7 +31,8 @@ class MonthCosts {
 
     /** Without an action yet, as the page that shows before the scripts can have none. */
     static Row total(MonthStatus status) {
-        return Row.of(title(status)).figure(t(Phrase.total(status.balance().bill().total())));
+        return Row.of(title(status))
+                .figure(t(Phrase.total(status.balance().bill().total())));
     }
 
     Component row(MonthStatus status, Optional<Forecast> forecast) {
@@ -53,10 +54,9 @@ class MonthCosts {
         if (expected.equals(forecast.status().balance().bill().total())) {
             return t("overview.forecast.same");
         }
-        var euros = expected.euros().setScale(0, RoundingMode.HALF_UP);
-        return t(
-                euros.signum() < 0 ? "overview.forecast.credit" : "overview.forecast.cost",
-                t("unit.euros", Viewer.formats().number(euros.abs(), 0, 0)));
+        return expected.cents() < 0
+                ? t("overview.forecast.credit", Brief.euros(expected.negated()))
+                : t("overview.forecast.cost", Brief.euros(expected));
     }
 
     Component items(MonthStatus status) {
@@ -66,12 +66,16 @@ class MonthCosts {
                 "facts",
                 bill.lines().stream()
                         .map(line -> Blocks.fact(
-                                words.line(line, status.terms()), Viewer.formats().money(line.amount()))));
+                                words.line(line, status.terms()),
+                                Viewer.formats().money(line.amount()))));
         var total = Blocks.fact(t("bill.total"), t(Phrase.total(bill.total())));
         total.addClassName("total");
         facts.add(total);
         var items = Blocks.div(
-                "stack", facts, Blocks.quiet(t("overview.vat", bill.vat().cents() < 0 ? bill.vat().negated() : bill.vat())));
+                "stack",
+                facts,
+                Blocks.quiet(
+                        t("overview.vat", bill.vat().cents() < 0 ? bill.vat().negated() : bill.vat())));
         differingInvoice(status).map(Blocks::quiet).ifPresent(items::add);
         var credit = status.tariff().included().credit();
         if (credit != null && !status.over()) {
@@ -102,7 +106,8 @@ class MonthCosts {
                 .filter(invoice -> invoice.stands() && invoice.month().equals(status.month()))
                 .flatMap(invoice -> invoice.document().sections().stream()
                         .filter(section -> section.subscriptionId() == line.id()
-                                && !section.total().equals(status.balance().bill().total()))
+                                && !section.total()
+                                        .equals(status.balance().bill().total()))
                         .map(section -> t("overview.invoiced", invoice.printedNumber(), Phrase.total(section.total()))))
                 .findFirst();
     }

@@ -81,10 +81,11 @@ public class OverviewScreen extends LineScreen {
     private void drawPast(MonthStatus status) {
         add(monthSwitch());
         add(Blocks.div(
-                "pair",
-                meters(status, Optional.empty()),
-                Blocks.card(t("overview.costs"), costs.items(status))));
-        if (!lines.months().findOfLine(subscription(), lines.months().running()).filter(MonthStatus::isActive).isPresent()) {
+                "pair", meters(status, Optional.empty()), Blocks.card(t("overview.costs"), costs.items(status))));
+        if (!lines.months()
+                .findOfLine(subscription(), lines.months().running())
+                .filter(MonthStatus::isActive)
+                .isPresent()) {
             invoices.of(subscription()).row().map(Row::list).ifPresent(this::add);
         }
     }
@@ -135,7 +136,10 @@ public class OverviewScreen extends LineScreen {
                 .or(() -> tariffChanges
                         .ordered(line)
                         .filter(any -> status.current())
-                        .map(next -> t("overview.new-tariff", status.month().plusMonths(1).atDay(1), next.name())))
+                        .map(next -> t(
+                                "overview.new-tariff",
+                                status.month().plusMonths(1).atDay(1),
+                                next.name())))
                 .or(() -> Optional.ofNullable(line.numbers().end()).map(end -> t("overview.ends", end)));
     }
 
@@ -146,7 +150,8 @@ public class OverviewScreen extends LineScreen {
         shortcuts.setAriaLabel(t("overview.shortcuts"));
         Stream.of(Page.REFILLS, Page.ROAMING, Page.COST_CONTROL)
                 .filter(page -> page.isOpenTo(Viewer.actor()))
-                .forEach(page -> shortcuts.add(shortcut(Keywords.of(page), t("overview.shortcut", page), page.path(id))));
+                .forEach(page ->
+                        shortcuts.add(shortcut(Keywords.of(page), t("overview.shortcut", page), page.path(id))));
         shortcuts.add(shortcut("lock", t("overview.shortcut.lock"), Page.lostPhone(id)));
         return shortcuts;
     }

@@ -49,15 +49,13 @@ public abstract class LineScreen extends Screen {
                         : Viewer.actor().customerId());
         var loaded = lines.subscriptions().get(Viewer.actor(), routeId());
         subscription = loaded;
-        Subject.mark(
-                this,
-                texts -> {
-                    if (Viewer.actor().isStaff()) {
-                        return Subject.of(lines.customers().get(Viewer.actor(), loaded.customerId()), loaded.number())
-                                .in(texts);
-                    }
-                    return isAboutOneLine() ? loaded.number().national() : "";
-                });
+        Subject.mark(this, texts -> {
+            if (Viewer.actor().isStaff()) {
+                return Subject.of(lines.customers().get(Viewer.actor(), loaded.customerId()), loaded.number())
+                        .in(texts);
+            }
+            return isAboutOneLine() ? loaded.number().national() : "";
+        });
         var opened = new Opened(loaded.customerId());
         if (Viewer.actor().isStaff() && !opened.equals(ComponentUtil.getData(UI.getCurrent(), Opened.class))) {
             lines.customers().open(Viewer.actor(), loaded.customerId());

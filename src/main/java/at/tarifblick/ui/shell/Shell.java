@@ -214,8 +214,11 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
             header.add(bell);
         }
         var name = Viewer.actor().name();
-        var account =
-                new Anchor(Page.ACCOUNT.path(), Blocks.span("who", name), Blocks.span("avatar", initialsOf(name)));
+        var avatar = Blocks.span("avatar", initialsOf(name));
+        if (avatar.getText().isEmpty()) {
+            avatar.add(Blocks.icon("account"));
+        }
+        var account = new Anchor(Page.ACCOUNT.path(), Blocks.span("who", name), avatar);
         account.setClassName("own-account");
         account.setAriaLabel(t("nav.account-of", name));
         header.add(account);

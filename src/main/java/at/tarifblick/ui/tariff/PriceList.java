@@ -66,9 +66,9 @@ final class PriceList {
         }
         var more = Stream.<Component>builder();
         if (tariff.services().contains(Service.CALL) || tariff.services().contains(Service.SMS)) {
-            more.add(Row.of(t("tariff.numbers")).opening(() -> show(t("tariff.numbers"), numbers())));
+            more.add(Row.of(t("tariff.numbers")).opening(() -> Sheet.showing(t("tariff.numbers"), numbers())));
         }
-        more.add(Row.of(t("tariff.fees")).opening(() -> show(t("tariff.fees"), fees())));
+        more.add(Row.of(t("tariff.fees")).opening(() -> Sheet.showing(t("tariff.fees"), fees())));
         return groups.add(Row.group(t("tariff.more"), more.build())).build();
     }
 
@@ -113,17 +113,10 @@ final class PriceList {
                         first == null
                                 ? t(zone.homeTerms() ? "tariff.like-home-short" : "tariff.no-price")
                                 : bare(first.getKey(), first.getValue()))
-                .opening(() -> show(
+                .opening(() -> Sheet.showing(
                         heading + ": " + words.zone(zone),
                         zone.homeTerms() ? Blocks.paragraph(t("tariff.like-home")) : prices(zone.prices()),
                         Blocks.quiet(zone.takesOthers() ? t("tariff.all-others") : String.join(", ", places))));
-    }
-
-    /** A long list has no control in it, and the keyboard needs a place to scroll it from. */
-    private static void show(String title, Component... content) {
-        var list = Blocks.div("stack", content);
-        list.getElement().setAttribute("tabindex", "0");
-        Sheet.showing(title, list);
     }
 
     private static List<String> places(Zones zones, Zone zone) {
