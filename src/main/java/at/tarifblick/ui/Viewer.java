@@ -6,6 +6,7 @@ import at.tarifblick.identity.SignedIn;
 import at.tarifblick.metering.MonthStatus;
 import at.tarifblick.rating.tariff.Label;
 import at.tarifblick.rating.tariff.Tariff;
+import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.wording.Formats;
 import at.tarifblick.wording.Language;
 import at.tarifblick.wording.Phrase;
@@ -88,7 +89,7 @@ public final class Viewer {
     }
 
     /** "today", "yesterday" or "20 March". */
-    public static String dayNear(LocalDate day, LocalDate today) {
+    private static String dayNear(LocalDate day, LocalDate today) {
         if (day.isAfter(today) || day.isBefore(today.minusDays(1))) {
             return formats().day(day);
         }
@@ -97,6 +98,11 @@ public final class Viewer {
 
     /** Up to when a month's figures count. */
     public static String freshness(MonthStatus status) {
-        return status.newestRecord().map(newest -> t("common.fresh", newest)).orElse(t("common.no-usage"));
+        return status.newestRecord()
+                .map(newest -> t(
+                        "common.fresh",
+                        dayNear(BillingTime.day(newest), status.today()),
+                        formats().minute(newest)))
+                .orElse(t("common.no-usage"));
     }
 }

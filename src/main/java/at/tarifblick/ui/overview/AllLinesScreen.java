@@ -113,7 +113,7 @@ public class AllLinesScreen extends LineScreen {
                 "card line-card",
                 row.figure(t(Phrase.total(status.balance().bill().total()))).leadingTo(Page.OVERVIEW.path(status)));
         AllowanceStanding.main(status).ifPresent(main -> card.add(new MeterReading(status, main).gauge()));
-        card.add(Blocks.quiet(MetersCard.freshness(status)));
+        card.add(freshness(status));
         return card;
     }
 }

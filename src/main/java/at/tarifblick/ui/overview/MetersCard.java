@@ -5,7 +5,6 @@ import static at.tarifblick.ui.Viewer.t;
 import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.control.Level;
 import at.tarifblick.metering.MonthStatus;
-import at.tarifblick.rating.usage.BillingTime;
 import at.tarifblick.rating.usage.Measure;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Blocks;
@@ -38,7 +37,7 @@ final class MetersCard {
                                 + status.tariff().name()),
                         new Span(timeLeft(status))),
                 meters,
-                Blocks.div("meters-line meters-foot", new Span(freshness(status))));
+                Blocks.div("meters-line meters-foot", new Span(Viewer.freshness(status))));
     }
 
     /** Data first. */
@@ -67,14 +66,5 @@ final class MetersCard {
         }
         long days = ChronoUnit.DAYS.between(status.today(), status.terms().lastDay());
         return days == 0 ? t("overview.last-day") : Viewer.texts().count("overview.days-left", days);
-    }
-
-    static String freshness(MonthStatus status) {
-        return status.newestRecord()
-                .map(newest -> t(
-                        "overview.fresh",
-                        Viewer.dayNear(BillingTime.day(newest), status.today()),
-                        Viewer.formats().minute(newest)))
-                .orElse(t("common.no-usage"));
     }
 }

@@ -62,7 +62,7 @@ final class PackageFacts {
                 fact.add(Blocks.span(
                         "note",
                         t(
-                                "tariff.carried-on",
+                                "overview.carried-on",
                                 words.rough(Measure.VOLUME, tariff.included().carryOverMegabytes() * Volume.MB))));
             }
             facts.add(fact);
