@@ -282,7 +282,7 @@ public final class Tab implements AutoCloseable {
         for (int presses = 0; presses < 80; presses++) {
             page.keyboard().press("Tab");
             var focused = page.evaluate(
-                    "() => (e => e === document.body ? '' : e.getAttribute('aria-label') ?? e.labels?.[0]?.innerText ?? e.innerText)(document.activeElement)");
+                    "() => (e => e.matches('body, div') ? '' : e.getAttribute('aria-label') ?? e.labels?.[0]?.innerText ?? e.innerText)(document.activeElement)");
             if (String.valueOf(focused).replace('\u00a0', ' ').contains(name)) {
                 return this;
             }

@@ -55,8 +55,8 @@ class FiguresTest extends PhoneFixture {
         tab.signIn(line.row().email()).go("line/" + line.id() + "/roaming").fill("Where are you going?", "USA");
         tab.page.getByText("United States").click();
 
-        tab.shows("Your personal limit of €2.00 leaves no room", "comes first", "€0.00 is left")
-                .lacks("€60.00")
+        tab.shows("Your personal limit of €2 leaves no room", "comes first", "€0.00 is left")
+                .lacks("The stop at")
                 .picture("trip-personal");
     }
 

@@ -155,7 +155,7 @@ class SubscriberJourneyTest extends PhoneFixture {
     @Test
     void planATripByItsGermanNameBarItsDataAndCheckANumber() {
         tab.signIn(line.row().email()).follow("Abroad").fill("Where are you going?", "Schweiz");
-        tab.page.getByText("Switzerland").click();
+        tab.page.locator("vaadin-combo-box-item:has-text('Switzerland')").click();
         tab.shows("data costs €15.36 per MB", "after only about 4 MB")
                 .ask("Data roaming outside the EU")
                 .confirm("Set the bar");

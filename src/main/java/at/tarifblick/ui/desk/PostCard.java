@@ -52,7 +52,7 @@ class PostCard {
         }
         return rows.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Blocks.card(t("desk.post"), Blocks.div("packs rows", rows.stream())));
+                : Optional.of(Blocks.card(t("desk.post"), Blocks.div("packs listed", rows.stream())));
     }
 
     private Component toPrint(Screen screen, long count) {

@@ -26,7 +26,10 @@ final class LimitsRow {
                         limit != Limit.DATA_ABROAD || status.tariff().roaming().isOffered())
                 .map(limit -> LimitStanding.of(status, limit))
                 .filter(standing -> standing.amount() != null)
-                .min(Comparator.comparing(LimitStanding::level).reversed().thenComparing(LimitsRow::left))
+                .min(Comparator.comparing(LimitStanding::level)
+                        .reversed()
+                        .thenComparing(LimitsRow::left)
+                        .thenComparing(standing -> standing.spent().isZero()))
                 .ifPresentOrElse(standing -> describe(row, standing), () -> row.note(t("overview.no-limit")));
         return row.leadingTo(Page.COST_CONTROL.path(status.subscription().id()));
     }

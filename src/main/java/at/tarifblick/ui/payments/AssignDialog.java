@@ -32,7 +32,7 @@ final class AssignDialog {
                 Viewer.formats().number(booking.amount().euros().abs(), 2, 2).replaceAll("\\D(?=.*\\D)", ""));
         amount.setHelperText(t("payments.split"));
         var suggestions = Blocks.div(
-                "packs rows",
+                "packs listed",
                 found.stream()
                         .map(suggestion ->
                                 row(suggestion, unmatched.contradicts(Viewer.actor(), booking, suggestion), target)));

@@ -42,7 +42,7 @@ class UnresolvedDebitsList {
                 : Optional.of(Blocks.div(
                         "stack",
                         new H3(t("payments.unresolved", all.size())),
-                        Blocks.div("packs rows", all.stream().limit(SHOWN).map(each -> row(screen, each, all)))));
+                        Blocks.div("packs listed", all.stream().limit(SHOWN).map(each -> row(screen, each, all)))));
     }
 
     private Component row(Screen screen, UnresolvedDebits.Case debit, List<UnresolvedDebits.Case> all) {

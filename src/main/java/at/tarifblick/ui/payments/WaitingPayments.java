@@ -97,7 +97,7 @@ class WaitingPayments {
     }
 
     private static Div rows(List<StoredBooking> bookings, Function<StoredBooking, Component> actions) {
-        return Blocks.div("packs rows", bookings.stream().map(booking -> row(booking, actions.apply(booking))));
+        return Blocks.div("packs listed", bookings.stream().map(booking -> row(booking, actions.apply(booking))));
     }
 
     private static Component row(StoredBooking booking, Component actions) {
