@@ -57,6 +57,7 @@ class FiguresTest extends PhoneFixture {
 
         tab.shows("Your personal limit of €2 leaves no room", "comes first", "€0.00 is left")
                 .lacks("The stop at")
+                .lacks("Charges for data stop at")
                 .picture("trip-personal");
     }
 
