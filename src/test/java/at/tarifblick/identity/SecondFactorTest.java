@@ -57,7 +57,7 @@ class SecondFactorTest {
         assertThat(portal.mailsTo(agent.email()))
                 .extracting(TestPortal.Mail::subject)
                 .endsWith(
-                        "Ihrem Konto wurde eine Authenticator-App hinzugefügt",
+                        "Für Ihr Konto wurde eine Authenticator-App eingerichtet",
                         "Einer Ihrer Notfallcodes wurde verwendet");
     }
 

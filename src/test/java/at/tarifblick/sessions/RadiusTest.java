@@ -97,12 +97,12 @@ class RadiusTest {
     @Test
     void theMeterMovesDuringASessionAndAfterTheStopTheNextRequestIsRejected() throws Exception {
         try (var tab = Tab.phone(portal.address())) {
-            tab.signIn(line.row().email()).shows("60 GB left");
+            tab.signIn(line.row().email()).shows("Data left 60 GB");
             assertThat(access("23203")).contains("Access-Accept");
             assertThat(account("Start", 0, "23203", 0)).contains("Accounting-Response");
             // 5,000 MB are one gigaword and 904 MB.
             assertThat(account("Interim-Update", 600, "23203", 5000 * Uses.MB)).contains("Accounting-Response");
-            tab.shows("55 GB left");
+            tab.shows("Data left 55 GB");
         }
         assertThat(access("22801")).contains("Access-Accept");
         assertThat(account("Interim-Update", 900, "22801", 5000 * Uses.MB)).contains("Accounting-Response");

@@ -52,7 +52,7 @@ class OutageTest {
 
             portal.database.setReachable(true);
             await().atMost(Duration.ofMinutes(1)).until(() -> api.get(month).status() == 200);
-            tab.follow("Noch einmal versuchen").shows("Noch 60 GB");
+            tab.follow("Noch einmal versuchen").shows("Daten übrig 60 GB");
         }
     }
 

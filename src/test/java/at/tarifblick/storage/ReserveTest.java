@@ -66,9 +66,9 @@ class ReserveTest {
             assertThat(api.get("/actuator/health/readiness").status()).isEqualTo(200);
             assertThat(api.get("/actuator/prometheus").text()).contains("tarifblick_storage_writable 0.0");
             assertThat(line.authorise(megabytes(1))).isEqualTo("allowed");
-            tab.signIn(line.row().email()).shows("Noch 10 GB");
+            tab.signIn(line.row().email()).shows("Daten übrig 10 GB");
             tab.go("line/" + line.id() + "/notices").go("line/" + line.id() + "/refills");
-            tab.page.locator("main vaadin-button").first().click();
+            tab.page.locator("main button.row").first().click();
             tab.press("Zahlungspflichtig buchen")
                     .shows("Im Moment kann nichts gespeichert werden")
                     .picture("disk-full");

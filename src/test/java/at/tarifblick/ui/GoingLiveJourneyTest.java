@@ -88,6 +88,7 @@ class GoingLiveJourneyTest {
                     .shows("Taken back");
             upload(desk.jump("admin/imports"), USAGE.formatted(61));
             desk.jump(line(2) + "/invoices")
+                    .follow("€243.74")
                     .ask("Cancel the invoice")
                     .press("Show the effect")
                     .shows("€243.74 less is billed");
@@ -99,7 +100,12 @@ class GoingLiveJourneyTest {
                     .shows("for €20.44");
 
             for (var tab : List.of(phone, desk)) {
-                look(tab.jump(line(2) + "/invoices").shows("€20.44", "Credit note (PDF)"), "cancelled-invoice");
+                look(
+                        tab.jump(line(2) + "/invoices")
+                                .shows("€20.44")
+                                .follow("Cancelled")
+                                .shows("Credit note (PDF)"),
+                        "cancelled-invoice");
                 tab.jump(line(1))
                         .ask("Correct or hand over")
                         .choose("Right tariff", "UPC Data LTE 40")
@@ -120,6 +126,7 @@ class GoingLiveJourneyTest {
     private void anAgentsLargeCreditWaitsForApproval(Tab desk, Tab phone) {
         try (var agent = Tab.desktop(portal.address()).signInInEnglish(portal, Role.AGENT)) {
             agent.jump(line(2) + "/invoices")
+                    .follow("€20.44")
                     .ask("Object")
                     .fill("What do you think is wrong?", "The caller was abroad.")
                     .confirm("Send the objection");

@@ -95,8 +95,8 @@ class PhoneTest extends PhoneFixture {
         portal.get(BillRuns.class).run(Actor.SYSTEM, YearMonth.of(2025, 2), new Progress());
 
         tab.signIn(line.row().email()).follow("Invoices").follow("February 2025");
-        tab.page.getByText("Why is the bill higher?").click();
         tab.shows(
+                        "Why is the bill higher?",
                         "February 2025: €",
                         "+€30.72",
                         "Calls to service and premium numbers",

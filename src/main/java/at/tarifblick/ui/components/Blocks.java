@@ -131,7 +131,10 @@ public final class Blocks {
     }
 
     public static NativeDetails details(String summary, Component... content) {
-        return new NativeDetails(summary, div("stack", content));
+        var details = new NativeDetails(summary, div("stack", content));
+        // Within a sheet, Vaadin lets the Tab key reach a summary only if it has this.
+        details.getSummary().getElement().setAttribute("tabindex", "0");
+        return details;
     }
 
     /** Links to the neighbouring pages of a list, which starts at page 0. */
