@@ -16,6 +16,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.internal.CurrentInstance;
 import com.vaadin.flow.server.VaadinRequest;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -88,21 +89,24 @@ public final class Viewer {
         return new TariffWords(texts(), tariff);
     }
 
-    /** "today", "yesterday" or "20 March". */
-    private static String dayNear(LocalDate day, LocalDate today) {
-        if (day.isAfter(today) || day.isBefore(today.minusDays(1))) {
-            return formats().day(day);
-        }
-        return t(day.equals(today) ? "common.today" : "common.yesterday").toLowerCase(texts().locale());
+    /** "Today" or "Yesterday". A month that is over has neither. */
+    public static Optional<String> recentDay(LocalDate day, MonthStatus status) {
+        long ago = ChronoUnit.DAYS.between(day, status.today());
+        return status.current() && (ago == 0 || ago == 1)
+                ? Optional.of(t(ago == 0 ? "common.today" : "common.yesterday"))
+                : Optional.empty();
     }
 
     /** Up to when a month's figures count. */
     public static String freshness(MonthStatus status) {
         return status.newestRecord()
-                .map(newest -> t(
-                        "common.fresh",
-                        dayNear(BillingTime.day(newest), status.today()),
-                        formats().minute(newest)))
+                .map(newest -> {
+                    var day = BillingTime.day(newest);
+                    var name = recentDay(day, status)
+                            .map(recent -> recent.toLowerCase(texts().locale()))
+                            .orElse(formats().day(day));
+                    return t("common.fresh", name, formats().minute(newest));
+                })
                 .orElse(t("common.no-usage"));
     }
 }

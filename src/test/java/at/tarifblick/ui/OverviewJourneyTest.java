@@ -9,8 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import at.tarifblick.Sheets;
 import at.tarifblick.access.Actor;
 import at.tarifblick.billing.BillRuns;
+import at.tarifblick.control.CostLimits;
 import at.tarifblick.corrections.Correction;
 import at.tarifblick.corrections.Corrections;
+import at.tarifblick.rating.money.Money;
+import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.storage.Progress;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.time.LocalDate;
@@ -90,7 +93,7 @@ class OverviewJourneyTest extends PhoneFixture {
 
     @Test
     void usageShowsFourChargesAtOnceInCentsAndMinutesAndAYearOfMonths() {
-        line.useAt("2025-02-10T10:00", call("+4930123456", 600))
+        line.useAt("2025-02-28T10:00", call("+4930123456", 600))
                 .useAt("2025-03-17T10:00", megabytes(3).in("CH"))
                 .useAt("2025-03-18T10:00", call(MOBILE, 826))
                 .useAt("2025-03-19T10:00", sms(MOBILE))
@@ -100,7 +103,10 @@ class OverviewJourneyTest extends PhoneFixture {
         assertThat(tab.page.locator(".group .row").count()).isEqualTo(4);
         assertThat(tab.showsAtOnce(".chart-canvas, .chips, .group .row")).isTrue();
         tab.follow("12 months").shows("March so far", "€66.52", "February 2025", "€22.20");
-        tab.lacks("January 2025").follow("February 2025").shows("Call to +4930123xxx", "10 min");
+        tab.lacks("January 2025")
+                .follow("February 2025")
+                .shows("Call to +4930123xxx", "10 min", "Friday, 28 February", "As of 28 February")
+                .lacks("Today");
     }
 
     @Test
@@ -111,5 +117,10 @@ class OverviewJourneyTest extends PhoneFixture {
 
         tab.signIn(line.row().email()).shows("Last day of your contract: 31 May 2025");
         tab.ask("March so far").shows("€20.22").lacks("Why is the bill higher?");
+
+        portal.get(CostLimits.class).set(line.owner(), line.id(), Limit.PERSONAL, Money.of("0.20"));
+        tab.backOutOfSheet().shows("What is included keeps working");
+        line.use(megabytes(60_000));
+        tab.shows("so you have no internet");
     }
 }

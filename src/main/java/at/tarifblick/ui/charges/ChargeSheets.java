@@ -91,6 +91,6 @@ class ChargeSheets {
                         t("invoices.object-send"),
                         actor -> enquiries.write(
                                 actor, id, about + "\n" + Refused.unlessWritten(grounds.getValue(), LONGEST_COMPLAINT)),
-                        screen.done(t("help.messages.sent")));
+                        screen.done(t("invoices.object-sent")));
     }
 }

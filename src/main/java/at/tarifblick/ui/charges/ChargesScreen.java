@@ -24,7 +24,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
-import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -183,19 +182,10 @@ public class ChargesScreen extends LineScreen {
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .forEach((day, ofDay) -> list.add(Row.group(
-                        nameOf(day, status.today()),
+                        Viewer.recentDay(day, status).orElse(Viewer.formats().weekday(day)),
                         ofDay.stream()
                                 .map(row -> row.size() == 1
                                         ? single.apply(row.getFirst())
                                         : DataDay.row(row, Viewer.words(status.tariff()), single)))));
-    }
-
-    private static String nameOf(LocalDate day, LocalDate today) {
-        if (day.equals(today)) {
-            return t("common.today");
-        }
-        return day.equals(today.minusDays(1))
-                ? t("common.yesterday")
-                : Viewer.formats().weekday(day);
     }
 }

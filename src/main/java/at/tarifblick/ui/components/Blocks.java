@@ -174,6 +174,6 @@ public final class Blocks {
     }
 
     public static void toast(String text) {
-        Notification.show(text, 6000, Notification.Position.TOP_CENTER);
+        Notification.show(text, 6000, Notification.Position.BOTTOM_CENTER);
     }
 }

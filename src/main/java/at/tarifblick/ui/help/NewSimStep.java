@@ -67,7 +67,10 @@ class NewSimStep {
                 ? LostPhoneStep.toDo(
                         t("help.sim"),
                         Blocks.button(t("help.sim"), () -> order(screen, line)),
-                        Blocks.paragraph(t("help.sim.text", errands.priceOfSim(line))))
+                        Blocks.paragraph(
+                                errands.priceOfSim(line).isZero()
+                                        ? t("help.sim.text-free")
+                                        : t("help.sim.text", errands.priceOfSim(line))))
                 : LostPhoneStep.told(t("help.sim"), Blocks.paragraph(t("help.sim.holder-orders")));
     }
 

@@ -1,25 +1,30 @@
 package at.tarifblick.ui.overview;
 
 import static at.tarifblick.ui.Viewer.t;
+import static java.util.Objects.requireNonNull;
 
 import at.tarifblick.advice.Comparisons;
 import at.tarifblick.advice.Forecast;
 import at.tarifblick.control.AllowanceStanding;
 import at.tarifblick.control.Bars;
+import at.tarifblick.control.Gate;
 import at.tarifblick.control.Level;
 import at.tarifblick.control.LimitStanding;
 import at.tarifblick.control.NetworkState;
 import at.tarifblick.control.NetworkStates;
 import at.tarifblick.control.Restriction;
+import at.tarifblick.control.Verdict;
 import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.metering.Use;
 import at.tarifblick.rating.tariff.Allowance;
 import at.tarifblick.rating.tariff.Limit;
 import at.tarifblick.rating.terms.Bar;
+import at.tarifblick.rating.usage.Country;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.components.Alert;
 import at.tarifblick.ui.components.Blocks;
-import at.tarifblick.ui.components.GoodFor;
+import at.tarifblick.ui.components.Brief;
 import at.tarifblick.ui.control.LimitChoices;
 import at.tarifblick.ui.help.DataRequestOffers;
 import at.tarifblick.ui.invoices.Arrears;
@@ -137,12 +142,20 @@ class Alerts {
         return new Alert(
                 Level.REACHED,
                 t("control.stopped", standing.limit()),
-                limits.stopInWords(status, standing),
+                isOffline(status, standing)
+                        ? t("overview.offline-at-own-limit", Brief.money(requireNonNull(standing.amount())))
+                        : limits.stopInWords(status, standing),
                 Viewer.decides()
                         ? Blocks.primary(t("overview.choose"), () -> limits.open(screen, status, standing))
                         : requests.askButton(screen, status)
                                 .filter(any -> standing.limit() == Limit.DATA_HOME)
                                 .orElse(null));
+    }
+
+    /** The personal limit stops data at home only once the included data is gone. */
+    private static boolean isOffline(MonthStatus status, LimitStanding standing) {
+        return standing.limit() == Limit.PERSONAL
+                && Gate.check(status, Use.data(Country.HOME, 1)) == Verdict.PERSONAL_LIMIT;
     }
 
     private Alert outOfData(Screen screen, MonthStatus status, Optional<Forecast> forecast) {
@@ -174,8 +187,10 @@ class Alerts {
                         Level.NEAR,
                         t("overview.throttled", kbit),
                         t(
-                                        "overview.throttled-text",
-                                        Viewer.formats().day(status.terms().lastDay())) + " " + GoodFor.slowedTo(kbit),
-                        requests.askButton(screen, status).orElse(null)));
+                                "overview.throttled-text",
+                                Viewer.formats().day(status.terms().lastDay())),
+                        mayAdviseATariff(status)
+                                ? Blocks.primaryLink(t("overview.compare"), Page.TARIFF.path(status) + "/compare")
+                                : requests.askButton(screen, status).orElse(null)));
     }
 }

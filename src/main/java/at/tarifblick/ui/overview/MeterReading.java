@@ -25,7 +25,7 @@ record MeterReading(MonthStatus status, AllowanceStanding standing) {
         if (standing.isUnlimited()) {
             return name();
         }
-        return t(status.over() ? "overview.name-unused" : "overview.name-left", name());
+        return t("overview.name-left", name());
     }
 
     /** "8.9 GB" or "810". Of an unlimited allowance, it is what was used. */
@@ -55,9 +55,7 @@ record MeterReading(MonthStatus status, AllowanceStanding standing) {
     }
 
     Div gauge() {
-        var figure = standing.isUnlimited()
-                ? t("unit.unlimited")
-                : t(status.over() ? "overview.unused" : "overview.still", quantity());
+        var figure = standing.isUnlimited() ? t("unit.unlimited") : t("overview.still", quantity());
         var gauge = meter().labelled(standing.stock().isEuLimit() ? t("overview.in-the-eu") : name(), figure);
         warning().ifPresent(gauge::add);
         return gauge;

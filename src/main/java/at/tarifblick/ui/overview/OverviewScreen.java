@@ -6,9 +6,11 @@ import at.tarifblick.advice.Forecast;
 import at.tarifblick.advice.Forecasts;
 import at.tarifblick.contract.TariffChanges;
 import at.tarifblick.control.AllowanceStanding;
+import at.tarifblick.control.Bars;
 import at.tarifblick.control.Level;
 import at.tarifblick.keyword.Keywords;
 import at.tarifblick.metering.MonthStatus;
+import at.tarifblick.rating.terms.Bar;
 import at.tarifblick.ui.Page;
 import at.tarifblick.ui.Viewer;
 import at.tarifblick.ui.charges.DayChart;
@@ -18,6 +20,7 @@ import at.tarifblick.ui.components.Row;
 import at.tarifblick.ui.components.Sheet;
 import at.tarifblick.ui.invoices.Arrears;
 import at.tarifblick.ui.invoices.InvoiceSummaries;
+import at.tarifblick.ui.refills.RefillsScreen;
 import at.tarifblick.ui.shell.LineScreen;
 import at.tarifblick.ui.shell.Lines;
 import at.tarifblick.ui.shell.Shell;
@@ -150,9 +153,11 @@ public class OverviewScreen extends LineScreen {
         shortcuts.setAriaLabel(t("overview.shortcuts"));
         Stream.of(Page.REFILLS, Page.ROAMING, Page.COST_CONTROL)
                 .filter(page -> page.isOpenTo(Viewer.actor()))
+                .filter(page -> page != Page.REFILLS || RefillsScreen.hasContent(status))
                 .forEach(page ->
                         shortcuts.add(shortcut(Keywords.of(page), t("overview.shortcut", page), page.path(id))));
-        shortcuts.add(shortcut("lock", t("overview.shortcut.lock"), Page.lostPhone(id)));
+        boolean locked = Bars.active(status).contains(Bar.SIM);
+        shortcuts.add(shortcut("lock", t(locked ? "control.bar.sim" : "overview.shortcut.lock"), Page.lostPhone(id)));
         return shortcuts;
     }
 
