@@ -91,7 +91,7 @@ final class ScreenBench {
             time(
                     "first page of charges",
                     () -> assertThat(otherSession.open("line/" + (other + 1) + "/charges"))
-                            .contains("Kostenpflichtig", "Anruf an"));
+                            .contains("Kostenpflichtig", "row-note"));
             time("search", () -> search(portal, population, index));
             time(
                     "authorisation",
