@@ -105,14 +105,16 @@ class HelpJourneyTest {
 
             holder.jump(Page.HELP.path(line.id())).shows("Jonas bittet um 5 GB Daten", "bis 31. März");
             inspect(holder, "request");
+            holder.jump(Page.OVERVIEW.path(line.id())).shows("Jonas bittet um 5 GB Daten");
             holder.press("Zahlungspflichtig buchen · €\u00a07,90").lacks("Jonas bittet");
             assertThat(line.total()).as("the fee, the limit and the refill").isEqualTo("87.90");
             user.follow("Hilfe").shows("Ihre Bitte wurde erfüllt.");
 
             portal.get(Bars.class).set(line.owner(), line.id(), Bar.ROAMING, true);
             line.orders();
-            holder.follow("Warum habe ich kein Internet?")
-                    .shows("Bei uns stoppt nichts Ihre Daten", "Prüfen Sie am Handy");
+            holder.follow("Hilfe")
+                    .follow("Warum habe ich kein Internet?")
+                    .shows("Bei uns ist alles in Ordnung", "Prüfen Sie am Handy");
             tap(holder, "Geprüft für: Österreich").choose("Land", "Italien").shows("Roaming ist gesperrt");
             inspect(holder, "no-data");
             holder.ask("Sperre aufheben")

@@ -63,7 +63,8 @@ class SubscriberJourneyTest extends PhoneFixture {
                 .follow(data.number().national())
                 .shows("UPC Data LTE 10", "Slowed to 64 kbit/s")
                 .lacks("Minutes");
-        tab.follow("Packs").shows("There are no packs for UPC Data LTE 10.");
+        PlaywrightAssertions.assertThat(tab.page.locator(".shortcuts")).not().containsText("Packs");
+        tab.jump("line/" + data.id() + "/refills").shows("There are no packs for UPC Data LTE 10.");
     }
 
     @Test
